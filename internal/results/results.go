@@ -1,0 +1,68 @@
+// Package results is the document that a run writes and every report reads.
+package results
+
+import "time"
+
+// Format is the version of the document that this release writes.
+const Format = 1
+
+// Verdict is what a run decided about a requirement.
+type Verdict string
+
+// The verdicts. A catalogue listing has none.
+const (
+	Pass         Verdict = "pass"
+	Fail         Verdict = "fail"
+	Inconclusive Verdict = "inconclusive"
+	Skipped      Verdict = "skipped"
+)
+
+// Document holds every requirement of the catalogue.
+type Document struct {
+	Format       int           `json:"format"`
+	Run          *Run          `json:"run,omitempty"`
+	Requirements []Requirement `json:"requirements"`
+}
+
+// Run says what was tested, and how.
+type Run struct {
+	Suite    string    `json:"suite"` // ecoaconf's version
+	Started  time.Time `json:"started"`
+	Seconds  float64   `json:"seconds"`
+	Target   string    `json:"target"` // in words: "the reference, through its API"
+	Project  string    `json:"project"`
+	Platform string    `json:"platform"`
+	Seed     int64     `json:"seed"`
+	Strict   bool      `json:"strict,omitempty"`
+	// Allowances holds the time allowances by name, as Go durations.
+	Allowances map[string]string `json:"allowances,omitempty"`
+	// Partial lists what the user left out: filters, skips, features declared away.
+	Partial []string `json:"partial,omitempty"`
+	// Error says why the run could not be done or finished: no answer, a dead target, an interrupt.
+	Error string `json:"error,omitempty"`
+	// Notes are things that happened on the way, such as a restart of the target.
+	Notes []string `json:"notes,omitempty"`
+}
+
+// Requirement is one row of the catalogue, with its verdict after a run.
+type Requirement struct {
+	ID      string  `json:"id"`
+	Part    int     `json:"part"`
+	Clause  string  `json:"clause"`
+	Title   string  `json:"title,omitempty"` // of the clause
+	Level   string  `json:"level"`           // shall, should or provisional
+	Subject string  `json:"subject"`         // platform, project or binding
+	Text    string  `json:"text"`
+	Ruling  string  `json:"ruling,omitempty"`
+	Verdict Verdict `json:"verdict,omitempty"`
+	// Reason is one line: the evidence of a pass, or the cause of any other verdict.
+	Reason  string   `json:"reason,omitempty"`
+	Failure *Failure `json:"failure,omitempty"`
+}
+
+// Failure explains a fail in decoded fields. Each text may have several lines.
+type Failure struct {
+	Sent    string `json:"sent"`
+	Allowed string `json:"allowed"`
+	Came    string `json:"came"`
+}
