@@ -1,0 +1,45 @@
+version: "2"
+
+run:
+  timeout: 15m
+
+linters:
+  default: standard
+  enable:
+    - copyloopvar
+    - errorlint
+    - gocritic
+    - misspell
+    - nolintlint
+    - revive
+    - unconvert
+  settings:
+    errcheck:
+      exclude-functions:
+        - fmt.Fprint
+        - fmt.Fprintf
+        - fmt.Fprintln
+    misspell:
+      locale: UK
+      # The specification's, Go's and JUnit's own spellings.
+      ignore-rules: [initialize, initialized, initializes, initializing, initialization, initializer, reinitialize,
+        uninitialized, serialize, serialized, serializes, serializing, serialization, deserialize, deserialization,
+        synchronized, synchronization, catalog, color, canceled, marshaling, unmarshaling]
+    nolintlint:
+      require-explanation: true
+      require-specific: true
+  exclusions:
+    presets: [comments]
+    rules:
+      - linters: [errcheck]
+        text: 'Error return value of `.*\.Close` is not checked'
+      - path: ^specs/
+        linters: [revive, staticcheck]
+        text: dot.imports
+
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0
+
+formatters:
+  enable: [gofmt]

@@ -1,0 +1,110 @@
+// Package atomicfile replaces a file whole or not at all.
+package atomicfile
+
+import (
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+)
+
+const maxLinks = 40
+
+// Write replaces the file at path with data, so that a reader or a crash sees
+// the old content or the new. Symbolic links are followed and an existing file
+// keeps its permissions. A device, a pipe or a standard stream of this process
+// cannot be replaced, and is written directly.
+func Write(path string, data []byte) error {
+	if err := write(path, data); err != nil {
+		return fmt.Errorf("cannot write %s: %w", path, cause(err))
+	}
+	return nil
+}
+
+func write(path string, data []byte) error {
+	old, err := os.Stat(path)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+	case err != nil:
+		return err
+	case old.IsDir():
+		return errors.New("it is a folder")
+	case standardStream(old) != nil:
+		_, err = standardStream(old).Write(data)
+		return err
+	case !old.Mode().IsRegular():
+		return os.WriteFile(path, data, 0o666)
+	}
+	if path, err = followLinks(path); err != nil {
+		return err
+	}
+	return replace(path, data, old)
+}
+
+// standardStream finds the stream that is redirected to a file. Renaming over
+// that file would lose everything else that the process prints.
+func standardStream(file fs.FileInfo) *os.File {
+	for _, stream := range []*os.File{os.Stdout, os.Stderr} {
+		if info, err := stream.Stat(); err == nil && os.SameFile(file, info) {
+			return stream
+		}
+	}
+	return nil
+}
+
+// followLinks also follows a link to a file that does not exist yet.
+func followLinks(path string) (string, error) {
+	for range maxLinks {
+		target, err := os.Readlink(path)
+		if err != nil {
+			return path, nil
+		}
+		if !filepath.IsAbs(target) {
+			// Not Join: it would resolve ".." without regard to linked folders.
+			dir, _ := filepath.Split(path)
+			target = dir + target
+		}
+		path = target
+	}
+	return "", errors.New("too many symbolic links")
+}
+
+func replace(path string, data []byte, old fs.FileInfo) error {
+	dir, _ := filepath.Split(path)
+	name := dir + ".ecoaconf-" + rand.Text() + ".tmp"
+	temp, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return err
+	}
+	if old != nil {
+		_ = temp.Chmod(old.Mode().Perm()) // some file systems have no permissions
+	}
+	if _, err = temp.Write(data); err == nil {
+		err = temp.Sync()
+	}
+	if closed := temp.Close(); err == nil {
+		err = closed
+	}
+	if err == nil {
+		err = os.Rename(name, path)
+	}
+	if err != nil {
+		_ = os.Remove(name)
+		return err
+	}
+	if folder, err := os.Open(dir + "."); err == nil {
+		_ = folder.Sync() // not every system can sync a folder
+		folder.Close()
+	}
+	return nil
+}
+
+// cause drops the temporary file's name, which means nothing to the user.
+func cause(err error) error {
+	if inner := errors.Unwrap(err); inner != nil {
+		return inner
+	}
+	return err
+}
