@@ -1,0 +1,111 @@
+package model
+
+import (
+	"fmt"
+	"math"
+	"strings"
+)
+
+// misfit is a part of a value that its type does not allow.
+type misfit struct{ path, cause string }
+
+func misfitf(format string, args ...any) *misfit { return &misfit{cause: fmt.Sprintf(format, args...)} }
+
+func (m *misfit) Error() string {
+	if m.path == "" {
+		return m.cause
+	}
+	return strings.TrimPrefix(m.path, ".") + ": " + m.cause
+}
+
+// Check says why v is not a value of the type, naming the field or item at fault.
+func (t *Type) Check(v Value) error {
+	if m := t.check(v); m != nil {
+		return m
+	}
+	return nil
+}
+
+func (t *Type) check(v Value) *misfit {
+	switch {
+	case t.Basic != 0:
+		return t.checkNumber(v)
+	case v.IsNumber():
+		return misfitf("%s is a number, but %s is not", formatNumber(v, 64), t)
+	case t.Item != nil:
+		return t.checkArray(v)
+	}
+	var selector Value
+	if t.Kind == VariantRecord && v.Len() > 0 {
+		selector = v.At(0)
+	}
+	fields := t.fieldsFor(selector)
+	for i, f := range fields[:min(len(fields), v.Len())] {
+		if m := f.Type.check(v.At(i)); m != nil {
+			m.path = "." + f.Name + m.path
+			return m
+		}
+	}
+	if v.Len() != len(fields) {
+		return misfitf("%d fields where %s has %d", v.Len(), t, len(fields))
+	}
+	return nil
+}
+
+func (t *Type) checkArray(v Value) *misfit {
+	switch n := uint64(v.Len()); {
+	case t.Kind == FixedArray && n != uint64(t.MaxNumber):
+		return misfitf("%d items where %s has exactly %d", n, t, t.MaxNumber)
+	case n > uint64(t.MaxNumber):
+		return misfitf("%d items where %s has at most %d", n, t, t.MaxNumber)
+	case v.form == formBytes && (t.Item.Kind == Byte || t.Item.Kind == Uint8):
+		return nil
+	}
+	for i := range v.Len() {
+		if m := t.Item.check(v.At(i)); m != nil {
+			m.path = fmt.Sprintf("[%d]%s", i, m.path)
+			return m
+		}
+	}
+	return nil
+}
+
+func (t *Type) checkNumber(v Value) *misfit {
+	switch {
+	case !v.IsNumber():
+		return misfitf("a list where %s is a number", t)
+	case !t.Basic.Real() && !v.IsInteger():
+		return misfitf("%s is floating point, but %s is an integer", formatNumber(v, 64), t)
+	case t.Kind == Enum:
+		if t.Label(v) == nil {
+			return misfitf("%s is not a label of %s", formatNumber(v, 64), t)
+		}
+		return nil
+	case math.IsNaN(v.Float()):
+		return misfitf("NaN is not a value of %s", t)
+	}
+	if v = t.rounded(v); v.Less(t.Min) || t.Max.Less(v) {
+		bits := t.floatBits()
+		return misfitf("%s is outside the range of %s, %s to %s",
+			formatNumber(v, bits), t, formatNumber(t.Min, bits), formatNumber(t.Max, bits))
+	}
+	return nil
+}
+
+// rounded gives a number as a floating-point type stores it, so that it compares equal after a round trip.
+func (t *Type) rounded(v Value) Value {
+	if !t.Basic.Real() {
+		return v
+	}
+	if f := float64(float32(v.Float())); t.Basic == Float32 && !math.IsInf(f, 0) {
+		return Float(f)
+	}
+	return Float(v.Float())
+}
+
+func (t *Type) floatBits() int {
+	if t.Basic == Float32 {
+		return 32
+	}
+	return 64
+}
