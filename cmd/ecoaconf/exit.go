@@ -1,0 +1,33 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"ecoaconf/internal/report"
+	"ecoaconf/internal/results"
+)
+
+// exitCode ends the command with that code, when all has been said already.
+type exitCode int
+
+func (c exitCode) Error() string { return fmt.Sprintf("exit code %d", int(c)) }
+
+// exitStatus turns a command's error into the exit code, and prints its cause.
+func exitStatus(err error, stderr io.Writer) int {
+	var code exitCode
+	switch {
+	case err == nil:
+		return results.ExitOK
+	case errors.As(err, &code):
+		return int(code)
+	}
+	lead := "ecoaconf: "
+	for line := range strings.SplitSeq(strings.TrimSpace(err.Error()), "\n") {
+		fmt.Fprintln(stderr, lead+report.Plain(line))
+		lead = "  "
+	}
+	return results.ExitNotDone
+}

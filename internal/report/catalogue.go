@@ -1,0 +1,46 @@
+package report
+
+import (
+	"fmt"
+	"io"
+	"strings"
+
+	"ecoaconf/internal/results"
+)
+
+// List writes the requirements as a table for each part.
+func List(w io.Writer, doc *results.Document, options Options) error {
+	s := newScreen(options)
+	for _, part := range results.ByPart(doc.Requirements) {
+		var rows [][]cell
+		for _, clause := range part.Clauses {
+			for _, r := range clause.Requirements {
+				rows = append(rows, []cell{{text: r.ID}, {text: r.Level}, {text: r.Subject}, {text: r.Text}})
+			}
+		}
+		s.heading(bold, partName(part.Part))
+		s.grid([]string{"ID", "Level", "Subject", "Requirement"}, 3, rows)
+	}
+	s.heading("", plural(len(doc.Requirements), "requirement"))
+	return s.flush(w)
+}
+
+// Explain writes all that the document holds about each requirement.
+func Explain(w io.Writer, doc *results.Document, options Options) error {
+	s := newScreen(options)
+	if doc.Run != nil {
+		s.heading(bold, "ECOA conformance")
+		s.fields(tested(doc))
+		s.partial(doc)
+	}
+	for _, r := range results.Sorted(doc.Requirements) {
+		s.heading(bold, r.ID)
+		s.hang("  ", r.Text)
+		s.fields(filled(
+			field{"Clause", strings.TrimSpace(fmt.Sprintf("Part %d, %s %s", r.Part, r.Clause, r.Title))},
+			field{"Level", r.Level}, field{"Subject", r.Subject}, field{"Ruling", r.Ruling},
+			field{"Verdict", string(r.Verdict)}, field{"Reason", r.Reason}))
+		s.fields(evidence(r))
+	}
+	return s.flush(w)
+}

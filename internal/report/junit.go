@@ -1,0 +1,154 @@
+package report
+
+import (
+	"encoding/xml"
+	"fmt"
+	"io"
+	"strings"
+
+	"ecoaconf/internal/results"
+)
+
+type junitCounts struct {
+	Tests    int `xml:"tests,attr"`
+	Failures int `xml:"failures,attr"`
+	Errors   int `xml:"errors,attr"`
+	Skipped  int `xml:"skipped,attr"`
+}
+
+type junitSuites struct {
+	XMLName xml.Name `xml:"testsuites"`
+	Name    string   `xml:"name,attr"`
+	junitCounts
+	Time   string       `xml:"time,attr,omitempty"`
+	Suites []junitSuite `xml:"testsuite"`
+}
+
+type junitSuite struct {
+	Name string `xml:"name,attr"`
+	junitCounts
+	Properties []junitProperty `xml:"properties>property"`
+	Cases      []junitCase     `xml:"testcase"`
+}
+
+type junitProperty struct {
+	Name  string `xml:"name,attr"`
+	Value string `xml:"value,attr"`
+}
+
+type junitCase struct {
+	Name    string        `xml:"name,attr"`
+	Class   string        `xml:"classname,attr"`
+	Failure *junitMessage `xml:"failure"`
+	Error   *junitMessage `xml:"error"`
+	Skipped *junitMessage `xml:"skipped"`
+	Output  string        `xml:"system-out,omitempty"`
+}
+
+type junitMessage struct {
+	Message string `xml:"message,attr"`
+	Detail  string `xml:",chardata"`
+}
+
+func junit(w io.Writer, doc *results.Document) error {
+	root := junitSuites{Name: "ecoaconf"}
+	if len(doc.PartialReasons()) > 0 {
+		root.Name += " (PARTIAL run)"
+	}
+	if doc.Run != nil {
+		root.Time = fmt.Sprintf("%.3f", doc.Run.Seconds)
+	}
+	properties := junitProperties(doc)
+	addSuite := func(name string, cases []junitCase) {
+		suite := junitSuite{Name: name, Properties: properties, Cases: cases}
+		for _, c := range cases {
+			suite.count(c)
+			root.count(c)
+		}
+		root.Suites = append(root.Suites, suite)
+	}
+	if problem := runProblem(doc); problem != "" {
+		message := &junitMessage{lines(problem)[0], strings.Join(lines(problem), "\n")}
+		addSuite("The run", []junitCase{{Name: "the run reaches a verdict", Class: "run", Error: message}})
+	}
+	for _, subject := range doc.Totals() {
+		for _, part := range subject.Parts {
+			var cases []junitCase
+			for _, clause := range part.Clauses {
+				for _, r := range clause.Requirements {
+					cases = append(cases, junitRequirement(doc, r))
+				}
+			}
+			addSuite(totalsHeading(subject.Subject, part.Part), cases)
+		}
+	}
+	data, err := xml.MarshalIndent(root, "", "  ")
+	if err == nil {
+		_, err = fmt.Fprintf(w, "%s%s\n", xml.Header, data)
+	}
+	return err
+}
+
+func (n *junitCounts) count(c junitCase) {
+	n.Tests++
+	switch {
+	case c.Failure != nil:
+		n.Failures++
+	case c.Error != nil:
+		n.Errors++
+	case c.Skipped != nil:
+		n.Skipped++
+	}
+}
+
+// runProblem is a cause of exit code 2 that no requirement's test case shows.
+func runProblem(doc *results.Document) string {
+	switch {
+	case doc.Run != nil && doc.Run.Error != "":
+		return doc.Run.Error
+	case doc.ExitCode() == results.ExitNotDone && doc.Counts().Inconclusive == 0:
+		return "no requirement passed"
+	}
+	return ""
+}
+
+func junitProperties(doc *results.Document) []junitProperty {
+	word, _ := overall(doc)
+	properties := []junitProperty{{"verdict", word}}
+	for _, reason := range partial(doc) {
+		properties = append(properties, junitProperty{"partial", Plain(reason)})
+	}
+	for _, f := range tested(doc) {
+		properties = append(properties, junitProperty{strings.ToLower(f.name), Plain(f.value)})
+	}
+	if doc.Run != nil {
+		for _, note := range doc.Run.Notes {
+			properties = append(properties, junitProperty{"note", Plain(note)})
+		}
+	}
+	return properties
+}
+
+func junitRequirement(doc *results.Document, r results.Requirement) junitCase {
+	// CI systems read the dots of a class name as packages.
+	class := fmt.Sprintf("%s.P%d-%s", r.Subject, r.Part, strings.ReplaceAll(r.Clause, ".", "_"))
+	c := junitCase{Name: Plain(r.ID + " " + r.Text), Class: Plain(class)}
+	message := &junitMessage{Message: Plain(r.Reason)}
+	for _, f := range evidence(r) {
+		message.Detail += f.name + ": " + strings.Join(lines(f.value), "\n  ") + "\n"
+	}
+	switch {
+	case r.Verdict == results.Pass:
+		c.Output = message.Message
+	case r.Verdict == results.Skipped:
+		c.Skipped = message
+	case r.Verdict == results.Fail && doc.Decides(r):
+		c.Failure = message
+	case r.Verdict == results.Fail:
+		message.Message = fmt.Sprintf("failed (%s): %s", Plain(level(doc, r)), message.Message)
+		c.Skipped = message
+	default:
+		c.Error = message
+	}
+	return c
+}

@@ -1,0 +1,53 @@
+package report
+
+import (
+	"fmt"
+	"io"
+	"sync"
+)
+
+const (
+	eraseLine  = "\r\x1b[K"
+	plainSteps = 4
+)
+
+// Progress shows how far a run has come: one rewritten line on a terminal, and
+// a line for each quarter elsewhere. It is safe for concurrent use.
+type Progress struct {
+	mu      sync.Mutex
+	w       io.Writer
+	width   int // 0 where w is no terminal
+	showing bool
+	next    int // the quarter that earns the next plain line
+}
+
+// NewProgress shows progress on w.
+func NewProgress(w io.Writer) *Progress {
+	width, _ := terminalWidth(w)
+	return &Progress{w: w, width: width}
+}
+
+// Step says that done of total specs have run, and names the current one.
+func (p *Progress) Step(done, total int, title string) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	line := fmt.Sprintf("[%d/%d] %s", done, total, Plain(title))
+	if p.width > 0 {
+		// A line that wrapped could not be erased.
+		fmt.Fprint(p.w, eraseLine+line[:breakAt(line, p.width-1)])
+		p.showing = true
+	} else if quarter := done * plainSteps / max(total, 1); quarter >= p.next {
+		fmt.Fprintln(p.w, line)
+		p.next = quarter + 1
+	}
+}
+
+// Done erases the progress line, so that other output starts on a clean one.
+func (p *Progress) Done() {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if p.showing {
+		fmt.Fprint(p.w, eraseLine)
+		p.showing = false
+	}
+}

@@ -1,0 +1,174 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"ecoaconf/internal/results"
+)
+
+// What the formats say alike. The texts here are not yet escaped.
+
+const (
+	maxSkipReasons = 6
+	maxIDs         = 12
+)
+
+type field struct{ name, value string }
+
+func filled(fields ...field) []field {
+	return slices.DeleteFunc(fields, func(f field) bool { return f.value == "" })
+}
+
+// tested says what was tested, and how.
+func tested(doc *results.Document) []field {
+	run := doc.Run
+	if run == nil {
+		return nil
+	}
+	var suite, when string
+	if run.Suite != "" {
+		suite = fmt.Sprintf("ecoaconf %s, seed %d", run.Suite, run.Seed)
+	}
+	if !run.Started.IsZero() {
+		when = fmt.Sprintf("%s, %.1f s", run.Started.UTC().Format("2006-01-02 15:04:05 UTC"), run.Seconds)
+	}
+	var allowances []string
+	for _, name := range slices.Sorted(maps.Keys(run.Allowances)) {
+		allowances = append(allowances, name+" "+run.Allowances[name])
+	}
+	var strict string
+	if run.Strict {
+		strict = "every level decides the verdict"
+	}
+	return filled(field{"Target", run.Target}, field{"Project", run.Project}, field{"Platform", run.Platform},
+		field{"Suite", suite}, field{"Run", when}, field{"Allowances", strings.Join(allowances, ", ")}, field{"Strict", strict})
+}
+
+// partial keeps each reason to its first line: the run's error comes in full later.
+func partial(doc *results.Document) []string {
+	reasons := doc.PartialReasons()
+	for i, reason := range reasons {
+		reasons[i], _, _ = strings.Cut(reason, "\n")
+	}
+	return reasons
+}
+
+// evidence is what was sent, allowed and seen.
+func evidence(r results.Requirement) []field {
+	if r.Failure == nil {
+		return nil
+	}
+	return filled(field{"Sent", r.Failure.Sent}, field{"Allowed", r.Failure.Allowed}, field{"Came", r.Failure.Came})
+}
+
+// level also says when a fail does not decide the exit code.
+func level(doc *results.Document, r results.Requirement) string {
+	if doc.Decides(r) {
+		return r.Level
+	}
+	return r.Level + "; decides only with --strict"
+}
+
+func withVerdict(doc *results.Document, verdict results.Verdict) []results.Requirement {
+	return slices.DeleteFunc(results.Sorted(doc.Requirements), func(r results.Requirement) bool { return r.Verdict != verdict })
+}
+
+type reasonGroup struct {
+	reason string
+	ids    []string
+}
+
+// byReason groups the rows with one verdict, the commonest reason first.
+func byReason(doc *results.Document, verdict results.Verdict) []reasonGroup {
+	var groups []reasonGroup
+	index := map[string]int{}
+	for _, r := range withVerdict(doc, verdict) {
+		reason := cmp.Or(r.Reason, "no reason recorded")
+		if _, seen := index[reason]; !seen {
+			index[reason] = len(groups)
+			groups = append(groups, reasonGroup{reason: reason})
+		}
+		groups[index[reason]].ids = append(groups[index[reason]].ids, r.ID)
+	}
+	slices.SortStableFunc(groups, func(a, b reasonGroup) int { return len(b.ids) - len(a.ids) })
+	return groups
+}
+
+func (g reasonGroup) idList(all bool) string {
+	if all || len(g.ids) <= maxIDs {
+		return strings.Join(g.ids, ", ")
+	}
+	return fmt.Sprintf("%s and %d more", strings.Join(g.ids[:maxIDs], ", "), len(g.ids)-maxIDs)
+}
+
+// skips keeps the reasons for skipping to a few lines.
+func skips(doc *results.Document, all bool) []reasonGroup {
+	groups := byReason(doc, results.Skipped)
+	if all || len(groups) <= maxSkipReasons+1 {
+		return groups
+	}
+	rest := reasonGroup{reason: fmt.Sprintf("for %d other reasons, which --verbose shows", len(groups)-maxSkipReasons)}
+	for _, g := range groups[maxSkipReasons:] {
+		rest.ids = append(rest.ids, g.ids...)
+	}
+	return append(groups[:maxSkipReasons], rest)
+}
+
+var totalsHeader = []string{"Clause", "Title", "Pass", "Fail", "Inconclusive", "Skipped"}
+
+func totalsRow(name, title string, c results.Counts) []string {
+	row := []string{name, title}
+	for _, n := range []int{c.Pass, c.Fail, c.Inconclusive, c.Skipped} {
+		if n == 0 {
+			row = append(row, "")
+		} else {
+			row = append(row, strconv.Itoa(n))
+		}
+	}
+	return row
+}
+
+var partTitles = map[int]string{
+	3: "Mechanisms", 4: "Software Interface", 6: "ECOA Logical Interface",
+	9: "C++ Language Binding", 10: "Ada Language Binding",
+}
+
+func partName(part int) string {
+	if title, ok := partTitles[part]; ok {
+		return fmt.Sprintf("Part %d, %s", part, title)
+	}
+	return fmt.Sprintf("Part %d", part)
+}
+
+func totalsHeading(subject string, part int) string {
+	return fmt.Sprintf("%s: requirements on the %s", partName(part), subject)
+}
+
+func counted(c results.Counts) string {
+	return fmt.Sprintf("%d passed, %d failed, %d inconclusive, %d skipped", c.Pass, c.Fail, c.Inconclusive, c.Skipped)
+}
+
+// overall is the verdict that the exit code gives, as a word and in counts.
+// Subjects are counted apart, so that valid XML earns a platform nothing.
+func overall(doc *results.Document) (word, detail string) {
+	word = [...]string{"PASS", "FAIL", "INCONCLUSIVE"}[doc.ExitCode()]
+	if len(doc.PartialReasons()) > 0 {
+		word += " (partial)"
+	}
+	var details []string
+	for _, total := range doc.Totals() {
+		details = append(details, total.Subject+": "+counted(total.Counts))
+	}
+	if n := doc.Counts().Fail - doc.Deciding().Fail; n > 0 {
+		details = append(details, plural(n, "failure")+" would count only with --strict")
+	}
+	if doc.Counts().Pass == 0 {
+		details = append(details, "nothing passed")
+	}
+	return word, strings.Join(details, "; ")
+}
