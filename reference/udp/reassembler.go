@@ -1,0 +1,141 @@
+package udp
+
+import (
+	"container/list"
+	"errors"
+	"fmt"
+)
+
+// DefaultMaxMessage is the longest ELI message that an Endpoint reassembles.
+const DefaultMaxMessage = 16 << 20
+
+// budgetFactor is how many messages of the greatest length may be in progress at once.
+const budgetFactor = 4
+
+// Reasons to drop a fragment or a partial message.
+var (
+	ErrGap         = errors.New("counter gap inside a message")
+	ErrOrphan      = errors.New("fragment of no message in progress")
+	ErrInterrupted = errors.New("message never ended")
+	ErrTooLong     = errors.New("message is too long")
+	ErrEvicted     = errors.New("no room for more partial messages")
+)
+
+// Reassembler gathers fragments into messages, for each platform and channel apart.
+// It never reads the ELI header. It is for one goroutine.
+type Reassembler struct {
+	maxMessage int
+	held       int // the capacity of all partial messages
+	partials   map[sender]*partial
+	order      list.List // of *partial, oldest first
+}
+
+type partial struct {
+	from    sender
+	counter uint16 // of the last fragment
+	data    []byte
+	place   *list.Element
+}
+
+// NewReassembler takes messages of up to maxMessage bytes, or DefaultMaxMessage if that is not
+// positive. The partial messages of all senders together hold at most four times as much.
+func NewReassembler(maxMessage int) *Reassembler {
+	if maxMessage <= 0 {
+		maxMessage = DefaultMaxMessage
+	}
+	return &Reassembler{maxMessage: maxMessage, partials: map[sender]*partial{}}
+}
+
+// Add takes one fragment, and gives the message that it completes or nil. A Whole message is
+// the fragment itself; any other belongs to the caller.
+//
+// The error says what was dropped. ErrInterrupted and ErrEvicted are about an earlier message:
+// the fragment itself was taken, and a message may come with them.
+func (r *Reassembler) Add(h Header, fragment []byte) (message []byte, err error) {
+	from := h.sender()
+	p := r.partials[from]
+	if h.Part == Begin || h.Part == Whole {
+		if p != nil {
+			err = fmt.Errorf("%v: %w: %d bytes dropped", from, ErrInterrupted, len(p.data))
+			r.remove(p)
+		}
+		message, startErr := r.start(h, fragment)
+		return message, both(err, startErr)
+	}
+	if p == nil {
+		return nil, fmt.Errorf("%v: %w: %v, counter %d", from, ErrOrphan, h.Part, h.Counter)
+	}
+	if h.Counter != p.counter+1 {
+		r.remove(p)
+		return nil, fmt.Errorf("%v: %w: %d after %d", from, ErrGap, h.Counter, p.counter)
+	}
+	return r.extend(p, h, fragment)
+}
+
+func (r *Reassembler) start(h Header, fragment []byte) ([]byte, error) {
+	if h.Part == Whole && len(fragment) <= r.maxMessage {
+		if fragment == nil {
+			fragment = []byte{} // nil would say "incomplete"
+		}
+		return fragment, nil
+	}
+	p := &partial{from: h.sender(), data: []byte{}}
+	p.place = r.order.PushBack(p)
+	r.partials[p.from] = p
+	return r.extend(p, h, fragment)
+}
+
+func (r *Reassembler) extend(p *partial, h Header, fragment []byte) ([]byte, error) {
+	if len(fragment) > r.maxMessage-len(p.data) {
+		r.remove(p)
+		return nil, fmt.Errorf("%v: %w: more than %d bytes", p.from, ErrTooLong, r.maxMessage)
+	}
+	if size := len(p.data) + len(fragment); size > cap(p.data) {
+		if h.Part != End {
+			size = min(max(size, 2*cap(p.data)), r.maxMessage)
+		}
+		r.held += size - cap(p.data)
+		p.data = append(make([]byte, 0, size), p.data...)
+	}
+	p.data, p.counter = append(p.data, fragment...), h.Counter
+	if h.Part == End {
+		r.remove(p)
+		return p.data, nil
+	}
+	return nil, r.evict(p)
+}
+
+// evict drops the oldest partial messages, other than keep, until the rest fit the budget.
+func (r *Reassembler) evict(keep *partial) error {
+	dropped := 0
+	for place := r.order.Front(); place != nil && (r.held-1)/budgetFactor >= r.maxMessage; {
+		p, _ := place.Value.(*partial)
+		place = place.Next()
+		if p != keep {
+			r.remove(p)
+			dropped++
+		}
+	}
+	if dropped == 0 {
+		return nil
+	}
+	return fmt.Errorf("%w: the oldest %d dropped", ErrEvicted, dropped)
+}
+
+func (r *Reassembler) remove(p *partial) {
+	r.held -= cap(p.data)
+	r.order.Remove(p.place)
+	delete(r.partials, p.from)
+}
+
+// both joins errors on one line, as a log needs them.
+func both(first, second error) error {
+	switch {
+	case first == nil:
+		return second
+	case second == nil:
+		return first
+	default:
+		return fmt.Errorf("%w; %w", first, second)
+	}
+}
