@@ -1,0 +1,135 @@
+package process
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"time"
+)
+
+const (
+	defaultLimit = 30 * time.Second
+	defaultGrace = 2 * time.Second
+	// launchTime is how long a start command is watched for an early end.
+	launchTime = time.Second
+	// exitTime lets a daemon end after a stop command that only sent it a signal.
+	exitTime = 100 * time.Millisecond
+)
+
+// Hooks controls one platform through its commands, any of which may be missing.
+// It is used from one goroutine.
+type Hooks struct {
+	StartCommand, StopCommand, RestartCommand Command
+
+	// Limit is the longest wait for a stop or restart command; 30 s when zero.
+	Limit time.Duration
+	// Grace is the time between asking a process to terminate and killing it; 2 s when zero.
+	Grace time.Duration
+
+	groups  []*group
+	stopped bool
+	notes   []string
+}
+
+// Start runs the start command. It returns when the command does, or else, taking it to stay in
+// the foreground, once heard is closed or a moment has passed.
+func (h *Hooks) Start(ctx context.Context, heard <-chan struct{}) error {
+	return h.own(ctx, "start", h.StartCommand, heard, launchTime)
+}
+
+// Restart ends a platform that runs in the foreground, and runs the restart command. It returns when
+// the command does, or else, taking it to stay in the foreground, once heard is closed or at the limit.
+func (h *Hooks) Restart(ctx context.Context, heard <-chan struct{}) error {
+	h.noteFailure()
+	for _, g := range h.groups {
+		if !closed(g.exited) {
+			g.end(cmp.Or(h.Grace, defaultGrace))
+		}
+	}
+	return h.own(ctx, "restart", h.RestartCommand, heard, cmp.Or(h.Limit, defaultLimit))
+}
+
+// Stop runs the stop command, and then ends whatever is left of the commands run so far.
+func (h *Hooks) Stop(ctx context.Context) error {
+	if h.stopped {
+		return nil
+	}
+	h.stopped = true
+	h.noteFailure()
+	var err error
+	if !h.StopCommand.IsZero() {
+		err = h.runStop(ctx)
+	} else if h.detached() {
+		err = errors.New("the platform has left the process group of the command that started it: give a stop command")
+	}
+	for _, g := range h.groups {
+		g.end(cmp.Or(h.Grace, defaultGrace))
+	}
+	h.groups = nil
+	return err
+}
+
+// Notes tells of the failures that no call returned, such as a platform that crashed.
+func (h *Hooks) Notes() []string { return h.notes }
+
+func (h *Hooks) own(ctx context.Context, name string, c Command, heard <-chan struct{}, limit time.Duration) error {
+	g, err := launch(name, c)
+	if err != nil {
+		return err
+	}
+	h.groups, h.stopped = append(h.groups, g), false
+	select {
+	case <-g.exited:
+		g.reported = true
+		return g.failure()
+	case <-ctx.Done():
+		return ctx.Err()
+	case <-heard:
+	case <-time.After(limit):
+	}
+	return nil
+}
+
+func (h *Hooks) runStop(ctx context.Context) error {
+	g, err := launch("stop", h.StopCommand)
+	if err != nil {
+		return err
+	}
+	h.groups = append(h.groups, g)
+	limit := cmp.Or(h.Limit, defaultLimit)
+	select {
+	case <-g.exited:
+		// It is only noted, because most stop commands fail on a platform that has already died.
+		h.noteFailure()
+		time.Sleep(exitTime)
+		return nil
+	case <-ctx.Done():
+		return ctx.Err()
+	case <-time.After(limit):
+		return g.explain(fmt.Sprintf("did not end within %v", limit))
+	}
+}
+
+// noteFailure notes how the latest command failed, if it has.
+func (h *Hooks) noteFailure() {
+	if g := h.latest(); g != nil && !g.reported {
+		if err := g.failure(); err != nil {
+			g.reported = true
+			h.notes = append(h.notes, err.Error())
+		}
+	}
+}
+
+// detached reports whether the latest command handed the platform to something out of our reach.
+func (h *Hooks) detached() bool {
+	g := h.latest()
+	return g != nil && g.name == "start" && closed(g.gone) && g.err == nil && g.lifetime < launchTime
+}
+
+func (h *Hooks) latest() *group {
+	if len(h.groups) == 0 {
+		return nil
+	}
+	return h.groups[len(h.groups)-1]
+}

@@ -1,0 +1,177 @@
+// Package targetfile reads the YAML file that describes a platform under test.
+package targetfile
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+
+	"go.yaml.in/yaml/v3"
+
+	"ecoaconf/internal/process"
+	"ecoaconf/internal/textfile"
+	"ecoaconf/specs/target"
+)
+
+// MaxSize is the largest target file that is read, in bytes.
+const MaxSize = 256 << 10
+
+// File is a target file, with its paths resolved against its folder.
+type File struct {
+	Project, Platform, Interface string
+	IDs, UDPBinding, Deployment  string
+
+	Start, Stop, Restart process.Command
+	Log, SecurityLog     string
+
+	Invoke     []string
+	Disruptive bool
+	LogicalIDs map[string]uint8
+	Allowances target.Allowances
+
+	Only, Skip []string
+	Strict     bool
+}
+
+// Load reads a target file. An error names the file, the line and the cause.
+func Load(path string) (File, error) {
+	text, err := read(path)
+	if err != nil {
+		return File{}, err
+	}
+	decoder := yaml.NewDecoder(strings.NewReader(text))
+	var document, extra yaml.Node
+	if err := decoder.Decode(&document); errors.Is(err, io.EOF) {
+		return File{}, fmt.Errorf("%s:1: the target file is empty; it needs project and platform", path)
+	} else if err != nil {
+		return File{}, syntaxError(path, text, err)
+	}
+	for {
+		if err := decoder.Decode(&extra); errors.Is(err, io.EOF) {
+			break
+		} else if err != nil {
+			return File{}, syntaxError(path, text, err)
+		}
+		if !isNull(extra.Content[0]) {
+			return File{}, fmt.Errorf("%s:%d: a target file holds one YAML document", path, extra.Line)
+		}
+	}
+	r := reader{file: path, dir: filepath.Dir(path)}
+	file := r.target(document.Content[0])
+	return file, r.err
+}
+
+func read(path string) (string, error) {
+	f, err := os.Open(path)
+	if err != nil {
+		return "", fmt.Errorf("cannot read the target file: %w", err)
+	}
+	defer f.Close()
+	data, err := io.ReadAll(io.LimitReader(f, MaxSize+1))
+	if err != nil {
+		return "", fmt.Errorf("cannot read the target file: %w", err)
+	}
+	if len(data) > MaxSize {
+		return "", fmt.Errorf("%s: a target file may not be larger than %d KiB", path, MaxSize>>10)
+	}
+	text, err := textfile.Decode(data)
+	if notText, ok := errors.AsType[*textfile.Error](err); ok {
+		return "", fmt.Errorf("%s:%d: %s", path, notText.Line, notText.Cause)
+	}
+	return text, err
+}
+
+var yamlError = regexp.MustCompile(`(?s)^(?:yaml: )?(?:line (\d+): )?(.*)$`)
+
+func syntaxError(path, text string, err error) error {
+	match := yamlError.FindStringSubmatch(err.Error())
+	line, cause := match[1], match[2]
+	if line == "" {
+		// The parser gives no line for the first one, nor for a control character.
+		at := strings.IndexFunc(text, func(r rune) bool { return r < ' ' && !strings.ContainsRune("\t\r\n", r) })
+		line = fmt.Sprint(1 + strings.Count(text[:max(at, 0)], "\n"))
+	}
+	switch {
+	case strings.Contains(cause, "escape"), strings.Contains(cause, "hexdecimal"):
+		cause += "; " + backslashHint
+	case strings.Contains(cause, "cannot start any token") && strings.Contains(text, "\t"):
+		cause += "; indent with spaces, not tabs"
+	}
+	return fmt.Errorf("%s:%s: %s", path, line, cause)
+}
+
+func (r *reader) target(root *yaml.Node) File {
+	var f File
+	r.mapping(root, "the target file", keys{
+		"format":      r.format,
+		"project":     into(&f.Project, r.path),
+		"platform":    into(&f.Platform, r.text),
+		"interface":   into(&f.Interface, r.text),
+		"ids":         into(&f.IDs, r.path),
+		"udpBinding":  into(&f.UDPBinding, r.path),
+		"deployment":  into(&f.Deployment, r.nameOrPath),
+		"start":       into(&f.Start, r.command),
+		"stop":        into(&f.Stop, r.command),
+		"restart":     into(&f.Restart, r.command),
+		"log":         into(&f.Log, r.path),
+		"securityLog": into(&f.SecurityLog, r.path),
+		"invoke":      into(&f.Invoke, r.list),
+		"disruptive":  into(&f.Disruptive, r.boolean),
+		"logicalIds":  into(&f.LogicalIDs, r.logicalIDs),
+		"allowances":  into(&f.Allowances, r.allowances),
+		"only":        into(&f.Only, r.filters),
+		"skip":        into(&f.Skip, r.filters),
+		"strict":      into(&f.Strict, r.boolean),
+	})
+	return f
+}
+
+func (r *reader) format(key string, n *yaml.Node) {
+	if format := r.text(key, n); format != "1" {
+		r.fail(n, "format %q is unknown: this release reads format 1", format)
+	}
+}
+
+func (r *reader) logicalIDs(key string, n *yaml.Node) map[string]uint8 {
+	ids := map[string]uint8{}
+	r.pairs(n, key, func(name, value *yaml.Node) {
+		var id uint8
+		if value.Tag != "!!int" || value.Decode(&id) != nil {
+			r.fail(value, "the logical ID of %q must be a whole number from 0 to 255", name.Value)
+		}
+		ids[name.Value] = id
+	})
+	return ids
+}
+
+var allowanceNames = []string{"answer", "quiet", "start"}
+
+func (r *reader) allowances(key string, n *yaml.Node) target.Allowances {
+	var a target.Allowances
+	r.pairs(n, key, func(name, value *yaml.Node) {
+		if err := SetAllowance(&a, name.Value, r.text(name.Value, value)); err != nil {
+			r.fail(name, "%v", err)
+		}
+	})
+	return a
+}
+
+// SetAllowance sets the allowance of that name to a time such as "2s".
+func SetAllowance(a *target.Allowances, name, value string) error {
+	i := slices.Index(allowanceNames, name)
+	if i < 0 {
+		return fmt.Errorf("unknown allowance %q; %s", name, suggest(name, allowanceNames))
+	}
+	d, err := time.ParseDuration(strings.ReplaceAll(value, " ", ""))
+	if err != nil || d <= 0 || d > time.Hour {
+		return fmt.Errorf("the %s allowance is %q: give a time with its unit, such as 500ms or 2s, above zero and up to 1h", name, value)
+	}
+	*[]*time.Duration{&a.Answer, &a.Quiet, &a.Start}[i] = d
+	return nil
+}

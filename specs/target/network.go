@@ -1,0 +1,144 @@
+package target
+
+import (
+	"bytes"
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"net"
+	"net/netip"
+	"sync"
+	"syscall"
+	"time"
+
+	"ecoaconf/reference/model"
+	"ecoaconf/reference/udp"
+)
+
+const (
+	// probeMark begins a probe. As a binding header it has a reserved version, so any platform drops it.
+	probeMark     = "ecoaconf probe "
+	probeAttempts = 10
+	probePeriod   = 200 * time.Millisecond
+)
+
+// network listens on the address of every platform that the suite plays.
+type network struct {
+	iface     string
+	listeners []*listener
+	inbox     *inbox
+	readers   sync.WaitGroup
+}
+
+type listener struct {
+	platform string
+	socket   *udp.Socket
+	probes   chan string
+}
+
+func listen(peers []*model.Platform, iface string) (*network, error) {
+	n := &network{iface: iface, inbox: newInbox()}
+	for _, peer := range peers {
+		socket, err := udp.Listen(peer.Binding.Address, iface)
+		if err != nil {
+			n.close()
+			return nil, fmt.Errorf("the suite cannot stand in for platform %s: %w%s", peer.Name, err, listenHint(err))
+		}
+		l := &listener{platform: peer.Name, socket: socket, probes: make(chan string, probeAttempts)}
+		n.listeners = append(n.listeners, l)
+		n.readers.Go(func() { l.read(n.inbox) })
+	}
+	return n, nil
+}
+
+func listenHint(err error) string {
+	switch {
+	case errors.Is(err, syscall.EADDRINUSE):
+		return "; stop that platform, or the other run that plays it"
+	case errors.Is(err, syscall.EADDRNOTAVAIL):
+		return "; in the UDP binding, a platform that the suite plays needs a multicast address or one of this machine's"
+	default:
+		return ""
+	}
+}
+
+func (l *listener) read(inbox *inbox) {
+	buffer := make([]byte, udp.MaxDatagram)
+	for {
+		size, err := l.socket.Read(buffer)
+		at, data := time.Now(), buffer[:max(size, 0)]
+		switch {
+		case errors.Is(err, net.ErrClosed):
+			return
+		case err != nil:
+			// Some systems report here the ICMP error that an earlier send met.
+			time.Sleep(time.Millisecond)
+		case bytes.HasPrefix(data, []byte(probeMark)):
+			select {
+			case l.probes <- string(data):
+			default:
+			}
+		default:
+			inbox.put(Datagram{To: l.platform, Data: bytes.Clone(data), At: at})
+		}
+	}
+}
+
+// send ignores a closed port: the suite judges a target by its silence, whatever ICMP says.
+func (n *network) send(to netip.AddrPort, datagram []byte) error {
+	err := n.listeners[0].socket.WriteTo(datagram, to)
+	if errors.Is(err, syscall.ECONNREFUSED) {
+		return nil
+	}
+	return err
+}
+
+// probe proves that the suite hears itself on each of its addresses.
+func (n *network) probe(ctx context.Context) error {
+	for _, l := range n.listeners {
+		if err := n.echo(ctx, l); ctx.Err() != nil {
+			return ctx.Err()
+		} else if err != nil {
+			return fmt.Errorf("the suite cannot hear itself at %s: %w. This machine's network is at fault, not the platform: "+
+				"check that the interface is up and carries multicast, and that no firewall drops UDP",
+				where(l.socket.LocalAddr(), n.iface), err)
+		}
+	}
+	return nil
+}
+
+func (n *network) echo(ctx context.Context, l *listener) error {
+	probe := probeMark + rand.Text()
+	for range probeAttempts {
+		if err := n.send(l.socket.LocalAddr(), []byte(probe)); err != nil {
+			return err
+		}
+		if l.hears(ctx, probe) {
+			return nil
+		}
+	}
+	return errors.New("its own datagrams do not arrive")
+}
+
+func (l *listener) hears(ctx context.Context, probe string) bool {
+	ctx, cancel := context.WithTimeout(ctx, probePeriod)
+	defer cancel()
+	for {
+		select {
+		case heard := <-l.probes:
+			if heard == probe {
+				return true
+			}
+		case <-ctx.Done():
+			return false
+		}
+	}
+}
+
+func (n *network) close() {
+	for _, l := range n.listeners {
+		_ = l.socket.Close()
+	}
+	n.readers.Wait()
+}
