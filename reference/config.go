@@ -26,7 +26,11 @@ type Config struct {
 	// LoadTime keeps the platform DOWN for so long whenever it loads a deployment.
 	LoadTime time.Duration
 	// SecurityLog gets a line for each discarded message, at a bounded rate.
+	// Like the transport, it must not call back into the platform.
 	SecurityLog io.Writer
+	// FaultLog gets a line for each infrastructure error, such as a full queue or a module's panic,
+	// on the same terms.
+	FaultLog io.Writer
 }
 
 // Transport carries whole ELI messages to other platforms. Send must not keep the message, and must

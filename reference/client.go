@@ -1,0 +1,144 @@
+package reference
+
+import (
+	"time"
+
+	"ecoaconf/reference/model"
+)
+
+// request is a request as its client sees it (Part 3 7.4).
+type request struct {
+	operation *operation
+	id        uint32
+	sequence  uint32     // on the ELI; 0 when the server is here
+	blocked   *container // of a synchronous client, once it waits
+	timeout   *timer
+
+	ended   bool
+	status  Status
+	outputs []model.Value
+}
+
+func (c *container) RequestSync(name string, inputs ...model.Value) ([]model.Value, Status) {
+	c.platform.mu.Lock()
+	defer c.platform.mu.Unlock()
+	op := c.clientOperation(name, true)
+	if op == nil {
+		return nil, NoResponse
+	}
+	if !c.mayRequest(op) {
+		return defaultValues(op.Outputs), NoResponse
+	}
+	r := op.request(inputs)
+	if !r.ended {
+		r.blocked = c
+		c.waiting++
+		c.recount()
+		for !r.ended {
+			c.wakeUp.Wait()
+		}
+	}
+	if r.status != OK {
+		return defaultValues(op.Outputs), r.status
+	}
+	return r.outputs, OK
+}
+
+func (c *container) RequestAsync(name string, inputs ...model.Value) (uint32, Status) {
+	c.platform.mu.Lock()
+	defer c.platform.mu.Unlock()
+	op := c.clientOperation(name, false)
+	if op == nil || !c.mayRequest(op) {
+		return 0, ResourceNotAvailable
+	}
+	return op.request(inputs).id, OK
+}
+
+func (c *container) clientOperation(name string, synchronous bool) *operation {
+	op := c.operation(name, model.RequestSent)
+	if op != nil && op.IsSynchronous != synchronous {
+		c.module.fault(faultUnknown, "%s is declared with isSynchronous=%t", name, op.IsSynchronous)
+		return nil
+	}
+	return op
+}
+
+// mayRequest applies Part 3 8.1.4 and Part 4 11.1.1.3.
+func (c *container) mayRequest(op *operation) bool {
+	switch {
+	case c.inLifecycle || c.module.state != Running:
+		c.module.fault(faultError, "%s is requested in a lifecycle entry point or outside RUNNING", op.Name)
+	case op.open >= op.MaxConcurrentRequests:
+		c.module.fault(faultResource, "%s has reached maxConcurrentRequests", op.Name)
+	default:
+		return true
+	}
+	return false
+}
+
+func (m *module) newID() uint32 {
+	for {
+		m.lastID++
+		if _, inUse := m.taken[m.lastID]; m.lastID != 0 && !inUse && m.requests[m.lastID] == nil {
+			return m.lastID
+		}
+	}
+}
+
+func (op *operation) request(inputs []model.Value) *request {
+	m, p := op.module, op.module.platform
+	r := &request{operation: op, id: m.newID()}
+	m.requests[r.id] = r
+	op.open++
+	if err := checkValues(op.Inputs, inputs); err != nil {
+		m.fault(faultInputs, "%s: %v", op.Name, err)
+		r.end(NoResponse, nil, p.now())
+		return r
+	}
+	p.passRequest(op.links, caller{request: r}, inputs, p.now())
+	if !r.ended && op.Timeout >= 0 {
+		r.timeout = p.after(op.Timeout, func() {
+			m.fault(faultUnavailable, "%s got no response in time", op.Name)
+			r.end(NoResponse, nil, p.now())
+		})
+	}
+	return r
+}
+
+// end gives the client its response, or the lack of one. The request keeps outputs.
+func (r *request) end(status Status, outputs []model.Value, sent time.Time) {
+	op := r.operation
+	r.status, r.outputs = status, outputs
+	r.close()
+	if op.IsSynchronous || !op.responses.admits() {
+		op.open--
+		return
+	}
+	// An asynchronous request stays open until its response leaves the queue.
+	if status != OK {
+		outputs = defaultValues(op.Outputs)
+	}
+	op.responses.enqueue(item{entry: Response{Operation: op.Name, ID: r.id, Status: status, Outputs: outputs, Timestamp: sent}})
+}
+
+func (r *request) close() {
+	m := r.operation.module
+	r.ended = true
+	r.timeout.cancel()
+	delete(m.requests, r.id)
+	delete(m.platform.awaited, r.sequence)
+	if c := r.blocked; c != nil {
+		c.waiting--
+		c.recount()
+		c.wakeUp.Broadcast()
+	}
+}
+
+// abandonRequests ends the module's requests with no callback.
+func (m *module) abandonRequests() {
+	for _, r := range m.requests {
+		r.status = NoResponse
+		r.close()
+		r.operation.open--
+	}
+}

@@ -1,0 +1,203 @@
+package reference
+
+import (
+	"math"
+	"sync"
+
+	"ecoaconf/reference/model"
+)
+
+// module is a module, trigger or dynamic trigger instance that runs here.
+type module struct {
+	platform   *Platform
+	component  *component
+	declared   *model.Module
+	factory    Factory
+	hasCode    bool
+	operations map[string]*operation
+
+	state    State
+	pending  int  // lifecycle entry points queued or running
+	starting bool // START is one of them
+
+	queue         queue
+	notifications inlet
+	container     *container // nil until there is work, and after the module is forced IDLE
+
+	lastID   uint32
+	requests map[uint32]*request // made and not yet ended
+	taken    map[uint32]taken    // received and not yet answered
+	accesses map[uint64]*operation
+}
+
+// operation is one operation of a module instance.
+type operation struct {
+	*model.ModuleOperation
+	module    *module
+	links     []*link // those that have it as a source
+	responses inlet   // of an asynchronous client
+	open      int     // requests or accesses under way
+	latest    *version
+}
+
+func (p *Platform) newModule(c *component, declared *model.Module) *module {
+	m := &module{
+		platform: p, component: c, declared: declared, factory: StandIn,
+		operations: map[string]*operation{},
+		requests:   map[uint32]*request{},
+		taken:      map[uint32]taken{},
+		accesses:   map[uint64]*operation{},
+	}
+	if impl := declared.Instance.Implementation; impl != nil && p.config.Modules[impl.Name] != nil {
+		m.factory, m.hasCode = p.config.Modules[impl.Name], true
+	}
+	for _, declared := range declared.Instance.Type.Operations {
+		op := &operation{ModuleOperation: declared, module: m}
+		// maxConcurrentRequests already bounds the responses.
+		op.responses = inlet{operation: op, activating: true, size: math.MaxInt}
+		m.operations[declared.Name] = op
+	}
+	return m
+}
+
+func (m *module) name() string { return m.declared.Component.Name + "/" + m.declared.Instance.Name }
+
+// container is one goroutine that runs a module, and the Container that the module's code sees.
+// A goroutine cannot be killed, so a module that is forced IDLE leaves its container behind,
+// retired and without effect, and gets a new one when it is next initialized.
+type container struct {
+	platform *Platform
+	module   *module
+	code     Module // used by the goroutine alone
+	wakeUp   sync.Cond
+
+	working     bool // in an entry point, or woken to look for one
+	waiting     int  // synchronous requests under way
+	counted     bool // in Platform.busy
+	inLifecycle bool
+	retired     bool
+}
+
+// wake has the module look at its queue.
+func (m *module) wake() {
+	c := m.container
+	if c == nil {
+		c = &container{platform: m.platform, module: m}
+		c.wakeUp.L = &m.platform.mu
+		m.container = c
+		go c.run()
+	}
+	if !c.working {
+		c.working = true
+		c.recount()
+		c.wakeUp.Broadcast()
+	}
+}
+
+func (m *module) retireContainer() {
+	if c := m.container; c != nil {
+		m.container, c.retired = nil, true
+		c.recount()
+		c.wakeUp.Broadcast()
+	}
+}
+
+// recount keeps Platform.busy exact. Whoever wakes a container calls it, so that there is no
+// moment at which work is due and nobody counts as busy.
+func (c *container) recount() {
+	busy := c.working && c.waiting == 0 && !c.retired
+	if busy == c.counted {
+		return
+	}
+	c.counted = busy
+	if busy {
+		c.platform.busy++
+	} else if c.platform.busy--; c.platform.busy == 0 {
+		c.platform.settled.Broadcast()
+	}
+}
+
+func (c *container) run() {
+	p, m := c.platform, c.module
+	// The loop is left without the lock only by a panic or runtime.Goexit in module code.
+	inModule := false
+	defer func() {
+		if inModule {
+			cause := recover()
+			p.mu.Lock()
+			if !c.retired {
+				m.crash(cause)
+			}
+		}
+		p.mu.Unlock()
+	}()
+	p.mu.Lock()
+	for !c.retired {
+		entry := m.next()
+		if entry == nil {
+			c.working = false
+			c.recount()
+			c.wakeUp.Wait()
+			continue
+		}
+		step, isLifecycle := entry.(Lifecycle)
+		c.inLifecycle, inModule = isLifecycle, true
+		p.mu.Unlock()
+		if isLifecycle && (step == Initialize || step == Reinitialize) {
+			c.code = m.factory(m.declared)
+		}
+		c.code.Handle(c, entry)
+		p.mu.Lock()
+		c.inLifecycle, inModule = false, false
+		if !c.retired {
+			m.returned(entry)
+		}
+	}
+}
+
+// next takes the next entry point to call from the queue, or gives nil.
+func (m *module) next() Entry {
+	for {
+		it, ok := m.queue.pop()
+		if !ok {
+			return nil
+		}
+		switch entry := it.entry.(type) {
+		case Lifecycle:
+			if entry == Reinitialize {
+				m.releaseAll() // the context that knew of them is about to go
+			}
+		case Request:
+			if !m.take(entry.ID, it) {
+				continue
+			}
+		case Response:
+			it.inlet.operation.open--
+		case Updated:
+			return it.inlet.operation.updated(it.version)
+		}
+		return it.entry
+	}
+}
+
+func (m *module) returned(entry Entry) {
+	switch entry := entry.(type) {
+	case Lifecycle:
+		m.completeTransition(entry)
+	case Updated:
+		m.endAccess(entry.Data.Hook)
+	}
+}
+
+// operation finds the operation that a container call names, or gives nil if the call is void.
+func (c *container) operation(name string, role model.Role) *operation {
+	if c.retired {
+		return nil
+	}
+	op := c.module.operations[name]
+	if op == nil || op.Role != role {
+		c.module.fault(faultUnknown, "it has no operation %q for this call", name)
+		return nil
+	}
+	return op
+}

@@ -1,0 +1,171 @@
+package reference
+
+import (
+	"maps"
+	"slices"
+	"time"
+
+	"ecoaconf/reference/eli"
+	"ecoaconf/reference/model"
+)
+
+// maxRelayed bounds the requests that pass from one peer to another, since they have no timeout here.
+const maxRelayed = 1 << 16
+
+// caller is where a response goes: to a request made here, or back along a route.
+type caller struct {
+	request  *request
+	route    *route
+	sequence uint32
+}
+
+// taken is a request that has left its server's queue and is not yet answered.
+type taken struct {
+	caller caller
+	inlet  *inlet
+}
+
+// awaited is a request that a peer has yet to answer.
+type awaited struct {
+	caller caller
+	route  *route
+}
+
+// passRequest takes a request to the one server behind the links (Part 3 7.4).
+func (p *Platform) passRequest(links []*link, from caller, inputs []model.Value, sent time.Time) {
+	passed := false
+	eachTarget(links, func(t target) {
+		if !passed {
+			passed = p.offerRequest(t, from, inputs, sent)
+		}
+	})
+	if !passed {
+		from.refuse()
+	}
+}
+
+func (p *Platform) offerRequest(t target, from caller, inputs []model.Value, sent time.Time) bool {
+	switch {
+	case t.inlet != nil && t.inlet.admits():
+		op := t.inlet.operation
+		entry := Request{Operation: op.Name, ID: op.module.newID(), Inputs: cloneValues(inputs), Timestamp: sent}
+		t.inlet.enqueue(item{entry: entry, caller: from})
+		return true
+	case t.reference == nil || t.reference.active == nil:
+		return false
+	case t.reference.active.peer == nil:
+		p.passRequest(t.reference.active.service.operations[t.index].links, from, inputs, sent)
+		return true
+	default:
+		return p.sendRequest(&t.reference.active.routes[t.index], from, inputs, sent)
+	}
+}
+
+func (p *Platform) sendRequest(r *route, from caller, inputs []model.Value, sent time.Time) bool {
+	if from.request == nil && len(p.awaited) >= maxRelayed {
+		return false
+	}
+	p.lastSequence++
+	for p.lastSequence == 0 || p.awaited[p.lastSequence].route != nil {
+		p.lastSequence++
+	}
+	if !p.sendOperation(r, p.lastSequence, sent, r.Operation.Inputs, inputs) {
+		return false
+	}
+	p.awaited[p.lastSequence] = awaited{caller: from, route: r}
+	if from.request != nil {
+		from.request.sequence = p.lastSequence
+	}
+	return true
+}
+
+// claim finds and forgets the request that a message from a peer answers.
+func (p *Platform) claim(r *route, sequence uint32) (caller, bool) {
+	a := p.awaited[sequence]
+	if a.route != r {
+		return caller{}, false
+	}
+	delete(p.awaited, sequence)
+	return a.caller, true
+}
+
+// take hands a request to its server, unless the server can retain no more (Part 3 8.3.3).
+func (m *module) take(id uint32, it item) bool {
+	op := it.inlet.operation
+	if op.open >= op.MaxConcurrentRequests {
+		m.fault(faultOverflow, "%s has reached maxConcurrentRequests", op.Name)
+		it.caller.refuse()
+		return false
+	}
+	op.open++
+	it.inlet.taken++
+	m.taken[id] = taken{caller: it.caller, inlet: it.inlet}
+	return true
+}
+
+func (m *module) untake(id uint32, t taken) {
+	delete(m.taken, id)
+	t.inlet.taken--
+	t.inlet.operation.open--
+}
+
+func (m *module) refuseTaken() {
+	for _, id := range slices.Sorted(maps.Keys(m.taken)) {
+		t := m.taken[id]
+		m.untake(id, t)
+		t.caller.refuse()
+	}
+}
+
+func (c *container) Respond(name string, id uint32, outputs ...model.Value) Status {
+	c.platform.mu.Lock()
+	defer c.platform.mu.Unlock()
+	m, op := c.module, c.operation(name, model.RequestReceived)
+	t, ok := m.taken[id]
+	if !ok || t.inlet.operation != op {
+		return InvalidIdentifier
+	}
+	if c.inLifecycle {
+		m.fault(faultError, "%s is answered in a lifecycle entry point", name)
+		return OperationNotAvailable
+	}
+	if err := checkValues(op.Outputs, outputs); err != nil {
+		m.fault(faultOutputs, "%s: %v", name, err)
+		return InvalidParameter
+	}
+	m.untake(id, t)
+	t.caller.respond(outputs, c.platform.now())
+	if t.inlet.queued > 0 {
+		m.wake()
+	}
+	return OK
+}
+
+// respond sends a response, even if the service has become unavailable since (Part 3 11.3).
+func (to caller) respond(outputs []model.Value, sent time.Time) {
+	switch r := to.request; {
+	case r == nil:
+		to.route.wire.service.platform.sendOperation(to.route, to.sequence, sent, to.route.Operation.Outputs, outputs)
+	case r.ended:
+		r.operation.module.fault(faultDeadline, "a response to %s came too late", r.operation.Name)
+	default:
+		r.end(OK, cloneValues(outputs), sent)
+	}
+}
+
+// refuse tells the client at once that no response will come. The ELI has no message for a full
+// queue or a stopped server (Part 3 7.2, 9.3), so the nearest one stands for them.
+func (to caller) refuse() {
+	switch r := to.request; {
+	case r == nil:
+		if p := to.route.wire.service.platform; p.phase == phaseUp {
+			p.sendError(to.route.wire.peer, eli.ServiceNotAvailable, to.route.EUID, to.sequence)
+		}
+	case !r.ended:
+		m := r.operation.module
+		if m.platform.phase == phaseUp {
+			m.fault(faultUnavailable, "no server can take %s", r.operation.Name)
+		}
+		r.end(NoResponse, nil, m.platform.now())
+	}
+}
