@@ -71,6 +71,8 @@ type Implementation struct {
 	ModuleImplementations []*ModuleImplementation
 	Instances             []*Instance // modules, then triggers, then dynamic triggers
 	Links                 []*Link
+	// QoS replaces the QoS of some of the type's ports.
+	QoS map[*Port]map[string]QoS
 }
 
 // ModuleType is the interface of a module.

@@ -32,8 +32,14 @@ type Project struct {
 	Deployment  *Deployment
 	Deployments []*Deployment
 
-	// IDs is the ID map, by key.
+	// IDs is the ID map, by key; nil when the project has none.
 	IDs map[string]EUID
+
+	// Warnings holds what is odd about the project but did not stop it from loading.
+	Warnings []Diagnostic
+
+	noIDs, noBinding string // why there is none
+	idsPos           Pos
 }
 
 // EUID identifies a deployment, a service or an operation on a wire (Part 6 6.1.1.2).
@@ -54,7 +60,7 @@ type Module struct {
 	Component  *Component
 	Instance   *Instance
 	Properties map[string]Value  // with references followed
-	PinfoFiles map[string]string // by PINFO name: a path in Project.Files
+	PinfoFiles map[string]string // by PINFO name: a path in Project.Files, which need not exist
 }
 
 // Service is a service that a component instance provides.
@@ -82,7 +88,7 @@ type WireOperation struct {
 	Operation *ServiceOperation
 	Key       string // "requirer/reference:provider/service:operation"
 	EUID      EUID
-	HasEUID   bool // always true on a wire between platforms, once the project has an ID map
+	HasEUID   bool // always true on the wires that leave a platform which ForELI accepts
 }
 
 // Platform is a logical computing platform, or a further platform that the UDP binding names.
@@ -160,7 +166,8 @@ func (p *Project) Component(name string) *Component {
 	return nil
 }
 
-// PlatformOf gives the platform that runs a component, or nil. A component never spans platforms.
+// PlatformOf gives the platform that runs a component, or nil if it is not deployed.
+// A component never spans platforms.
 func (d *Deployment) PlatformOf(c *Component) *Platform {
 	for _, m := range c.Modules {
 		if placement := d.Placements[m]; placement != nil {

@@ -1,0 +1,71 @@
+package xmltree
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/htmlindex"
+
+	"ecoaconf/internal/textfile"
+)
+
+var encodingDeclaration = regexp.MustCompile(`^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)["']`)
+
+// decode gives the document as UTF-8 with "\n" line ends, or its best effort and an error.
+func decode(data []byte) (string, *Error) {
+	// A byte-order mark outranks the declaration, which editors leave as it was.
+	text, marked, err := textfile.Unicode(data)
+	if err == nil && !marked {
+		text, err = decodeDeclared(text)
+	}
+	text = textfile.Newlines(text)
+	if err == nil {
+		err = checkCharacters(text)
+	}
+	if err == nil {
+		return text, nil
+	}
+	if bad, ok := errors.AsType[*textfile.Error](err); ok {
+		return text, &Error{Pos{Line: int32(bad.Line)}, bad.Cause}
+	}
+	return text, &Error{Cause: err.Error()}
+}
+
+func decodeDeclared(text string) (string, error) {
+	declared := "UTF-8"
+	if m := encodingDeclaration.FindStringSubmatch(text[:min(len(text), 256)]); m != nil {
+		declared = m[1]
+	}
+	invalid := textfile.InvalidUTF8(text)
+	upper := strings.ToUpper(declared)
+	if strings.HasPrefix(upper, "UTF") || strings.HasSuffix(upper, "ASCII") {
+		if invalid >= 0 {
+			return text, textfile.ErrorAfter(text[:invalid], fmt.Sprintf(
+				`the byte 0x%02X is not %s; save the file as UTF-8, or declare its encoding, as in <?xml version="1.0" encoding="windows-1252"?>`,
+				text[invalid], declared))
+		}
+		return text, nil
+	}
+	encoding, err := htmlindex.Get(strings.Replace(upper, "LATIN-", "LATIN", 1))
+	if err != nil {
+		return text, textfile.ErrorAfter("", fmt.Sprintf("the encoding %q is unknown; save the file as UTF-8", declared))
+	}
+	// Accented text in a legacy encoding is as good as never valid UTF-8.
+	if i := strings.IndexFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }); invalid < 0 && i >= 0 {
+		return text, textfile.ErrorAfter(text[:i], fmt.Sprintf(
+			`the file declares %s but is saved as UTF-8; declare encoding="UTF-8"`, declared))
+	}
+	return encoding.NewDecoder().String(text)
+}
+
+func checkCharacters(text string) error {
+	for i := range len(text) {
+		if c := text[i]; c < ' ' && c != '\n' && c != '\t' {
+			return textfile.ErrorAfter(text[:i], fmt.Sprintf("XML does not allow the control character 0x%02X", c))
+		}
+	}
+	return nil
+}

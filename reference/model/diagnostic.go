@@ -1,0 +1,96 @@
+package model
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// Severity says whether a diagnostic stops a project from loading.
+type Severity uint8
+
+// The severities.
+const (
+	SeverityError Severity = iota + 1
+	SeverityWarning
+)
+
+func (s Severity) String() string { return nameOf(s, "error", "warning") }
+
+// Diagnostic is one finding about a project's files.
+type Diagnostic struct {
+	Pos      Pos
+	Severity Severity
+	Rule     string // a short, stable name such as "type-undefined"
+	Message  string
+}
+
+// String gives "file:line:column: severity: cause" on one line.
+func (d Diagnostic) String() string {
+	return printable(fmt.Sprintf("%s: %s: %s", d.Pos, d.Severity, d.Message))
+}
+
+// Diagnostics is the error of a project that does not load: all its errors, by file and line.
+type Diagnostics []Diagnostic
+
+func (ds Diagnostics) Error() string {
+	lines := make([]string, len(ds))
+	for i, d := range ds {
+		lines[i] = d.String()
+	}
+	return strings.Join(lines, "\n")
+}
+
+// printable escapes what a terminal would act on.
+func printable(s string) string {
+	var b strings.Builder
+	for _, r := range s {
+		if unicode.IsPrint(r) {
+			b.WriteRune(r)
+		} else {
+			b.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
+		}
+	}
+	return b.String()
+}
+
+// reporter gathers diagnostics. One that repeats, as in a composite used twice, is kept once.
+type reporter struct {
+	found map[Diagnostic]bool
+}
+
+func (r *reporter) errorf(pos Pos, rule, format string, args ...any) {
+	r.report(pos, SeverityError, rule, fmt.Sprintf(format, args...))
+}
+
+func (r *reporter) warnf(pos Pos, rule, format string, args ...any) {
+	r.report(pos, SeverityWarning, rule, fmt.Sprintf(format, args...))
+}
+
+func (r *reporter) report(pos Pos, severity Severity, rule, message string) {
+	const keep = 400 // at each end of a message that quotes a huge value
+	if len(message) > 3*keep {
+		message = strings.ToValidUTF8(message[:keep]+" ... "+message[len(message)-keep:], "")
+	}
+	if r.found == nil {
+		r.found = map[Diagnostic]bool{}
+	}
+	r.found[Diagnostic{pos, severity, rule, message}] = true
+}
+
+func (r *reporter) sorted(severity Severity) []Diagnostic {
+	var ds []Diagnostic
+	for d := range r.found {
+		if d.Severity == severity {
+			ds = append(ds, d)
+		}
+	}
+	slices.SortFunc(ds, func(a, b Diagnostic) int {
+		return cmp.Or(cmp.Compare(a.Pos.File, b.Pos.File), cmp.Compare(a.Pos.Line, b.Pos.Line),
+			cmp.Compare(a.Pos.Column, b.Pos.Column), cmp.Compare(a.Message, b.Message))
+	})
+	return ds
+}

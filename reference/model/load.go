@@ -1,0 +1,159 @@
+package model
+
+import (
+	"cmp"
+	"io/fs"
+	"os"
+	"path/filepath"
+)
+
+// Options says what a project's own files leave open.
+type Options struct {
+	IDs        string // the ID map's file, in place of a search
+	UDPBinding string // the UDP binding's file, in place of a search
+	Deployment string // the name or file name of the deployment in force; by default the first by name
+}
+
+// Load reads a folder in the usual layout, an ECOAProject file, or a folder that holds one.
+// Its error is a Diagnostics. No two loads share anything that can be changed.
+func Load(path string, opts Options) (*Project, error) {
+	path = nativePath(path)
+	info, err := os.Stat(path)
+	if err != nil {
+		return nil, Diagnostics{{Pos{File: path}, SeverityError, "file-unreadable", "cannot read the project: " + cause(err)}}
+	}
+	folder, projectFile := path, ""
+	if !info.IsDir() {
+		folder, projectFile = filepath.Dir(path), filepath.Base(path)
+	}
+	absolute, err := filepath.Abs(folder)
+	if err != nil {
+		absolute = folder
+	}
+	l := newLoader(&source{FS: diskFS(absolute), name: folder}, opts)
+	l.project.Name = filepath.Base(absolute)
+	return l.load(projectFile)
+}
+
+// LoadFS is Load for the project at the root of fsys. Positions start with name.
+func LoadFS(fsys fs.FS, name string) (*Project, error) {
+	l := newLoader(&source{FS: fsys, name: name}, Options{})
+	l.project.Name = filepath.Base(name)
+	return l.load("")
+}
+
+// loader holds the state of one load. A declaration that is in error stays in its table
+// as nil, so that whatever refers to it fails without a second message.
+type loader struct {
+	reporter
+	source  *source
+	opts    Options
+	project *Project
+
+	documents [fileKinds][]*document
+	// incomplete marks the kinds with an unreadable file, which may hold any name that seems undefined.
+	incomplete     [fileKinds]bool
+	read           map[string]*document // by path
+	laterMetamodel bool
+
+	types             typeTables
+	services          table[*serviceDefinition]
+	componentTypes    table[*componentType]
+	implementations   table[*implementation]
+	qosFiles          map[string]*document // by name
+	components        table[*component]
+	platforms         table[*platform]
+	nodes             map[string][]*Node // of all platforms, by name
+	valueBudget       int
+	integrationFolder string // holds the final assembly
+}
+
+func newLoader(src *source, opts Options) *loader {
+	return &loader{
+		source: src, opts: opts, project: &Project{Files: src.FS},
+		read: map[string]*document{}, valueBudget: maxProjectValues,
+	}
+}
+
+func (l *loader) load(projectFile string) (*Project, error) {
+	if l.discover(projectFile) {
+		l.loadLibraries()
+		l.loadServices()
+		l.loadComponentTypes()
+		l.loadImplementations()
+		l.loadSystem()
+	}
+	if errs := l.sorted(SeverityError); len(errs) > 0 {
+		return nil, Diagnostics(errs)
+	}
+	l.project.Warnings = l.sorted(SeverityWarning)
+	return l.project, nil
+}
+
+// loadSystem loads what the deployment in force names.
+func (l *loader) loadSystem() {
+	chosen, peers := l.chooseDeployment()
+	if chosen != nil {
+		l.loadAssembly(chosen.root)
+		l.loadLogicalSystem(chosen.root)
+	}
+	l.loadIDs()
+	for _, doc := range peers {
+		d := l.loadDeployment(doc)
+		l.project.Deployments = append(l.project.Deployments, d)
+		if doc == chosen {
+			l.project.Deployment = d
+		}
+	}
+	l.loadBinding()
+}
+
+// undefined reports a name that no file of a kind declares, unless one of them could not be read.
+func (l *loader) undefined(kind fileKind, pos Pos, rule, format string, args ...any) {
+	if !l.incomplete[kind] {
+		l.errorf(pos, rule, format, args...)
+	}
+}
+
+// table holds the declarations of one scope. Its zero value is empty.
+type table[T any] struct {
+	entries map[string]entry[T]
+	// partial says that a declaration could not be entered, so a missing name proves nothing.
+	partial bool
+}
+
+type entry[T any] struct {
+	value T
+	at    node
+}
+
+// add declares a name, and reports it if it is taken. An empty name has been reported already.
+func (t *table[T]) add(at node, what, name string, value T) bool {
+	if name == "" {
+		t.partial = true
+		return false
+	}
+	if first, taken := t.entries[name]; taken {
+		at.errorf("name-duplicate", "the %s %q is already declared at %s", what, name, first.at.pos())
+		return false
+	}
+	if t.entries == nil {
+		t.entries = map[string]entry[T]{}
+	}
+	t.entries[name] = entry[T]{value, at}
+	return true
+}
+
+func (t *table[T]) get(name string) (T, bool) {
+	e, ok := t.entries[name]
+	return e.value, ok
+}
+
+// find follows a reference, and reports it under the rule "<what>-undefined" if it leads nowhere.
+func (t *table[T]) find(ref attribute, what, owner string) T {
+	value, ok := t.get(ref.text)
+	if !ok && ref.text != "" && !t.partial {
+		ref.errorf(ruleName(what)+"-undefined", "%s has no %s %q", cmp.Or(owner, "the project"), what, ref.text)
+	}
+	return value
+}

@@ -1,0 +1,51 @@
+package model
+
+import "math"
+
+func (l *loader) loadIDs() {
+	for _, doc := range l.documents[idsFile] {
+		l.project.IDs, l.project.idsPos = map[string]EUID{}, doc.root.pos()
+		var keys table[bool]
+		owners := map[EUID]node{}
+		for n := range doc.root.named("ID") {
+			key, value := n.required("key").text, n.required("value")
+			number, ok := value.integer(0, math.MinInt32, math.MaxUint32)
+			if !keys.add(n, "key", key, true) || !ok {
+				continue
+			}
+			id := EUID(number)
+			if first, taken := owners[id]; taken {
+				value.errorf("euid-duplicate", "the EUID %s is already that of %q at %s", value.text, first.attr("key").text, first.pos())
+			}
+			l.project.IDs[key], owners[id] = id, n
+		}
+		l.project.assignEUIDs()
+	}
+}
+
+func (p *Project) assignEUIDs() {
+	for _, c := range p.Components {
+		for _, s := range c.Services {
+			s.EUID, s.HasEUID = p.IDs[s.Key()]
+		}
+	}
+	taken := map[EUID]bool{}
+	var rest []*WireOperation
+	for _, w := range p.Wires {
+		for _, op := range w.Operations {
+			if op.EUID, op.HasEUID = p.IDs[op.Key]; op.HasEUID {
+				taken[op.EUID] = true
+			} else {
+				rest = append(rest, op)
+			}
+		}
+	}
+	// The key's "source" can also be read as the operation's sender, which may be the provider.
+	for _, op := range rest {
+		w := op.Wire
+		id, ok := p.IDs[w.Service.Key()+":"+w.Requirer.Name+"/"+w.Reference.Name+":"+op.Operation.Name]
+		if ok && !taken[id] {
+			op.EUID, op.HasEUID = id, true
+		}
+	}
+}

@@ -1,0 +1,60 @@
+package model
+
+import (
+	"cmp"
+	"path"
+)
+
+// qos reads the QoS file that an attribute names: beside the referring file, or else anywhere in the project.
+func (l *loader) qos(ref attribute, def *serviceDefinition) map[string]QoS {
+	if ref.text == "" || def == nil {
+		return nil
+	}
+	doc := l.findQoS(ref)
+	if doc == nil {
+		ref.warnf("qos-undefined", "the project has no QoS file %q", ref.text)
+	}
+	if doc == nil || !doc.accepted {
+		return nil
+	}
+	declared := map[string]QoS{}
+	for n := range doc.root.child("operations").children() {
+		name := n.required("name")
+		if _, ok := def.operations.get(name.text); !ok {
+			name.warnf("qos-operation", "the service definition %s has no operation %q", def.Name, name.text)
+			continue
+		}
+		declared[name.text] = QoS{
+			HighestRate: rate(n.child("highestRate")),
+			LowestRate:  rate(n.child("lowestRate")),
+			MaxHandlingTime: cmp.Or(n.attr("maxHandlingTime").seconds(),
+				n.attr("notificationMaxHandlingTime").seconds(), n.attr("callbackMaxHandlingTime").seconds()),
+			MaxResponseTime: n.attr("maxResponseTime").seconds(),
+			MaxAgeing:       n.attr("maxAgeing").seconds(),
+		}
+	}
+	return declared
+}
+
+func (l *loader) findQoS(ref attribute) *document {
+	for _, suffix := range []string{".interface.qos.xml", ".qos.xml", ".xml", ""} {
+		if file, ok := l.source.locate(path.Dir(ref.owner.doc.path), ref.text+suffix); ok && l.source.sniff(file) == qosFile {
+			l.include(l.newDocument(file, qosFile))
+			return l.read[file]
+		}
+	}
+	if l.qosFiles == nil {
+		l.qosFiles = map[string]*document{}
+		for _, doc := range l.documents[qosFile] {
+			l.qosFiles[doc.name()] = doc
+		}
+	}
+	return l.qosFiles[stem(ref.text, qosFile)]
+}
+
+func rate(n node) Rate {
+	if !n.exists() {
+		return Rate{}
+	}
+	return Rate{Occurrences: n.attr("numberOfOccurrences").real(0, 0), TimeFrame: n.attr("timeFrame").seconds()}
+}

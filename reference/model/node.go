@@ -1,0 +1,186 @@
+package model
+
+import (
+	"iter"
+	"math"
+	"strings"
+	"time"
+	"unicode"
+
+	"ecoaconf/internal/xmltree"
+)
+
+// node is an element that knows its file, and so can report on itself.
+// A node without an Element stands for one that is absent, and has no children.
+type node struct {
+	*xmltree.Element
+	doc *document
+}
+
+func (n node) exists() bool { return n.Element != nil }
+func (n node) pos() Pos     { return n.doc.place(n.Pos) }
+func (n node) text() string { return strings.TrimSpace(n.Text) }
+
+func (n node) errorf(rule, format string, args ...any) { n.doc.errorf(n.pos(), rule, format, args...) }
+func (n node) warnf(rule, format string, args ...any)  { n.doc.warnf(n.pos(), rule, format, args...) }
+
+func (n node) child(name string) node   { return node{n.Child(name), n.doc} }
+func (n node) children() iter.Seq[node] { return n.named("") }
+
+func (n node) named(name string) iter.Seq[node] {
+	return func(yield func(node) bool) {
+		for e := range n.Named(name) {
+			if !yield(node{e, n.doc}) {
+				return
+			}
+		}
+	}
+}
+
+// attribute is an attribute's trimmed text, which is empty when it is absent.
+// Its readers report a bad value and then give a harmless one, so that loading goes on.
+type attribute struct {
+	owner      node
+	xml        *xmltree.Attr
+	name, text string
+}
+
+func (n node) attr(name string) attribute { return n.wrap(name, n.Attr(name)) }
+
+// ecoaAttr finds one of the attributes that ECOA adds to SCA, with or without its prefix.
+func (n node) ecoaAttr(name string) attribute {
+	if a := n.AttrIn(ecoaSCASpace, name); a != nil {
+		return n.wrap(name, a)
+	}
+	return n.attr(name)
+}
+
+func (n node) wrap(name string, a *xmltree.Attr) attribute {
+	if a == nil {
+		return attribute{owner: n, name: name}
+	}
+	return attribute{n, a, name, strings.TrimSpace(a.Value)}
+}
+
+func (n node) required(name string) attribute { return n.attr(name).required() }
+
+func (a attribute) required() attribute {
+	if a.text == "" {
+		a.errorf("attribute-missing", "<%s> needs a value for the attribute %s", a.owner.Name, a.name)
+	}
+	return a
+}
+
+// with gives the attribute with its text rewritten, unless it is absent.
+func (a attribute) with(text string) attribute {
+	if a.text != "" {
+		a.text = text
+	}
+	return a
+}
+
+func (a attribute) pos() Pos {
+	if a.xml == nil {
+		return a.owner.pos()
+	}
+	return a.owner.doc.place(a.xml.Pos)
+}
+
+func (a attribute) errorf(rule, format string, args ...any) {
+	a.owner.doc.errorf(a.pos(), rule, format, args...)
+}
+
+func (a attribute) warnf(rule, format string, args ...any) {
+	a.owner.doc.warnf(a.pos(), rule, format, args...)
+}
+
+// name reads the name that an element declares.
+func (n node) name() string { return n.required("name").identifier() }
+
+func (a attribute) identifier() string {
+	for i, r := range a.text {
+		switch {
+		case r >= 'a' && r <= 'z', r >= 'A' && r <= 'Z', i > 0 && (r == '_' || r >= '0' && r <= '9'):
+		case unicode.IsLetter(r), unicode.IsDigit(r), strings.ContainsRune("_-.", r):
+			a.warnf("name-unportable", "the name %q should be an ASCII letter followed by letters, digits and underscores", a.text)
+		default:
+			a.errorf("name-invalid", "the name %q cannot hold %q", a.text, r)
+			return a.text
+		}
+	}
+	return a.text
+}
+
+// label reads a name that the schema leaves free.
+func (a attribute) label() string {
+	if printable(a.text) != a.text {
+		a.errorf("name-invalid", "the name %q holds a character that cannot be printed", a.text)
+	}
+	return a.text
+}
+
+func (a attribute) boolean(absent bool) bool {
+	switch strings.ToLower(a.text) {
+	case "true", "1":
+		return true
+	case "false", "0":
+		return false
+	case "":
+	default:
+		a.errorf("boolean-invalid", "%s is %q, but must be true or false", a.name, a.text)
+	}
+	return absent
+}
+
+func (a attribute) integer(absent, low, high int64) (int64, bool) {
+	if a.text == "" {
+		return absent, false
+	}
+	v, ok := parseNumber(a.text)
+	if v = integral(v); !ok || !v.IsInteger() || v.Less(Int(low)) || Int(high).Less(v) {
+		a.errorf("number-invalid", "%s is %q, but must be a whole number from %d to %d", a.name, a.text, low, high)
+		return absent, false
+	}
+	return v.Int(), true
+}
+
+func (a attribute) between(absent, low, high int) int {
+	n, _ := a.integer(int64(absent), int64(low), int64(high))
+	return int(n)
+}
+
+func (a attribute) positive(absent int) int { return a.between(absent, 1, math.MaxInt32) }
+
+// real reads a number that is not less than low.
+func (a attribute) real(absent, low float64) float64 {
+	if a.text == "" {
+		return absent
+	}
+	v, ok := parseNumber(a.text)
+	switch {
+	case !ok:
+		a.errorf("number-invalid", "%s is %q, but must be a number such as 2 or 0.25", a.name, a.text)
+	case v.Float() < low:
+		a.errorf("number-invalid", "%s is %s, but must be at least %g", a.name, a.text, low)
+	default:
+		return v.Float()
+	}
+	return absent
+}
+
+// seconds reads a duration, which is 0 when absent.
+func (a attribute) seconds() time.Duration { return duration(a.real(0, 0)) }
+
+// duration saturates, and gives -1s for any negative number.
+func duration(seconds float64) time.Duration {
+	switch ns := math.Round(seconds * 1e9); {
+	case seconds < 0:
+		return -time.Second
+	case ns >= math.MaxInt64:
+		return math.MaxInt64
+	default:
+		return time.Duration(ns)
+	}
+}
+
+func ruleName(what string) string { return strings.ToLower(strings.ReplaceAll(what, " ", "-")) }

@@ -1,0 +1,103 @@
+package model
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+)
+
+// parseNumber reads a decimal or hexadecimal integer exactly, or else a floating-point number.
+func parseNumber(text string) (Value, bool) {
+	digits, negative := strings.CutPrefix(text, "-")
+	if !negative {
+		digits = strings.TrimPrefix(digits, "+")
+	}
+	base := 10
+	if strings.HasPrefix(digits, "0x") || strings.HasPrefix(digits, "0X") {
+		digits, base = digits[2:], 16
+	}
+	if n, err := strconv.ParseUint(digits, base, 64); err == nil {
+		if !negative {
+			return Uint(n), true
+		}
+		if n <= 1<<63 {
+			return Int(-int64(n)), true
+		}
+	}
+	if digits != "INF" && strings.Trim(text, "0123456789+-.eE") != "" || strings.ContainsAny(text, "xX_") {
+		return Value{}, false
+	}
+	f, err := strconv.ParseFloat(text, 64)
+	return Float(f), err == nil
+}
+
+// integral turns a number such as 1e3 or 8.0 into an integer, and leaves any other as it is.
+func integral(v Value) Value {
+	const exact = 1 << 53
+	if f := v.Float(); v.form == formReal && f == math.Trunc(f) && math.Abs(f) <= exact {
+		return Int(int64(f))
+	}
+	return v
+}
+
+// symbols resolves the names that a value may use.
+type symbols struct {
+	constant func(name string) (Value, error)
+	labels   map[*Type]map[string]Value
+}
+
+func (s symbols) label(t *Type, name string) (Value, bool) {
+	if s.labels[t] == nil {
+		s.labels[t] = make(map[string]Value, len(t.Labels))
+		for _, label := range t.Labels {
+			s.labels[t][label.Name] = label.Value
+		}
+	}
+	v, ok := s.labels[t][name]
+	return v, ok
+}
+
+// scalar reads one value of a basic, simple or enum type, and checks it.
+func (s symbols) scalar(t *Type, text string) (Value, error) {
+	if t.Kind == Enum {
+		if v, ok := s.label(t, text); ok {
+			return v, nil
+		}
+	}
+	v, err := s.number(t, text)
+	if err != nil {
+		return v, err
+	}
+	return v, t.Check(v)
+}
+
+// number reads a number in the form in which t holds it, whatever its range.
+func (s symbols) number(t *Type, text string) (Value, error) {
+	v, ok := parseNumber(text)
+	switch last := len(text) - 1; {
+	case ok:
+	case last > 1 && text[0] == '%' && text[last] == '%':
+		var err error
+		if v, err = s.constant(text[1:last]); err != nil {
+			return v, err
+		}
+	case strings.EqualFold(text, "true"), strings.EqualFold(text, "false"):
+		v = Bool(strings.EqualFold(text, "true"))
+	case t.Basic == Char8 && last == 0:
+		v = Uint(uint64(text[0]))
+	case t.Basic == Char8 && (last == 2 || last == 3 && text[1] == '\\') && text[0] == text[last] && (text[0] == '\'' || text[0] == '"'):
+		v = Uint(uint64(text[last-1]))
+	case t.Kind == Enum:
+		return v, fmt.Errorf("%q is not a label of %s", text, t)
+	default:
+		return v, fmt.Errorf("%q is not a value of %s", text, t)
+	}
+	if t.Basic.Real() {
+		return t.rounded(v), nil
+	}
+	if v = integral(v); !v.IsInteger() {
+		return v, fmt.Errorf("%s is not a whole number that %s can hold", text, t)
+	}
+	return v, nil
+}
