@@ -6,6 +6,8 @@ import (
 	"io"
 	"strings"
 
+	"github.com/spf13/cobra"
+
 	"ecoaconf/internal/report"
 	"ecoaconf/internal/results"
 )
@@ -30,4 +32,17 @@ func exitStatus(err error, stderr io.Writer) int {
 		lead = "  "
 	}
 	return results.ExitNotDone
+}
+
+// render prints the report on standard output, and returns the run's exitCode.
+func render(cmd *cobra.Command, doc *results.Document, format string, verbose bool) error {
+	options := report.OptionsFor(cmd.OutOrStdout())
+	options.Verbose = verbose
+	if err := report.Render(cmd.OutOrStdout(), doc, format, options); err != nil {
+		return err
+	}
+	if code := doc.ExitCode(); code != results.ExitOK {
+		return exitCode(code)
+	}
+	return nil
 }

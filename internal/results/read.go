@@ -129,6 +129,14 @@ func (s source) requirements() ([]Requirement, *problem) {
 		offsets[r.ID] = at
 		rows = append(rows, r)
 	}
+	if _, err := decoder.Token(); err != nil {
+		return nil, s.explain(err, start)
+	}
+	// Other readers of JSON would take a second list in place of the first.
+	end := s.skip(start + int(decoder.InputOffset()))
+	if again := append(source("{"), s[end:]...).field("requirements"); again > 0 {
+		return nil, &problem{s.line(end + again - 1), `"requirements" appears twice`}
+	}
 	return rows, nil
 }
 

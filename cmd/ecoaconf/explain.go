@@ -1,0 +1,35 @@
+package main
+
+import (
+	"errors"
+
+	"github.com/spf13/cobra"
+
+	"ecoaconf/internal/report"
+	"ecoaconf/specs/catalog"
+)
+
+func newExplainCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "explain ID|CLAUSE [RESULTS...]",
+		Short: "Show a requirement in full, with its verdict in saved results",
+		Long: `Show the text, level, clause and ruling of a requirement, or of each one in a clause.
+With results, also show the verdict, its reason and the failure.`,
+		Example: "  ecoaconf explain P6-A.3\n  ecoaconf explain P6-6.1.1-03 results.json",
+		RunE: func(cmd *cobra.Command, args []string) (err error) {
+			if len(args) == 0 {
+				return usageError(cmd, errors.New("name a requirement or a clause"))
+			}
+			doc := catalog.Document()
+			if len(args) > 1 {
+				if doc, err = readResults(cmd.Context(), args[1:]); err != nil {
+					return err
+				}
+			}
+			if doc, err = doc.Select(catalog.Matches, args[0]); err != nil {
+				return err
+			}
+			return report.Explain(cmd.OutOrStdout(), doc, report.OptionsFor(cmd.OutOrStdout()))
+		},
+	}
+}
