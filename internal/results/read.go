@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"ecoaconf/internal/textfile"
 )
@@ -59,6 +60,9 @@ func readLimited(path string) ([]byte, error) {
 }
 
 func parse(saved []byte) (*Document, *problem) {
+	if p := strayByte(saved); p != nil {
+		return nil, p
+	}
 	text, err := textfile.Decode(saved)
 	if bad := new(textfile.Error); errors.As(err, &bad) {
 		return nil, &problem{bad.Line, bad.Cause}
@@ -95,6 +99,17 @@ func parse(saved []byte) (*Document, *problem) {
 	}
 	rows, p := data.requirements()
 	return &Document{Format: Format, Run: body.Run, Requirements: rows}, p
+}
+
+// strayByte finds damage in UTF-8 text. Reading all of such a file as
+// Windows-1252 would garble its other accents.
+func strayByte(saved []byte) *problem {
+	text, marked, _ := textfile.Unicode(saved)
+	at := textfile.InvalidUTF8(text)
+	if marked || at < 0 || !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf && r != utf8.RuneError }) {
+		return nil
+	}
+	return &problem{source(text).line(at), fmt.Sprintf("byte 0x%02x is not UTF-8: save the file as UTF-8", text[at])}
 }
 
 // source is JSON text.
