@@ -85,9 +85,11 @@ func (p *Platform) receiveOperation(from *peer, r *route, m eli.Message) error {
 		return nil // never published
 	}
 	values, err := eli.DecodePayload(nil, fields, m.Payload)
-	switch {
-	case err != nil:
+	if err != nil {
 		return err
+	}
+	normalize(fields, values)
+	switch {
 	case mechanism == model.VersionedData:
 		r.dataArrives(&version{value: values[0], published: m.Time()})
 	case mechanism != model.RequestResponse:
