@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
-	"unicode/utf8"
 
 	"golang.org/x/text/encoding/htmlindex"
 
@@ -53,10 +52,10 @@ func decodeDeclared(text string) (string, error) {
 	if err != nil {
 		return text, textfile.ErrorAfter("", fmt.Sprintf("the encoding %q is unknown; save the file as UTF-8", declared))
 	}
-	// Accented text in a legacy encoding is as good as never valid UTF-8.
-	if i := strings.IndexFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }); invalid < 0 && i >= 0 {
-		return text, textfile.ErrorAfter(text[:i], fmt.Sprintf(
-			`the file declares %s but is saved as UTF-8; declare encoding="UTF-8"`, declared))
+	// Accented text in a legacy encoding is as good as never valid UTF-8,
+	// so such a file was saved again by an editor that kept the declaration.
+	if invalid < 0 {
+		return text, nil
 	}
 	return encoding.NewDecoder().String(text)
 }

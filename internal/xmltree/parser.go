@@ -10,6 +10,7 @@ type parser struct {
 	at       Pos // the place of text[atOffset]
 	atOffset int
 
+	rootOnly bool
 	root     *Element
 	spaces   map[string]string // by prefix
 	shadowed []binding         // what to restore as elements end
@@ -20,6 +21,10 @@ type parser struct {
 
 type binding struct{ prefix, uri string }
 
+func newParser(text string) *parser {
+	return &parser{text: text, at: Pos{1, 1}, spaces: map[string]string{"xml": "http://www.w3.org/XML/1998/namespace"}}
+}
+
 func (p *parser) document() *Error {
 	for {
 		p.skipSpace()
@@ -27,7 +32,7 @@ func (p *parser) document() *Error {
 		switch {
 		case p.offset == len(p.text) && p.root == nil:
 			return p.fail(p.offset, "the file holds no XML element")
-		case p.offset == len(p.text):
+		case p.offset == len(p.text), p.rootOnly && p.root != nil:
 			return nil
 		case p.has("<!--"), p.has("<?"):
 			err = p.skipMarkup()
@@ -56,7 +61,8 @@ func (p *parser) newElement() *Element {
 	return e
 }
 
-func (p *parser) slabSize() int { return min(1024, (len(p.text)-p.offset)/64+1) }
+// slabSize grows with what has been read, and shrinks with what is left.
+func (p *parser) slabSize() int { return min(1024, p.offset/32+1, (len(p.text)-p.offset)/64+1) }
 
 func (p *parser) element(e *Element, depth int) *Error {
 	if depth > MaxDepth {
@@ -78,7 +84,7 @@ func (p *parser) element(e *Element, depth int) *Error {
 		return err
 	case prefix != "" && e.Space == "":
 		return errorAt(e.Pos, "the namespace prefix %q is not declared", prefix)
-	case p.take("/>"):
+	case p.take("/>"), p.rootOnly:
 	default:
 		p.offset++
 		err = p.content(e, tag, depth)

@@ -42,7 +42,16 @@ type Error struct {
 	Cause string
 }
 
-func (e *Error) Error() string { return fmt.Sprintf("%d:%d: %s", e.Line, e.Column, e.Cause) }
+func (e *Error) Error() string {
+	switch {
+	case e.Line == 0:
+		return e.Cause
+	case e.Column == 0:
+		return fmt.Sprintf("%d: %s", e.Line, e.Cause)
+	default:
+		return fmt.Sprintf("%d:%d: %s", e.Line, e.Column, e.Cause)
+	}
+}
 
 // Attr finds an attribute that has no prefix, or nil.
 func (e *Element) Attr(name string) *Attr { return e.AttrIn("", name) }
@@ -82,18 +91,29 @@ func (e *Element) Named(name string) iter.Seq[*Element] {
 	}
 }
 
-// Parse reads a document in any common encoding. With an error it also gives the
-// root element as far as it was read, or nil, so that a caller can tell what the file was meant to be.
+// Parse reads a document in any common encoding.
 func Parse(data []byte) (*Element, *Error) {
 	if len(data) > MaxSize {
 		return nil, TooLarge()
 	}
-	text, encodingErr := decode(data)
-	p := parser{text: text, at: Pos{1, 1}, spaces: map[string]string{"xml": "http://www.w3.org/XML/1998/namespace"}}
-	err := p.document()
-	if encodingErr != nil {
-		err = encodingErr
+	text, err := decode(data)
+	if err != nil {
+		return nil, err
 	}
+	p := newParser(text)
+	if err := p.document(); err != nil {
+		return nil, err
+	}
+	return p.root, nil
+}
+
+// Root reads only the start tag of the root element from the first bytes of a document, to tell
+// what it is. With an error it gives as much of the element as it could read, or nil.
+func Root(head []byte) (*Element, *Error) {
+	text, _ := decode(head) // the head may end inside a character
+	p := newParser(text)
+	p.rootOnly = true
+	err := p.document()
 	return p.root, err
 }
 

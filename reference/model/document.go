@@ -58,6 +58,7 @@ type document struct {
 	root          node
 	readErr       error
 	syntaxErr     *xmltree.Error
+	strays        []stray
 	accepted      bool
 }
 
@@ -110,14 +111,14 @@ func kindOfName(file string) fileKind {
 func (s *source) sniff(file string) fileKind {
 	const head = 16 << 10
 	data, _ := s.readFile(file, head) // an unreadable file is reported if its name shows that it matters
-	root, _ := xmltree.Parse(data)
+	root, damage := xmltree.Root(data)
 	kind, named := kindOfRoot(root), kindOfName(file)
 	switch {
 	case root == nil || root.Name == "":
 		return named
 	case kind != otherFile && (kind == named || strings.Contains(root.Space, "ecoa") || root.Space == scaSpace):
 		return kind
-	case kind != otherFile && root.Space == "" && kind >= idsFile:
+	case kind != otherFile && root.Space == "" && (kind >= idsFile || damage != nil):
 		return kind
 	case strings.HasPrefix(formats[named].suffix, ".") || named != otherFile && root.Space == formats[named].space:
 		return named
@@ -134,6 +135,9 @@ func (d *document) parse(src *source) {
 	if d.readErr = err; err == nil {
 		d.root.doc = d
 		d.root.Element, d.syntaxErr = xmltree.Parse(data)
+	}
+	if d.root.exists() {
+		d.strays = vocabularies[d.kind].strays(d.root.Element, nil)
 	}
 }
 
@@ -168,6 +172,7 @@ func (l *loader) admit(d *document) {
 	case l.refuseLaterMetamodel(d):
 	case d.root.Name != want.root:
 		d.root.errorf("root-element", "the root element is <%s>, but this file should hold <%s>", d.root.Name, want.root)
+	case d.reportStrays():
 	default:
 		if d.root.Space != want.space {
 			d.root.warnf("namespace", "<%s> should be in the namespace %s, not %q", want.root, want.space, d.root.Space)

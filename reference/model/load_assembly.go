@@ -103,7 +103,7 @@ func (a *assembler) compositeProperties(doc *document) *table[*property] {
 // grow counts parts of the assembly, and reports whether they are within the limit.
 func (a *assembler) grow(n node, parts int) bool {
 	if a.parts <= maxAssemblyParts && a.parts+parts > maxAssemblyParts {
-		n.errorf("limit", "the assembly has more than the limit of %d components, modules, ports and wired operations", maxAssemblyParts)
+		n.errorf("limit", "the assembly has more than the limit of %d components, modules, values, ports and wired operations", maxAssemblyParts)
 		a.components.partial = true
 	}
 	a.parts += parts
@@ -182,7 +182,9 @@ func (a *assembler) leaf(n node, qualified string, outer *table[*property]) *fac
 		c.Implementation = c.impl.Implementation
 		for _, inst := range c.impl.order {
 			m := &Module{Component: c.Component, Instance: inst.Instance}
-			a.configure(m, c, inst)
+			if a.grow(n, len(inst.properties)+len(inst.pinfo)) {
+				a.configure(m, c, inst)
+			}
 			c.Modules = append(c.Modules, m)
 		}
 	}

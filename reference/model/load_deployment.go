@@ -37,6 +37,8 @@ func (l *loader) chooseDeployment() (chosen *document, peers []*document) {
 		same := func(name string) bool { return doc.root.attr(name).text == chosen.root.attr(name).text }
 		if same("finalAssembly") && same("logicalSystem") {
 			peers = append(peers, doc)
+		} else {
+			doc.root.warnf("deployment-ignored", "this deployment is left out: its assembly or logical system is not that of %s", chosen.name())
 		}
 	}
 	return chosen, peers

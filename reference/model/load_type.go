@@ -26,8 +26,7 @@ func (l *loader) buildType(d *declaration) *Type {
 	case "simple":
 		t.Kind, ok = Simple, l.buildSimple(t, n, s)
 	case "enum":
-		t.Kind = Enum
-		ok = l.buildEnum(t, n, s)
+		t.Kind, ok = Enum, l.buildEnum(t, n, s)
 	case "record":
 		t.Kind, t.Fields = Record, l.fields(s, n, "field", &table[bool]{})
 		if ok = resolved(t.Fields); len(t.Fields) == 0 {

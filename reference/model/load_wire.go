@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"math"
 	"strings"
 )
@@ -38,10 +39,7 @@ func (c *component) face() *face {
 // terminals follows "component/port", or "component" where it has only one such port.
 func terminals(ref attribute, parts *table[*face], element string) []terminal {
 	name, portName, _ := strings.Cut(ref.text, "/")
-	if name == "" && ref.text != "" {
-		name = ref.text
-	}
-	f := parts.find(ref.with(name), "component", "the composite")
+	f := parts.find(ref.with(cmp.Or(name, ref.text)), "component", "the composite")
 	if f == nil {
 		return nil
 	}
