@@ -8,8 +8,10 @@ import (
 	"time"
 )
 
+// DefaultLimit is the longest wait for a command, unless Hooks gives another.
+const DefaultLimit = 30 * time.Second
+
 const (
-	defaultLimit = 30 * time.Second
 	defaultGrace = 2 * time.Second
 	// launchTime is how long a start command is watched for an early end.
 	launchTime = time.Second
@@ -22,7 +24,7 @@ const (
 type Hooks struct {
 	StartCommand, StopCommand, RestartCommand Command
 
-	// Limit is the longest wait for a stop or restart command; 30 s when zero.
+	// Limit is the longest wait for a stop or restart command.
 	Limit time.Duration
 	// Grace is the time between asking a process to terminate and killing it; 2 s when zero.
 	Grace time.Duration
@@ -47,7 +49,7 @@ func (h *Hooks) Restart(ctx context.Context, heard <-chan struct{}) error {
 			g.end(cmp.Or(h.Grace, defaultGrace))
 		}
 	}
-	return h.own(ctx, "restart", h.RestartCommand, heard, cmp.Or(h.Limit, defaultLimit))
+	return h.own(ctx, "restart", h.RestartCommand, heard, cmp.Or(h.Limit, DefaultLimit))
 }
 
 // Stop runs the stop command, and then ends whatever is left of the commands run so far.
@@ -97,7 +99,7 @@ func (h *Hooks) runStop(ctx context.Context) error {
 		return err
 	}
 	h.groups = append(h.groups, g)
-	limit := cmp.Or(h.Limit, defaultLimit)
+	limit := cmp.Or(h.Limit, DefaultLimit)
 	select {
 	case <-g.exited:
 		// It is only noted, because most stop commands fail on a platform that has already died.

@@ -27,11 +27,15 @@ func (t *tail) Write(p []byte) (int, error) {
 	return len(p), nil
 }
 
-// lines gives the last lines, indented and safe to show on a terminal.
 func (t *tail) lines() string {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	lines := strings.FieldsFunc(string(t.data), func(r rune) bool { return r == '\n' || r == '\r' })
+	return LastLines(string(t.data))
+}
+
+// LastLines gives the end of some output, indented and safe to show on a terminal.
+func LastLines(text string) string {
+	lines := strings.FieldsFunc(text[max(0, len(text)-tailBytes):], func(r rune) bool { return r == '\n' || r == '\r' })
 	lines = lines[max(0, len(lines)-tailLines):]
 	for i, line := range lines {
 		lines[i] = "  " + strings.Map(func(r rune) rune {

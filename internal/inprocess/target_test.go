@@ -1,0 +1,100 @@
+package inprocess_test
+
+import (
+	"context"
+	"testing"
+	"time"
+
+	. "github.com/onsi/gomega"
+
+	"ecoaconf/internal/builtin"
+	"ecoaconf/internal/inprocess"
+	"ecoaconf/reference"
+	"ecoaconf/specs/target"
+)
+
+type next = func(peer string, data []byte)
+
+// junk is a whole message from Bravo, whose platform ID is 2, that is too short for an ELI header.
+var junk = []byte{0x32, 0, 0, 0, 'x'}
+
+func open(t *testing.T, w inprocess.Wrapping) (*inprocess.Target, *WithT) {
+	g := NewWithT(t)
+	options := builtin.API()
+	options.Wrap = func() inprocess.Wrapping { return w }
+	platform, err := inprocess.New(options)
+	g.Expect(err).NotTo(HaveOccurred())
+	g.Expect(platform.Open(t.Context())).To(Succeed())
+	t.Cleanup(func() { _ = platform.Close() })
+	return platform, g
+}
+
+// watch gives, for each datagram that reaches Bravo within an hour, how long it took.
+func watch(platform target.Target) (delays []time.Duration) {
+	begun := platform.Now()
+	for {
+		d, ok := platform.Receive(context.Background(), begun.Add(time.Hour))
+		if !ok {
+			return delays
+		}
+		if d.To == "Bravo" {
+			delays = append(delays, d.At.Sub(begun))
+		}
+	}
+}
+
+func TestEveryStartRunsOnVirtualTime(t *testing.T) {
+	platform, g := open(t, inprocess.Wrapping{})
+	begun := platform.Now()
+	first := watch(platform)
+	g.Expect(first).To(Equal([]time.Duration{0, inprocess.LoadTime}), "DOWN, then UP")
+	g.Expect(platform.Now().Sub(begun)).To(Equal(time.Hour))
+	g.Expect(platform.Restart(t.Context())).To(Succeed())
+	g.Expect(watch(platform)).To(Equal(first), "no farewell")
+}
+
+func TestTimersEndWithTheirPlatform(t *testing.T) {
+	platform, g := open(t, inprocess.Wrapping{DatagramOut: func(n *inprocess.Net, peer string, data []byte, next next) {
+		n.Clock.AfterFunc(time.Minute, func() { next(peer, data) })
+	}})
+	g.Expect(platform.Restart(t.Context())).To(Succeed())
+	g.Expect(watch(platform)).To(Equal([]time.Duration{time.Minute, time.Minute + inprocess.LoadTime}))
+}
+
+func TestFiltersRunInOrderAndTheNetEntersBelowThem(t *testing.T) {
+	var seen []string
+	note := func(name string, then inprocess.Filter) inprocess.Filter {
+		return func(n *inprocess.Net, peer string, data []byte, next next) {
+			seen = append(seen, name+" "+peer)
+			then(n, peer, data, next)
+		}
+	}
+	pass := func(_ *inprocess.Net, peer string, data []byte, next next) { next(peer, data) }
+	platform, g := open(t, inprocess.Wrapping{
+		DatagramIn: note("datagram in", pass),
+		MessageIn: note("message in", func(n *inprocess.Net, peer string, data []byte, _ next) {
+			n.SendMessage("Charlie", data)
+			n.DeliverMessage(peer, data)
+		}),
+		MessageOut:  note("message out", pass),
+		DatagramOut: note("datagram out", pass),
+	})
+	watch(platform)
+	g.Expect(seen).To(ContainElements("message out Bravo", "datagram out Bravo"))
+	g.Expect(platform.Describe().SecurityLog()).To(BeEmpty())
+
+	seen = nil
+	g.Expect(platform.Send(junk)).To(Succeed())
+	g.Expect(seen).To(Equal([]string{"datagram in Bravo", "message in Bravo", "datagram out Charlie"}))
+	g.Expect(platform.Describe().SecurityLog()).To(ContainSubstring("Bravo"))
+	d, _ := platform.Receive(t.Context(), time.Time{})
+	g.Expect(d.Data).To(HaveLen(len(junk)))
+}
+
+func TestConfigCannotChangeTheSuitesModel(t *testing.T) {
+	platform, g := open(t, inprocess.Wrapping{Config: func(c *reference.Config) { c.Project.Platform("Alpha").Binding.PlatformID += 2 }})
+	g.Expect(platform.Restart(t.Context())).To(Succeed())
+	d, _ := platform.Receive(t.Context(), platform.Now())
+	g.Expect(d.Data[0]).To(BeEquivalentTo(0x33))
+	g.Expect(platform.Describe().Project.Platform("Alpha").Binding.PlatformID).To(BeEquivalentTo(1))
+}

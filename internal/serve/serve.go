@@ -1,0 +1,138 @@
+// Package serve runs the reference platform on real sockets and the system's clock.
+package serve
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"net"
+	"os"
+	"sync"
+	"time"
+
+	"ecoaconf/internal/report"
+	"ecoaconf/reference"
+	"ecoaconf/reference/model"
+	"ecoaconf/reference/udp"
+)
+
+// Options says which platform to run, and where.
+type Options struct {
+	// Config needs neither Transport nor SecurityLog.
+	Config    reference.Config
+	Interface string
+	// SecurityLog is a file to append to; with none, the log goes to stderr.
+	SecurityLog string
+}
+
+// Run serves until ctx ends. It writes one line to stderr once it is listening.
+func Run(ctx context.Context, o Options, stderr io.Writer) error {
+	config := o.Config
+	if config.Heartbeat < 0 || config.PeerTimeout < 0 || config.LoadTime < 0 {
+		return errors.New("the heartbeat, the peer timeout and the load time may not be negative")
+	}
+	for _, warning := range config.Project.Warnings {
+		fmt.Fprintln(stderr, report.Plain(warning.String()))
+	}
+	self, err := config.Project.ForELI(config.Platform)
+	if runsAlone(config) {
+		self, err = config.Project.Platforms[0], nil
+	}
+	if err != nil {
+		return err
+	}
+	config.SecurityLog = stderr
+	if o.SecurityLog != "" {
+		log, err := os.OpenFile(o.SecurityLog, os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o666)
+		if err != nil {
+			return fmt.Errorf("cannot write the security log: %w", err)
+		}
+		defer log.Close()
+		config.SecurityLog = log
+	}
+	if self.Binding == nil {
+		return alone(ctx, config, stderr)
+	}
+	return networked(ctx, config, self.Binding, o.Interface, stderr)
+}
+
+func runsAlone(c reference.Config) bool {
+	all := c.Project.Platforms
+	return len(all) == 1 && all[0].Name == c.Platform && all[0].Binding == nil
+}
+
+func alone(ctx context.Context, config reference.Config, stderr io.Writer) error {
+	platform, err := reference.New(config)
+	if err != nil {
+		return err
+	}
+	fmt.Fprintf(stderr, "platform %s is running alone: the project has no UDP binding\n", report.Plain(config.Platform))
+	platform.Start()
+	<-ctx.Done()
+	platform.Stop()
+	return nil
+}
+
+func networked(ctx context.Context, config reference.Config, binding *model.Binding, iface string, stderr io.Writer) error {
+	socket, err := udp.Listen(binding.Address, iface)
+	if err != nil {
+		return err
+	}
+	var reader sync.WaitGroup
+	defer reader.Wait()
+	defer socket.Close()
+
+	var unreachable sync.Map // a heartbeat would repeat the warning for ever
+	endpoint, err := udp.NewEndpoint(config.Project, config.Platform, func(to *model.Platform, datagram []byte) error {
+		err := socket.WriteTo(datagram, to.Binding.Address)
+		if err != nil {
+			if _, told := unreachable.LoadOrStore(to, true); !told {
+				fmt.Fprintln(stderr, report.Plain(fmt.Sprintf("warning: cannot reach platform %s: %v", to.Name, err)))
+			}
+		}
+		if len(datagram) == udp.MaxDatagram {
+			time.Sleep(time.Millisecond) // a peer's default receive buffer holds only about three
+		}
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	config.Transport = endpoint
+	platform, err := reference.New(config)
+	if err != nil {
+		return err
+	}
+	where := "the loopback interface"
+	if iface != "" {
+		where = "interface " + iface
+	}
+	fmt.Fprintln(stderr, report.Plain(fmt.Sprintf("platform %s is listening at %v on %s", config.Platform, socket.LocalAddr(), where)))
+	platform.Start()
+	reader.Go(func() { read(socket, endpoint, platform) })
+	<-ctx.Done()
+	platform.Stop()
+	return nil
+}
+
+func read(socket *udp.Socket, endpoint *udp.Endpoint, platform *reference.Platform) {
+	buffer := make([]byte, udp.MaxDatagram)
+	for {
+		size, err := socket.Read(buffer)
+		if errors.Is(err, net.ErrClosed) {
+			return
+		} else if err != nil {
+			// Some systems report here the ICMP error that an earlier send met.
+			time.Sleep(time.Millisecond)
+			continue
+		}
+		from, message, err := endpoint.Accept(buffer[:size])
+		if err != nil {
+			platform.Discarded(err)
+		}
+		if message != nil {
+			platform.Receive(from, message)
+		}
+	}
+}
