@@ -30,7 +30,7 @@ Exit codes: 0 nothing failed; 1 a requirement failed; 2 the job could not be don
 	}
 	root.SetVersionTemplate("ecoaconf {{.Version}}\n")
 	root.SetFlagErrorFunc(usageError)
-	root.AddCommand(newReportCommand(), newListCommand(), newExplainCommand())
+	root.AddCommand(newRunCommand(), newServeCommand(), newReportCommand(), newListCommand(), newExplainCommand())
 	return root
 }
 
