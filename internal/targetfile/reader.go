@@ -3,7 +3,6 @@ package targetfile
 import (
 	"fmt"
 	"maps"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -107,15 +106,6 @@ func (r *reader) path(key string, n *yaml.Node) string {
 		return path
 	}
 	return filepath.Join(r.dir, path)
-}
-
-// nameOrPath gives a path where such a file exists, and otherwise the text as it is.
-func (r *reader) nameOrPath(key string, n *yaml.Node) string {
-	path := r.path(key, n)
-	if info, err := os.Stat(path); err == nil && !info.IsDir() {
-		return path
-	}
-	return r.slashed(key, n)
 }
 
 // list reads a list, or one value as a list of one.

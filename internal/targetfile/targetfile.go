@@ -115,7 +115,7 @@ func (r *reader) target(root *yaml.Node) File {
 		"interface":   into(&f.Interface, r.text),
 		"ids":         into(&f.IDs, r.path),
 		"udpBinding":  into(&f.UDPBinding, r.path),
-		"deployment":  into(&f.Deployment, r.nameOrPath),
+		"deployment":  into(&f.Deployment, r.slashed),
 		"start":       into(&f.Start, r.command),
 		"stop":        into(&f.Stop, r.command),
 		"restart":     into(&f.Restart, r.command),

@@ -1,0 +1,63 @@
+package main
+
+import (
+	"errors"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"ecoaconf/internal/builtin"
+	"ecoaconf/internal/serve"
+	"ecoaconf/reference/model"
+)
+
+func newServeCommand() *cobra.Command {
+	var o serve.Options
+	var path string
+	var files model.Options
+	var ports []uint
+	cmd := &cobra.Command{
+		Use:   "serve --project PATH --platform NAME",
+		Short: "Run the reference platform",
+		Long: `Run one platform of a project on the reference, until a signal stops it.
+Each module gets a stand-in, which makes its services available and answers with default values.`,
+		Example: "  ecoaconf serve --project demo --platform P2 --interface eth0",
+		Args:    cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) (err error) {
+			switch {
+			case len(ports) > 0:
+				o.Config.Platform, o.Config.Modules = builtin.Platform, builtin.Modules()
+				o.Config.Project, err = builtin.OnLoopback(ports)
+			case path == "" || o.Config.Platform == "":
+				err = usageError(cmd, errors.New("serve needs --project and --platform"))
+			default:
+				o.Config.Project, err = model.Load(path, files)
+			}
+			if err != nil {
+				return err
+			}
+			return serve.Run(cmd.Context(), o, cmd.ErrOrStderr())
+		},
+	}
+	flags := cmd.Flags()
+	flags.SortFlags = false
+	flags.StringVar(&path, "project", "", "the project's folder or ECOAProject file, at `PATH`")
+	flags.StringVar(&o.Config.Platform, "platform", "", "the `NAME` of the platform to run")
+	projectFlags(cmd, &o.Interface, &files.IDs, &files.UDPBinding, &files.Deployment)
+	flags.DurationVar(&o.Config.Heartbeat, "heartbeat", 5*time.Second, "repeat PLATFORM_STATUS at this period; 0 for never")
+	flags.DurationVar(&o.Config.PeerTimeout, "peer-timeout", 0, "count a peer as DOWN after so long without its status; 0 for never")
+	flags.DurationVar(&o.Config.LoadTime, "load-time", 0, "stay DOWN for so long whenever a deployment is loaded")
+	flags.StringVar(&o.SecurityLog, "security-log", "", "append discarded messages to this `FILE` (default: standard error)")
+	flags.UintSliceVar(&ports, "builtin-port", nil, "serve the built-in project, as run --via eli does")
+	flags.Lookup("builtin-port").Hidden = true
+	return cmd
+}
+
+// projectFlags adds the flags that run and serve share.
+func projectFlags(cmd *cobra.Command, iface, ids, udpBinding, deployment *string) {
+	flags := cmd.Flags()
+	flags.StringVar(iface, "interface", "", "the `NAME` of the network interface (default: loopback)")
+	flags.StringVar(ids, "ids", "", "the ID map's `FILE` (default: found in the project)")
+	flags.StringVar(udpBinding, "udp-binding", "", "the UDP binding's `FILE` (default: found in the project)")
+	flags.StringVar(deployment, "deployment", "", "the `NAME` of the deployment in force, where the project has several")
+}

@@ -1,0 +1,144 @@
+package run
+
+import (
+	"fmt"
+	"io"
+	"maps"
+	"net"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"ecoaconf/internal/builtin"
+	"ecoaconf/internal/inprocess"
+	"ecoaconf/internal/process"
+	"ecoaconf/internal/report"
+	"ecoaconf/internal/targetfile"
+	"ecoaconf/reference/model"
+	"ecoaconf/specs/target"
+)
+
+// subject is a target, with what the command knows of it besides.
+type subject struct {
+	target.Target
+	invoke  []string // replaces the target's own list when not empty
+	hooks   process.Hooks
+	scratch string // a folder to remove after the run
+}
+
+func (s *subject) Describe() target.Description {
+	d := s.Target.Describe()
+	if len(s.invoke) > 0 {
+		d.Invoke = s.invoke
+	}
+	return d
+}
+
+func (s *subject) useAPI(f targetfile.File) (err error) {
+	options := builtin.API()
+	options.Allowances = f.Allowances
+	s.Target, err = inprocess.New(options)
+	return err
+}
+
+// useChild has this program serve the built-in project, on ports that no other run has.
+func (s *subject) useChild(f targetfile.File) error {
+	self, err := os.Executable()
+	if err != nil {
+		return fmt.Errorf("cannot find this program to start the reference: %w", err)
+	}
+	project, err := builtin.Project()
+	if err != nil {
+		return err
+	}
+	ports, err := freePorts(len(project.Platforms))
+	if err != nil {
+		return err
+	}
+	if project, err = builtin.OnLoopback(ports); err != nil {
+		return err
+	}
+	if s.scratch, err = os.MkdirTemp("", "ecoaconf-"); err != nil {
+		return fmt.Errorf("cannot make a folder for the reference's security log: %w", err)
+	}
+	f.Platform, f.Invoke, f.Disruptive = builtin.Platform, []string{"all"}, true
+	f.SecurityLog = filepath.Join(s.scratch, "security.log")
+	f.Start.Args = []string{self, "serve", "--load-time", inprocess.LoadTime.String(), "--security-log", f.SecurityLog}
+	for _, port := range ports {
+		f.Start.Args = append(f.Start.Args, fmt.Sprintf("--builtin-port=%d", port))
+	}
+	return s.useUDP("the reference, over ELI", project, f)
+}
+
+func freePorts(n int) ([]uint, error) {
+	ports := make([]uint, n)
+	for i := range ports {
+		conn, err := net.ListenUDP("udp4", &net.UDPAddr{IP: net.IPv4(127, 0, 0, 1)})
+		if err != nil {
+			return nil, fmt.Errorf("cannot find a free port; is the loopback interface up? %w", err)
+		}
+		defer conn.Close() // held to the end, so that the ports differ
+		ports[i] = uint(conn.LocalAddr().(*net.UDPAddr).Port)
+	}
+	return ports, nil
+}
+
+func (s *subject) useProject(f targetfile.File, stderr io.Writer) error {
+	project, err := model.Load(f.Project, model.Options{IDs: f.IDs, UDPBinding: f.UDPBinding, Deployment: f.Deployment})
+	if err != nil {
+		return err
+	}
+	for _, warning := range project.Warnings {
+		fmt.Fprintln(stderr, report.Plain(warning.String()))
+	}
+	if _, err := project.ForELI(f.Platform); err != nil {
+		return err
+	}
+	for _, name := range slices.Sorted(maps.Keys(f.LogicalIDs)) {
+		if project.Platform(name) == nil {
+			return fmt.Errorf("the target file's logicalIds names %q, which is no platform of the project", name)
+		}
+	}
+	return s.useUDP(fmt.Sprintf("platform %s, over ELI", f.Platform), project, f)
+}
+
+func (s *subject) useUDP(name string, project *model.Project, f targetfile.File) (err error) {
+	s.hooks = process.Hooks{StartCommand: f.Start, StopCommand: f.Stop, RestartCommand: f.Restart}
+	s.hooks.Limit = max(process.DefaultLimit, f.Allowances.Start)
+	options := target.UDPOptions{
+		Description: target.Description{
+			Name: name, Project: project, Platform: f.Platform, LogicalIDs: f.LogicalIDs,
+			Invoke: f.Invoke, Disruptive: f.Disruptive, Allowances: f.Allowances,
+		},
+		Interface: f.Interface,
+		Stop:      s.hooks.Stop,
+	}
+	if f.SecurityLog != "" {
+		options.Description.SecurityLog = func() (string, error) { return readLog(f.SecurityLog) }
+	}
+	if !f.Start.IsZero() {
+		options.Start = s.hooks.Start
+	}
+	if !f.Restart.IsZero() {
+		options.Restart = s.hooks.Restart
+	}
+	s.Target, err = target.OverUDP(options)
+	return err
+}
+
+// notes tells what the commands and the logs add to a run.
+func (s *subject) notes(f targetfile.File, brokenOff bool) []string {
+	notes := s.hooks.Notes()
+	if _, err := os.Stat(f.SecurityLog); f.SecurityLog != "" && err != nil {
+		notes = append(notes, fmt.Sprintf("check the target file's securityLog: %v", err))
+	}
+	if f.Log != "" && brokenOff {
+		if text, err := readLog(f.Log); err != nil {
+			notes = append(notes, fmt.Sprintf("cannot read the platform's log: %v", err))
+		} else if strings.TrimSpace(text) != "" {
+			notes = append(notes, fmt.Sprintf("the platform's log %s ends:\n%s", f.Log, process.LastLines(text)))
+		}
+	}
+	return notes
+}
