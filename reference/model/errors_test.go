@@ -13,6 +13,10 @@ import (
 
 func TestOneMistakeGivesOneErrorOnItsLine(t *testing.T) {
 	const end = "</types>"
+	manyFields := ""
+	for _, name := range "abcdefghi" {
+		manyFields += fmt.Sprintf(`<field name="%c" type="byte"/>`, name)
+	}
 	for _, c := range []struct{ rule, file, old, with string }{
 		{"xml-malformed", geo, `</enum>`, `</enun>`},
 		{"xml-malformed", track, `name="steer"`, `name=steer`},
@@ -25,6 +29,7 @@ func TestOneMistakeGivesOneErrorOnItsLine(t *testing.T) {
 		{"name-invalid", geo, `"height"`, `"a;b"`},
 		{"name-duplicate", geo, end, `<simple name="Quality" type="int8"/>` + end},
 		{"name-duplicate", geo, `name="height"`, `name="quality"`},
+		{"name-duplicate", geo, `<field name="height"`, manyFields + `<field name="i"`},
 		{"type-undefined", geo, `type="Quality"`, `type="Qality"`},
 		{"type-undefined", track, `geo:Name`, `gio:Name`},
 		{"type-undefined", geo, `type="Quality"`, `type="MaxWaypoints"`},

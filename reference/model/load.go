@@ -1,7 +1,6 @@
 package model
 
 import (
-	"cmp"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -113,47 +112,4 @@ func (l *loader) undefined(kind fileKind, pos Pos, rule, format string, args ...
 	if !l.incomplete[kind] {
 		l.errorf(pos, rule, format, args...)
 	}
-}
-
-// table holds the declarations of one scope. Its zero value is empty.
-type table[T any] struct {
-	entries map[string]entry[T]
-	// partial says that a declaration could not be entered, so a missing name proves nothing.
-	partial bool
-}
-
-type entry[T any] struct {
-	value T
-	at    node
-}
-
-// add declares a name, and reports it if it is taken. An empty name has been reported already.
-func (t *table[T]) add(at node, what, name string, value T) bool {
-	if name == "" {
-		t.partial = true
-		return false
-	}
-	if first, taken := t.entries[name]; taken {
-		at.errorf("name-duplicate", "the %s %q is already declared at %s", what, name, first.at.pos())
-		return false
-	}
-	if t.entries == nil {
-		t.entries = map[string]entry[T]{}
-	}
-	t.entries[name] = entry[T]{value, at}
-	return true
-}
-
-func (t *table[T]) get(name string) (T, bool) {
-	e, ok := t.entries[name]
-	return e.value, ok
-}
-
-// find follows a reference, and reports it under the rule "<what>-undefined" if it leads nowhere.
-func (t *table[T]) find(ref attribute, what, owner string) T {
-	value, ok := t.get(ref.text)
-	if !ok && ref.text != "" && !t.partial {
-		ref.errorf(ruleName(what)+"-undefined", "%s has no %s %q", cmp.Or(owner, "the project"), what, ref.text)
-	}
-	return value
 }

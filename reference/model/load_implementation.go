@@ -93,7 +93,7 @@ func (l *loader) moduleType(s scope, n node) *moduleType {
 		ActivatingErrorNotifs:       n.attr("activatingErrorNotifs").boolean(true),
 	}}
 	for e := range n.child("properties").named("property") {
-		if f := l.field(s, e, &table[bool]{}); t.properties.add(e, "property", f.Name, f) {
+		if f := l.field(s, e, &fieldNames{}); t.properties.add(e, "property", f.Name, f) {
 			t.Properties = append(t.Properties, f)
 		}
 	}

@@ -53,7 +53,7 @@ func (l *loader) dynamicTrigger(impl *implementation, inst *instance, n node) {
 		&ModuleOperation{Name: "in", Role: EventReceived, Inputs: []Field{delay}},
 		&ModuleOperation{Name: "reset", Role: EventReceived},
 		&ModuleOperation{Name: "out", Role: EventSent})
-	parameters := l.fields(impl.scope, n, "parameter", &table[bool]{})
+	parameters := l.fields(impl.scope, n, "parameter", &fieldNames{})
 	inst.carry(parameters)
 	inst.implied = len(parameters) == 0
 }

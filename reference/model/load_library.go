@@ -235,7 +235,8 @@ func (l *loader) resolve(d *declaration, from attribute) {
 	case len(stack) > maxTypeDepth:
 		from.errorf("limit", "definitions are nested deeper than the limit of %d", maxTypeDepth)
 	default:
-		d.started, l.types.resolving = true, append(stack, d)
+		d.started = true
+		l.types.resolving = append(l.types.resolving, d)
 		if d.at.Name == "constant" {
 			d.constant = l.buildConstant(d)
 		} else {

@@ -50,5 +50,5 @@ func (l *loader) parameters(s scope, op node, data bool) (inputs, outputs []Fiel
 	if data {
 		return []Field{{Pos: op.pos(), Name: op.attr("name").text, Type: l.typeOf(s, op.attr("type"))}}, nil
 	}
-	return l.fields(s, op, "input", &table[bool]{}), l.fields(s, op, "output", &table[bool]{})
+	return l.fields(s, op, "input", &fieldNames{}), l.fields(s, op, "output", &fieldNames{})
 }

@@ -28,7 +28,7 @@ func (l *loader) buildType(d *declaration) *Type {
 	case "enum":
 		t.Kind, ok = Enum, l.buildEnum(t, n, s)
 	case "record":
-		t.Kind, t.Fields = Record, l.fields(s, n, "field", &table[bool]{})
+		t.Kind, t.Fields = Record, l.fields(s, n, "field", &fieldNames{})
 		if ok = resolved(t.Fields); len(t.Fields) == 0 {
 			n.errorf("type-empty", "the record %s has no field", t.Name)
 		}
@@ -46,17 +46,21 @@ func (l *loader) buildType(d *declaration) *Type {
 }
 
 // fields reads the children that declare a name and a type. A type in error is nil.
-func (l *loader) fields(s scope, parent node, element string, names *table[bool]) []Field {
-	var fields []Field
+func (l *loader) fields(s scope, parent node, element string, names *fieldNames) []Field {
+	count := 0
+	for range parent.named(element) {
+		count++
+	}
+	fields := slices.Grow([]Field(nil), count)
 	for n := range parent.named(element) {
 		fields = append(fields, l.field(s, n, names))
 	}
 	return fields
 }
 
-func (l *loader) field(s scope, n node, names *table[bool]) Field {
+func (l *loader) field(s scope, n node, names *fieldNames) Field {
 	f := Field{Pos: n.pos(), Name: n.name(), Type: l.typeOf(s, n.attr("type"))}
-	names.add(n, "name", f.Name, true)
+	names.add(n, f.Name)
 	return f
 }
 
@@ -206,8 +210,8 @@ func (l *loader) buildEnum(t *Type, n node, s scope) bool {
 
 func (l *loader) buildVariant(t *Type, n node, s scope) bool {
 	t.Selector = Field{Pos: n.pos(), Name: n.required("selectName").identifier(), Type: l.numberType(s, n.attr("selectType"), true)}
-	var names table[bool]
-	names.add(n, "name", t.Selector.Name, true)
+	var names fieldNames
+	names.add(n, t.Selector.Name)
 	t.Fields = l.fields(s, n, "field", &names)
 	sound := t.Selector.Type != nil && resolved(t.Fields)
 	owners := map[uint64]string{}

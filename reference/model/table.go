@@ -1,0 +1,73 @@
+package model
+
+import "cmp"
+
+// table holds the declarations of one scope. Its zero value is empty.
+type table[T any] struct {
+	entries map[string]entry[T]
+	// partial says that a declaration could not be entered, so a missing name proves nothing.
+	partial bool
+}
+
+type entry[T any] struct {
+	value T
+	at    node
+}
+
+// add declares a name, and reports it if it is taken. An empty name has been reported already.
+func (t *table[T]) add(at node, what, name string, value T) bool {
+	if name == "" {
+		t.partial = true
+		return false
+	}
+	if first, taken := t.entries[name]; taken {
+		at.duplicate(what, name, first.at)
+		return false
+	}
+	if t.entries == nil {
+		t.entries = map[string]entry[T]{}
+	}
+	t.entries[name] = entry[T]{value, at}
+	return true
+}
+
+func (t *table[T]) get(name string) (T, bool) {
+	e, ok := t.entries[name]
+	return e.value, ok
+}
+
+// find follows a reference, and reports it under the rule "<what>-undefined" if it leads nowhere.
+func (t *table[T]) find(ref attribute, what, owner string) T {
+	value, ok := t.get(ref.text)
+	if !ok && ref.text != "" && !t.partial {
+		ref.errorf(ruleName(what)+"-undefined", "%s has no %s %q", cmp.Or(owner, "the project"), what, ref.text)
+	}
+	return value
+}
+
+// fieldNames finds duplicates among the fields of one record or operation.
+// Most have few, and a map for each would be a large part of a load's memory.
+type fieldNames struct {
+	few   [8]entry[string]
+	count int
+	many  table[bool]
+}
+
+func (f *fieldNames) add(at node, name string) {
+	for _, first := range f.few[:f.count] {
+		if first.value == name && name != "" {
+			at.duplicate("name", name, first.at)
+			return
+		}
+	}
+	if f.count == len(f.few) {
+		f.many.add(at, "name", name, true)
+		return
+	}
+	f.few[f.count] = entry[string]{name, at}
+	f.count++
+}
+
+func (n node) duplicate(what, name string, first node) {
+	n.errorf("name-duplicate", "the %s %q is already declared at %s", what, name, first.pos())
+}
