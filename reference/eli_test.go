@@ -235,6 +235,18 @@ func TestRepliesAreMatched(t *testing.T) {
 	s.saw("user/work", "OK 6", "NO_RESPONSE 0", "NO_RESPONSE 0")
 }
 
+func TestNoResponseReachesARestartedPeer(t *testing.T) {
+	s, a := greeted(t, "ACB", reference.Config{})
+	var id uint32
+	s.hook("best/work", func(_ reference.Container, entry reference.Entry) { id = entry.(reference.Request).ID })
+	for _, m := range [][]byte{operation(0x13, 1, 5), down, up} {
+		a.Receive("B", m)
+	}
+	server := s.as("best/work")
+	equal(t, server.Respond("ask", id, model.Uint(6)), reference.OK)
+	s.sent("B", handshake...)
+}
+
 func TestAnyByteButZeroIsTrue(t *testing.T) {
 	project := testProject("ACB")
 	project.Wires[0].Operations[0].Operation.Inputs[0].Type = model.Predefined("boolean8")

@@ -19,11 +19,7 @@ func (p *Platform) receiveManagement(from *peer, m eli.Message) error {
 	}
 	switch payload.Type {
 	case eli.PlatformStatus:
-		if payload.Up {
-			p.peerIsUp(from)
-		} else {
-			p.peerIsDown(from)
-		}
+		p.noteStatus(from, payload.Up)
 	case eli.PlatformStatusRequest:
 		p.sendStatus(from, m.Sequence)
 	case eli.AvailabilityStatus:

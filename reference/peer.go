@@ -13,6 +13,7 @@ type peer struct {
 	platform *model.Platform
 	up       bool
 	silence  *timer
+	life     int // counts the times that it has announced going DOWN
 
 	provides []*service // its services that are required here
 	requires []*service // the services provided here that it requires
@@ -20,6 +21,17 @@ type peer struct {
 }
 
 func (other *peer) name() string { return other.platform.Name }
+
+func (p *Platform) noteStatus(from *peer, up bool) {
+	if up {
+		p.peerIsUp(from)
+		return
+	}
+	if from.up {
+		from.life++
+	}
+	p.peerIsDown(from)
+}
 
 // peerIsUp takes the start-up steps of Part 6 6.3 if the peer was DOWN.
 func (p *Platform) peerIsUp(other *peer) {

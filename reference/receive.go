@@ -88,7 +88,7 @@ func (p *Platform) receiveOperation(from *peer, r *route, m eli.Message) error {
 	if err != nil {
 		return err
 	}
-	normalize(fields, values)
+	normalise(fields, values)
 	switch {
 	case mechanism == model.VersionedData:
 		r.dataArrives(&version{value: values[0], published: m.Time()})
@@ -117,7 +117,7 @@ func (p *Platform) receiveRequest(r *route, m eli.Message, inputs []model.Value)
 	case len(links) == 0:
 		p.sendError(r.wire.peer, eli.UnknownOperation, r.EUID, m.Sequence)
 	default:
-		p.passRequest(links, caller{route: r, sequence: m.Sequence}, inputs, m.Time())
+		p.passRequest(links, caller{route: r, sequence: m.Sequence, life: r.wire.peer.life}, inputs, m.Time())
 	}
 	return nil
 }

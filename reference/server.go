@@ -17,7 +17,12 @@ type caller struct {
 	request  *request
 	route    *route
 	sequence uint32
+	life     int // of the peer, when it asked
 }
+
+// gone reports whether the peer has gone DOWN since it asked. Its next life may use the same
+// sequence number for another request.
+func (to caller) gone() bool { return to.route != nil && to.route.wire.peer.life != to.life }
 
 // taken is a request that has left its server's queue and is not yet answered.
 type taken struct {
@@ -144,6 +149,7 @@ func (c *container) Respond(name string, id uint32, outputs ...model.Value) Stat
 // respond sends a response, even if the service has become unavailable since (Part 3 11.3).
 func (to caller) respond(outputs []model.Value, sent time.Time) {
 	switch r := to.request; {
+	case to.gone():
 	case r == nil:
 		to.route.wire.service.platform.sendOperation(to.route, to.sequence, sent, to.route.Operation.Outputs, outputs)
 	case r.ended:
@@ -157,6 +163,7 @@ func (to caller) respond(outputs []model.Value, sent time.Time) {
 // queue or a stopped server (Part 3 7.2, 9.3), so the nearest one stands for them.
 func (to caller) refuse() {
 	switch r := to.request; {
+	case to.gone():
 	case r == nil:
 		if p := to.route.wire.service.platform; p.phase == phaseUp {
 			p.sendError(to.route.wire.peer, eli.ServiceNotAvailable, to.route.EUID, to.sequence)

@@ -38,30 +38,30 @@ func defaultValues(fields []model.Field) []model.Value {
 	return values
 }
 
-// normalize makes each true boolean8 a 1, since on the wire any byte but 0 is true (Part 6 Table 6).
-func normalize(fields []model.Field, values []model.Value) {
+// normalise makes each true boolean8 a 1, since on the wire any byte but 0 is true (Part 6 Table 6).
+func normalise(fields []model.Field, values []model.Value) {
 	for i := range fields {
-		normalizeValue(fields[i].Type, &values[i])
+		normaliseValue(fields[i].Type, &values[i])
 	}
 }
 
-func normalizeValue(t *model.Type, v *model.Value) {
+func normaliseValue(t *model.Type, v *model.Value) {
 	switch {
 	case t.Basic == model.Boolean8:
 		*v = model.Bool(v.Bool())
 	case t.Kind == model.Record:
-		normalize(t.Fields, v.Items())
+		normalise(t.Fields, v.Items())
 	case t.Kind == model.VariantRecord:
 		items := v.Items()
-		normalizeValue(t.Selector.Type, &items[0])
-		normalize(t.Fields, items[1:])
+		normaliseValue(t.Selector.Type, &items[0])
+		normalise(t.Fields, items[1:])
 		if member := t.Member(items[0]); member != nil && len(items) > 1+len(t.Fields) {
-			normalizeValue(member.Type, &items[len(items)-1])
+			normaliseValue(member.Type, &items[len(items)-1])
 		}
 	case t.Item != nil && !t.HoldsBytes():
 		items := v.Items()
 		for i := range items {
-			normalizeValue(t.Item, &items[i])
+			normaliseValue(t.Item, &items[i])
 		}
 	}
 }
