@@ -33,7 +33,7 @@ linters:
     rules:
       - linters: [errcheck]
         text: 'Error return value of `.*\.Close` is not checked'
-      - path: ^specs/
+      - path: ^specs/|_test\.go$
         linters: [revive, staticcheck]
         text: dot.imports
 

@@ -228,3 +228,8 @@ func TestProgress(t *testing.T) {
 	terminal.Done()
 	g.Expect(out.String()).To(gomega.Equal("\r\x1b[K[1/2] first\r\x1b[K"))
 }
+
+func TestMissingVerdictIsShownAsInconclusive(t *testing.T) {
+	doc := &results.Document{Requirements: []results.Requirement{row(1, "shall", "", "")}}
+	inOrder(t, rendered(t, doc, "table", Options{}), "Inconclusive 1 no reason recorded P6-6.1-01")
+}

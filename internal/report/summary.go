@@ -75,7 +75,9 @@ func level(doc *results.Document, r results.Requirement) string {
 }
 
 func withVerdict(doc *results.Document, verdict results.Verdict) []results.Requirement {
-	return slices.DeleteFunc(results.Sorted(doc.Requirements), func(r results.Requirement) bool { return r.Verdict != verdict })
+	return slices.DeleteFunc(results.Sorted(doc.Requirements), func(r results.Requirement) bool {
+		return cmp.Or(r.Verdict, results.Inconclusive) != verdict // as the totals count it
+	})
 }
 
 type reasonGroup struct {
