@@ -12,7 +12,7 @@ import (
 	"syscall"
 	"testing"
 
-	. "github.com/onsi/gomega"
+	"github.com/onsi/gomega"
 
 	"ecoaconf/internal/results"
 	"ecoaconf/internal/sharedtest"
@@ -35,7 +35,7 @@ func TestRunJudgesAServedPlatformOverMulticast(t *testing.T) {
 				project := cmp.Or(peer, b.survey)
 				server := b.serve(project, platform)
 				b.run("--project", project, "--platform", platform, "--interface", "lo", "--invoke", "all").passes()
-				b.Expect(server.cmd.Process.Signal(os.Interrupt)).To(Succeed())
+				b.Expect(server.cmd.Process.Signal(os.Interrupt)).To(gomega.Succeed())
 				server.exits(0)
 			})
 		})
@@ -45,9 +45,9 @@ func TestRunJudgesAServedPlatformOverMulticast(t *testing.T) {
 func TestRunWithNoAnswerPassesNothing(t *testing.T) {
 	isolated(t, func(b *bench) {
 		stderr := b.run("--project", b.survey, "--platform", "Alpha", "--interface", "lo").exits(2)
-		b.Expect(stderr).To(ContainSubstring("239.0.0.1:61401 on interface lo"))
+		b.Expect(stderr).To(gomega.ContainSubstring("239.0.0.1:61401 on interface lo"))
 		_, counts := b.saved()
-		b.Expect(counts).NotTo(Or(HaveKey(results.Pass), HaveKey(results.Fail)))
+		b.Expect(counts).NotTo(gomega.Or(gomega.HaveKey(results.Pass), gomega.HaveKey(results.Fail)))
 	})
 }
 
@@ -58,7 +58,7 @@ func TestRunBlamesANetworkThatLosesItsOwnDatagrams(t *testing.T) {
 			b.t.Skipf("cannot make loopback drop datagrams: %v %s", err, output)
 		}
 		stderr := b.run("--project", b.survey, "--platform", "Alpha").exits(2)
-		b.Expect(stderr).To(And(ContainSubstring("cannot hear itself"), ContainSubstring("not the platform")))
+		b.Expect(stderr).To(gomega.And(gomega.ContainSubstring("cannot hear itself"), gomega.ContainSubstring("not the platform")))
 	})
 }
 
@@ -70,7 +70,7 @@ func TestRunRestartsThroughTheTargetFile(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			isolated(t, func(b *bench) {
 				b.run("--target", b.targetFile(append(lines, "disruptive: true")...)).passes()
-				b.Expect(len(b.served())).To(BeNumerically(">", 1))
+				b.Expect(len(b.served())).To(gomega.BeNumerically(">", 1))
 				b.leftNoChild()
 			})
 		})
@@ -82,12 +82,12 @@ func TestRunLeavesTheRestInconclusiveWhenTheTargetDies(t *testing.T) {
 		server := b.serve(b.survey, "Alpha")
 		suite := b.run("--target", b.targetFile())
 		suite.underWay()
-		b.Expect(server.cmd.Process.Kill()).To(Succeed())
+		b.Expect(server.cmd.Process.Kill()).To(gomega.Succeed())
 		stderr := suite.exits(2)
 		run, counts := b.saved()
-		b.Expect(run.Error).NotTo(BeEmpty())
-		b.Expect(stderr).To(ContainSubstring("ecoaconf: "))
-		b.Expect(counts).To(And(HaveKey(results.Pass), HaveKey(results.Inconclusive)))
+		b.Expect(run.Error).NotTo(gomega.BeEmpty())
+		b.Expect(stderr).To(gomega.ContainSubstring("ecoaconf: "))
+		b.Expect(counts).To(gomega.And(gomega.HaveKey(results.Pass), gomega.HaveKey(results.Inconclusive)))
 	})
 }
 
@@ -97,12 +97,12 @@ func TestRunRestartsATargetThatDies(t *testing.T) {
 		// No spec that runs here asks for a restart, so the first is the suite's answer to the death.
 		suite := b.run("--target", b.targetFile("restart: SERVE"), "--only", "P6-A")
 		suite.underWay()
-		b.Expect(server.cmd.Process.Kill()).To(Succeed())
-		b.Eventually(suite.ended).Should(BeClosed())
+		b.Expect(server.cmd.Process.Kill()).To(gomega.Succeed())
+		b.Eventually(suite.ended).Should(gomega.BeClosed())
 		run, counts := b.saved()
-		b.Expect(run.Error).To(BeEmpty())
-		b.Expect(run.Notes).To(ContainElement(ContainSubstring("restart")))
-		b.Expect(counts[results.Pass]).To(BeNumerically(">", counts[results.Inconclusive]))
+		b.Expect(run.Error).To(gomega.BeEmpty())
+		b.Expect(run.Notes).To(gomega.ContainElement(gomega.ContainSubstring("restart")))
+		b.Expect(counts[results.Pass]).To(gomega.BeNumerically(">", counts[results.Inconclusive]))
 		b.leftNoChild()
 	})
 }
@@ -111,10 +111,10 @@ func TestInterruptKeepsResultsAndLeavesNoChild(t *testing.T) {
 	isolated(t, func(b *bench) {
 		suite := b.run("--target", b.targetFile("start: SERVE; echo ended"))
 		suite.underWay()
-		b.Expect(suite.cmd.Process.Signal(os.Interrupt)).To(Succeed())
-		b.Expect(suite.exits(2)).To(ContainSubstring("interrupt"))
+		b.Expect(suite.cmd.Process.Signal(os.Interrupt)).To(gomega.Succeed())
+		b.Expect(suite.exits(2)).To(gomega.ContainSubstring("interrupt"))
 		_, counts := b.saved()
-		b.Expect(counts).To(And(HaveKey(results.Pass), HaveKey(results.Inconclusive), Not(HaveKey(results.Fail))))
+		b.Expect(counts).To(gomega.And(gomega.HaveKey(results.Pass), gomega.HaveKey(results.Inconclusive), gomega.Not(gomega.HaveKey(results.Fail))))
 		b.leftNoChild()
 	})
 }
@@ -123,22 +123,22 @@ func TestAKilledSuiteLeavesNoChild(t *testing.T) {
 	isolated(t, func(b *bench) {
 		suite := b.run("--target", b.targetFile("start: exec SERVE"))
 		suite.underWay()
-		b.Expect(suite.cmd.Process.Signal(syscall.SIGKILL)).To(Succeed())
-		b.Eventually(func() bool { return slices.ContainsFunc(b.served(), running) }).Should(BeFalse())
+		b.Expect(suite.cmd.Process.Signal(syscall.SIGKILL)).To(gomega.Succeed())
+		b.Eventually(func() bool { return slices.ContainsFunc(b.served(), running) }).Should(gomega.BeFalse())
 	})
 }
 
 func TestRunShowsWhyAStartCommandFailed(t *testing.T) {
 	isolated(t, func(b *bench) {
 		stderr := b.run("--target", b.targetFile("start: expr 6000 + 42; exit 3")).exits(2)
-		b.Expect(stderr).To(And(ContainSubstring("exit status 3"), ContainSubstring("6042")))
+		b.Expect(stderr).To(gomega.And(gomega.ContainSubstring("exit status 3"), gomega.ContainSubstring("6042")))
 	})
 }
 
 func TestRunAndServeRefuseBadOptions(t *testing.T) {
 	b := newBench(t)
-	b.Expect(os.WriteFile(filepath.Join(b.dir, "bad.yaml"), []byte("project: x\nplatfrom: y\n"), 0o600)).To(Succeed())
-	b.Expect(os.Symlink(b.survey, filepath.Join(b.dir, "survey"))).To(Succeed())
+	b.Expect(os.WriteFile(filepath.Join(b.dir, "bad.yaml"), []byte("project: x\nplatfomr: y\n"), 0o600)).To(gomega.Succeed())
+	b.Expect(os.Symlink(b.survey, filepath.Join(b.dir, "survey"))).To(gomega.Succeed())
 	for args, want := range map[string]string{
 		"run --via udp":                                           "api or eli",
 		"run --via eli --target t.yaml":                           "cannot go with",
@@ -152,7 +152,7 @@ func TestRunAndServeRefuseBadOptions(t *testing.T) {
 		"run --only P99":                                          "P99",
 		"run --format pdf":                                        "pdf",
 		"run --out absent/results.json":                           "cannot write absent/results.json",
-		"run --target bad.yaml":                                   `bad.yaml:2: unknown key "platfrom"`,
+		"run --target bad.yaml":                                   `bad.yaml:2: unknown key "platfomr"`,
 		"run --project survey --platform Delta":                   "Alpha, Bravo, Charlie",
 		"serve --project survey":                                  "needs --project and --platform",
 		"serve --project survey --platform Delta":                 "Alpha, Bravo, Charlie",
@@ -160,7 +160,7 @@ func TestRunAndServeRefuseBadOptions(t *testing.T) {
 		"serve --project survey --platform Alpha --interface nonesuch0": `no interface "nonesuch0"`,
 	} {
 		c := b.start(strings.Fields(args)...)
-		b.Expect(c.exits(2)).To(And(HavePrefix("ecoaconf: "), ContainSubstring(want)), args)
-		b.Expect(c.stdout.Contents()).To(BeEmpty(), args)
+		b.Expect(c.exits(2)).To(gomega.And(gomega.HavePrefix("ecoaconf: "), gomega.ContainSubstring(want)), args)
+		b.Expect(c.stdout.Contents()).To(gomega.BeEmpty(), args)
 	}
 }

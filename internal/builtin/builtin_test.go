@@ -3,7 +3,7 @@ package builtin
 import (
 	"testing"
 
-	. "github.com/onsi/gomega"
+	"github.com/onsi/gomega"
 
 	"ecoaconf/reference"
 	"ecoaconf/reference/model"
@@ -41,9 +41,9 @@ func (recorder) Command(string, reference.Lifecycle) reference.Status { return r
 
 func (recorder) LifecycleState(string) reference.State { return reference.Running }
 
-func play(g *WithT, implementation string, entries ...reference.Entry) (*model.Module, map[string][]model.Value) {
+func play(g *gomega.WithT, implementation string, entries ...reference.Entry) (*model.Module, map[string][]model.Value) {
 	project, err := Project()
-	g.Expect(err).NotTo(HaveOccurred())
+	g.Expect(err).NotTo(gomega.HaveOccurred())
 	r := recorder{got: map[string][]model.Value{}}
 	for _, c := range project.Components {
 		for _, m := range c.Modules {
@@ -60,24 +60,24 @@ func play(g *WithT, implementation string, entries ...reference.Entry) (*model.M
 }
 
 func TestOnlySpareStaysUnavailable(t *testing.T) {
-	g := NewWithT(t)
+	g := gomega.NewWithT(t)
 	_, got := play(g, "SensorSupervisor", reference.Start)
-	g.Expect(got).To(Equal(map[string][]model.Value{"track": {model.Bool(true)}, "health": {model.Bool(true)}, "spare": {model.Bool(false)}}))
+	g.Expect(got).To(gomega.Equal(map[string][]model.Value{"track": {model.Bool(true)}, "health": {model.Bool(true)}, "spare": {model.Bool(false)}}))
 }
 
 func TestWorkerGivesValuesOfTheDeclaredTypes(t *testing.T) {
-	g := NewWithT(t)
+	g := gomega.NewWithT(t)
 	m, got := play(g, "SensorWorker", reference.Start, reference.Event{Operation: "steer"},
 		reference.Request{Operation: "mirror", Inputs: []model.Value{model.Text("abc")}}, reference.Request{Operation: "plan"})
-	g.Expect(got).To(And(HaveLen(5), HaveKey("position"), HaveKey("level"), HaveKey("sighted"), HaveKey("plan")))
-	g.Expect(got["mirror"]).To(Equal([]model.Value{model.Text("abc")}))
+	g.Expect(got).To(gomega.And(gomega.HaveLen(5), gomega.HaveKey("position"), gomega.HaveKey("level"), gomega.HaveKey("sighted"), gomega.HaveKey("plan")))
+	g.Expect(got["mirror"]).To(gomega.Equal([]model.Value{model.Text("abc")}))
 	for _, op := range m.Instance.Type.Operations {
 		fields := op.Inputs
 		if op.Role == model.RequestReceived {
 			fields = op.Outputs
 		}
 		for i, value := range got[op.Name] {
-			g.Expect(fields[i].Type.Check(value)).To(Succeed(), op.Name)
+			g.Expect(fields[i].Type.Check(value)).To(gomega.Succeed(), op.Name)
 		}
 	}
 }

@@ -8,7 +8,7 @@ import (
 	"path/filepath"
 	"testing"
 
-	. "github.com/onsi/gomega"
+	"github.com/onsi/gomega"
 	"github.com/onsi/gomega/gbytes"
 
 	"ecoaconf/internal/builtin"
@@ -23,19 +23,19 @@ func serving(t *testing.T, o Options) *gbytes.Buffer {
 	go func() { ended <- Run(ctx, o, stderr) }()
 	t.Cleanup(func() {
 		stop()
-		NewWithT(t).Eventually(ended, "20s").Should(Receive(Succeed()))
+		gomega.NewWithT(t).Eventually(ended, "20s").Should(gomega.Receive(gomega.Succeed()))
 	})
 	return stderr
 }
 
 func TestAnnouncesItselfAndLogsWhatItDiscards(t *testing.T) {
-	g := NewWithT(t)
+	g := gomega.NewWithT(t)
 	peer, err := net.ListenUDP("udp4", &net.UDPAddr{IP: net.IPv4(127, 0, 0, 1)})
-	g.Expect(err).NotTo(HaveOccurred())
+	g.Expect(err).NotTo(gomega.HaveOccurred())
 	t.Cleanup(func() { _ = peer.Close() })
 	port := uint(netip.MustParseAddrPort(peer.LocalAddr().String()).Port())
 	project, err := builtin.OnLoopback([]uint{0, port, port})
-	g.Expect(err).NotTo(HaveOccurred())
+	g.Expect(err).NotTo(gomega.HaveOccurred())
 	project.Warnings = []model.Diagnostic{{Severity: model.SeverityWarning, Message: "odd"}}
 	log := filepath.Join(t.TempDir(), "security.log")
 
@@ -43,17 +43,17 @@ func TestAnnouncesItselfAndLogsWhatItDiscards(t *testing.T) {
 	g.Eventually(stderr, "20s").Should(gbytes.Say(`warning: odd\nplatform Alpha is listening at 127.0.0.1:\d+ on the loopback interface\n`))
 	status := make([]byte, 100)
 	_, alpha, err := peer.ReadFromUDP(status)
-	g.Expect(err).NotTo(HaveOccurred())
-	g.Expect(status[4:6]).To(Equal([]byte{0xec, 0x0a}))
+	g.Expect(err).NotTo(gomega.HaveOccurred())
+	g.Expect(status[4:6]).To(gomega.Equal([]byte{0xec, 0x0a}))
 
-	g.Expect(peer.WriteToUDP([]byte{0x32}, alpha)).To(Equal(1))
-	g.Eventually(os.ReadFile, "20s").WithArguments(log).Should(ContainSubstring("shorter than the UDP binding header"))
+	g.Expect(peer.WriteToUDP([]byte{0x32}, alpha)).To(gomega.Equal(1))
+	g.Eventually(os.ReadFile, "20s").WithArguments(log).Should(gomega.ContainSubstring("shorter than the UDP binding header"))
 }
 
 func TestASinglePlatformNeedsNoBinding(t *testing.T) {
-	g := NewWithT(t)
+	g := gomega.NewWithT(t)
 	project, err := builtin.Project()
-	g.Expect(err).NotTo(HaveOccurred())
+	g.Expect(err).NotTo(gomega.HaveOccurred())
 	alpha := project.Platform("Alpha")
 	alpha.Binding, project.IDs, project.Platforms = nil, nil, []*model.Platform{alpha}
 	for _, domain := range project.Deployment.ProtectionDomains {

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -102,6 +103,8 @@ func syntaxError(path, text string, err error) error {
 		cause += "; " + backslashHint
 	case strings.Contains(cause, "cannot start any token") && strings.Contains(text, "\t"):
 		cause += "; indent with spaces, not tabs"
+	case strings.Contains(text, ":\u00a0"):
+		cause += "; the file has a no-break space after a colon: type a plain space"
 	}
 	return fmt.Errorf("%s:%s: %s", path, line, cause)
 }
@@ -141,11 +144,11 @@ func (r *reader) format(key string, n *yaml.Node) {
 func (r *reader) logicalIDs(key string, n *yaml.Node) map[string]uint8 {
 	ids := map[string]uint8{}
 	r.pairs(n, key, func(name, value *yaml.Node) {
-		var id uint8
-		if value.Tag != "!!int" || value.Decode(&id) != nil {
+		id, err := strconv.ParseUint(r.text(name.Value, value), 10, 8)
+		if err != nil {
 			r.fail(value, "the logical ID of %q must be a whole number from 0 to 255", name.Value)
 		}
-		ids[name.Value] = id
+		ids[name.Value] = uint8(id)
 	})
 	return ids
 }

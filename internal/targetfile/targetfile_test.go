@@ -29,7 +29,7 @@ log: out
 securityLog: security.log
 invoke: all
 disruptive: yes
-logicalIds: {P1: 7, P2: 0x10}
+logicalIds: {P1: "7", P2: 016}
 allowances:
   answer: 3s
   quiet: 100 ms
@@ -76,7 +76,7 @@ func TestErrorsNameLineAndCause(t *testing.T) {
 	for _, c := range []struct{ text, want string }{
 		{"", ":1: the target file is empty"},
 		{"- a", ":1: the target file must hold lines"},
-		{"project: a\nplatfrom: b", `:2: unknown key "platfrom"; did you mean "platform"?`},
+		{"project: a\nplatfomr: b", `:2: unknown key "platfomr"; did you mean "platform"?`},
 		{"udp-binding: b", `:1: unknown key "udp-binding"; did you mean "udpBinding"?`},
 		{"colour: b", `:1: unknown key "colour"; use one of allowances, deployment`},
 		{"project: a\nproject: b", `:2: "project" is already given on line 1`},
@@ -87,6 +87,7 @@ func TestErrorsNameLineAndCause(t *testing.T) {
 		{"allowances:\n  quiet: -1s", `:2: the quiet allowance is "-1s"`},
 		{"allowances:\n  anser: 2s", `:2: unknown allowance "anser"; did you mean "answer"?`},
 		{"logicalIds:\n  P1: 256", `:2: the logical ID of "P1" must be`},
+		{"project:\u00a0a\nplatform: b", ":2: mapping values are not allowed in this context; the file has a no-break space"},
 		{"start: []", ":1: the start command is empty"},
 		{"start: [[a]]", ":1: start must be one value or a list"},
 		{`project: "my\new"`, ":1: project holds a control character"},
