@@ -34,7 +34,7 @@ var _ = clause("P6-6.1.1", "Generic Message Header",
 	should("16", "The answer to a numbered status or availability request carries the request's number.").
 		ruled("Table 2 gives the field this purpose but also lets it go unused, and real platforms leave it 0. Pulled data and error answers may always carry 0."),
 	shall("17", "A message that is neither a request nor an answer, such as an event or a push, has sequence number 0."),
-	shall("18", "A received message is accepted with any legal timestamp and sequence number, the extremes included."),
+	shall("18", "A received message is accepted with any legal nanoseconds and sequence number, the extremes included."),
 )
 
 var _ = clause("P6-6.1.1.1", "Platform Level Message IDs",

@@ -1,0 +1,152 @@
+// Package wirecheck judges the form of everything that one platform sends (Part 6 and Annex A).
+// It reads leniently, so that a defect breaks the requirement that it belongs to and no other.
+package wirecheck
+
+import (
+	"fmt"
+	"maps"
+
+	"ecoaconf/reference/eli"
+	"ecoaconf/reference/model"
+)
+
+// Finding is what the traffic so far shows about one requirement.
+type Finding struct {
+	// Evidence counts the times that the requirement was seen to hold.
+	Evidence int
+	// Violation is the first breach, or nil.
+	Violation *Violation
+	// Doubt says why the evidence is not enough, as when a datagram was lost.
+	Doubt string
+}
+
+// Violation is a breach, in decoded fields.
+type Violation struct {
+	After string // what the platform had last been sent
+	Came  string
+}
+
+// Checker follows one platform's traffic. Its memory is bounded.
+type Checker struct {
+	project    *model.Project
+	platform   *model.Platform
+	operations map[model.EUID]*model.WireOperation
+	services   map[model.EUID]*model.Service
+	// unmapped says that a provided service has no EUID, so that an unknown one may be its.
+	unmapped   bool
+	logicalIDs map[string]uint8
+
+	findings map[string]*Finding
+	counters counters
+	partials map[stream]*partial
+	channels map[uint8]bool
+
+	ownID       *uint8
+	asked       recent[question]
+	deployments []model.EUID
+	requested   []model.EUID
+	stimulus    string
+}
+
+// New makes a checker for a platform. logicalIDs holds the ELI IDs that differ from the binding's.
+func New(project *model.Project, platform *model.Platform, logicalIDs map[string]uint8) *Checker {
+	c := &Checker{
+		project: project, platform: platform, logicalIDs: maps.Clone(logicalIDs),
+		operations: map[model.EUID]*model.WireOperation{}, services: map[model.EUID]*model.Service{},
+		findings: map[string]*Finding{}, channels: map[uint8]bool{},
+	}
+	for _, wire := range project.Wires {
+		for _, op := range wire.Operations {
+			if op.HasEUID {
+				c.operations[op.EUID] = op
+			}
+		}
+	}
+	for _, component := range project.Components {
+		for _, service := range component.Services {
+			if service.HasEUID {
+				c.services[service.EUID] = service
+			} else if project.Deployment.PlatformOf(component) == platform {
+				c.unmapped = true
+			}
+		}
+	}
+	c.Restarted()
+	return c
+}
+
+// Restarted says that the platform starts afresh, with new counters and its first deployment.
+func (c *Checker) Restarted() {
+	c.counters.forget()
+	c.partials = map[stream]*partial{}
+	c.deployments = c.project.Deployment.EUIDs
+}
+
+// Stimulus notes, in words, the last thing done to the platform.
+func (c *Checker) Stimulus(text string) { c.stimulus = text }
+
+// Finding gives what is known of a requirement.
+func (c *Checker) Finding(id string) Finding {
+	if f, ok := c.counters.finding(id); ok {
+		return f
+	}
+	if f := c.findings[id]; f != nil {
+		return *f
+	}
+	return Finding{}
+}
+
+// Lost counts the datagrams that gaps in the platform's counters show to be missing.
+func (c *Checker) Lost() int { return c.counters.lost() }
+
+// LogicalID is the ID that a platform has in ELI headers, as far as the project and the user say.
+func (c *Checker) LogicalID(p *model.Platform) uint8 {
+	if id, ok := c.logicalIDs[p.Name]; ok {
+		return id
+	}
+	return p.Binding.PlatformID
+}
+
+// check counts evidence for a requirement or keeps its first breach. It gives holds back.
+func (c *Checker) check(id string, holds bool, came func() string) bool {
+	f := c.findings[id]
+	if f == nil {
+		f = &Finding{}
+		c.findings[id] = f
+	}
+	switch {
+	case holds:
+		f.Evidence++
+	case f.Violation == nil:
+		f.Violation = &Violation{After: c.stimulus, Came: came()}
+	}
+	return holds
+}
+
+// question is a numbered message that the platform was sent, and may answer under that number.
+type question struct {
+	domain   eli.Domain
+	id       uint32
+	sequence uint32
+}
+
+// recent is a set that keeps at least its newest 65536 members.
+type recent[T comparable] struct{ young, old map[T]bool }
+
+func (r *recent[T]) add(v T) {
+	if r.young == nil || len(r.young) >= 1<<16 {
+		r.young, r.old = map[T]bool{}, r.young
+	}
+	r.young[v] = true
+}
+
+func (r *recent[T]) has(v T) bool { return r.young[v] || r.old[v] }
+
+// excerpt shows the first bytes of a datagram or message.
+func excerpt(b []byte) string {
+	const most = 36
+	if len(b) > most {
+		return fmt.Sprintf("% x ... (%d bytes)", b[:most], len(b))
+	}
+	return fmt.Sprintf("% x (%d bytes)", b, len(b))
+}

@@ -1,0 +1,217 @@
+package wirecheck
+
+import (
+	"fmt"
+	"hash/maphash"
+	"maps"
+	"math/bits"
+	"slices"
+
+	"ecoaconf/reference/eli"
+)
+
+const (
+	counterRises      = "P6-A.2.2-01"
+	counterPerChannel = "P6-A.3.1-06"
+	counterByteOrder  = "P6-A.4-02"
+
+	// reorderWindow is how far behind a datagram may arrive and still count as only late.
+	reorderWindow = 256
+	// systematicSteps is the number of wrong steps below which they may all be losses.
+	systematicSteps = 6
+)
+
+// counters follows the channel counters under each reading that the standard leaves open:
+// one counter for each channel, or one for each channel and destination.
+type counters struct {
+	byStream  map[stream]*sequence
+	byChannel map[uint8]*sequence
+	all       sequence // as if every channel shared one counter, which is a fault
+	swapped   sequence // the same, with the bytes the other way round
+	seen      recent[sent]
+	seed      maphash.Seed
+}
+
+// sent identifies a datagram, to recognise one that the network repeated.
+type sent struct {
+	stream
+	counter uint16
+	hash    uint64
+}
+
+// sequence is the run of values of one counter.
+type sequence struct {
+	started      bool
+	first, last  uint16
+	rises, jumps int
+	holes        map[uint16]bool // skipped values that may yet arrive late
+	missing      int
+	wrong        *Violation // a step that no network could cause
+	jump         *Violation
+}
+
+func (s *sequence) add(counter uint16, after string) {
+	step, previous := counter-s.last, s.last
+	breach := func() *Violation {
+		return &Violation{After: after, Came: fmt.Sprintf("counter %d after %d", counter, previous)}
+	}
+	switch {
+	case !s.started:
+		s.started, s.first, s.last, s.holes = true, counter, counter, map[uint16]bool{}
+	case step == 1:
+		s.last = counter
+		s.rises++
+	case s.holes[counter]:
+		delete(s.holes, counter)
+		s.missing--
+		s.jumps = max(s.jumps-1, 0)
+		s.rises++
+	case step != 0 && step < 1<<15:
+		if len(s.holes) > 4*reorderWindow {
+			clear(s.holes)
+		}
+		for hole := previous + 1; hole != counter && step < reorderWindow; hole++ {
+			s.holes[hole] = true
+		}
+		s.last = counter
+		s.missing += int(step) - 1
+		s.jumps++
+		if s.jump == nil {
+			s.jump = breach()
+		}
+	case counter != s.first && s.first-counter < 8 && s.last-s.first < 8:
+		// It was overtaken by the first one heard.
+	default:
+		s.last = counter
+		if s.wrong == nil {
+			s.wrong = breach()
+		}
+	}
+}
+
+// breach gives what is wrong with the sequence beyond what losses explain.
+func (s *sequence) breach() *Violation {
+	if s.wrong == nil && s.jumps >= systematicSteps && s.jumps > 2*s.rises {
+		return s.jump
+	}
+	return s.wrong
+}
+
+// forget lets every counter start again at any value.
+func (c *counters) forget() {
+	if c.byStream == nil {
+		c.byStream, c.byChannel, c.seed = map[stream]*sequence{}, map[uint8]*sequence{}, maphash.MakeSeed()
+	}
+	for _, s := range c.byStream {
+		s.started = false
+	}
+	for _, s := range c.byChannel {
+		s.started = false
+	}
+	c.all.started, c.swapped.started, c.seen = false, false, recent[sent]{}
+}
+
+// add takes a datagram's counter, and reports whether the datagram is an exact repeat.
+func (c *counters) add(s stream, counter uint16, fragment []byte, after string) (repeated bool) {
+	id := sent{s, counter, maphash.Bytes(c.seed, fragment)}
+	if c.seen.has(id) {
+		return true
+	}
+	own := sequenceOf(c.byStream, s)
+	// A platform that starts again says so first, and may reset its counters.
+	if back := own.last - counter; own.started && back != 0 && back < 1<<15 && !own.holes[counter] && isStatus(fragment) {
+		c.forget()
+	}
+	c.seen.add(id)
+	own.add(counter, after)
+	sequenceOf(c.byChannel, s.channel).add(counter, after)
+	c.all.add(counter, after)
+	c.swapped.add(bits.ReverseBytes16(counter), after)
+	return false
+}
+
+func isStatus(fragment []byte) bool {
+	m, err := eli.Decode(fragment)
+	return err == nil && m.Domain == eli.Management && eli.MessageType(m.ID) == eli.PlatformStatus
+}
+
+func sequenceOf[K comparable](m map[K]*sequence, key K) *sequence {
+	if m[key] == nil {
+		m[key] = &sequence{}
+	}
+	return m[key]
+}
+
+// tally sums the sequences of one reading.
+type tally struct {
+	rises, missing int
+	breach         *Violation
+}
+
+func (t *tally) add(s *sequence, channel uint8) {
+	t.rises += s.rises
+	t.missing += s.missing
+	if b := s.breach(); b != nil && t.breach == nil {
+		t.breach = &Violation{After: b.After, Came: fmt.Sprintf("on channel %d, %s", channel, b.Came)}
+	}
+}
+
+// best tallies each channel under the reading that suits it better.
+func (c *counters) best() tally {
+	apart := map[uint8]*tally{}
+	for s, sequence := range c.byStream {
+		if apart[s.channel] == nil {
+			apart[s.channel] = &tally{}
+		}
+		apart[s.channel].add(sequence, s.channel)
+	}
+	var total tally
+	for _, channel := range slices.Sorted(maps.Keys(c.byChannel)) {
+		var t tally
+		t.add(c.byChannel[channel], channel)
+		if a := *apart[channel]; a.breach == nil && (t.breach != nil || a.missing < t.missing) {
+			t = a
+		}
+		total.rises += t.rises
+		total.missing += t.missing
+		if total.breach == nil {
+			total.breach = t.breach
+		}
+	}
+	return total
+}
+
+func (c *counters) lost() int {
+	if t := c.best(); t.breach == nil && !c.shared(t) {
+		return t.missing
+	}
+	return 0
+}
+
+// shared reports whether the gaps in each channel are exactly the values used by the others.
+func (c *counters) shared(t tally) bool {
+	return t.missing >= systematicSteps && c.all.wrong == nil && c.all.missing == 0
+}
+
+func (c *counters) finding(id string) (Finding, bool) {
+	if id != counterRises && id != counterPerChannel && id != counterByteOrder {
+		return Finding{}, false
+	}
+	t := c.best()
+	f := Finding{Evidence: t.rises}
+	shared := c.shared(t)
+	swapped := t.breach != nil && c.swapped.rises > t.rises && c.swapped.rises >= systematicSteps
+	switch {
+	case shared && id != counterByteOrder:
+		f.Violation = &Violation{Came: fmt.Sprintf("one run of counter values spread over %d channels", len(c.byChannel))}
+	case swapped && id == counterByteOrder:
+		f.Violation = &Violation{After: t.breach.After, Came: t.breach.Came + ": it rises by one only when read least significant byte first"}
+	case t.breach != nil && id == counterRises:
+		f.Violation = t.breach
+	case t.breach != nil:
+		f.Doubt = "the counters do not rise by one (" + counterRises + ")"
+	case t.missing > 0 && id == counterRises:
+		f.Doubt = fmt.Sprintf("%d counter values never came: datagrams were lost, or the counter skips", t.missing)
+	}
+	return f, true
+}

@@ -1,0 +1,185 @@
+package wirecheck
+
+import (
+	"bytes"
+	"encoding/binary"
+	"fmt"
+
+	"ecoaconf/reference/eli"
+	"ecoaconf/reference/model"
+	"ecoaconf/reference/udp"
+)
+
+// maxPartials bounds the unfinished messages that are kept.
+const maxPartials = 32
+
+// stream is one channel's traffic to one destination.
+type stream struct {
+	to      string
+	channel uint8
+}
+
+// partial is a message of which some fragments have come.
+type partial struct {
+	bytes     []byte
+	total     int // as its ELI header declares
+	fragments int
+	counter   uint16
+	gap       bool
+}
+
+// Datagram judges one datagram that the platform sent to another. It gives the message that the
+// datagram ends, or nil.
+func (c *Checker) Datagram(to *model.Platform, data []byte) *Message {
+	came := func() string { return fmt.Sprintf("to %s, the datagram %s", to.Name, excerpt(data)) }
+	if len(data) < udp.HeaderSize || isMessage(data) {
+		c.check("P6-A.3-01", false, came)
+		return c.message(to, data)
+	}
+	h, fragment := c.bindingHeader(data, came)
+	c.channels[h.Channel] = true
+	c.check("P6-A.1-02", len(c.channels) <= c.platform.Binding.MaxChannels, func() string {
+		return fmt.Sprintf("%d different channels, where maxChannels is %d", len(c.channels), c.platform.Binding.MaxChannels)
+	})
+	c.check("P6-A.3.2-01", len(fragment) <= udp.MaxFragment, came)
+	if repeated := c.counters.add(stream{to.Name, h.Channel}, h.Counter, fragment, c.stimulus); repeated {
+		return nil
+	}
+	return c.message(to, c.reassemble(stream{to.Name, h.Channel}, h, fragment, came))
+}
+
+func (c *Checker) bindingHeader(data []byte, came func() string) (udp.Header, []byte) {
+	h, _, _ := udp.DecodeHeader(data) // filled in even when the version is reserved
+	fragment := data[udp.HeaderSize:]
+	id := c.platform.Binding.PlatformID
+	if isMessage(fragment) {
+		right := byte(udp.Whole)<<4 | id
+		mirrored := data[0] != right && (data[0] == id<<4|byte(udp.Whole)<<2 || data[0] == byte(udp.Whole)<<6|id)
+		if mirrored || data[0] == right {
+			c.check("P6-A.4-01", !mirrored, came)
+		}
+		if mirrored {
+			h.Version, h.Part, h.Platform = 0, udp.Whole, id
+		}
+		c.check("P6-A.3-01", true, came)
+	} else if h.Part == udp.Whole {
+		for gap := 1; gap <= 8 && gap < len(fragment); gap++ {
+			if isMessage(fragment[gap:]) {
+				c.check("P6-A.3-01", false, came)
+				fragment = fragment[gap:]
+				break
+			}
+		}
+	}
+	c.check("P6-A.3.1-01", h.Version == 0, func() string { return fmt.Sprintf("binding version %d: %s", h.Version, came()) })
+	c.check("P6-A.3.1-04", h.Platform == id, func() string {
+		return fmt.Sprintf("platform ID %d, where the binding file has %d: %s", h.Platform, id, came())
+	})
+	return h, fragment
+}
+
+// reassemble goes by content as well as by the part bits, so that it can tell when they lie.
+func (c *Checker) reassemble(s stream, h udp.Header, fragment []byte, came func() string) []byte {
+	partBits := func(truth udp.Part) {
+		c.check("P6-A.3.1-03", h.Part == truth, func() string {
+			return fmt.Sprintf("part %d where %d belongs: %s", h.Part, truth, came())
+		})
+	}
+	open := c.partials[s]
+	follows := open != nil && h.Counter == open.counter+1
+	total, headed := declaredSize(fragment)
+	continues := h.Part == udp.Middle || h.Part == udp.End
+
+	switch {
+	case open != nil && (continues || follows && !headed):
+		return c.extend(s, open, h, fragment, partBits, came)
+	case headed && total > len(fragment) && (h.Part == udp.Begin || len(fragment) == udp.MaxFragment):
+		partBits(udp.Begin)
+		if follows {
+			c.check("P6-A.3.3.3-02", false, came)
+		}
+		if len(c.partials) >= maxPartials {
+			clear(c.partials)
+		}
+		c.partials[s] = &partial{bytes: bytes.Clone(fragment), total: total, fragments: 1, counter: h.Counter}
+		return nil
+	case h.Part == udp.Whole || isMessage(fragment):
+		partBits(udp.Whole)
+		if follows {
+			c.check("P6-A.3.3.3-02", false, came)
+			open.counter = h.Counter
+		}
+		c.check("P6-A.3.3.1-01", true, came)
+		second := headed && total < len(fragment) && isMessage(fragment[total:])
+		if !c.check("P6-A.2-01", !second, came) {
+			return fragment[:total]
+		}
+		if len(fragment) > udp.MaxFragment {
+			c.check("P6-A.2.1-01", false, came)
+		}
+		return fragment
+	}
+	// An orphan: its first fragment was lost, or went on another channel.
+	for other, p := range c.partials {
+		if other.to == s.to && h.Part == udp.End && len(p.bytes)+len(fragment) == p.total {
+			c.check("P6-A.3.3.3-02", false, func() string {
+				return fmt.Sprintf("the end, on channel %d, of a message begun on channel %d", s.channel, other.channel)
+			})
+			delete(c.partials, other)
+			return append(p.bytes, fragment...)
+		}
+	}
+	return nil
+}
+
+func (c *Checker) extend(s stream, p *partial, h udp.Header, fragment []byte, partBits func(udp.Part), came func() string) []byte {
+	repeated := len(p.bytes) >= eli.HeaderSize && bytes.HasPrefix(fragment, p.bytes[:eli.HeaderSize])
+	if !c.check("P6-A.3.3.2-02", !repeated, came) {
+		fragment = fragment[eli.HeaderSize:]
+	}
+	// After a gap a fragment may be missing, so the message's size proves nothing.
+	p.gap = p.gap || h.Counter-p.counter > 1
+	p.bytes, p.counter = append(p.bytes, fragment...), h.Counter
+	p.fragments++
+	complete := len(p.bytes) == p.total
+	if !complete && h.Part != udp.End && len(p.bytes) <= udp.DefaultMaxMessage {
+		partBits(udp.Middle)
+		return nil
+	}
+	delete(c.partials, s)
+	if !complete && (p.gap || len(p.bytes) > udp.DefaultMaxMessage) {
+		return nil
+	}
+	summary := func() string {
+		return fmt.Sprintf("to %s, %d fragments of %d bytes in all, for a message that declares %d", s.to, p.fragments, len(p.bytes), p.total)
+	}
+	if p.total <= udp.MaxFragment {
+		c.check("P6-A.3.3.1-01", false, summary)
+		return p.bytes
+	}
+	if !c.check("P6-A.2.1-01", complete, summary) {
+		return nil
+	}
+	partBits(udp.End)
+	c.check("P6-A.3.3.3-02", true, came)
+	if p.total <= 2*udp.MaxFragment {
+		c.check("P6-A.3.3.2-01", p.fragments == 2, summary)
+	} else {
+		c.check("P6-A.3.3.3-01", p.fragments >= 3, summary)
+	}
+	return p.bytes
+}
+
+// declaredSize gives the size that an ELI header declares for its message, if b starts with one.
+func declaredSize(b []byte) (int, bool) {
+	if len(b) < eli.HeaderSize || binary.BigEndian.Uint16(b) != eli.Mark {
+		return 0, false
+	}
+	return eli.HeaderSize + int(min(binary.BigEndian.Uint32(b[16:]), 1<<30)), true
+}
+
+// isMessage reports whether b is exactly one ELI message, by its mark and size.
+func isMessage(b []byte) bool {
+	total, headed := declaredSize(b)
+	return headed && total == len(b)
+}

@@ -1,0 +1,92 @@
+package wirecheck
+
+import (
+	"encoding/binary"
+	"fmt"
+	"math/bits"
+	"slices"
+
+	"ecoaconf/reference/eli"
+	"ecoaconf/reference/model"
+)
+
+// payloadRequirement names the requirement on the form of each management payload (Table 4).
+var payloadRequirement = map[eli.MessageType]string{
+	eli.PlatformStatus:             "P6-6.1.2.1-01",
+	eli.PlatformStatusRequest:      "P6-6.1.2.1-04",
+	eli.AvailabilityStatusRequest:  "P6-6.1.2.1-04",
+	eli.VersionedDataPull:          "P6-6.1.2.1-04",
+	eli.DeploymentChangeRequest:    "P6-6.1.2.1-04",
+	eli.AvailabilityStatus:         "P6-6.1.2.1-05",
+	eli.UnknownOperation:           "P6-6.1.2.1-20",
+	eli.ServiceNotAvailable:        "P6-6.1.2.1-20",
+	eli.DeploymentChangeRequestAck: "P6-6.1.2.1-25",
+}
+
+func (c *Checker) management(m Message, came func() string) {
+	requirement, known := payloadRequirement[m.Content.Type]
+	if !known {
+		return
+	}
+	_, err := eli.DecodeManagement(m.Message)
+	wellFormed := c.check(requirement, err == nil, func() string { return fmt.Sprintf("%s: %v", came(), err) })
+	if !wellFormed && littleEndian(m.Message) {
+		c.check("P6-6.1-02", false, func() string { return "a little-endian payload: " + came() })
+	}
+
+	switch m.Content.Type {
+	case eli.PlatformStatus:
+		c.unpaired(m, eli.PlatformStatusRequest, came)
+		if wellFormed && m.Content.Up && len(c.deployments) > 0 {
+			c.check("P6-6.1.2.1-02", slices.Contains(c.deployments, m.Content.EUID), func() string {
+				return fmt.Sprintf("%s, where the deployment is %s", came(), c.Name(c.deployments[0]))
+			})
+		}
+	case eli.AvailabilityStatus:
+		c.unpaired(m, eli.AvailabilityStatusRequest, came)
+		if wellFormed {
+			c.serviceIDs(m, came)
+		}
+	case eli.DeploymentChangeRequestAck:
+		c.unpaired(m, eli.DeploymentChangeRequest, came)
+		if m.Content.Agree {
+			c.deployments = slices.Concat(c.deployments, c.requested)
+			c.requested = nil
+		}
+	case eli.UnknownOperation, eli.ServiceNotAvailable:
+		if !c.asked.has(question{sequence: m.Sequence}) {
+			c.unpaired(m, 0, came)
+		}
+	default: // the platform's own requests may have any number
+	}
+}
+
+func (c *Checker) serviceIDs(m Message, came func() string) {
+	for _, state := range m.Content.Services {
+		service := c.services[state.EUID]
+		if service == nil && c.unmapped {
+			continue
+		}
+		own := service != nil && c.project.Deployment.PlatformOf(service.Component) == c.platform
+		if service == nil && c.asked.has(aboutService(state.EUID)) {
+			continue // "unavailable" is one of the answers open to a request for an unknown service
+		}
+		c.check("P6-6.1.2.1-06", own, func() string {
+			return fmt.Sprintf("%s: %s is no service of %s", came(), c.Name(state.EUID), c.platform.Name)
+		})
+	}
+}
+
+// aboutService stands for an availability request for one service.
+func aboutService(id model.EUID) question { return question{domain: 0xFF, id: uint32(id)} }
+
+// littleEndian reports whether a payload is well formed once each of its words is turned round.
+func littleEndian(m eli.Message) bool {
+	turned := slices.Clone(m.Payload)
+	for i := 0; i+4 <= len(turned); i += 4 {
+		binary.BigEndian.PutUint32(turned[i:], bits.ReverseBytes32(binary.BigEndian.Uint32(turned[i:])))
+	}
+	m.Payload = turned
+	_, err := eli.DecodeManagement(m)
+	return err == nil
+}

@@ -1,0 +1,87 @@
+package specs
+
+import (
+	"fmt"
+	"io"
+	"sync"
+
+	"github.com/onsi/ginkgo/v2"
+	"github.com/onsi/ginkgo/v2/extensions/globals"
+	"github.com/onsi/ginkgo/v2/formatter"
+
+	"ecoaconf/internal/results"
+	"ecoaconf/specs/internal/bench"
+)
+
+// ginkgoTurn guards Ginkgo's one global suite.
+var ginkgoTurn sync.Mutex
+
+// ignoreFailure stands in for a testing.T: the outcomes, not Ginkgo's summary, make the verdicts.
+type ignoreFailure struct{}
+
+func (ignoreFailure) Fail() {}
+
+// execute runs the plan as one Ginkgo suite, and gives an outcome for each spec. One that Ginkgo
+// did not run has no verdict.
+func execute(b *bench.Bench, plan []bench.Spec, progress func(done, total int, title string), report bool) []bench.Outcome {
+	ginkgoTurn.Lock()
+	defer ginkgoTurn.Unlock()
+	globals.Reset()
+	if progress == nil {
+		progress = func(int, int, string) {}
+	}
+
+	// On a signal Ginkgo walks away from a spec, which ends with the bench's context. This waits for it.
+	var busy sync.Mutex
+	closed := false
+	outcomes := make([]bench.Outcome, len(plan))
+
+	// Ginkgo keeps the order of the specs in one container.
+	ginkgo.Describe("ECOA", func() {
+		for i, s := range plan {
+			ginkgo.It(s.Clause+" "+s.Title, ginkgo.Label(s.Requirements...), func() {
+				busy.Lock()
+				defer busy.Unlock()
+				if closed {
+					return
+				}
+				progress(i, len(plan), s.Clause+" "+s.Title)
+				outcomes[i] = b.Run(s)
+				if report {
+					tell(outcomes[i])
+				}
+			})
+		}
+	})
+
+	suite, reporter := ginkgo.GinkgoConfiguration()
+	if !report {
+		out := formatter.ColorableStdOut
+		formatter.ColorableStdOut = io.Discard
+		defer func() { formatter.ColorableStdOut = out }()
+		suite.Timeout = 1 << 62 // the allowances bound every wait
+	}
+	progress(0, len(plan), "waiting for the platform")
+	b.Open()
+	ginkgo.RunSpecs(ignoreFailure{}, "ECOA conformance", suite, reporter)
+
+	busy.Lock()
+	defer busy.Unlock()
+	closed = true
+	b.Close()
+	progress(len(plan), len(plan), "")
+	return outcomes
+}
+
+// tell passes an outcome on to Ginkgo's own report.
+func tell(o bench.Outcome) {
+	switch o.Verdict {
+	case results.Fail:
+		ginkgo.Fail(fmt.Sprintf("sent: %s\nallowed: %s\ncame: %s", o.Failure.Sent, o.Failure.Allowed, o.Failure.Came))
+	case results.Inconclusive:
+		ginkgo.Fail("inconclusive: " + o.Reason)
+	case results.Skipped:
+		ginkgo.Skip(o.Reason)
+	default:
+	}
+}

@@ -1,0 +1,50 @@
+package bench
+
+import (
+	"slices"
+
+	"ecoaconf/reference/eli"
+)
+
+// Spoil makes a valid message invalid in one way, and says how in the stimulus's Note.
+type Spoil func(s *Stimulus)
+
+// reactions are the kinds of message with which a platform could show that it acted on another.
+var reactions = []Pattern{
+	OfType(eli.UnknownOperation), OfType(eli.ServiceNotAvailable), OfType(eli.PlatformStatus),
+	OfType(eli.AvailabilityStatus), OfType(eli.DeploymentChangeRequestAck),
+}
+
+// ExpectDiscard requires that messages which are answered when valid draw nothing once spoilt,
+// and that the target still answers afterwards. It spoils a message of each given domain.
+func (b *Bench) ExpectDiscard(domains []eli.Domain, spoils ...Spoil) {
+	peer := b.Peers[0]
+	twins := []func() Question{b.Question}
+	if slices.Contains(domains, eli.Service) && b.TimeServicePath() {
+		twins = append(twins, func() Question { return b.UnknownRequest(eli.HeaderSize + 4) })
+	}
+	b.Fence() // the valid twin
+	var sends []func()
+	for _, spoil := range spoils {
+		for _, twin := range twins {
+			sends = append(sends, func() {
+				q := twin()
+				q.Sequence = b.NewSequence()
+				spoil(&q.Stimulus)
+				peer.Put(q.Stimulus)
+				b.Forbid(Numbered(q.Sequence))
+				if q.Answer.Exact {
+					b.Forbid(q.Answer)
+				}
+			})
+		}
+	}
+	b.ExpectNone(func() {
+		for i, send := range sends {
+			send()
+			if i%2 == 1 && b.canFence() {
+				b.Fence() // names the message that a fragile platform dies of
+			}
+		}
+	}, reactions...)
+}

@@ -1,0 +1,184 @@
+package bench
+
+import (
+	"fmt"
+	"slices"
+
+	"ecoaconf/reference/eli"
+	"ecoaconf/reference/model"
+	"ecoaconf/reference/udp"
+)
+
+// The message sizes of the examples in A.3.3.2 and A.3.3.3.
+const (
+	TwoFragments   = 100_000
+	ThreeFragments = 150_000
+)
+
+func names(op *model.WireOperation) []string {
+	return []string{"all", op.Operation.Name, op.Wire.Service.Key() + ":" + op.Operation.Name, op.Key}
+}
+
+// MayInvoke reports whether the user lets the suite send an operation to the application.
+func (b *Bench) MayInvoke(op *model.WireOperation) bool {
+	return slices.ContainsFunc(names(op), func(name string) bool { return slices.Contains(b.Offer.Invoke, name) })
+}
+
+func (b *Bench) invokesAll() bool { return slices.Contains(b.Offer.Invoke, "all") }
+
+// inbound gives the events and requests that the peer may send to the target.
+func (p *Peer) inbound() []*model.WireOperation {
+	return slices.Concat(Operations(p.Requires, model.RequestResponse),
+		Operations(p.Requires, model.EventReceivedByProvider), Operations(p.Provides, model.EventSentByProvider))
+}
+
+func (b *Bench) checkInvoke() error {
+	known := []string{"all"}
+	var short []string
+	for _, peer := range b.Peers {
+		for _, op := range peer.inbound() {
+			known = append(known, names(op)...)
+			short = append(short, op.Operation.Name)
+		}
+	}
+	slices.Sort(short)
+	for _, name := range b.Offer.Invoke {
+		if !slices.Contains(known, name) {
+			return fmt.Errorf("cannot invoke %q: the events and requests that reach %s from other platforms are %v", name, b.Platform.Name, slices.Compact(short))
+		}
+	}
+	return nil
+}
+
+// Call is a request that the suite may make of the target.
+type Call struct {
+	Peer *Peer
+	*model.WireOperation
+}
+
+// Calls gives the requests that may be invoked on services which are available, or on those which are not.
+func (b *Bench) Calls(available bool) []Call {
+	var calls []Call
+	for _, peer := range b.Peers {
+		allowed := slices.DeleteFunc(Operations(peer.Requires, model.RequestResponse), func(op *model.WireOperation) bool {
+			return !b.MayInvoke(op) || b.silent[op]
+		})
+		if len(allowed) == 0 {
+			continue
+		}
+		states := b.States(peer)
+		for _, op := range allowed {
+			if states[op.Wire.Service] == available {
+				calls = append(calls, Call{peer, op})
+			}
+		}
+	}
+	return calls
+}
+
+// NeedsCalls is Calls, and skips the spec when there are none.
+func (b *Bench) NeedsCalls(available bool) []Call {
+	calls := b.Calls(available)
+	switch {
+	case len(calls) > 0:
+	case available && len(b.silent) > 0:
+		b.Inconclusive("no request that was invoked drew a reply, which may be the application's doing")
+	case len(b.Offer.Invoke) == 0:
+		b.Skip("it takes a request of the application; allow one with --invoke")
+	case available:
+		b.Skip("no request that may be invoked is on an available service")
+	default:
+		b.Skip("no request that may be invoked is on an unavailable service")
+	}
+	return calls
+}
+
+// Outcome matches whatever ends the call: its reply, or a refusal.
+func (c Call) Outcome() Pattern {
+	p := Carrying(c.WireOperation).Or(Naming(eli.UnknownOperation, c.EUID)).Or(Naming(eli.ServiceNotAvailable, c.EUID))
+	p.Exact = true
+	return p
+}
+
+// Message gives the request with default values.
+func (c Call) Message() eli.Message {
+	payload, _ := defaultPayload(c.Operation.Inputs) // defaults too large to build go as no payload, and are refused
+	return Service(c.EUID, payload)
+}
+
+// Invoke makes the call with default values, and gives its sequence number and what ended it.
+// An application need not reply: the call then gives nil, and is not offered again.
+func (b *Bench) Invoke(c Call) (uint32, *Seen) {
+	mark, start := b.Mark(), b.Now()
+	sequence := c.Peer.Ask(c.Message())
+	m := b.Await(mark, c.Outcome())
+	if m == nil {
+		b.Fence()
+		b.silent[c.WireOperation] = true
+	} else if m.Operation == nil {
+		b.delays.add(eli.Service, m.At.Sub(start))
+	}
+	return sequence, m
+}
+
+func defaultPayload(fields []model.Field) ([]byte, bool) {
+	values := make([]model.Value, len(fields))
+	for i, f := range fields {
+		values[i] = f.Type.Default()
+	}
+	payload, err := eli.AppendPayload(nil, fields, values)
+	return payload, err == nil
+}
+
+// LargeMessage gives an operation's message with one variable array filled so that the message has
+// about the given size, and as many fragments as that size takes. It reports false where the types do not allow that.
+func LargeMessage(op *model.WireOperation, size int) (eli.Message, bool) {
+	fields := op.Operation.Inputs
+	small, _ := defaultPayload(fields)
+	value := fill(&model.Type{Kind: model.Record, Fields: fields}, size-eli.HeaderSize-len(small))
+	payload, err := eli.AppendPayload(nil, fields, value.Items())
+	fragments := func(size int) int { return (size + udp.MaxFragment - 1) / udp.MaxFragment }
+	return Service(op.EUID, payload), err == nil && fragments(eli.HeaderSize+len(payload)) == fragments(size)
+}
+
+// fill gives a type's default value, grown by up to so many bytes.
+func fill(t *model.Type, bytes int) model.Value {
+	switch t.Kind {
+	case model.Array:
+		one, _ := defaultPayload([]model.Field{{Type: t.Item}})
+		count := min(max(bytes, 0)/max(len(one), 1), int(t.MaxNumber))
+		return model.List(slices.Repeat([]model.Value{t.Item.Default()}, count)...)
+	case model.Record:
+		values := make([]model.Value, len(t.Fields))
+		largest := 0
+		for i, f := range t.Fields {
+			values[i] = f.Type.Default()
+			if f.Type.MaxSize() > t.Fields[largest].Type.MaxSize() {
+				largest = i
+			}
+		}
+		if len(values) > 0 {
+			values[largest] = fill(t.Fields[largest].Type, bytes)
+		}
+		return model.List(values...)
+	default:
+		return t.Default()
+	}
+}
+
+// LargestInbound is the size of the largest message that the project lets any peer send to the target.
+func (b *Bench) LargestInbound() int {
+	var largest uint64
+	consider := func(fields []model.Field) {
+		largest = max(largest, (&model.Type{Kind: model.Record, Fields: fields}).MaxSize())
+	}
+	for _, peer := range b.Peers {
+		for _, op := range slices.Concat(peer.inbound(), Operations(peer.Provides, model.VersionedData)) {
+			consider(op.Operation.Inputs)
+		}
+		for _, op := range Operations(peer.Provides, model.RequestResponse) {
+			consider(op.Operation.Outputs)
+		}
+	}
+	return eli.HeaderSize + int(min(largest, udp.DefaultMaxMessage))
+}

@@ -1,0 +1,167 @@
+package bench
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"ecoaconf/internal/results"
+)
+
+// Outcome is how a spec ended.
+type Outcome struct {
+	Verdict results.Verdict
+	Reason  string
+	Failure *results.Failure
+
+	died     bool // the target stopped answering
+	provoked bool // and that was after rough input
+	repeat   bool // another attempt may decide it
+}
+
+// attempt is the state of one run of one spec.
+type attempt struct {
+	spec     Spec
+	seen     []*Seen
+	kept     int // payload bytes in seen
+	sent     []string
+	evidence []string
+	lost     int // the run's losses at the start
+}
+
+// lossyNetwork is the number of losses after which no absence is held against the target.
+const lossyNetwork = 3
+
+var errInterrupted = errors.New("the run was interrupted")
+
+// try runs f, which a verdict ends early by panicking with its Outcome.
+func (b *Bench) try(f func()) (o Outcome) {
+	defer func() {
+		switch r := recover().(type) {
+		case nil:
+		case Outcome:
+			o = r
+		default:
+			panic(r)
+		}
+	}()
+	f()
+	return Outcome{}
+}
+
+// abandon ends the spec and the run.
+func (b *Bench) abandon(err error) {
+	if b.ctx.Err() != nil {
+		err = errInterrupted
+	}
+	b.gone = err
+	panic(Outcome{Verdict: results.Inconclusive, Reason: firstLine(err.Error())})
+}
+
+// Saw records evidence. A spec with none is inconclusive.
+func (b *Bench) Saw(evidence string) {
+	if !slices.Contains(b.attempt.evidence, evidence) {
+		b.attempt.evidence = append(b.attempt.evidence, evidence)
+	}
+}
+
+// Fail ends the spec because something came that the clause forbids.
+func (b *Bench) Fail(allowed, came string) {
+	panic(failure(b.sentText(), allowed, came))
+}
+
+// Require fails the spec unless what came is allowed, and otherwise counts it as evidence.
+func (b *Bench) Require(holds bool, allowed string, came fmt.Stringer) {
+	if !holds {
+		b.Fail(allowed, came.String())
+	}
+	b.Saw(came.String())
+}
+
+// Missing ends the spec because something that is due did not come. That is a failure only when
+// the target is still alive and no datagram is known to have been lost.
+func (b *Bench) Missing(allowed string) {
+	came := "nothing of the kind"
+	var others []string
+	for _, m := range slices.Backward(b.attempt.seen) {
+		if text := m.String(); len(others) < 4 && !slices.Contains(others, text) {
+			others = append(others, text)
+		}
+	}
+	if len(others) > 0 {
+		slices.Reverse(others)
+		came += ", only:\n" + strings.Join(others, "\n")
+	}
+	b.Fence()
+	if b.losses() > b.attempt.lost || b.losses() >= lossyNetwork {
+		panic(Outcome{Verdict: results.Inconclusive, Reason: "datagrams are being lost, and this did not come: " + allowed, repeat: true})
+	}
+	b.Fail(allowed, came)
+}
+
+// Skip ends a spec that cannot be run on this target.
+func (b *Bench) Skip(reason string) { panic(Outcome{Verdict: results.Skipped, Reason: reason}) }
+
+// Inconclusive ends a spec whose evidence is not enough.
+func (b *Bench) Inconclusive(reason string) {
+	panic(Outcome{Verdict: results.Inconclusive, Reason: reason})
+}
+
+// Given runs a precondition that another requirement judges. If it fails, this spec is inconclusive.
+func (b *Bench) Given(requirement string, setUp func()) {
+	evidence := b.attempt.evidence
+	o := b.try(setUp)
+	b.attempt.evidence = evidence
+	switch o.Verdict {
+	case "":
+	case results.Fail:
+		b.Inconclusive(fmt.Sprintf("it depends on %s, which does not hold: %s", requirement, o.Reason))
+	default:
+		panic(o)
+	}
+}
+
+func (b *Bench) died() {
+	last := b.lastStimulus
+	if last == "" {
+		last = "the start-up exchange"
+	}
+	o := failure(b.sentText(), "the platform keeps working", "it stopped answering, and did so again after a restart")
+	o.Verdict, o.Reason = results.Inconclusive, "the target stopped answering after "+last
+	o.died, o.provoked = true, b.attempt.spec.Phase != Ordinary && len(b.attempt.sent) > 0
+	panic(o)
+}
+
+func failure(sent, allowed, came string) Outcome {
+	return Outcome{
+		Verdict: results.Fail, Reason: fmt.Sprintf("expected %s; got %s", firstLine(allowed), strings.TrimSuffix(firstLine(came), ", only:")),
+		Failure: &results.Failure{Sent: sent, Allowed: allowed, Came: came},
+	}
+}
+
+// Did records a stimulus in words, for the account of a failure.
+func (b *Bench) Did(stimulus string) {
+	b.lastStimulus = stimulus
+	b.checker.Stimulus(stimulus)
+	if len(b.attempt.sent) < 1000 {
+		b.attempt.sent = append(b.attempt.sent, stimulus)
+	}
+}
+
+// sentText gives the spec's last stimuli, without the repeats that confirmed a result.
+func (b *Bench) sentText() string {
+	const most = 10
+	var lines, kinds []string
+	for _, line := range slices.Backward(b.attempt.sent) {
+		kind, _, _ := strings.Cut(line, ", sequence ")
+		if len(lines) < most && !slices.Contains(kinds, kind) {
+			lines, kinds = append(lines, line), append(kinds, kind)
+		}
+	}
+	if len(lines) == 0 {
+		return "nothing but the start-up exchange"
+	}
+	slices.Reverse(lines)
+	return strings.Join(lines, "\n")
+}

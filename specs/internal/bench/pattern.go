@@ -1,0 +1,104 @@
+package bench
+
+import (
+	"fmt"
+	"slices"
+
+	"ecoaconf/reference/eli"
+	"ecoaconf/reference/model"
+)
+
+// Pattern describes messages, in words and as a test.
+type Pattern struct {
+	What  string
+	Match func(m *Seen) bool
+	// Exact says that only an answer to the spec's stimulus can match: the target would never send one unasked.
+	Exact bool
+}
+
+// Anything matches every message.
+var Anything = Pattern{What: "any message", Match: func(*Seen) bool { return true }}
+
+// Where narrows a pattern.
+func (p Pattern) Where(what string, match func(m *Seen) bool) Pattern {
+	return Pattern{What: p.What + " " + what, Exact: p.Exact, Match: func(m *Seen) bool { return p.Match(m) && match(m) }}
+}
+
+// To narrows a pattern to one destination.
+func (p Pattern) To(peer *Peer) Pattern {
+	return p.Where("to "+peer.Name, func(m *Seen) bool { return m.To == peer })
+}
+
+// NotTo narrows a pattern to every destination but one.
+func (p Pattern) NotTo(peer *Peer) Pattern {
+	return p.Where("to a platform other than "+peer.Name, func(m *Seen) bool { return m.To != peer })
+}
+
+// Except leaves out what another pattern matches.
+func (p Pattern) Except(q Pattern) Pattern {
+	return p.Where("other than "+q.What, func(m *Seen) bool { return !q.Match(m) })
+}
+
+// Or widens a pattern.
+func (p Pattern) Or(q Pattern) Pattern {
+	return Pattern{What: p.What + " or " + q.What, Exact: p.Exact && q.Exact, Match: func(m *Seen) bool { return p.Match(m) || q.Match(m) }}
+}
+
+// OfType matches the management messages of one type.
+func OfType(kind eli.MessageType) Pattern {
+	return Pattern{What: kind.String(), Match: func(m *Seen) bool { return m.Content.Type == kind }}
+}
+
+// Status matches PLATFORM_STATUS with one state.
+func Status(up bool) Pattern {
+	what := "DOWN"
+	if up {
+		what = "UP"
+	}
+	return OfType(eli.PlatformStatus).Where(what, func(m *Seen) bool { return m.Content.Up == up })
+}
+
+// Naming matches a management message that holds one ID.
+func Naming(kind eli.MessageType, id model.EUID) Pattern {
+	return OfType(kind).Where(fmt.Sprintf("for %#x", uint32(id)), func(m *Seen) bool { return m.Content.EUID == id })
+}
+
+// Refusal matches UNKNOWN_OPERATION or SERVICE_NOT_AVAILABLE for an ID that only this spec has used.
+func Refusal(kind eli.MessageType, id model.EUID) Pattern {
+	p := Naming(kind, id)
+	p.Exact = true
+	return p
+}
+
+// Listing matches an AVAILABILITY_STATUS that gives the state of a service.
+func Listing(service *model.Service) Pattern {
+	return OfType(eli.AvailabilityStatus).Where("with the state of "+service.Key(), func(m *Seen) bool {
+		return slices.ContainsFunc(m.Content.Services, func(s eli.ServiceState) bool { return s.EUID == service.EUID })
+	})
+}
+
+// Stating matches an AVAILABILITY_STATUS that gives a service one state.
+func Stating(service *model.Service, available bool) Pattern {
+	what := " UNAVAILABLE"
+	if available {
+		what = " AVAILABLE"
+	}
+	return OfType(eli.AvailabilityStatus).Where("with "+service.Key()+what, func(m *Seen) bool {
+		return slices.Contains(m.Content.Services, eli.ServiceState{EUID: service.EUID, Available: available})
+	})
+}
+
+// Carrying matches the service messages of an operation.
+func Carrying(op *model.WireOperation) Pattern {
+	return Pattern{What: "a service message for " + op.Key, Match: func(m *Seen) bool { return m.Operation == op }}
+}
+
+// AnyData matches the messages of versioned data.
+var AnyData = Pattern{What: "versioned data", Match: func(m *Seen) bool {
+	return m.Operation != nil && m.Operation.Operation.Mechanism == model.VersionedData
+}}
+
+// Numbered matches the messages that carry a sequence number which only this spec has used.
+func Numbered(sequence uint32) Pattern {
+	return Pattern{What: fmt.Sprintf("a message with sequence %#x", sequence), Exact: true, Match: func(m *Seen) bool { return m.Sequence == sequence }}
+}

@@ -1,0 +1,191 @@
+package bench
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"ecoaconf/reference/eli"
+	"ecoaconf/reference/model"
+	"ecoaconf/reference/udp"
+)
+
+// Peer is a platform that the suite plays.
+type Peer struct {
+	*model.Platform
+	// Requires holds the wires from this peer to the target's services, and Provides the reverse.
+	Requires, Provides []*model.Wire
+	// Mute stops the peer from answering the target, until the spec ends.
+	Mute bool
+
+	bench    *Bench
+	up       bool
+	counters [256]uint16
+}
+
+// Stimulus is a message, with whatever is unusual about the way in which it is sent.
+type Stimulus struct {
+	eli.Message
+	// Note says in words what is unusual.
+	Note string
+	// Corrupt changes the encoded message.
+	Corrupt func(message []byte) []byte
+	// Reframe changes the binding header of each datagram.
+	Reframe func(h *udp.Header)
+	Channel uint8
+}
+
+func (b *Bench) makePeers() {
+	deployment := b.Project.Deployment
+	for _, platform := range b.Project.Platforms {
+		if platform == b.Platform || platform.Binding == nil {
+			continue
+		}
+		peer := &Peer{Platform: platform, bench: b}
+		for _, wire := range b.Project.Wires {
+			requirer, provider := deployment.PlatformOf(wire.Requirer), deployment.PlatformOf(wire.Service.Component)
+			switch {
+			case requirer == platform && provider == b.Platform:
+				peer.Requires = append(peer.Requires, wire)
+			case requirer == b.Platform && provider == platform:
+				peer.Provides = append(peer.Provides, wire)
+			}
+		}
+		b.Peers = append(b.Peers, peer)
+	}
+	slices.SortStableFunc(b.Peers, func(p, q *Peer) int {
+		return cmp.Compare(len(q.Requires)+len(q.Provides), len(p.Requires)+len(p.Provides))
+	})
+}
+
+// Management makes a management message that holds one ID, or nothing.
+func Management(kind eli.MessageType, id model.EUID) eli.Message {
+	return eli.ManagementPayload{Type: kind, EUID: id}.Message()
+}
+
+// Service makes a service message.
+func Service(id model.EUID, payload []byte) eli.Message {
+	return eli.Message{Header: eli.Header{Domain: eli.Service, ID: uint32(id)}, Payload: payload}
+}
+
+// Send sends a message as it is, and stamps it unless it has a timestamp.
+func (p *Peer) Send(m eli.Message) { p.Put(Stimulus{Message: m}) }
+
+// Ask sends a message under a new sequence number, which it gives back.
+func (p *Peer) Ask(m eli.Message) uint32 {
+	m.Sequence = p.bench.NewSequence()
+	p.Send(m)
+	return m.Sequence
+}
+
+// Announce sends the peer's status. A peer that is DOWN sends no heartbeat and answers nothing.
+func (p *Peer) Announce(up bool) {
+	p.up = up
+	p.Send(p.status(up))
+}
+
+// AnnounceOnce sends UP, with no heartbeats to follow that could hide its loss.
+func (p *Peer) AnnounceOnce() { p.Send(p.status(true)) }
+
+// StatusMessage is the peer's PLATFORM_STATUS.
+func (p *Peer) StatusMessage(up bool) eli.Message { return p.status(up) }
+
+// Put sends a stimulus.
+func (p *Peer) Put(s Stimulus) {
+	for _, send := range p.Fragments(s) {
+		send()
+	}
+}
+
+// Fragments gives a function for each datagram of a stimulus, so that a spec can space them out.
+func (p *Peer) Fragments(s Stimulus) []func() {
+	b := p.bench
+	s.Message = b.stamp(p, s.Message)
+	text := fmt.Sprintf("from %s, %v", p.Name, b.checker.Read(s.Message, false))
+	if s.Note != "" {
+		text = fmt.Sprintf("from %s, %s: %v", p.Name, s.Note, b.checker.Read(s.Message, false))
+	}
+	b.Did(text)
+	var sends []func()
+	for _, send := range p.datagrams(s) {
+		sends = append(sends, func() { b.must(send()) })
+	}
+	return sends
+}
+
+// SetCounter sets the counter of the next datagram on a channel.
+func (p *Peer) SetCounter(channel uint8, counter uint16) { p.counters[channel] = counter }
+
+// aside sends a message that is no part of a spec's story: a fence, a heartbeat, an answer.
+func (p *Peer) aside(m eli.Message) {
+	p.bench.must(p.transmit(Stimulus{Message: p.bench.stamp(p, m)}))
+}
+
+func (p *Peer) transmit(s Stimulus) error {
+	for _, send := range p.datagrams(s) {
+		if err := send(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (p *Peer) datagrams(s Stimulus) []func() error {
+	p.bench.checker.Received(s.Message)
+	message := s.Append(nil)
+	if s.Corrupt != nil {
+		message = s.Corrupt(message)
+	}
+	var sends []func() error
+	for part, fragment := range udp.Fragments(message) {
+		sends = append(sends, func() error {
+			h := udp.Header{Part: part, Platform: p.Binding.PlatformID, Channel: s.Channel, Counter: p.counters[s.Channel]}
+			p.counters[s.Channel]++
+			if s.Reframe != nil {
+				s.Reframe(&h)
+			}
+			return p.bench.target.Send(append(h.Append(nil), fragment...))
+		})
+	}
+	return sends
+}
+
+func (b *Bench) must(err error) {
+	if err != nil {
+		b.abandon(fmt.Errorf("cannot send to the target: %w", err))
+	}
+}
+
+func (b *Bench) stamp(p *Peer, m eli.Message) eli.Message {
+	m.Platform = b.checker.LogicalID(p.Platform)
+	if m.Seconds == 0 && m.Nanoseconds == 0 {
+		m.SetTime(b.Now())
+	}
+	return m
+}
+
+func (p *Peer) status(up bool) eli.Message {
+	payload := eli.ManagementPayload{Type: eli.PlatformStatus, Up: up}
+	if ids := p.bench.Project.Deployment.EUIDs; len(ids) > 0 {
+		payload.EUID = ids[0]
+	}
+	return payload.Message()
+}
+
+// NewSequence gives a sequence number that this run has not used. The numbers are far apart,
+// so that an answer which is off by one matches no other request.
+func (b *Bench) NewSequence() uint32 {
+	b.numbers++
+	return 0x5E000000 + 7*b.numbers
+}
+
+// UnknownEUID gives an ID that the project lacks and this run has not used.
+func (b *Bench) UnknownEUID() model.EUID {
+	for {
+		b.numbers++
+		id := model.EUID(0x7E570000 + b.numbers)
+		if !b.mapped[id] {
+			return id
+		}
+	}
+}

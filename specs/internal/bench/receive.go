@@ -1,0 +1,227 @@
+package bench
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"ecoaconf/internal/wirecheck"
+	"ecoaconf/reference/eli"
+	"ecoaconf/reference/model"
+	"ecoaconf/reference/udp"
+	"ecoaconf/specs/target"
+)
+
+const (
+	heartbeatPeriod = time.Second
+	// maxSeen and maxKept bound what one spec remembers of a target that floods it.
+	maxSeen = 200_000
+	maxKept = 256 << 20
+)
+
+// Seen is a message that the target sent.
+type Seen struct {
+	wirecheck.Message
+	To *Peer
+	At time.Time
+}
+
+func (m *Seen) String() string { return fmt.Sprintf("to %s, %v", m.To.Name, m.Message) }
+
+// Mark is a point in the messages that a spec has seen.
+type Mark int
+
+// Now reads the target's clock.
+func (b *Bench) Now() time.Time { return b.target.Now() }
+
+// Mark gives the present point.
+func (b *Bench) Mark() Mark { return Mark(len(b.attempt.seen)) }
+
+// Since gives the messages after a mark that match.
+func (b *Bench) Since(mark Mark, p Pattern) []*Seen {
+	var found []*Seen
+	for _, m := range b.attempt.seen[mark:] {
+		if p.Match(m) {
+			found = append(found, m)
+		}
+	}
+	return found
+}
+
+// First gives the first message after a mark that matches, or nil.
+func (b *Bench) First(mark Mark, p Pattern) *Seen {
+	for _, m := range b.attempt.seen[mark:] {
+		if p.Match(m) {
+			return m
+		}
+	}
+	return nil
+}
+
+// After gives the point just after the first message that matches, or the present one.
+func (b *Bench) After(mark Mark, p Pattern) Mark {
+	if i := slices.IndexFunc(b.attempt.seen[mark:], p.Match); i >= 0 {
+		return mark + Mark(i) + 1
+	}
+	return b.Mark()
+}
+
+// Await waits for the first message after a mark that matches, for as long as an answer may take.
+func (b *Bench) Await(mark Mark, p Pattern) *Seen { return b.awaitFrom(mark, b.Patience(), p) }
+
+// AwaitStart is Await for as long as a start-up may take.
+func (b *Bench) AwaitStart(mark Mark, p Pattern) *Seen {
+	return b.awaitFrom(mark, b.Offer.Allowances.Start, p)
+}
+
+func (b *Bench) awaitFrom(mark Mark, d time.Duration, p Pattern) (found *Seen) {
+	b.Until(d, func() bool {
+		found, mark = b.First(mark, p), b.Mark()
+		return found != nil
+	})
+	return found
+}
+
+// Pause lets time pass on the target's clock, and takes in what comes.
+func (b *Bench) Pause(d time.Duration) { b.Until(d, func() bool { return false }) }
+
+// Hush is Pause with nothing sent meanwhile, as between the fragments of a message.
+func (b *Bench) Hush(d time.Duration) {
+	b.hushed = true
+	defer func() { b.hushed = false }()
+	b.heartbeat = b.Now().Add(d + heartbeatPeriod/10)
+	b.Pause(d)
+}
+
+// Until takes in messages until done holds, which it reports, or until d has passed.
+func (b *Bench) Until(d time.Duration, done func() bool) bool {
+	deadline := b.Now().Add(d)
+	for !done() {
+		b.beat()
+		wake := deadline
+		if b.heartbeat.Before(wake) {
+			wake = b.heartbeat
+		}
+		datagram, ok := b.target.Receive(b.ctx, wake)
+		if err := b.ctx.Err(); err != nil {
+			b.abandon(err)
+		}
+		if ok {
+			b.take(datagram)
+		}
+		if ok && datagram.At.After(deadline) || !ok && wake.Equal(deadline) {
+			return done()
+		}
+	}
+	return true
+}
+
+// beat repeats the peers' statuses, for a target that takes a silent peer to be DOWN.
+func (b *Bench) beat() {
+	if b.Now().Before(b.heartbeat) {
+		return
+	}
+	b.heartbeat = b.Now().Add(heartbeatPeriod)
+	for _, peer := range b.Peers {
+		if peer.up {
+			peer.aside(peer.status(true))
+		}
+	}
+}
+
+func (b *Bench) take(d target.Datagram) {
+	to := b.Peer(d.To)
+	if to == nil || !b.fromTarget(to, d.Data) {
+		return
+	}
+	message := b.checker.Datagram(to.Platform, d.Data)
+	if message == nil {
+		return
+	}
+	m := &Seen{Message: *message, To: to, At: d.At}
+	for _, w := range b.tripwires {
+		w.watch(m)
+	}
+	if b.fence.claim(m, &b.delays) {
+		return
+	}
+	a := b.attempt
+	a.seen, a.kept = append(a.seen, m), a.kept+len(m.Payload)
+	if len(a.seen) > maxSeen || a.kept > maxKept {
+		a.seen, a.kept = nil, 0
+		b.Inconclusive("the target sends more than the suite can keep")
+	}
+	if to.up && !to.Mute && !b.hushed {
+		to.answer(m)
+	}
+}
+
+// Peer finds a peer by its platform's name, or nil.
+func (b *Bench) Peer(name string) *Peer {
+	for _, peer := range b.Peers {
+		if peer.Name == name {
+			return peer
+		}
+	}
+	return nil
+}
+
+// fromTarget keeps the traffic of third parties from being held against the target.
+func (b *Bench) fromTarget(to *Peer, datagram []byte) bool {
+	h, rest, _ := udp.DecodeHeader(datagram) // a short datagram has platform ID 0 and no mark
+	if h.Platform == b.Platform.Binding.PlatformID && len(datagram) >= udp.HeaderSize || b.aliases[h.Platform] {
+		return true
+	}
+	m, err := eli.Decode(rest)
+	if _, bare := eli.Decode(datagram); err != nil && bare != nil {
+		return false
+	}
+	for _, other := range b.Peers {
+		if other != to && other.Binding.PlatformID == h.Platform && err == nil && !b.fence.expects(b.checker.Read(m, true)) {
+			b.note(fmt.Sprintf("ignored traffic from platform %s, which the suite plays: stop the real one", other.Name))
+			return false
+		}
+	}
+	b.aliases[h.Platform] = true
+	return true
+}
+
+// answer is the least that a platform owes its peers. Services stay unavailable, so that a user's
+// application is not set going, unless every operation may be invoked.
+func (p *Peer) answer(m *Seen) {
+	b := p.bench
+	reply := func(r eli.Message) {
+		r.Sequence = m.Sequence
+		p.aside(r)
+	}
+	switch m.Content.Type {
+	case eli.PlatformStatusRequest:
+		reply(p.status(true))
+	case eli.AvailabilityStatusRequest:
+		reply(p.Availability())
+	case eli.VersionedDataPull:
+		for _, op := range Operations(p.Provides, model.VersionedData) {
+			if b.MayInvoke(op) && (m.Content.EUID == eli.All || m.Content.EUID == op.EUID) {
+				reply(Service(op.EUID, nil))
+			}
+		}
+	default:
+		if op := m.Operation; op != nil && op.Operation.Mechanism == model.RequestResponse && b.invokesAll() &&
+			b.Project.Deployment.PlatformOf(op.Wire.Service.Component) == p.Platform {
+			if outputs, ok := defaultPayload(op.Operation.Outputs); ok {
+				reply(Service(op.EUID, outputs))
+			}
+		}
+	}
+}
+
+// Availability is the peer's AVAILABILITY_STATUS for the services that it provides to the target,
+// followed by any extra states.
+func (p *Peer) Availability(extra ...eli.ServiceState) eli.Message {
+	payload := eli.ManagementPayload{Type: eli.AvailabilityStatus}
+	for _, service := range Services(p.Provides) {
+		payload.Services = append(payload.Services, eli.ServiceState{EUID: service.EUID, Available: p.bench.invokesAll()})
+	}
+	payload.Services = append(payload.Services, extra...)
+	return payload.Message()
+}

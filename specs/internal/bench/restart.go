@@ -1,0 +1,83 @@
+package bench
+
+import (
+	"fmt"
+
+	"ecoaconf/reference/eli"
+	"ecoaconf/reference/model"
+)
+
+// NeedsRestart skips the spec unless the target can be restarted.
+func (b *Bench) NeedsRestart() {
+	if !b.Offer.CanRestart {
+		b.Skip("it takes a restart of the platform; give the commands in a target file")
+	}
+}
+
+// Restart starts the target afresh, with every peer silent. It does not wait for it to come UP.
+func (b *Bench) Restart() Mark {
+	b.NeedsRestart()
+	b.Did("a restart of the platform")
+	b.silence()
+	if err := b.target.Restart(b.ctx); err != nil {
+		b.abandon(fmt.Errorf("cannot restart the target: %w", err))
+	}
+	b.checker.Restarted()
+	return b.Mark()
+}
+
+func (b *Bench) silence() {
+	for _, peer := range b.Peers {
+		peer.up = false
+	}
+}
+
+// Reload makes the target load its deployment again, by a restart or else by a deployment change,
+// with every peer silent. It does not wait for it to come UP.
+func (b *Bench) Reload() Mark {
+	ids := b.Project.Deployment.EUIDs
+	if b.Offer.CanRestart || !b.Offer.Disruptive || len(ids) == 0 {
+		return b.Restart()
+	}
+	mark, agreed := b.RequestDeployment(ids[0])
+	if !agreed {
+		b.NeedsRestart()
+	}
+	b.Given("P6-6.1.2.1-26", func() {
+		if b.Await(mark, Status(false)) == nil {
+			b.Missing("PLATFORM_STATUS DOWN after AGREE")
+		}
+	})
+	return b.After(mark, Status(false)) - 1
+}
+
+// RequestDeployment asks for a deployment, and reports whether the target agreed. If so the peers fall
+// silent. The mark is from before the request.
+func (b *Bench) RequestDeployment(id model.EUID) (Mark, bool) {
+	mark := b.Mark()
+	var ack *Seen
+	b.Given("P6-6.1.2.1-25", func() { ack = b.ExpectAck(id) })
+	return mark, ack.Content.Agree
+}
+
+// ExpectAck asks for a deployment, and requires an acknowledgement.
+func (b *Bench) ExpectAck(id model.EUID) *Seen {
+	ack := OfType(eli.DeploymentChangeRequestAck)
+	ack.Exact = true
+	m := b.Expect(func() { b.Peers[0].Ask(Management(eli.DeploymentChangeRequest, id)) }, ack)[0]
+	if m.Content.Agree {
+		b.silence()
+	}
+	return m
+}
+
+// Rejoin waits for a target that is starting, and completes the handshake with it.
+func (b *Bench) Rejoin() {
+	if !b.greet() {
+		b.died()
+	}
+	b.Pause(b.Quiet())
+	unanswered := b.unanswered
+	b.Fence()
+	b.unanswered = unanswered // what a starting platform drops is not lost
+}

@@ -1,0 +1,60 @@
+// Package bench is the mechanics behind the specs: it plays the other platforms, keeps the
+// evidence, and tells a wrong answer from a lost one or a dead target.
+package bench
+
+import (
+	"slices"
+	"strings"
+
+	"ecoaconf/specs/catalog"
+)
+
+// Phase orders specs by the harm that they may do a fragile platform.
+type Phase uint8
+
+// The phases, in the order in which they run.
+const (
+	Ordinary   Phase = iota
+	Rough            // sends what the standard says to drop, or what few applications send
+	Disruptive       // may stop the platform, and runs only when the user allows it
+)
+
+// Spec is one behaviour, checked once for all the requirements that state it.
+type Spec struct {
+	Clause       string
+	Requirements []string
+	Title        string
+	Phase        Phase
+	// Passive says that the verdict rests on all the traffic of the run, and is final only at its end.
+	Passive bool
+	Body    func(t *Bench)
+}
+
+var registered []Spec
+
+// Clause registers the specs of one clause, such as "P6-6.3".
+func Clause(id string, specs ...Spec) bool {
+	for _, s := range specs {
+		s.Clause = id
+		registered = append(registered, s)
+	}
+	return true
+}
+
+// Requirement makes a spec for one requirement, or for several separated by spaces.
+func Requirement(ids, title string, body func(t *Bench)) Spec {
+	return Spec{Requirements: strings.Fields(ids), Title: title, Body: body}
+}
+
+// In moves a spec to a later phase.
+func (s Spec) In(phase Phase) Spec {
+	s.Phase = phase
+	return s
+}
+
+// Specs gives every registered spec, in the order of the clauses.
+func Specs() []Spec {
+	specs := slices.Clone(registered)
+	slices.SortStableFunc(specs, func(a, b Spec) int { return catalog.Compare(a.Clause, b.Clause) })
+	return specs
+}

@@ -1,0 +1,104 @@
+package part6
+
+import (
+	"encoding/binary"
+	"fmt"
+	"math"
+	"slices"
+
+	"ecoaconf/reference/eli"
+	. "ecoaconf/specs/internal/bench"
+)
+
+var _ = Clause("P6-6.1.2.1",
+	Observed("P6-6.1.2.1-01", "sends a well-formed PLATFORM_STATUS", noMessage),
+	Observed("P6-6.1.2.1-02", "reports the deployment that it has loaded", "the ID map has no key for the deployment, or the platform sent no status"),
+	Observed("P6-6.1.2.1-04", "sends well-formed management requests", noMessage),
+	Observed("P6-6.1.2.1-05", "sends a well-formed AVAILABILITY_STATUS", noMessage),
+	Observed("P6-6.1.2.1-06", "lists its own services by their EUIDs", "the platform listed no service"),
+
+	Requirement("P6-6.1.2.1-03 P6-6-01", "discards a reserved platform status", func(t *Bench) {
+		peer := t.Peers[0]
+		reserved := func() {
+			for _, status := range []uint32{2, 0x101, math.MaxUint32} {
+				m := peer.StatusMessage(true)
+				binary.BigEndian.PutUint32(m.Payload, status)
+				peer.Put(Stimulus{Message: m, Note: fmt.Sprintf("with status %#x", status)})
+			}
+		}
+		handshake := availabilityRequest.Or(pullForAll).To(peer)
+		t.Given("P6-6.3-04", func() { t.Expect(func() { comeUp(t, peer) }, handshake) })
+		t.Given("P6-6.3-07", func() { t.ExpectNone(func() { peer.Announce(true) }, handshake) })
+
+		// Taken for DOWN, it would make the next UP a change.
+		t.ExpectNone(func() {
+			reserved()
+			t.Pause(t.Quiet())
+			peer.Announce(true)
+		}, handshake)
+
+		// Taken for UP, it would start the exchange.
+		peer.Announce(false)
+		t.Pause(t.Quiet())
+		t.ExpectNoneWhileDown(func() {
+			reserved()
+			t.Pause(t.Quiet())
+			peer.Announce(false)
+			t.Pause(t.Quiet())
+		}, handshake)
+	}).In(Rough),
+
+	Requirement("P6-6.1.2.1-07", "answers an availability request for one service", func(t *Bench) {
+		for _, peer := range t.PeersThat(requiresServices, noServices) {
+			states := t.States(peer)
+			for _, service := range Services(peer.Requires) {
+				mark := t.Mark()
+				m := t.Expect(func() { peer.Ask(Management(eli.AvailabilityStatusRequest, service.EUID)) }, Listing(service).To(peer))[0]
+				// The two kinds of request must agree, unless the state changed in between.
+				if was := Stating(service, states[service]); !was.Match(m) && t.First(mark, was) == nil && t.States(peer)[service] == states[service] {
+					again := t.Expect(func() { peer.Ask(Management(eli.AvailabilityStatusRequest, service.EUID)) }, Listing(service).To(peer))[0]
+					t.Require(was.Match(again), was.What+", as in the answer for all services", again)
+				}
+			}
+		}
+	}),
+
+	Requirement("P6-6.1.2.1-08", "answers a request for all with every service wired to the requester", func(t *Bench) {
+		for _, peer := range t.PeersThat(requiresServices, noServices) {
+			var each []Pattern
+			for _, service := range Services(peer.Requires) {
+				each = append(each, Listing(service).To(peer))
+			}
+			t.Expect(func() { peer.Ask(availabilityQuestion.Message) }, each...)
+		}
+	}),
+
+	Requirement("P6-6.1.2.1-09", "answers a request for all to the requester alone", func(t *Bench) {
+		t.NeedsPeers()
+		for _, peer := range t.Peers[:2] {
+			ask := func() { peer.Ask(availabilityQuestion.Message) }
+			t.Given("P6-6.1.1.1-02", func() { t.Expect(ask, availabilityQuestion.Answer.To(peer)) })
+			t.Settle()
+			t.ExpectNone(ask, availabilityQuestion.Answer.NotTo(peer))
+		}
+	}),
+
+	Requirement("P6-6.1.2.1-10", "answers a requester to which it provides nothing", func(t *Bench) {
+		peer := t.PeersThat(func(p *Peer) bool { return !requiresServices(p) }, "the platform provides a service to every other")[0]
+		m := t.Expect(func() { peer.Ask(availabilityQuestion.Message) }, availabilityQuestion.Answer.To(peer))[0]
+		if len(t.OwnServices()) == 0 {
+			t.Require(slices.Equal(m.Payload, []byte{0, 0, 0, 0}), "a count of 0 and no pairs", m)
+		}
+	}),
+
+	Requirement("P6-6.1.2.1-11", "takes the states of services that it does not use", func(t *Bench) {
+		peer := t.Peers[0]
+		t.ExpectNone(func() {
+			peer.Send(peer.Availability(eli.ServiceState{EUID: t.UnknownEUID(), Available: true}, eli.ServiceState{EUID: t.UnknownEUID()}))
+		}, OfType(eli.UnknownOperation), OfType(eli.ServiceNotAvailable))
+	}).In(Rough),
+)
+
+const noServices = "the platform provides no service to another"
+
+func requiresServices(p *Peer) bool { return len(p.Requires) > 0 }

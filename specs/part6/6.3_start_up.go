@@ -1,0 +1,147 @@
+package part6
+
+import (
+	"slices"
+
+	"ecoaconf/reference/eli"
+	. "ecoaconf/specs/internal/bench"
+)
+
+var (
+	availabilityRequest = Naming(eli.AvailabilityStatusRequest, eli.All)
+	pullForAll          = Naming(eli.VersionedDataPull, eli.All)
+)
+
+var _ = Clause("P6-6.3",
+	Requirement("P6-6.3-01 P6-A-02", "tells every platform that it is UP", func(t *Bench) {
+		var untold []*Peer
+		for range 2 { // an announcement may be lost
+			mark := t.Restart()
+			t.AwaitStart(mark, Status(true))
+			untold = slices.DeleteFunc(slices.Clone(t.Peers), func(p *Peer) bool { return t.Await(mark, Status(true).To(p)) != nil })
+			t.Rejoin()
+			if len(untold) == 0 {
+				t.Saw("PLATFORM_STATUS UP came unasked on every other platform's address")
+				return
+			}
+		}
+		t.Missing(Status(true).To(untold[0]).What + ", unasked")
+	}).In(Rough),
+
+	Requirement("P6-6.3-02", "starts by regarding every peer as DOWN", func(t *Bench) {
+		t.NeedsRestart()
+		t.Given("P6-6.3-04", func() { t.Expect(func() { comeUp(t, t.Peers[0]) }, availabilityRequest) })
+		for try := range 2 {
+			mark := t.Restart()
+			t.AwaitStart(mark, Status(true))
+			t.Rejoin() // each peer's first status is UP
+			i := slices.IndexFunc(t.Peers, func(p *Peer) bool { return t.Await(mark, availabilityRequest.To(p)) == nil })
+			if i < 0 {
+				break
+			}
+			if try == 1 {
+				t.Missing(availabilityRequest.To(t.Peers[i]).What + ", whose first UP is a change from DOWN")
+			}
+		}
+		t.Saw("each peer's first UP started the exchange")
+	}).In(Rough),
+
+	Requirement("P6-6.3-03", "sends its status to a peer that turns UP", func(t *Bench) {
+		peer := t.Peers[0]
+		t.Expect(func() { comeUp(t, peer) }, Status(true).To(peer))
+	}),
+
+	Requirement("P6-6.3-04", "asks a peer that turns UP for all its services", func(t *Bench) {
+		peer := t.Peers[0]
+		t.Expect(func() { comeUp(t, peer) }, availabilityRequest.To(peer))
+	}),
+
+	Requirement("P6-6.3-05", "pulls all the data of a peer that turns UP", func(t *Bench) {
+		peer := t.Peers[0]
+		t.Expect(func() { comeUp(t, peer) }, pullForAll.To(peer))
+	}),
+
+	Requirement("P6-6.3-06", "sends the start-up messages to that peer alone", func(t *Bench) {
+		t.NeedsPeers()
+		peer := t.Peers[0]
+		t.Given("P6-6.3-04", func() { t.Expect(func() { comeUp(t, peer) }, availabilityRequest.Or(pullForAll).To(peer)) })
+		t.ExpectNone(func() { comeUp(t, peer) }, OfType(eli.PlatformStatus).NotTo(peer), availabilityRequest.NotTo(peer), pullForAll.NotTo(peer))
+	}),
+
+	Requirement("P6-6.3-07", "takes no action on a repeated status", func(t *Bench) {
+		peer := t.Peers[0]
+		reactions := []Pattern{OfType(eli.PlatformStatus), availabilityRequest, pullForAll, OfType(eli.AvailabilityStatus), AnyData}
+		t.Settle()
+		t.ExpectNone(func() { peer.Announce(true) }, reactions...)
+		peer.Announce(false)
+		t.Pause(2 * t.Quiet())
+		t.ExpectNoneWhileDown(func() { peer.Announce(false) }, reactions...)
+	}),
+
+	Requirement("P6-6.3-08", "repeats the exchange each time that a peer comes back", func(t *Bench) {
+		peer := t.Peers[len(t.Peers)-1]
+		for range 2 {
+			t.Expect(func() { comeUp(t, peer) }, availabilityRequest.Or(pullForAll).To(peer))
+		}
+	}),
+
+	Requirement("P6-6.3-09", "sends availability and data only when the peer asks", func(t *Bench) {
+		peer := t.Peers[0]
+		peer.Mute = true // an answer could set the application going, which may then push
+		t.Given("P6-6.3-04", func() { t.Expect(func() { comeUp(t, peer) }, availabilityRequest.Or(pullForAll).To(peer)) })
+		t.ExpectNone(func() { comeUp(t, peer) }, OfType(eli.AvailabilityStatus).To(peer), AnyData.To(peer))
+	}),
+
+	Requirement("P6-6.3-10", "completes the exchange with a peer that was UP first", func(t *Bench) {
+		peer := t.Peers[0]
+		t.NeedsRestart()
+		t.Given("P6-6.3-04", func() { t.Expect(func() { comeUp(t, peer) }, availabilityRequest.To(peer)) })
+		for try := range 2 {
+			// The peer's own announcement went out before the platform was there to hear it.
+			mark := t.Restart()
+			peer.AnnounceOnce()
+			if t.AwaitStart(mark, Status(true).To(peer)) == nil {
+				t.Rejoin()
+				t.Inconclusive("it depends on P6-6.3-01, which does not hold")
+			}
+			// It now does what rule c asks of it: messages 3, 4 and 5 of Figure 4.
+			peer.Announce(true)
+			t.Pause(t.Quiet())
+			peer.Ask(availabilityQuestion.Message)
+			peer.Ask(Management(eli.VersionedDataPull, eli.All))
+			due := []Pattern{availabilityRequest.To(peer), availabilityQuestion.Answer.To(peer)}
+			i := slices.IndexFunc(due, func(p Pattern) bool { return t.Await(mark, p) == nil })
+			t.Rejoin()
+			if i < 0 {
+				break
+			}
+			if try == 1 {
+				t.Missing(due[i].What)
+			}
+		}
+		t.Saw("it asked, and answered, a peer that was UP before it")
+	}).In(Rough),
+
+	Requirement("P6-6.3-11", "completes an exchange with each of several peers that turn UP together", func(t *Bench) {
+		t.NeedsPeers()
+		t.Given("P6-6.3-04 and P6-6.3-05", func() { t.Expect(func() { comeUp(t, t.Peers[0]) }, availabilityRequest, pullForAll) })
+		var each []Pattern
+		for _, peer := range t.Peers {
+			each = append(each, availabilityRequest.To(peer), pullForAll.To(peer))
+		}
+		t.Expect(func() { comeUp(t, t.Peers...) }, each...)
+	}),
+)
+
+// comeUp takes peers DOWN and then UP. The pause keeps a platform with several threads from seeing
+// the two in the wrong order; no fence can, since a peer that is DOWN may be ignored.
+func comeUp(t *Bench, peers ...*Peer) {
+	for _, peer := range peers {
+		peer.Announce(false)
+	}
+	t.Pause(t.Quiet())
+	for _, peer := range peers {
+		peer.Announce(true)
+	}
+	t.Pause(t.Delay())
+}

@@ -1,0 +1,19 @@
+package part6
+
+import (
+	. "ecoaconf/specs/internal/bench"
+)
+
+// P6-A-02 is cited by the spec of P6-6.3-01.
+var _ = Clause("P6-A",
+	Requirement("P6-A-01 P6-A.1-01", "takes messages from each platform, and answers at that platform's address", func(t *Bench) {
+		for _, peer := range t.Peers {
+			q := t.Question()
+			t.Expect(func() { peer.Put(q.Stimulus) }, q.Answer.To(peer))
+		}
+	}),
+)
+
+var _ = Clause("P6-A.1",
+	Observed("P6-A.1-02", "keeps within maxChannels", noMessage),
+)

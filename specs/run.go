@@ -1,0 +1,124 @@
+// Package specs is the conformance suite: Ginkgo specs, a file for each clause, that judge any Target.
+package specs
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"time"
+
+	"ecoaconf/internal/results"
+	"ecoaconf/internal/version"
+	"ecoaconf/specs/catalog"
+	"ecoaconf/specs/internal/bench"
+	_ "ecoaconf/specs/part6" // registers its specs
+	"ecoaconf/specs/target"
+)
+
+// Options selects and orders the specs of a run.
+type Options struct {
+	// Only and Skip hold requirement IDs, parts ("P6") or clauses ("P6-6.1").
+	Only, Skip []string
+	// Seed shuffles the specs. With 0 they run in the order of the clauses.
+	Seed int64
+	// Strict lets requirements of every level decide the exit code.
+	Strict bool
+	// Progress, if set, is called before each spec and once at the end.
+	Progress func(done, total int, title string)
+}
+
+// Results is the document that a run produces. Its JSON form is described in docs/results.md.
+type Results = results.Document
+
+// Check reports a filter that matches nothing, or leaves nothing.
+func (o Options) Check() error {
+	all := catalog.All()
+	for _, selector := range slices.Concat(o.Only, o.Skip) {
+		if !slices.ContainsFunc(all, func(r catalog.Requirement) bool { return catalog.Matches(selector, r.ID) }) {
+			return fmt.Errorf("%q matches no requirement; \"ecoaconf list\" shows them", selector)
+		}
+	}
+	if !slices.ContainsFunc(all, func(r catalog.Requirement) bool { return o.selects(r.ID) }) {
+		return errors.New("the filters leave no requirement")
+	}
+	return nil
+}
+
+func (o Options) selects(id string) bool {
+	matches := func(selector string) bool { return catalog.Matches(selector, id) }
+	return (len(o.Only) == 0 || slices.ContainsFunc(o.Only, matches)) && !slices.ContainsFunc(o.Skip, matches)
+}
+
+// plan gives the specs to run, in order.
+func (o Options) plan() []bench.Spec {
+	specs := slices.DeleteFunc(bench.Specs(), func(s bench.Spec) bool { return !slices.ContainsFunc(s.Requirements, o.selects) })
+	if o.Seed != 0 {
+		rand.New(rand.NewPCG(uint64(o.Seed), 0)).Shuffle(len(specs), func(i, j int) { specs[i], specs[j] = specs[j], specs[i] })
+	}
+	slices.SortStableFunc(specs, func(a, b bench.Spec) int { return int(a.Phase) - int(b.Phase) })
+	return specs
+}
+
+// Run judges a target, which it opens and closes. It gives an error only for options or a target
+// that make no sense. A target that does not answer, or a context that ends, gives results that say so.
+// Runs in one process take turns.
+func Run(ctx context.Context, t target.Target, o Options) (*Results, error) {
+	return run(ctx, t, o, nil)
+}
+
+// T is the part of testing.T that Test uses.
+type T interface {
+	Fail()
+	Errorf(format string, args ...any)
+}
+
+// Test is Run for a Go test: Ginkgo reports each spec, and the test fails unless the target conforms.
+func Test(t T, platform target.Target, o Options) *Results {
+	doc, err := run(context.Background(), platform, o, t)
+	if err != nil {
+		t.Errorf("%v", err)
+		return nil
+	}
+	if doc.Run.Error != "" {
+		t.Errorf("%s", doc.Run.Error)
+	}
+	for _, r := range doc.Requirements {
+		if (r.Verdict == results.Fail || r.Verdict == results.Inconclusive) && (o.Strict || r.Level == string(catalog.Shall)) {
+			t.Errorf("%s: %s: %s", r.ID, r.Verdict, r.Reason)
+		}
+	}
+	return doc
+}
+
+func run(ctx context.Context, t target.Target, o Options, test T) (*Results, error) {
+	if err := o.Check(); err != nil {
+		return nil, err
+	}
+	b, err := bench.New(ctx, t)
+	if err != nil {
+		return nil, err
+	}
+	started := time.Now()
+	plan := o.plan()
+	outcomes := execute(b, plan, o.Progress, test != nil)
+
+	doc := judge(b, plan, outcomes, o)
+	allowed := b.Offer.Allowances
+	doc.Run = &results.Run{
+		Suite: version.String(), Started: started.UTC().Truncate(time.Second), Seconds: time.Since(started).Round(time.Millisecond).Seconds(),
+		Target: b.Offer.Name, Project: b.Project.Name, Platform: b.Platform.Name, Seed: o.Seed, Strict: o.Strict, Notes: b.Notes(),
+		Allowances: map[string]string{"answer": allowed.Answer.String(), "quiet": allowed.Quiet.String(), "start": allowed.Start.String()},
+	}
+	for _, selector := range o.Only {
+		doc.Run.Partial = append(doc.Run.Partial, "only "+selector)
+	}
+	for _, selector := range o.Skip {
+		doc.Run.Partial = append(doc.Run.Partial, "skipped "+selector)
+	}
+	if err := b.Err(); err != nil {
+		doc.Run.Error = err.Error()
+	}
+	return doc, nil
+}

@@ -1,0 +1,56 @@
+package specs
+
+import (
+	"slices"
+
+	"ecoaconf/internal/results"
+	"ecoaconf/specs/catalog"
+	"ecoaconf/specs/internal/bench"
+)
+
+// precedence orders verdicts so that a requirement takes the worst of its specs'.
+var precedence = []results.Verdict{"", results.Pass, results.Skipped, results.Inconclusive, results.Fail}
+
+func worse(a, b bench.Outcome) bench.Outcome {
+	if slices.Index(precedence, b.Verdict) > slices.Index(precedence, a.Verdict) {
+		return b
+	}
+	return a
+}
+
+// judge turns the specs' outcomes into a verdict for every requirement of the catalogue.
+func judge(b *bench.Bench, plan []bench.Spec, outcomes []bench.Outcome, o Options) *Results {
+	decided := map[string]bench.Outcome{}
+	for i, s := range plan {
+		outcome := outcomes[i]
+		if outcome.Verdict == "" {
+			outcome = bench.Outcome{Verdict: results.Inconclusive, Reason: "the spec did not run to its end"}
+		}
+		for _, id := range s.Requirements {
+			// Traffic that came after a passive spec counts as much as traffic that came before.
+			if later := b.Hindsight(id); s.Passive && later.Verdict != "" && (outcome.Verdict == results.Pass || outcome.Verdict == results.Skipped) {
+				outcome = later
+			}
+			decided[id] = worse(decided[id], outcome)
+		}
+	}
+
+	doc := catalog.Document()
+	for i, r := range catalog.All() {
+		outcome := decided[r.ID]
+		switch later := b.Hindsight(r.ID); {
+		case !o.selects(r.ID):
+			outcome = bench.Outcome{Verdict: results.Skipped, Reason: "filtered out"}
+		case r.Unobservable != "":
+			outcome = bench.Outcome{Verdict: results.Skipped, Reason: "not observable: " + r.Unobservable}
+		case later.Verdict == results.Fail:
+			outcome = worse(outcome, later)
+		}
+		row := &doc.Requirements[i]
+		row.Verdict, row.Reason = outcome.Verdict, outcome.Reason
+		if outcome.Verdict == results.Fail {
+			row.Failure = outcome.Failure
+		}
+	}
+	return doc
+}
