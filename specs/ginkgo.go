@@ -36,8 +36,7 @@ func execute(b *bench.Bench, plan []bench.Spec, progress func(done, total int, t
 	closed := false
 	outcomes := make([]bench.Outcome, len(plan))
 
-	// Ginkgo keeps the order of the specs in one container.
-	ginkgo.Describe("ECOA", func() {
+	ginkgo.Describe("ECOA", ginkgo.Ordered, ginkgo.ContinueOnFailure, func() {
 		for i, s := range plan {
 			ginkgo.It(s.Clause+" "+s.Title, ginkgo.Label(s.Requirements...), func() {
 				busy.Lock()

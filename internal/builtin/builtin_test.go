@@ -17,6 +17,11 @@ type recorder struct {
 
 func (r recorder) Send(operation string, inputs ...model.Value) { r.got[operation] = inputs }
 
+func (r recorder) RequestSync(operation string, inputs ...model.Value) ([]model.Value, reference.Status) {
+	r.got[operation] = inputs
+	return nil, reference.NoResponse
+}
+
 func (r recorder) Respond(operation string, _ uint32, outputs ...model.Value) reference.Status {
 	r.got[operation] = outputs
 	return reference.OK
@@ -69,7 +74,7 @@ func TestWorkerGivesValuesOfTheDeclaredTypes(t *testing.T) {
 	g := gomega.NewWithT(t)
 	m, got := play(g, "SensorWorker", reference.Start, reference.Event{Operation: "steer"},
 		reference.Request{Operation: "mirror", Inputs: []model.Value{model.Text("abc")}}, reference.Request{Operation: "plan"})
-	g.Expect(got).To(gomega.And(gomega.HaveLen(5), gomega.HaveKey("position"), gomega.HaveKey("level"), gomega.HaveKey("sighted"), gomega.HaveKey("plan")))
+	g.Expect(got).To(gomega.And(gomega.HaveLen(6), gomega.HaveKey("forecast"), gomega.HaveKey("position"), gomega.HaveKey("level"), gomega.HaveKey("sighted"), gomega.HaveKey("plan")))
 	g.Expect(got["mirror"]).To(gomega.Equal([]model.Value{model.Text("abc")}))
 	for _, op := range m.Instance.Type.Operations {
 		fields := op.Inputs

@@ -6,7 +6,7 @@ import (
 )
 
 // Modules gives the Go code of the sensor. It differs from stand-ins so that the suite meets an
-// unavailable service, data both published and not, a long response and a provider's event.
+// unavailable service, data both published and not, a long response, a provider's event and a request.
 func Modules() map[string]reference.Factory {
 	return map[string]reference.Factory{"SensorSupervisor": supervisor, "SensorWorker": worker}
 }
@@ -38,6 +38,7 @@ func worker(m *model.Module) reference.Module {
 			if e.Operation == "steer" {
 				const land = 2
 				c.Send("sighted", model.List(model.Uint(land), model.Bool(true), position()))
+				c.RequestSync("forecast", model.Uint(6))
 			}
 		case reference.Request:
 			if e.Operation == "mirror" {

@@ -157,6 +157,9 @@ func (c *Checker) extend(s stream, p *partial, h udp.Header, fragment []byte, pa
 		c.check("P6-A.3.3.1-01", false, summary)
 		return p.bytes
 	}
+	if f := c.findings["P6-6.1.1-10"]; !complete && f != nil && f.Violation != nil {
+		return p.bytes // its declared sizes are wrong in whole messages too, so they say nothing of the fragments
+	}
 	if !c.check("P6-A.2.1-01", complete, summary) {
 		return nil
 	}

@@ -98,6 +98,8 @@ func (m Message) String() string {
 func (m Message) body() string {
 	c, p := m.names, m.Content
 	switch {
+	case m.Operation != nil && len(m.Payload) == 0:
+		return c.Name(m.Operation.EUID) + " with no payload"
 	case m.Operation != nil:
 		return fmt.Sprintf("%s(%s)", c.Name(m.Operation.EUID), eli.FormatPayload(m.Fields, m.Payload))
 	case m.Domain == eli.Service:

@@ -50,7 +50,7 @@ var _ = Clause("P6-6.1.1.1",
 		// Three of these are a pull to a platform that reads only some of the ID's bits.
 		t.ExpectDiscard(management, withMessageID(10), withMessageID(0x107), withMessageID(0x1_0007),
 			withMessageID(0x8000_0007), withMessageID(math.MaxUint32))
-	}).In(Rough),
+	}).In(Invalid),
 )
 
 func withMessageID(id uint32) Spoil {

@@ -23,19 +23,21 @@ var _ = Clause("P6-6.1.1",
 
 	Requirement("P6-6.1.1-04 P6-6-01", "discards a reserved domain", func(t *Bench) {
 		t.ExpectDiscard(bothDomains, withDomain(2), withDomain(3), withDomain(4), withDomain(8), withDomain(15))
-	}).In(Rough),
+	}).In(Invalid),
 
 	Requirement("P6-6.1.1-09 P6-6-01", "discards reserved nanoseconds", func(t *Bench) {
 		t.ExpectDiscard(bothDomains, withNanoseconds(1e9), withNanoseconds(1<<31), withNanoseconds(math.MaxUint32))
-	}).In(Rough),
+	}).In(Invalid),
 
 	Requirement("P6-6.1.1-11", "discards a payload that is shorter than declared", func(t *Bench) {
 		t.ExpectDiscard(bothDomains, withSizes(4, 5), withSizes(4, 8), withSizes(3, 4))
-	}).In(Rough),
+		expectNoStatus(t, withSizes(0, 4))
+	}).In(Invalid),
 
 	Requirement("P6-6.1.1-12", "discards a payload that is longer than declared", func(t *Bench) {
 		t.ExpectDiscard(bothDomains, withSizes(5, 4), withSizes(8, 4), withSizes(4, 0))
-	}).In(Rough),
+		expectNoStatus(t, withSizes(4, 0))
+	}).In(Invalid),
 
 	Requirement("P6-6.1.1-07", "stamps management messages from its own running clock", func(t *Bench) {
 		// The question bears a date of its own, in case the answer copies it.
@@ -129,6 +131,18 @@ func numbered(t *Bench, q Question) (sent map[uint32]bool, answers []*Seen) {
 		t.Expect(func() { sent[t.Peers[0].Ask(q.Message)] = true }, q.Answer)
 	})
 	return sent, t.Since(mark, q.Answer)
+}
+
+// expectNoStatus spoils a status request. It has no payload, so a platform that checks sizes only
+// as it reads one lets it through.
+func expectNoStatus(t *Bench, spoil Spoil) {
+	t.ExpectNone(func() {
+		s := statusQuestion.Stimulus
+		s.Sequence = t.NewSequence()
+		spoil(&s)
+		t.Peers[0].Put(s)
+		t.Forbid(Numbered(s.Sequence))
+	}, statusQuestion.Answer)
 }
 
 func withDomain(domain eli.Domain) Spoil {

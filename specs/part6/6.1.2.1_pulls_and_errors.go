@@ -18,7 +18,7 @@ var _ = Clause("P6-6.1.2.1",
 			withAll := pullAll(t, peer)
 			for i, datum := range peer.Data() {
 				if withAll[i] != nil && len(withAll[i].Payload) > 0 {
-					t.Expect(pull(peer, datum.EUID), Carrying(datum).To(peer))
+					t.Expect(pull(peer, datum.EUID), published(datum).To(peer))
 					answered++
 				} else if m := t.Elicit(pull(peer, datum.EUID), Carrying(datum).To(peer))[0]; m != nil {
 					t.Saw(m.String())
@@ -36,6 +36,13 @@ var _ = Clause("P6-6.1.2.1",
 			for i, m := range pullAll(t, peer) {
 				if m == nil {
 					t.Missing(Carrying(peer.Data()[i]).To(peer).What)
+				}
+				datum := peer.Data()[i]
+				if len(m.Payload) == 0 {
+					// No payload is right only if a pull for it alone has no value to give either.
+					if alone := t.Elicit(pull(peer, datum.EUID), Carrying(datum).To(peer))[0]; alone != nil && len(alone.Payload) > 0 {
+						m = t.Expect(pull(peer, eli.All), published(datum).To(peer))[0]
+					}
 				}
 				t.Saw(m.String())
 			}
@@ -128,6 +135,10 @@ var _ = Clause("P6-6.1.2.1",
 const noData = "the platform provides no versioned data to another"
 
 func readsData(p *Peer) bool { return len(p.Data()) > 0 }
+
+func published(datum *model.WireOperation) Pattern {
+	return Carrying(datum).Where("with the value that was published", func(m *Seen) bool { return len(m.Payload) > 0 })
+}
 
 func pull(peer *Peer, id model.EUID) func() {
 	return func() { peer.Ask(Management(eli.VersionedDataPull, id)) }

@@ -46,7 +46,7 @@ var _ = Clause("P6-6.1.2.1",
 			peer.Announce(false)
 			t.Pause(t.Quiet())
 		}, handshake)
-	}).In(Rough),
+	}).In(Invalid),
 
 	Requirement("P6-6.1.2.1-07", "answers an availability request for one service", func(t *Bench) {
 		for _, peer := range t.PeersThat(requiresServices, noServices) {

@@ -22,24 +22,41 @@ var _ = Clause("P6-6",
 			}
 			return log
 		}
-		for _, spoil := range []Spoil{withDomain(5), withNanoseconds(1e9), withMessageID(10)} {
-			// A log may be buffered, or limit its rate.
+		peer := t.Peers[0]
+		// A log may be buffered, or limit its rate.
+		growsAfter := func(s Stimulus, wait time.Duration) bool {
+			before := read()
+			peer.Put(s)
+			t.Fence()
+			for deadline := t.Now().Add(wait); read() == before; t.Pause(5 * time.Millisecond) {
+				if !t.Now().Before(deadline) {
+					return false
+				}
+			}
+			return true
+		}
+		var longest time.Duration
+		for _, s := range reservedValues(t, peer) {
 			grew := false
 			for try := 0; try < 3 && !grew; try++ {
-				before, q := read(), t.Question()
-				spoil(&q.Stimulus)
-				t.Peers[0].Put(q.Stimulus)
-				t.Fence()
-				for deadline := t.Now().Add(t.Patience() / 2); !grew && t.Now().Before(deadline); t.Pause(5 * time.Millisecond) {
-					grew = read() != before
+				start := t.Now()
+				if grew = growsAfter(s, t.Patience()/2); grew {
+					longest = max(longest, t.Now().Sub(start))
 				}
 			}
 			if !grew {
 				t.Missing("a new entry in the security log")
 			}
 		}
-		t.Saw("the log grew after each of three reserved values")
-	}).In(Rough),
+		// Growth shows nothing in a log that grows as readily after a valid message.
+		for range 3 {
+			if !growsAfter(statusQuestion.Stimulus, min(2*longest, t.Patience())) {
+				t.Saw("the log grew after each reserved value, and not after a valid message")
+				return
+			}
+		}
+		t.Skip("the security log grows after valid messages too, so an entry for a discard cannot be told from the rest")
+	}).In(Invalid),
 
 	Requirement("P6-6-03", "keeps working after undefined input", func(t *Bench) {
 		peer := t.Peers[0]
@@ -74,3 +91,22 @@ var _ = Clause("P6-6",
 		t.Saw("it answered after each undefined message")
 	}).In(Disruptive),
 )
+
+// reservedValues gives a message for each field of the header, a status and a service's state that has reserved values.
+func reservedValues(t *Bench, peer *Peer) []Stimulus {
+	var stimuli []Stimulus
+	for _, spoil := range []Spoil{withDomain(5), withNanoseconds(1e9), withMessageID(10)} {
+		s := t.Question().Stimulus
+		spoil(&s)
+		stimuli = append(stimuli, s)
+	}
+	status := peer.StatusMessage(true)
+	status.Payload[3] = 2
+	stimuli = append(stimuli, Stimulus{Message: status, Note: "with status 2"})
+	if len(peer.Provides) > 0 {
+		states := peer.Availability()
+		states.Payload[len(states.Payload)-1] = 2
+		stimuli = append(stimuli, Stimulus{Message: states, Note: "with availability state 2"})
+	}
+	return stimuli
+}

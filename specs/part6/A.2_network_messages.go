@@ -30,7 +30,7 @@ var _ = Clause("P6-A.2.1",
 				for _, send := range fragments[:len(fragments)-1] {
 					send()
 				}
-				t.Hush(t.Quiet())
+				t.Hush(t.ServiceQuiet())
 				if early := t.First(mark, q.Answer); early != nil {
 					t.Fail("no answer before the end fragment", early.String())
 				}

@@ -20,7 +20,7 @@ var _ = Clause("P6-A.3.1",
 
 	Requirement("P6-A.3.1-02 P6-6-01", "discards a reserved binding version", func(t *Bench) {
 		t.ExpectDiscard(management, withBindingVersion(1), withBindingVersion(2), withBindingVersion(3))
-	}).In(Rough),
+	}).In(Invalid),
 
 	Requirement("P6-A.3.1-05", "carries on when a counter loops", func(t *Bench) {
 		peer := t.Peers[0]

@@ -93,7 +93,7 @@ func (b *Bench) Open() {
 // Close waits for late answers, takes the suite's platforms DOWN, and closes the target.
 func (b *Bench) Close() {
 	if b.gone == nil {
-		b.try(func() { b.Pause(b.Quiet()) })
+		b.try(func() { b.Pause(b.ServiceQuiet()) })
 	}
 	for _, peer := range b.Peers {
 		if peer.up {

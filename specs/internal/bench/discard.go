@@ -39,12 +39,26 @@ func (b *Bench) ExpectDiscard(domains []eli.Domain, spoils ...Spoil) {
 			})
 		}
 	}
-	b.ExpectNone(func() {
+	all := func() {
 		for i, send := range sends {
 			send()
 			if i%2 == 1 && b.canFence() {
 				b.Fence() // names the message that a fragile platform dies of
 			}
 		}
-	}, reactions...)
+	}
+	// With exact answers forbidden, another kind of message is only worth counting if it never comes unasked.
+	forbidden := reactions
+	if b.canFence() {
+		mark, start := b.Mark(), b.Now()
+		all()
+		b.Pause(b.ServiceQuiet())
+		b.springTripwires()
+		if slices.ContainsFunc(reactions, func(p Pattern) bool { return b.First(mark, p) != nil }) {
+			mark = b.Mark()
+			b.Pause(2 * b.Now().Sub(start))
+			forbidden = slices.DeleteFunc(slices.Clone(reactions), func(p Pattern) bool { return b.First(mark, p) != nil })
+		}
+	}
+	b.ExpectNone(all, forbidden...)
 }

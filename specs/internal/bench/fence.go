@@ -56,17 +56,27 @@ func (d *delays) add(domain eli.Domain, delay time.Duration) {
 	d[domain] = d[domain][max(0, len(d[domain])-16):]
 }
 
-func (d *delays) slowest() time.Duration {
-	return slices.Max(slices.Concat([]time.Duration{0}, d[0], d[1]))
+func (d *delays) slowest() time.Duration { return max(d.on(eli.Management), d.on(eli.Service)) }
+
+func (d *delays) on(path eli.Domain) time.Duration {
+	if len(d[path]) == 0 {
+		return 0
+	}
+	return slices.Max(d[path])
 }
 
-// Quiet is how long to watch for a message that must not come.
-func (b *Bench) Quiet() time.Duration {
-	return max(b.Offer.Allowances.Quiet, min(2*b.delays.slowest(), b.Offer.Allowances.Answer))
+// Quiet is how long to watch for a reaction to a management message that must not come.
+func (b *Bench) Quiet() time.Duration { return b.quiet(b.Delay()) }
+
+// ServiceQuiet is Quiet for service messages, which another thread may handle.
+func (b *Bench) ServiceQuiet() time.Duration { return b.quiet(b.delays.slowest()) }
+
+func (b *Bench) quiet(delay time.Duration) time.Duration {
+	return max(b.Offer.Allowances.Quiet, min(2*delay, b.Offer.Allowances.Answer))
 }
 
-// Delay is the longest that the target has lately taken to answer.
-func (b *Bench) Delay() time.Duration { return b.delays.slowest() }
+// Delay is the longest that the target has lately taken to answer a management message.
+func (b *Bench) Delay() time.Duration { return b.delays.on(eli.Management) }
 
 // Patience is how long to wait for a message that is due.
 func (b *Bench) Patience() time.Duration {
@@ -180,7 +190,7 @@ func (b *Bench) calibrate() bool {
 }
 
 // TimeServicePath learns the delay of the service path, which may be another thread's,
-// so that Quiet covers it. It reports whether an unknown request is answered.
+// so that ServiceQuiet covers it. It reports whether an unknown request is answered.
 func (b *Bench) TimeServicePath() bool {
 	if b.servicePath == nil {
 		answered := b.fence.fallback == nil && b.Until(b.Patience(), b.ping(b.Peers[0], eli.Service))

@@ -121,6 +121,64 @@ func (b *Bench) Invoke(c Call) (uint32, *Seen) {
 	return sequence, m
 }
 
+// invokeWithOtherLabels repeats a call with further labels of the enums that it both takes and
+// returns. An application that echoes them then shows how the platform sends more than the first.
+func (b *Bench) invokeWithOtherLabels(c Call) {
+	const mostLabels = 4
+	returned := map[*model.Type]bool{}
+	collectEnums(&model.Type{Fields: c.Operation.Outputs}, returned)
+	sent := [][]byte{c.Message().Payload}
+	for n := 1; n < mostLabels; n++ {
+		values := labelled(&model.Type{Kind: model.Record, Fields: c.Operation.Inputs}, returned, n)
+		payload, err := eli.AppendPayload(nil, c.Operation.Inputs, values.Items())
+		if err != nil || slices.ContainsFunc(sent, func(p []byte) bool { return slices.Equal(p, payload) }) {
+			continue
+		}
+		sent = append(sent, payload)
+		mark := b.Mark()
+		c.Peer.Ask(Service(c.EUID, payload))
+		if b.Await(mark, c.Outcome()) == nil {
+			return
+		}
+	}
+}
+
+// collectEnums adds the enums that a type holds outside arrays and union members.
+func collectEnums(t *model.Type, enums map[*model.Type]bool) {
+	switch t.Kind {
+	case model.Enum:
+		enums[t] = true
+	case model.VariantRecord:
+		collectEnums(t.Selector.Type, enums)
+	default:
+	}
+	for _, f := range t.Fields {
+		collectEnums(f.Type, enums)
+	}
+}
+
+// labelled gives a type's default value, but with label n, or else the last, of the given enums.
+func labelled(t *model.Type, enums map[*model.Type]bool, n int) model.Value {
+	if enums[t] && len(t.Labels) > 0 {
+		return t.Labels[min(n, len(t.Labels)-1)].Value
+	}
+	var values []model.Value
+	for _, f := range t.Fields {
+		values = append(values, labelled(f.Type, enums, n))
+	}
+	switch t.Kind {
+	case model.Record:
+		return model.List(values...)
+	case model.VariantRecord:
+		selector := labelled(t.Selector.Type, enums, n)
+		if member := t.Member(selector); member != nil {
+			return model.List(slices.Concat([]model.Value{selector}, values, []model.Value{member.Type.Default()})...)
+		}
+	default:
+	}
+	return t.Default() // a selector with no member is left untried, since its encoding is undefined
+}
+
 func defaultPayload(fields []model.Field) ([]byte, bool) {
 	values := make([]model.Value, len(fields))
 	for i, f := range fields {

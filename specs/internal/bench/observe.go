@@ -55,7 +55,9 @@ func (b *Bench) converse() {
 
 func (b *Bench) invokeEverything() {
 	for _, c := range b.Calls(true) {
-		b.Invoke(c)
+		if _, m := b.Invoke(c); m != nil {
+			b.invokeWithOtherLabels(c)
+		}
 	}
 	for _, peer := range b.Peers {
 		for _, op := range peer.inbound() {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 
 	"ecoaconf/internal/results"
 )
@@ -26,6 +27,8 @@ type attempt struct {
 	seen     []*Seen
 	kept     int // payload bytes in seen
 	sent     []string
+	didMark  Mark // of the last stimulus
+	didAt    time.Time
 	evidence []string
 	lost     int // the run's losses at the start
 }
@@ -126,6 +129,8 @@ func (b *Bench) died() {
 	last := b.lastStimulus
 	if last == "" {
 		last = "the start-up exchange"
+	} else if strings.HasPrefix(last, "from ") {
+		last = "a message " + last
 	}
 	o := failure(b.sentText(), "the platform keeps working", "it stopped answering, and did so again after a restart")
 	o.Verdict, o.Reason = results.Inconclusive, "the target stopped answering after "+last
@@ -143,6 +148,7 @@ func failure(sent, allowed, came string) Outcome {
 // Did records a stimulus in words, for the account of a failure.
 func (b *Bench) Did(stimulus string) {
 	b.lastStimulus = stimulus
+	b.attempt.didMark, b.attempt.didAt = b.Mark(), b.Now()
 	b.checker.Stimulus(stimulus)
 	if len(b.attempt.sent) < 1000 {
 		b.attempt.sent = append(b.attempt.sent, stimulus)

@@ -15,7 +15,8 @@ type Phase uint8
 // The phases, in the order in which they run.
 const (
 	Ordinary   Phase = iota
-	Rough            // sends what the standard says to drop, or what few applications send
+	Rough            // sends what is valid but few applications send, or restarts the platform
+	Invalid          // sends what the standard says to drop
 	Disruptive       // may stop the platform, and runs only when the user allows it
 )
 

@@ -1,0 +1,67 @@
+// Package faults tests the suite itself. A seeded fault is a bug that a real platform could have,
+// and must fail its requirements. A legal variant uses a freedom that the standard leaves, and must
+// fail none. Both wrap the reference from outside, and know nothing of the specs.
+package faults
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"ecoaconf/internal/builtin"
+	"ecoaconf/internal/inprocess"
+	"ecoaconf/specs"
+)
+
+// Mutant is the reference with one change: a seeded fault, or a legal variant if it breaks nothing.
+type Mutant struct {
+	Name string
+	// Breaks lists the requirements that must fail.
+	Breaks []string
+
+	wrap func() inprocess.Wrapping
+	base func() inprocess.Options
+}
+
+var mutants []Mutant
+
+// All gives every seeded fault and legal variant.
+func All() []Mutant { return slices.Clone(mutants) }
+
+// Run judges the mutant.
+func (m Mutant) Run(ctx context.Context, o specs.Options) (*specs.Results, error) {
+	options := m.base()
+	options.Name, options.Wrap = "the reference, changed so that it "+m.Name, m.wrap
+	platform, err := inprocess.New(options)
+	if err != nil {
+		return nil, err
+	}
+	return specs.Run(ctx, platform, o)
+}
+
+// seed registers mutants of the platform that base describes.
+func seed(base func() inprocess.Options, list ...Mutant) bool {
+	for _, m := range list {
+		m.base = base
+		mutants = append(mutants, m)
+	}
+	return true
+}
+
+// survey describes a platform of the survey project, which has no probes.
+func survey(platform string) func() inprocess.Options {
+	return func() inprocess.Options {
+		options := builtin.API()
+		options.Platform = platform
+		return options
+	}
+}
+
+// fault makes a seeded fault that breaks requirements, separated by spaces. wrap is called at each
+// start of the platform, so any state that it makes is new.
+func fault(breaks, name string, wrap func() inprocess.Wrapping) Mutant {
+	return Mutant{Name: name, Breaks: strings.Fields(breaks), wrap: wrap}
+}
+
+// legal makes a legal variant.
+func legal(name string, wrap func() inprocess.Wrapping) Mutant { return fault("", name, wrap) }

@@ -1,0 +1,98 @@
+package faults
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"ecoaconf/internal/results"
+	"ecoaconf/specs"
+	"ecoaconf/specs/catalog"
+)
+
+func judged(t *testing.T, m Mutant, o specs.Options) *specs.Results {
+	t.Helper()
+	doc, err := m.Run(t.Context(), o)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return doc
+}
+
+func TestEachFaultFailsItsRequirements(t *testing.T) {
+	for _, m := range All() {
+		if len(m.Breaks) == 0 {
+			continue
+		}
+		t.Run(m.Breaks[0]+" "+m.Name, func(t *testing.T) {
+			for _, r := range judged(t, m, specs.Options{Only: m.Breaks}).Requirements {
+				if !slices.Contains(m.Breaks, r.ID) {
+					continue
+				}
+				if r.Verdict != results.Fail {
+					t.Errorf("%s is %s: %s", r.ID, r.Verdict, r.Reason)
+				} else if f := r.Failure; f.Sent == "" || f.Allowed == "" || f.Came == "" {
+					t.Errorf("%s fails with no full account: %+v", r.ID, f)
+				}
+				t.Logf("%s: %s", r.ID, r.Reason)
+			}
+		})
+	}
+}
+
+func TestLegalVariantsPass(t *testing.T) {
+	for _, m := range All() {
+		if len(m.Breaks) > 0 {
+			continue
+		}
+		t.Run(m.Name, func(t *testing.T) {
+			doc := judged(t, m, specs.Options{})
+			if doc.Run.Error != "" {
+				t.Error(doc.Run.Error)
+			}
+			for _, r := range doc.Requirements {
+				if r.Verdict == results.Fail || r.Verdict == results.Inconclusive {
+					t.Errorf("%s is %s: %s", r.ID, r.Verdict, r.Reason)
+				}
+			}
+		})
+	}
+}
+
+func TestEachRequirementOnAPlatformHasAFault(t *testing.T) {
+	broken := map[string]bool{}
+	for _, m := range All() {
+		for _, id := range m.Breaks {
+			broken[id] = true
+		}
+	}
+	for _, r := range catalog.All() {
+		if r.Subject == catalog.Platform && r.Unobservable == "" && !broken[r.ID] {
+			t.Errorf("no seeded fault breaks %s", r.ID)
+		}
+	}
+}
+
+func TestAFaultOnTheWireFailsFewOtherRequirements(t *testing.T) {
+	const most = 7
+	for _, m := range All() {
+		if len(m.Breaks) == 0 || !strings.HasPrefix(m.Breaks[0], "P6-") {
+			continue
+		}
+		t.Run(m.Breaks[0]+" "+m.Name, func(t *testing.T) {
+			var others []string
+			for _, r := range judged(t, m, specs.Options{Only: []string{"P6"}, Seed: 1}).Requirements {
+				broken := slices.Contains(m.Breaks, r.ID)
+				if broken && r.Verdict != results.Fail {
+					t.Errorf("in a whole run %s is %s: %s", r.ID, r.Verdict, r.Reason)
+				}
+				if !broken && r.Verdict == results.Fail {
+					others = append(others, r.ID)
+				}
+			}
+			if t.Log("also fails", others); len(others) > most {
+				t.Errorf("it fails %d other requirements", len(others))
+			}
+		})
+	}
+}

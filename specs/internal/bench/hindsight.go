@@ -1,0 +1,62 @@
+package bench
+
+import (
+	"fmt"
+	"slices"
+
+	"ecoaconf/internal/results"
+)
+
+// tripwire is an answer that must never come, however late.
+type tripwire struct {
+	Pattern
+	requirements []string
+	sent         string
+	came         *Seen
+}
+
+func (w *tripwire) watch(m *Seen) {
+	if w.came == nil && w.Match(m) {
+		w.came = m
+	}
+}
+
+func (w *tripwire) failure() Outcome { return failure(w.sent, "no answer", w.came.String()) }
+
+// Forbid fails the spec's requirements if the last stimulus draws this exact answer at any time in the run.
+func (b *Bench) Forbid(p Pattern) {
+	b.tripwires = append(b.tripwires, &tripwire{Pattern: p, requirements: b.attempt.spec.Requirements, sent: b.lastStimulus})
+}
+
+func (b *Bench) springTripwires() {
+	for _, w := range b.tripwires {
+		if w.came != nil && slices.Equal(w.requirements, b.attempt.spec.Requirements) {
+			panic(w.failure())
+		}
+	}
+}
+
+// Hindsight gives what the whole run's traffic shows about a requirement, once the specs have run:
+// a failure, a doubt, or evidence. It gives no verdict where the traffic shows nothing.
+func (b *Bench) Hindsight(requirement string) Outcome {
+	for _, w := range b.tripwires {
+		if w.came != nil && slices.Contains(w.requirements, requirement) {
+			return w.failure()
+		}
+	}
+	switch f := b.checker.Finding(requirement); {
+	case f.Violation != nil:
+		sent := f.Violation.After
+		if sent == "" {
+			sent = "no one message: this was seen in the platform's traffic"
+		}
+		o := failure(sent, allowedBy(requirement), f.Violation.Came)
+		o.Reason = f.Violation.Came
+		return o
+	case f.Doubt != "":
+		return Outcome{Verdict: results.Inconclusive, Reason: f.Doubt}
+	case f.Evidence > 0:
+		return Outcome{Verdict: results.Pass, Reason: fmt.Sprintf("held each of the %d times that it applied", f.Evidence)}
+	}
+	return Outcome{}
+}

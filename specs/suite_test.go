@@ -1,0 +1,17 @@
+package specs_test
+
+import (
+	"testing"
+
+	"ecoaconf/internal/builtin"
+	"ecoaconf/internal/inprocess"
+	"ecoaconf/specs"
+)
+
+func TestReference(t *testing.T) {
+	reference, err := inprocess.New(builtin.API())
+	if err != nil {
+		t.Fatal(err)
+	}
+	specs.Test(t, reference, specs.Options{Strict: true})
+}
