@@ -4,12 +4,11 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"ecoaconf/internal/suggest"
 )
 
-const (
-	maxSuggestions = 3
-	maxEdits       = 2
-)
+const maxSuggestions = 3
 
 // Select keeps the requirements that any selector matches, or all of them when
 // there is no selector. Case does not matter, and a bare clause such as "6.1.1"
@@ -43,13 +42,13 @@ func (d *Document) Select(matches func(selector, id string) bool, selectors ...s
 // nearest lists the IDs and clauses that are the fewest edits away.
 func (d *Document) nearest(selector string) []string {
 	var near []string
-	fewest := maxEdits
+	fewest := suggest.MaxEdits
 	for _, r := range Sorted(d.Requirements) {
 		for _, name := range []string{r.ID, fmt.Sprintf("P%d-%s", r.Part, r.Clause)} {
 			if max(len(name)-len(selector), len(selector)-len(name)) > fewest {
 				continue
 			}
-			if n := edits(selector, name); n < fewest {
+			if n := suggest.Distance(selector, name); n < fewest {
 				near, fewest = []string{name}, n
 			} else if n == fewest && len(near) < maxSuggestions {
 				near = union(near, name)
@@ -57,23 +56,4 @@ func (d *Document) nearest(selector string) []string {
 		}
 	}
 	return near
-}
-
-// edits is the Levenshtein distance.
-func edits(a, b string) int {
-	row := make([]int, len(b)+1)
-	for j := range row {
-		row[j] = j
-	}
-	for i := range len(a) {
-		diagonal := row[0]
-		row[0] = i + 1
-		for j := range len(b) {
-			if a[i] != b[j] {
-				diagonal++
-			}
-			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
-		}
-	}
-	return row[len(b)]
 }

@@ -11,6 +11,7 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"ecoaconf/internal/process"
+	"ecoaconf/internal/suggest"
 )
 
 const backslashHint = "a backslash is an escape between double quotes, so use single quotes or forward slashes"
@@ -66,7 +67,7 @@ func (r *reader) mapping(n *yaml.Node, what string, known keys) {
 	r.pairs(n, what, func(key, value *yaml.Node) {
 		read, ok := known[key.Value]
 		if !ok {
-			r.fail(key, "unknown key %q; %s", key.Value, suggest(key.Value, slices.Sorted(maps.Keys(known))))
+			r.fail(key, "unknown key %q; %s", key.Value, suggest.OneOf(key.Value, slices.Sorted(maps.Keys(known))))
 		} else if !isNull(value) {
 			read(key.Value, value)
 		}

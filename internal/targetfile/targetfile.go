@@ -16,6 +16,7 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"ecoaconf/internal/process"
+	"ecoaconf/internal/suggest"
 	"ecoaconf/internal/textfile"
 	"ecoaconf/specs/target"
 )
@@ -169,7 +170,7 @@ func (r *reader) allowances(key string, n *yaml.Node) target.Allowances {
 func SetAllowance(a *target.Allowances, name, value string) error {
 	i := slices.Index(allowanceNames, name)
 	if i < 0 {
-		return fmt.Errorf("unknown allowance %q; %s", name, suggest(name, allowanceNames))
+		return fmt.Errorf("unknown allowance %q; %s", name, suggest.OneOf(name, allowanceNames))
 	}
 	d, err := time.ParseDuration(strings.ReplaceAll(value, " ", ""))
 	if err != nil || d <= 0 || d > time.Hour {
