@@ -15,7 +15,8 @@ var _ = seed(survey("Alpha"),
 	fault("P6-6-02", "keeps an empty security log", configured(func(c *reference.Config) { c.SecurityLog = io.Discard })),
 	fault("P6-6-02", "logs no reserved availability state", ignores(func(p packet) bool {
 		m := p.message()
-		return m.Domain == eli.Management && m.ID == uint32(eli.AvailabilityStatus) && !p.is(eli.AvailabilityStatus)
+		_, err := eli.DecodeManagement(m)
+		return p.is(eli.AvailabilityStatus) && err != nil
 	})),
 	fault("P6-6-03", "stops reading after a message with a wrong mark", func() wrapping {
 		wedged := false

@@ -2,6 +2,7 @@ package faults
 
 import (
 	"math"
+	"slices"
 
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
@@ -30,6 +31,20 @@ func encodes(code coding) wrapper {
 		}
 		p.pass()
 	})
+}
+
+// echoes makes the application answer a request with its inputs, where the outputs have the same types.
+func echoes() wrapping {
+	inputs := map[uint32][]byte{}
+	echoed := func(p packet) bool {
+		return p.carries(model.RequestResponse) && slices.EqualFunc(p.operation().Operation.Inputs, p.operation().Operation.Outputs,
+			func(in, out model.Field) bool { return in.Type == out.Type })
+	}
+	return both(reads(func(p *packet) {
+		if echoed(*p) {
+			inputs[p.message().Sequence] = slices.Clone(p.message().Payload)
+		}
+	}), sendsChanged(echoed, func(m *eli.Message) { m.Payload = inputs[m.Sequence] }))()
 }
 
 func recode(t *model.Type, v model.Value, code coding) []byte {
@@ -79,6 +94,7 @@ var _ = seed(survey("Alpha"),
 		}
 		return append(b, make([]byte, -len(b)&7)...)
 	})),
+	legal("echoes the inputs of its requests", echoes),
 	fault("P6-6.1.2.2-02", "pads a payload to 32 bits", sendsChanged(func(p packet) bool { return p.operation() != nil }, func(m *eli.Message) {
 		m.Payload = append(m.Payload, make([]byte, -len(m.Payload)&3)...)
 	})),
@@ -93,14 +109,14 @@ var _ = seed(survey("Alpha"),
 		}
 		return nil
 	})),
-	fault("P6-6.1.2.2-03", "sends a label that has no value of its own as its position", encodes(func(t *model.Type, v model.Value, b []byte) []byte {
+	fault("P6-6.1.2.2-03", "sends a label that has no value of its own as its position", both(echoes, encodes(func(t *model.Type, v model.Value, b []byte) []byte {
 		for i := 1; i < len(t.Labels); i++ {
 			if t.Labels[i].Value.Equal(v) && v.Int() == t.Labels[i-1].Value.Int()+1 {
 				return append(make([]byte, len(b)-1), byte(i))
 			}
 		}
 		return nil
-	})),
+	}))),
 	fault("P6-6.1.2.2-04", "fills numbers that were never set with NaN", encodes(func(t *model.Type, v model.Value, b []byte) []byte {
 		if t.Basic.Real() && v.Equal(t.Default()) {
 			b[0], b[1] = math.MaxUint8, math.MaxUint8

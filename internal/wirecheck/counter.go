@@ -114,10 +114,11 @@ func (c *counters) forget() {
 // add takes a datagram's counter, and reports whether the datagram is an exact repeat.
 func (c *counters) add(s stream, counter uint16, fragment []byte, after string) (repeated bool) {
 	id := sent{s, counter, maphash.Bytes(c.seed, fragment)}
-	if c.seen.has(id) {
+	own := sequenceOf(c.byStream, s)
+	// A datum that is sent again unchanged may meet its old counter value once the counter has looped.
+	if c.seen.has(id) && own.last-counter < reorderWindow {
 		return true
 	}
-	own := sequenceOf(c.byStream, s)
 	// A platform that starts again says so first, and may reset its counters.
 	if back := own.last - counter; own.started && back != 0 && back < 1<<15 && !own.holes[counter] && isStatus(fragment) {
 		c.forget()

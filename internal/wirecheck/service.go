@@ -64,14 +64,21 @@ var payloadDefects = []struct {
 }
 
 func (c *Checker) payload(m Message, came func() string) {
-	for _, defect := range eli.CheckPayload(m.Fields, m.Payload) {
+	values, err := eli.DecodePayload(nil, m.Fields, m.Payload)
+	defects := eli.CheckPayload(m.Fields, m.Payload)
+	if err != nil && len(m.Fields) > 0 {
+		// A wrong selector or count shifts all that follows, but the first parameter's place is certain.
+		if first := m.Fields[0].Type.Basic; first != 0 && first.Size() <= len(m.Payload) {
+			defects = append(defects, eli.CheckPayload(m.Fields[:1], m.Payload[:first.Size()])...)
+		}
+	}
+	for _, defect := range defects {
 		for _, d := range payloadDefects {
 			if errors.Is(defect, d.err) {
 				c.check(d.requirement, false, func() string { return fmt.Sprintf("%s: %v", came(), defect) })
 			}
 		}
 	}
-	values, err := eli.DecodePayload(nil, m.Fields, m.Payload)
 	if err != nil || len(values) == 0 {
 		return
 	}

@@ -31,12 +31,13 @@ var _ = Clause("P6-6.1.1",
 
 	Requirement("P6-6.1.1-11", "discards a payload that is shorter than declared", func(t *Bench) {
 		t.ExpectDiscard(bothDomains, withSizes(4, 5), withSizes(4, 8), withSizes(3, 4))
-		expectNoStatus(t, withSizes(0, 4))
+		// A status request has no payload, so a platform that checks sizes only as it reads one lets it through.
+		t.ExpectDiscardOf(statusQuestion, withSizes(0, 4))
 	}).In(Invalid),
 
 	Requirement("P6-6.1.1-12", "discards a payload that is longer than declared", func(t *Bench) {
 		t.ExpectDiscard(bothDomains, withSizes(5, 4), withSizes(8, 4), withSizes(4, 0))
-		expectNoStatus(t, withSizes(4, 0))
+		t.ExpectDiscardOf(statusQuestion, withSizes(4, 0))
 	}).In(Invalid),
 
 	Requirement("P6-6.1.1-07", "stamps management messages from its own running clock", func(t *Bench) {
@@ -131,18 +132,6 @@ func numbered(t *Bench, q Question) (sent map[uint32]bool, answers []*Seen) {
 		t.Expect(func() { sent[t.Peers[0].Ask(q.Message)] = true }, q.Answer)
 	})
 	return sent, t.Since(mark, q.Answer)
-}
-
-// expectNoStatus spoils a status request. It has no payload, so a platform that checks sizes only
-// as it reads one lets it through.
-func expectNoStatus(t *Bench, spoil Spoil) {
-	t.ExpectNone(func() {
-		s := statusQuestion.Stimulus
-		s.Sequence = t.NewSequence()
-		spoil(&s)
-		t.Peers[0].Put(s)
-		t.Forbid(Numbered(s.Sequence))
-	}, statusQuestion.Answer)
 }
 
 func withDomain(domain eli.Domain) Spoil {

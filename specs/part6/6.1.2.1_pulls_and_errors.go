@@ -54,7 +54,7 @@ var _ = Clause("P6-6.1.2.1",
 			return slices.ContainsFunc(t.Peers, func(q *Peer) bool { return q != p && readsData(q) })
 		}
 		peers := t.PeersThat(others, "it takes versioned data that is wired to one platform and not to another")
-		t.Given("P6-6.1.2.1-13", func() {
+		t.Assuming("P6-6.1.2.1-13", func() {
 			reader := t.PeersThat(readsData, noData)[0]
 			t.Expect(pull(reader, eli.All), AnyData.To(reader))
 		})

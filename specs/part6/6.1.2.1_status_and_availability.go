@@ -27,8 +27,8 @@ var _ = Clause("P6-6.1.2.1",
 			}
 		}
 		handshake := availabilityRequest.Or(pullForAll).To(peer)
-		t.Given("P6-6.3-04", func() { t.Expect(func() { comeUp(t, peer) }, handshake) })
-		t.Given("P6-6.3-07", func() { t.ExpectNone(func() { peer.Announce(true) }, handshake) })
+		t.Assuming("P6-6.3-04", func() { t.Expect(func() { comeUp(t, peer) }, handshake) })
+		t.Assuming("P6-6.3-07", func() { t.ExpectNone(func() { peer.Announce(true) }, handshake) })
 
 		// Taken for DOWN, it would make the next UP a change.
 		t.ExpectNone(func() {
@@ -77,7 +77,7 @@ var _ = Clause("P6-6.1.2.1",
 		t.NeedsPeers()
 		for _, peer := range t.Peers[:2] {
 			ask := func() { peer.Ask(availabilityQuestion.Message) }
-			t.Given("P6-6.1.1.1-02", func() { t.Expect(ask, availabilityQuestion.Answer.To(peer)) })
+			t.Assuming("P6-6.1.1.1-02", func() { t.Expect(ask, availabilityQuestion.Answer.To(peer)) })
 			t.Settle()
 			t.ExpectNone(ask, availabilityQuestion.Answer.NotTo(peer))
 		}

@@ -30,7 +30,7 @@ var _ = Clause("P6-6.3",
 
 	Requirement("P6-6.3-02", "starts by regarding every peer as DOWN", func(t *Bench) {
 		t.NeedsRestart()
-		t.Given("P6-6.3-04", func() { t.Expect(func() { comeUp(t, t.Peers[0]) }, availabilityRequest) })
+		t.Assuming("P6-6.3-04", func() { t.Expect(func() { comeUp(t, t.Peers[0]) }, availabilityRequest) })
 		for try := range 2 {
 			mark := t.Restart()
 			t.AwaitStart(mark, Status(true))
@@ -64,7 +64,7 @@ var _ = Clause("P6-6.3",
 	Requirement("P6-6.3-06", "sends the start-up messages to that peer alone", func(t *Bench) {
 		t.NeedsPeers()
 		peer := t.Peers[0]
-		t.Given("P6-6.3-04", func() { t.Expect(func() { comeUp(t, peer) }, availabilityRequest.Or(pullForAll).To(peer)) })
+		t.Assuming("P6-6.3-04", func() { t.Expect(func() { comeUp(t, peer) }, availabilityRequest.Or(pullForAll).To(peer)) })
 		t.ExpectNone(func() { comeUp(t, peer) }, OfType(eli.PlatformStatus).NotTo(peer), availabilityRequest.NotTo(peer), pullForAll.NotTo(peer))
 	}),
 
@@ -88,14 +88,14 @@ var _ = Clause("P6-6.3",
 	Requirement("P6-6.3-09", "sends availability and data only when the peer asks", func(t *Bench) {
 		peer := t.Peers[0]
 		peer.Mute = true // an answer could set the application going, which may then push
-		t.Given("P6-6.3-04", func() { t.Expect(func() { comeUp(t, peer) }, availabilityRequest.Or(pullForAll).To(peer)) })
+		t.Assuming("P6-6.3-04", func() { t.Expect(func() { comeUp(t, peer) }, availabilityRequest.Or(pullForAll).To(peer)) })
 		t.ExpectNone(func() { comeUp(t, peer) }, OfType(eli.AvailabilityStatus).To(peer), AnyData.To(peer))
 	}),
 
 	Requirement("P6-6.3-10", "completes the exchange with a peer that was UP first", func(t *Bench) {
 		peer := t.Peers[0]
 		t.NeedsRestart()
-		t.Given("P6-6.3-04", func() { t.Expect(func() { comeUp(t, peer) }, availabilityRequest.To(peer)) })
+		t.Assuming("P6-6.3-04", func() { t.Expect(func() { comeUp(t, peer) }, availabilityRequest.To(peer)) })
 		for try := range 2 {
 			// The peer's own announcement went out before the platform was there to hear it.
 			mark := t.Restart()
@@ -124,7 +124,7 @@ var _ = Clause("P6-6.3",
 
 	Requirement("P6-6.3-11", "completes an exchange with each of several peers that turn UP together", func(t *Bench) {
 		t.NeedsPeers()
-		t.Given("P6-6.3-04 and P6-6.3-05", func() { t.Expect(func() { comeUp(t, t.Peers[0]) }, availabilityRequest, pullForAll) })
+		t.Assuming("P6-6.3-04 and P6-6.3-05", func() { t.Expect(func() { comeUp(t, t.Peers[0]) }, availabilityRequest, pullForAll) })
 		var each []Pattern
 		for _, peer := range t.Peers {
 			each = append(each, availabilityRequest.To(peer), pullForAll.To(peer))

@@ -43,7 +43,9 @@ type Bench struct {
 	servicePath *bool          // whether an unknown request is answered, once that has been tried
 	tripwires   []*tripwire
 	silent      map[*model.WireOperation]bool
+	passed      map[string]bool // requirements whose specs have passed
 	conversed   bool
+	settled     bool                // the last spec ran to its end, so the target has nothing left to do
 	mapped      map[model.EUID]bool // the values of the ID map
 
 	attempt      *attempt
@@ -65,7 +67,7 @@ func New(ctx context.Context, t target.Target) (*Bench, error) {
 		Project: offer.Project, Platform: platform, Offer: offer, ctx: ctx, target: t,
 		checker: wirecheck.New(offer.Project, platform, offer.LogicalIDs),
 		aliases: map[uint8]bool{}, silent: map[*model.WireOperation]bool{}, mapped: map[model.EUID]bool{},
-		attempt: &attempt{},
+		attempt: &attempt{}, passed: map[string]bool{},
 	}
 	for _, id := range offer.Project.IDs {
 		b.mapped[id] = true
@@ -146,27 +148,47 @@ func (b *Bench) Run(s Spec) Outcome {
 
 func (b *Bench) once(s Spec) Outcome {
 	b.attempt = &attempt{spec: s, lost: b.losses()}
+	settled := b.settled
+	b.settled = false
 	o := b.try(func() {
-		b.renew()
+		b.renew(settled)
 		s.Body(b)
-		b.Fence()
+		if !s.Passive || len(b.attempt.sent) > 0 {
+			b.Fence()
+		}
 		b.springTripwires()
+		b.settled = true
 	})
+	if o.Verdict == results.Skipped && len(b.attempt.sent) == 0 {
+		b.settled = true
+	}
 	if o.Verdict != "" {
 		return o
 	}
+	if why := b.attempt.unobservable; why != "" {
+		return Outcome{Verdict: results.Skipped, Reason: why}
+	}
 	if len(b.attempt.evidence) == 0 {
 		return Outcome{Verdict: results.Inconclusive, Reason: "the spec saw no evidence"}
+	}
+	for _, id := range s.Requirements {
+		b.passed[id] = true
 	}
 	return Outcome{Verdict: results.Pass, Reason: strings.Join(b.attempt.evidence[:min(len(b.attempt.evidence), 3)], "; ")}
 }
 
 // renew brings every peer UP, in case the last spec or the target's own timeout took one DOWN.
-func (b *Bench) renew() {
+// After a spec that ended on a fence with every peer UP, there is nothing to do.
+func (b *Bench) renew(settled bool) {
 	changed := false
 	for _, peer := range b.Peers {
 		changed = changed || !peer.up
 		peer.up, peer.Mute = true, false
+	}
+	if settled && !changed {
+		return
+	}
+	for _, peer := range b.Peers {
 		peer.aside(peer.status(true))
 	}
 	if changed {

@@ -5,24 +5,71 @@ import (
 	"time"
 )
 
+// windowSizes are the numbers of stimuli to count over, tried in turn.
+var windowSizes = []int{4, 12, 36, 108}
+
 // Draws reports whether each stimulus adds a matching message to those that the target sends anyway.
 // Where counting cannot tell, the spec is inconclusive.
 func (b *Bench) Draws(stimulus func(), p Pattern) bool { return b.mustTell(stimulus, p, 0) }
 
 func (b *Bench) mustTell(stimulus func(), p Pattern, linger time.Duration) bool {
-	for _, n := range []int{4, 12, 36, 108} {
+	if b.oftenUnanswered(stimulus, p, linger) {
+		return false
+	}
+	for _, n := range windowSizes {
 		if draws, sure := b.count(stimulus, p, n, linger); sure {
 			return draws
 		}
 	}
-	b.Inconclusive("the platform sends " + p.What + " unasked, too irregularly to tell an answer from the rest")
+	b.Inconclusive(tooIrregular(p))
 	return false
 }
 
+// provokes is Draws for a message that must not come. Proving its absence among many of the same
+// kind can take minutes, so it gives up, unsure, once a long count has shown no sign of it.
+func (b *Bench) provokes(stimulus func(), p Pattern) (draws, sure bool) {
+	start := b.Now()
+	if b.oftenUnanswered(stimulus, p, 0) {
+		return false, true
+	}
+	for _, n := range windowSizes {
+		if draws, sure = b.count(stimulus, p, n, 0); sure || !draws && b.Now().Sub(start) > 4*b.Patience() {
+			return draws, sure
+		}
+	}
+	if draws {
+		b.Inconclusive(tooIrregular(p))
+	}
+	return false, false
+}
+
+func tooIrregular(p Pattern) string {
+	return "the platform sends " + p.What + " unasked, too irregularly to tell an answer from the rest"
+}
+
+// oftenUnanswered reports whether several stimuli are each followed by no match at all. That settles
+// the matter however large the bursts that come between them.
+func (b *Bench) oftenUnanswered(stimulus func(), p Pattern, linger time.Duration) bool {
+	const lead = 3
+	empty, full := 0, 0
+	for empty < lead && full < empty+lead {
+		mark := b.Mark()
+		stimulus()
+		b.Settle()
+		b.Pause(linger)
+		if b.First(mark, p) == nil {
+			empty++
+		} else {
+			full++
+		}
+	}
+	return empty == lead && b.losses() == b.attempt.lost
+}
+
 // count compares windows that hold n stimuli with idle windows of the same length. It is sure once
-// the excess is clearly nearer to n than to nought, or the reverse.
+// the excess is clearly nearer to n than to nought, or the reverse. Unsure, it gives the way that it leans.
 func (b *Bench) count(stimulus func(), p Pattern, n int, linger time.Duration) (draws, sure bool) {
-	var with, without []float64
+	var excess []float64
 	burst := 1
 	for round := 1; round <= 6; round++ {
 		mark, start := b.Mark(), b.Now()
@@ -41,27 +88,27 @@ func (b *Bench) count(stimulus func(), p Pattern, n int, linger time.Duration) (
 		mark = b.Mark()
 		b.Pause(b.Now().Sub(start))
 		unasked := b.Since(mark, p)
-		with, without = append(with, float64(seen)), append(without, float64(len(unasked)))
+		excess = append(excess, float64(seen-len(unasked))) // paired, since rounds differ in length
 		burst = max(burst, largestBurst(unasked))
 		if round < 3 {
 			continue
 		}
 
 		// A few rounds may agree by chance, so the spread is never taken as less than half a burst.
-		meanWith, varianceWith := moments(with)
-		meanWithout, varianceWithout := moments(without)
-		spread := math.Sqrt(max(varianceWith+varianceWithout, float64(burst*burst)/4))
-		distance := meanWith - meanWithout - float64(n)/2
+		mean, variance := moments(excess)
+		spread := math.Sqrt(max(variance, float64(burst*burst)/4))
+		distance := mean - float64(n)/2
+		draws = distance > 0
 		// A large excess may be one burst, so it counts for no more than a plain reaction would.
 		margin := min(math.Abs(distance), float64(n))
 		if rounds := float64(round); margin >= (3+6/rounds)*spread/math.Sqrt(rounds) {
-			return distance > 0, true
+			return draws, true
 		}
 		if spread > float64(n)/2 {
 			break
 		}
 	}
-	return false, false
+	return draws, false
 }
 
 func moments(samples []float64) (mean, variance float64) {

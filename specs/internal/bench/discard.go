@@ -18,11 +18,20 @@ var reactions = []Pattern{
 // ExpectDiscard requires that messages which are answered when valid draw nothing once spoilt,
 // and that the target still answers afterwards. It spoils a message of each given domain.
 func (b *Bench) ExpectDiscard(domains []eli.Domain, spoils ...Spoil) {
-	peer := b.Peers[0]
 	twins := []func() Question{b.Question}
 	if slices.Contains(domains, eli.Service) && b.TimeServicePath() {
 		twins = append(twins, func() Question { return b.UnknownRequest(eli.HeaderSize + 4) })
 	}
+	b.expectDiscard(twins, spoils)
+}
+
+// ExpectDiscardOf is ExpectDiscard for one kind of question.
+func (b *Bench) ExpectDiscardOf(q Question, spoils ...Spoil) {
+	b.expectDiscard([]func() Question{func() Question { return q }}, spoils)
+}
+
+func (b *Bench) expectDiscard(twins []func() Question, spoils []Spoil) {
+	peer := b.Peers[0]
 	b.Fence() // the valid twin
 	var sends []func()
 	for _, spoil := range spoils {
@@ -48,7 +57,7 @@ func (b *Bench) ExpectDiscard(domains []eli.Domain, spoils ...Spoil) {
 		}
 	}
 	// With exact answers forbidden, another kind of message is only worth counting if it never comes unasked.
-	forbidden := reactions
+	forbidden, rounds := reactions, silentRounds
 	if b.canFence() {
 		mark, start := b.Mark(), b.Now()
 		all()
@@ -56,9 +65,10 @@ func (b *Bench) ExpectDiscard(domains []eli.Domain, spoils ...Spoil) {
 		b.springTripwires()
 		if slices.ContainsFunc(reactions, func(p Pattern) bool { return b.First(mark, p) != nil }) {
 			mark = b.Mark()
-			b.Pause(2 * b.Now().Sub(start))
+			b.Pause(min(2*b.Now().Sub(start), b.Patience()))
 			forbidden = slices.DeleteFunc(slices.Clone(reactions), func(p Pattern) bool { return b.First(mark, p) != nil })
 		}
+		rounds--
 	}
-	b.ExpectNone(all, forbidden...)
+	b.expectNone(rounds, all, forbidden)
 }

@@ -12,6 +12,9 @@ import (
 // pacedRounds is the number of stimuli that must each be followed by a match, with none unasked.
 const pacedRounds = 3
 
+// silentRounds is the number of stimuli that must draw nothing, on a network that loses none.
+const silentRounds = 2
+
 // expectation is the progress of one pattern.
 type expectation struct {
 	Pattern
@@ -94,16 +97,31 @@ func (b *Bench) Elicit(stimulus func(), want ...Pattern) []*Seen {
 // ExpectNone requires that a stimulus draws no message of any of the patterns, from a target that
 // still answers. The stimulus is repeated, so that one lost datagram cannot pass for a discard.
 func (b *Bench) ExpectNone(stimulus func(), forbidden ...Pattern) {
+	b.expectNone(silentRounds, stimulus, forbidden)
+}
+
+func (b *Bench) expectNone(rounds int, stimulus func(), forbidden []Pattern) {
 	mark := b.Mark()
-	for range 2 + min(b.losses(), 4) {
+	for range rounds + min(b.losses(), 4) {
 		stimulus()
 	}
 	b.Settle()
 	b.springTripwires()
 	window := b.attempt.seen[mark:]
 	for _, p := range forbidden {
-		if i := slices.IndexFunc(window, p.Match); i >= 0 && (p.Exact || b.Draws(stimulus, p)) {
+		i := slices.IndexFunc(window, p.Match)
+		if i < 0 {
+			continue
+		}
+		draws, sure := true, true
+		if !p.Exact {
+			draws, sure = b.provokes(stimulus, p)
+		}
+		if draws {
 			b.Fail("no "+p.What, window[i].String())
+		}
+		if !sure {
+			b.attempt.unobservable = tooIrregular(p)
 		}
 	}
 	b.Fence()

@@ -24,11 +24,15 @@ type fence struct {
 	fallback *Question
 	waiting  map[model.EUID]asked
 	answered map[model.EUID]bool
+	// sent counts the messages sent to the target, and cleared those that an answered fence has followed.
+	sent, cleared int
 }
 
 type asked struct {
 	at     time.Time
 	domain eli.Domain
+	number int // among all the messages sent
+	ahead  int // the messages that may have been queued before it
 }
 
 func (f *fence) expects(m wirecheck.Message) bool {
@@ -42,8 +46,12 @@ func (f *fence) claim(m *Seen, d *delays) bool {
 		return false
 	}
 	if id := m.Content.EUID; !f.answered[id] {
-		d.add(f.waiting[id].domain, m.At.Sub(f.waiting[id].at))
-		f.answered[id] = true
+		q := f.waiting[id]
+		// Time spent behind other messages is no part of the delay, so such a fence gives only a lower bound.
+		if delay := m.At.Sub(q.at) / time.Duration(q.ahead+1); q.ahead == 0 || delay > d.on(q.domain) {
+			d.add(q.domain, delay)
+		}
+		f.answered[id], f.cleared = true, max(f.cleared, q.number)
 	}
 	return true
 }
@@ -116,7 +124,7 @@ func (b *Bench) ping(peer *Peer, domain eli.Domain) func() bool {
 	if b.fence.waiting == nil {
 		b.fence.waiting, b.fence.answered = map[model.EUID]asked{}, map[model.EUID]bool{}
 	}
-	b.fence.waiting[id] = asked{b.Now(), domain}
+	b.fence.waiting[id] = asked{b.Now(), domain, b.fence.sent + 1, b.fence.sent - b.fence.cleared}
 	peer.aside(q.Message)
 	return func() bool { return b.fence.answered[id] }
 }
@@ -170,7 +178,9 @@ func (b *Bench) calibrate() bool {
 	if b.answers() {
 		// A platform that had only just come UP may have dropped the first ones.
 		b.unanswered = 0
-		b.Fence()
+		for range 8 { // enough to learn how far the delay varies
+			b.Fence()
+		}
 		return true
 	}
 	peer := b.Peers[0]
@@ -193,6 +203,7 @@ func (b *Bench) calibrate() bool {
 // so that ServiceQuiet covers it. It reports whether an unknown request is answered.
 func (b *Bench) TimeServicePath() bool {
 	if b.servicePath == nil {
+		b.Fence() // so that nothing is queued ahead
 		answered := b.fence.fallback == nil && b.Until(b.Patience(), b.ping(b.Peers[0], eli.Service))
 		b.servicePath = &answered
 	}

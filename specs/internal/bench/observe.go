@@ -43,7 +43,7 @@ func (b *Bench) converse() {
 		b.Fence()
 	}
 	// A platform that spreads its datagrams over many channels takes a while to use one twice.
-	for i := 0; i < 600 && (i < 12 || b.checker.Finding("P6-A.2.2-01") == (wirecheck.Finding{})); i++ {
+	for i := 0; i < 600 && (i < 8 || b.checker.Finding("P6-A.2.2-01") == (wirecheck.Finding{})); i++ {
 		b.Fence()
 	}
 	if o := b.try(b.invokeEverything); o.died || b.gone != nil {

@@ -30,7 +30,9 @@ type attempt struct {
 	didMark  Mark // of the last stimulus
 	didAt    time.Time
 	evidence []string
-	lost     int // the run's losses at the start
+	// unobservable says why a part of the spec could not be judged, which keeps the whole from passing.
+	unobservable string
+	lost         int // the run's losses at the start
 }
 
 // lossyNetwork is the number of losses after which no absence is held against the target.
@@ -122,6 +124,13 @@ func (b *Bench) Given(requirement string, setUp func()) {
 		b.Inconclusive(fmt.Sprintf("it depends on %s, which does not hold: %s", requirement, o.Reason))
 	default:
 		panic(o)
+	}
+}
+
+// Assuming is Given for a precondition that sets nothing up, and so is not tried again once it has passed.
+func (b *Bench) Assuming(requirement string, check func()) {
+	if slices.ContainsFunc(strings.Split(requirement, " and "), func(id string) bool { return !b.passed[id] }) {
+		b.Given(requirement, check)
 	}
 }
 

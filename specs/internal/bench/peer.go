@@ -132,6 +132,7 @@ func (p *Peer) transmit(s Stimulus) error {
 
 func (p *Peer) datagrams(s Stimulus) []func() error {
 	p.bench.checker.Received(s.Message)
+	p.bench.fence.sent++
 	message := s.Append(nil)
 	if s.Corrupt != nil {
 		message = s.Corrupt(message)

@@ -3,6 +3,7 @@ package bench
 import (
 	"fmt"
 
+	"ecoaconf/internal/results"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
 )
@@ -39,15 +40,14 @@ func (b *Bench) Reload() Mark {
 	if b.Offer.CanRestart || !b.Offer.Disruptive || len(ids) == 0 {
 		return b.Restart()
 	}
-	mark, agreed := b.RequestDeployment(ids[0])
-	if !agreed {
+	// Deployment change is provisional, so a platform that lacks it leaves no shall in doubt.
+	mark, agreed := b.Mark(), false
+	if o := b.try(func() { agreed = b.ExpectAck(ids[0]).Content.Agree }); o.Verdict != "" && o.Verdict != results.Fail {
+		panic(o)
+	}
+	if !agreed || b.Await(mark, Status(false)) == nil {
 		b.NeedsRestart()
 	}
-	b.Given("P6-6.1.2.1-26", func() {
-		if b.Await(mark, Status(false)) == nil {
-			b.Missing("PLATFORM_STATUS DOWN after AGREE")
-		}
-	})
 	return b.After(mark, Status(false)) - 1
 }
 
