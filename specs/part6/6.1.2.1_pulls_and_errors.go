@@ -70,9 +70,12 @@ var _ = Clause("P6-6.1.2.1",
 		for _, peer := range t.PeersThat(readsData, noData) {
 			withAll := pullAll(t, peer)
 			for i, datum := range peer.Data() {
-				answers := []*Seen{withAll[i], t.Elicit(pull(peer, datum.EUID), Carrying(datum).To(peer))[0]}
-				if slices.ContainsFunc(answers, func(m *Seen) bool { return m != nil && len(m.Payload) > 0 }) {
+				if withAll[i] != nil && len(withAll[i].Payload) > 0 {
 					continue // published
+				}
+				answers := []*Seen{withAll[i], t.Elicit(pull(peer, datum.EUID), Carrying(datum).To(peer))[0]}
+				if answers[1] != nil && len(answers[1].Payload) > 0 {
+					continue // published meanwhile, or left out of the pull for all
 				}
 				if slices.Contains(answers, nil) {
 					t.Missing(Carrying(datum).What + ", with no payload if it was never published")
@@ -150,5 +153,5 @@ func pullAll(t *Bench, peer *Peer) []*Seen {
 	for _, datum := range peer.Data() {
 		each = append(each, Carrying(datum).To(peer))
 	}
-	return t.Elicit(pull(peer, eli.All), each...)
+	return t.ElicitOnce("a pull for all", pull(peer, eli.All), each...)
 }

@@ -43,7 +43,8 @@ type Bench struct {
 	servicePath *bool          // whether an unknown request is answered, once that has been tried
 	tripwires   []*tripwire
 	silent      map[*model.WireOperation]bool
-	passed      map[string]bool // requirements whose specs have passed
+	passed      map[string]bool     // requirements whose specs have passed
+	elicited    map[[2]string]*Seen // by stimulus and pattern
 	conversed   bool
 	settled     bool                // the last spec ran to its end, so the target has nothing left to do
 	mapped      map[model.EUID]bool // the values of the ID map
@@ -67,7 +68,7 @@ func New(ctx context.Context, t target.Target) (*Bench, error) {
 		Project: offer.Project, Platform: platform, Offer: offer, ctx: ctx, target: t,
 		checker: wirecheck.New(offer.Project, platform, offer.LogicalIDs),
 		aliases: map[uint8]bool{}, silent: map[*model.WireOperation]bool{}, mapped: map[model.EUID]bool{},
-		attempt: &attempt{}, passed: map[string]bool{},
+		attempt: &attempt{}, passed: map[string]bool{}, elicited: map[[2]string]*Seen{},
 	}
 	for _, id := range offer.Project.IDs {
 		b.mapped[id] = true

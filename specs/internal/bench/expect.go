@@ -94,6 +94,21 @@ func (b *Bench) Elicit(stimulus func(), want ...Pattern) []*Seen {
 	return answers
 }
 
+// ElicitOnce is Elicit for a named stimulus that several specs share. Until a restart, it does not
+// wait again for an answer that it has had.
+func (b *Bench) ElicitOnce(name string, stimulus func(), want ...Pattern) []*Seen {
+	key := func(p Pattern) [2]string { return [2]string{name, p.What} }
+	open := slices.DeleteFunc(slices.Clone(want), func(p Pattern) bool { return b.elicited[key(p)] != nil })
+	for i, m := range b.Elicit(stimulus, open...) {
+		b.elicited[key(open[i])] = m
+	}
+	answers := make([]*Seen, len(want))
+	for i, p := range want {
+		answers[i] = b.elicited[key(p)]
+	}
+	return answers
+}
+
 // ExpectNone requires that a stimulus draws no message of any of the patterns, from a target that
 // still answers. The stimulus is repeated, so that one lost datagram cannot pass for a discard.
 func (b *Bench) ExpectNone(stimulus func(), forbidden ...Pattern) {

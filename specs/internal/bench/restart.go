@@ -27,7 +27,9 @@ func (b *Bench) Restart() Mark {
 	return b.Mark()
 }
 
+// silence prepares for a platform that starts afresh.
 func (b *Bench) silence() {
+	clear(b.elicited)
 	for _, peer := range b.Peers {
 		peer.up = false
 	}
