@@ -156,6 +156,18 @@ var _ = seed(survey("Alpha"),
 		counter := uint16(65500)
 		return func(_ string, h *udp.Header) { h.Channel, h.Counter = 9, counter; counter++ }
 	})),
+	legal("keeps one counter for all destinations, and is heard late at one", both(heartbeats, renumbers(func() func(string, *udp.Header) {
+		counter := uint16(0)
+		return func(_ string, h *udp.Header) { h.Channel, h.Counter = 0, counter; counter++ }
+	}), func() wrapping {
+		missed := 0
+		return datagramsOut(unless(func(p packet) bool {
+			if p.peer == "Charlie" {
+				missed++
+			}
+			return p.peer == "Charlie" && missed <= 2
+		}))()
+	})),
 	legal("keeps a counter for each destination on one channel", cutsAt(func([]byte) int { return udp.MaxFragment })),
 	legal("uses every channel that it may", rotates(34)),
 	legal("cuts a large message into equal fragments", cutsAt(func(message []byte) int {

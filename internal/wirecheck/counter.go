@@ -19,6 +19,8 @@ const (
 	reorderWindow = 256
 	// systematicSteps is the number of wrong steps below which they may all be losses.
 	systematicSteps = 6
+	// edge is the number of datagrams, at either end of a run, for which one destination may be heard and another not.
+	edge = 32
 )
 
 // counters follows the channel counters under each reading that the standard leaves open:
@@ -45,6 +47,7 @@ type sequence struct {
 	first, last  uint16
 	rises, jumps int
 	holes        map[uint16]bool // skipped values that may yet arrive late
+	excused      []uint16        // values skipped before every destination was listened to
 	missing      int
 	wrong        *Violation // a step that no network could cause
 	jump         *Violation
@@ -57,7 +60,7 @@ func (s *sequence) add(counter uint16, after string) {
 	}
 	switch {
 	case !s.started:
-		s.started, s.first, s.last, s.holes = true, counter, counter, map[uint16]bool{}
+		s.started, s.first, s.last, s.holes, s.excused = true, counter, counter, map[uint16]bool{}, nil
 	case step == 1:
 		s.last = counter
 		s.rises++
@@ -65,6 +68,8 @@ func (s *sequence) add(counter uint16, after string) {
 		delete(s.holes, counter)
 		s.missing--
 		s.jumps = max(s.jumps-1, 0)
+		s.rises++
+	case s.last-s.first < 2*edge && slices.Contains(s.excused, counter):
 		s.rises++
 	case step != 0 && step < 1<<15:
 		if len(s.holes) > 4*reorderWindow {
@@ -124,8 +129,15 @@ func (c *counters) add(s stream, counter uint16, fragment []byte, after string) 
 		c.forget()
 	}
 	c.seen.add(id)
+	firstHeard, channel := !own.started, sequenceOf(c.byChannel, s.channel)
 	own.add(counter, after)
-	sequenceOf(c.byChannel, s.channel).add(counter, after)
+	channel.add(counter, after)
+	if firstHeard && channel.last-channel.first < edge {
+		// The values missed so far may have gone to this destination before anyone listened there.
+		channel.missing, channel.jumps = channel.missing-len(channel.holes), 0
+		channel.excused = slices.AppendSeq(channel.excused, maps.Keys(channel.holes))
+		clear(channel.holes)
+	}
 	c.all.add(counter, after)
 	c.swapped.add(bits.ReverseBytes16(counter), after)
 	return false
@@ -146,6 +158,7 @@ func sequenceOf[K comparable](m map[K]*sequence, key K) *sequence {
 // tally sums the sequences of one reading.
 type tally struct {
 	rises, missing int
+	inFlight       int // of the missing, those that may be on their way to another destination
 	breach         *Violation
 }
 
@@ -169,12 +182,19 @@ func (c *counters) best() tally {
 	var total tally
 	for _, channel := range slices.Sorted(maps.Keys(c.byChannel)) {
 		var t tally
-		t.add(c.byChannel[channel], channel)
+		whole := c.byChannel[channel]
+		t.add(whole, channel)
+		for hole := range whole.holes {
+			if whole.last-hole < edge && apart[channel].missing > t.missing {
+				t.inFlight++
+			}
+		}
 		if a := *apart[channel]; a.breach == nil && (t.breach != nil || a.missing < t.missing) {
 			t = a
 		}
 		total.rises += t.rises
 		total.missing += t.missing
+		total.inFlight += t.inFlight
 		if total.breach == nil {
 			total.breach = t.breach
 		}
@@ -211,7 +231,7 @@ func (c *counters) finding(id string) (Finding, bool) {
 		f.Violation = t.breach
 	case t.breach != nil:
 		f.Doubt = "the counters do not rise by one (" + counterRises + ")"
-	case t.missing > 0 && id == counterRises:
+	case t.missing > t.inFlight && id == counterRises:
 		f.Doubt = fmt.Sprintf("%d counter values never came: datagrams were lost, or the counter skips", t.missing)
 	}
 	return f, true
