@@ -28,6 +28,8 @@ type module struct {
 	requests map[uint32]*request // made and not yet ended
 	taken    map[uint32]taken    // received and not yet answered
 	accesses map[uint64]*operation
+
+	stored moduleState
 }
 
 // operation is one operation of a module instance.

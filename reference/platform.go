@@ -40,6 +40,8 @@ type Platform struct {
 	lastSequence uint32
 	lastHook     uint64
 	payload, out []byte // reused for each message sent
+
+	stored platformState
 }
 
 // New makes a platform that does nothing until Start.
