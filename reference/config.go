@@ -25,6 +25,14 @@ type Config struct {
 	PeerTimeout time.Duration
 	// LoadTime keeps the platform DOWN for so long whenever it loads a deployment.
 	LoadTime time.Duration
+	// State is the folder that holds private PINFO, saved warm start contexts and, in logs/, a file
+	// <component>.<module>.log for each module instance. With none, all of it is kept in memory.
+	State string
+	// WarmStart makes Start a warm restart: the contexts saved in State are restored, not zeroed.
+	WarmStart bool
+	// ModuleLog, if set, gives the log of a module instance in place of the file in State.
+	// Each line is one call of Write.
+	ModuleLog func(m *model.Module) io.Writer
 	// SecurityLog gets a line for each discarded message, at a bounded rate.
 	// Like the transport, it must not call back into the platform.
 	SecurityLog io.Writer

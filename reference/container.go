@@ -37,6 +37,35 @@ type Container interface {
 	SetServiceAvailability(service string, available bool) Status
 	// GetServiceAvailability gives the state of a service that a supervisor's component requires.
 	GetServiceAvailability(reference string) (bool, Status)
+
+	// Property gives the value of one of the module's properties.
+	Property(name string) model.Value
+	// Log logs a text. At LogError it is raise_error, and at LogFatal raise_fatal_error.
+	Log(level LogLevel, text string)
+	// Time reads one of the three clocks. The relative local time counts from the Unix epoch of time.Time.
+	Time(source TimeSource) (time.Time, Status)
+	// TimeResolution gives the smallest step of one of the three clocks.
+	TimeResolution(source TimeSource) time.Duration
+
+	// ReadPinfo reads into buffer from the index of a PINFO, and gives the number of bytes read.
+	// A nil buffer is the standard's null pointer.
+	ReadPinfo(name string, buffer []byte) (int, Status)
+	// WritePinfo writes at the index of a PINFO.
+	WritePinfo(name string, data []byte) Status
+	// SeekPinfo moves the index of a PINFO, and gives where it then is.
+	SeekPinfo(name string, offset int32, whence Whence) (uint32, Status)
+
+	// WarmStartContext gives the module's live warm start context, which it may change or replace
+	// in its entry points. It is empty, which stands for zeroed, after a cold start.
+	WarmStartContext() *[]byte
+	// SaveWarmStartContext keeps the context as it is now for the next warm restart.
+	SaveWarmStartContext()
+
+	// RecoveryAction is the Fault Handler's way to shut down or restart an asset.
+	RecoveryAction(action Recovery, assetID uint32, assetType model.AssetType) Status
+	// External posts an event through the external interface of a driver component (Part 4 12).
+	// Unlike the other calls it is meant for any goroutine.
+	External(operation string, inputs ...model.Value)
 }
 
 // DataHandle is an access to versioned data (Part 4 11.1.2).
@@ -75,4 +104,48 @@ const (
 	Idle State = iota
 	Ready
 	Running
+)
+
+// LogLevel is a category of Part 4 Table 5.
+type LogLevel uint32
+
+// The log levels. The first four can be masked in the deployment.
+const (
+	LogTrace LogLevel = iota
+	LogDebug
+	LogInfo
+	LogWarning
+	LogError
+	LogFatal
+)
+
+// TimeSource is one of the clocks of Part 4 11.6.
+type TimeSource uint32
+
+// The time sources.
+const (
+	RelativeLocalTime TimeSource = iota
+	UTCTime
+	AbsoluteSystemTime
+)
+
+// Whence is ECOA:seek_whence_type (Part 4 9.4.15).
+type Whence uint32
+
+// The origins of a seek, with the standard's values.
+const (
+	SeekSet Whence = iota
+	SeekCur
+	SeekEnd
+)
+
+// Recovery is ECOA:recovery_action_type (Part 4 9.4.13).
+type Recovery uint32
+
+// The recovery actions, with the standard's values.
+const (
+	RecoveryShutdown Recovery = iota
+	ColdRestart
+	WarmRestart
+	ChangeDeployment
 )

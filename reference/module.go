@@ -84,6 +84,23 @@ type AvailabilityChanged struct {
 // ProviderChanged tells a supervisor that a required service has another provider (Part 4 10.3.2).
 type ProviderChanged struct{ Reference string }
 
+// ModuleError tells a supervisor that one of its modules raised an error (Part 4 10.4).
+type ModuleError struct {
+	Instance string
+	Fatal    bool
+}
+
+// Fault tells the Fault Handler of an infrastructure error (Part 4 10.5).
+type Fault struct {
+	ErrorID   uint32
+	Timestamp time.Time
+	AssetID   uint32 // as in model.Project.Assets
+	AssetType model.AssetType
+	Type      ErrorType
+}
+
+func (ModuleError) entry()           {}
+func (Fault) entry()                 {}
 func (Lifecycle) entry()             {}
 func (Event) entry()                 {}
 func (Request) entry()               {}

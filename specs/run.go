@@ -13,6 +13,9 @@ import (
 	"ecoaconf/internal/version"
 	"ecoaconf/specs/catalog"
 	"ecoaconf/specs/internal/bench"
+	"ecoaconf/specs/internal/rig"
+	_ "ecoaconf/specs/part3" // registers its specs
+	_ "ecoaconf/specs/part4" // registers its specs
 	_ "ecoaconf/specs/part6" // registers its specs
 	"ecoaconf/specs/target"
 )
@@ -100,6 +103,7 @@ func run(ctx context.Context, t target.Target, o Options, test T) (*Results, err
 	if err != nil {
 		return nil, err
 	}
+	rig.Attach(b)
 	started := time.Now()
 	plan := o.plan()
 	outcomes := execute(b, plan, o.Progress, test != nil)
@@ -109,7 +113,17 @@ func run(ctx context.Context, t target.Target, o Options, test T) (*Results, err
 	doc.Run = &results.Run{
 		Suite: version.String(), Started: started.UTC().Truncate(time.Second), Seconds: time.Since(started).Round(time.Millisecond).Seconds(),
 		Target: b.Offer.Name, Project: b.Project.Name, Platform: b.Platform.Name, Seed: o.Seed, Strict: o.Strict, Notes: b.Notes(),
-		Allowances: map[string]string{"answer": allowed.Answer.String(), "quiet": allowed.Quiet.String(), "start": allowed.Start.String()},
+		Allowances: map[string]string{"answer": allowed.Answer.String(), "quiet": allowed.Quiet.String(), "start": allowed.Start.String(), "lateness": allowed.Lateness.String()},
+	}
+	if allowed.PeerTimeout != 0 {
+		doc.Run.Allowances["peerTimeout"] = allowed.PeerTimeout.String()
+	}
+	for _, f := range rig.Lacked(b) {
+		if f.Optional {
+			doc.Run.Notes = append(doc.Run.Notes, "the target lacks the optional feature "+f.Name)
+		} else {
+			doc.Run.Partial = append(doc.Run.Partial, "the target lacks the mandatory feature "+f.Name)
+		}
 	}
 	for _, selector := range o.Only {
 		doc.Run.Partial = append(doc.Run.Partial, "only "+selector)

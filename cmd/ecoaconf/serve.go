@@ -8,6 +8,7 @@ import (
 
 	"ecoaconf/internal/builtin"
 	"ecoaconf/internal/serve"
+	"ecoaconf/probes"
 	"ecoaconf/reference/model"
 )
 
@@ -26,7 +27,7 @@ Each module gets a stand-in, which makes its services available and answers with
 		RunE: func(cmd *cobra.Command, _ []string) (err error) {
 			switch {
 			case len(ports) > 0:
-				o.Config.Platform, o.Config.Modules = builtin.Platform, builtin.Modules()
+				o.Config.Platform = builtin.Platform
 				o.Config.Project, err = builtin.OnLoopback(ports)
 			case path == "" || o.Config.Platform == "":
 				err = usageError(cmd, errors.New("serve needs --project and --platform"))
@@ -36,6 +37,7 @@ Each module gets a stand-in, which makes its services available and answers with
 			if err != nil {
 				return err
 			}
+			o.Config.Modules = probes.Modules(o.Config.Project)
 			return serve.Run(cmd.Context(), o, cmd.ErrOrStderr())
 		},
 	}

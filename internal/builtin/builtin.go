@@ -3,22 +3,37 @@ package builtin
 
 import (
 	"fmt"
+	"io/fs"
 	"net/netip"
+	"sync"
+	"time"
 
-	"ecoaconf/fixtures"
 	"ecoaconf/internal/inprocess"
+	"ecoaconf/probes"
 	"ecoaconf/reference/model"
+	"ecoaconf/specs/target"
 )
 
 // Platform is the platform that the reference runs.
-const Platform = "Alpha"
+const Platform = probes.Target
 
 // Project loads the project afresh.
-func Project() (*model.Project, error) { return fixtures.Survey() }
+func Project() (*model.Project, error) {
+	all, err := files()
+	if err != nil {
+		return nil, err
+	}
+	return model.LoadFS(all, "probes")
+}
+
+var files = sync.OnceValues(func() (fs.FS, error) { return probes.Files(probes.Options{}) })
+
+// PeerTimeout is the time without a status after which the reference takes a peer to be DOWN.
+const PeerTimeout = 3 * time.Second
 
 // API describes the reference, reached through its API.
 func API() inprocess.Options {
-	return inprocess.Options{Name: "the reference, through its API", Project: Project, Platform: Platform, Modules: Modules()}
+	return inprocess.Options{Name: "the reference, through its API", Project: Project, Platform: Platform, Allowances: target.Allowances{PeerTimeout: PeerTimeout}}
 }
 
 // OnLoopback loads the project with its platforms, in their order, at these ports of 127.0.0.1.

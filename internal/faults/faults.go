@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strings"
 
-	"ecoaconf/internal/builtin"
 	"ecoaconf/internal/inprocess"
 	"ecoaconf/specs"
 )
@@ -18,6 +17,9 @@ type Mutant struct {
 	Name string
 	// Breaks lists the requirements that must fail.
 	Breaks []string
+
+	// Within lists the parts or clauses that a legal variant bears on, and is empty for all of them.
+	Within []string
 
 	wrap func() inprocess.Wrapping
 	base func() inprocess.Options
@@ -48,15 +50,6 @@ func seed(base func() inprocess.Options, list ...Mutant) bool {
 	return true
 }
 
-// survey describes a platform of the survey project, which has no probes.
-func survey(platform string) func() inprocess.Options {
-	return func() inprocess.Options {
-		options := builtin.API()
-		options.Platform = platform
-		return options
-	}
-}
-
 // fault makes a seeded fault that breaks requirements, separated by spaces. wrap is called at each
 // start of the platform, so any state that it makes is new.
 func fault(breaks, name string, wrap func() inprocess.Wrapping) Mutant {
@@ -65,3 +58,9 @@ func fault(breaks, name string, wrap func() inprocess.Wrapping) Mutant {
 
 // legal makes a legal variant.
 func legal(name string, wrap func() inprocess.Wrapping) Mutant { return fault("", name, wrap) }
+
+// within names the parts or clauses, separated by spaces, that a legal variant bears on.
+func (m Mutant) within(selectors string) Mutant {
+	m.Within = strings.Fields(selectors)
+	return m
+}

@@ -2,10 +2,10 @@ package faults
 
 import (
 	"slices"
-	"strings"
 	"testing"
 
 	"ecoaconf/internal/results"
+	"ecoaconf/probes"
 	"ecoaconf/specs"
 	"ecoaconf/specs/catalog"
 )
@@ -46,7 +46,7 @@ func TestLegalVariantsPass(t *testing.T) {
 			continue
 		}
 		t.Run(m.Name, func(t *testing.T) {
-			doc := judged(t, m, specs.Options{})
+			doc := judged(t, m, specs.Options{Only: m.Within})
 			if doc.Run.Error != "" {
 				t.Error(doc.Run.Error)
 			}
@@ -76,7 +76,7 @@ func TestEachRequirementOnAPlatformHasAFault(t *testing.T) {
 func TestAFaultOnTheWireFailsFewOtherRequirements(t *testing.T) {
 	const most = 7
 	for _, m := range All() {
-		if len(m.Breaks) == 0 || !strings.HasPrefix(m.Breaks[0], "P6-") {
+		if len(m.Breaks) == 0 || m.base().Platform == probes.Target {
 			continue
 		}
 		t.Run(m.Breaks[0]+" "+m.Name, func(t *testing.T) {

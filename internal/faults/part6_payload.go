@@ -65,25 +65,9 @@ func recodeParts(t *model.Type, v model.Value, code coding) []byte {
 		b = recodeParts(model.Predefined("uint32"), model.Uint(uint64(v.Len())), code)
 	}
 	for i, part := range v.Items() {
-		b = append(b, recode(partType(t, v, i), part, code)...)
+		b = append(b, recode(t.Part(v, i), part, code)...)
 	}
 	return b
-}
-
-// partType gives the type of item i of a compound value.
-func partType(t *model.Type, v model.Value, i int) *model.Type {
-	switch {
-	case t.Item != nil:
-		return t.Item
-	case t.Kind == model.Record:
-		return t.Fields[i].Type
-	case i == 0:
-		return t.Selector.Type
-	case i <= len(t.Fields):
-		return t.Fields[i-1].Type
-	default:
-		return t.Member(v.At(0)).Type
-	}
 }
 
 // Faults in service payloads that show without probes (Part 6 6.1.2.2).

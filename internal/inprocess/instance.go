@@ -1,11 +1,13 @@
 package inprocess
 
 import (
+	"io"
 	"maps"
 	"sync"
 	"sync/atomic"
 	"time"
 
+	"ecoaconf/probes"
 	"ecoaconf/reference"
 	"ecoaconf/reference/model"
 	"ecoaconf/reference/udp"
@@ -46,8 +48,11 @@ func (t *Target) start() (*instance, error) {
 		Transport:   transport(i.through(w.MessageOut, i.fragment)),
 		Clock:       clock,
 		LoadTime:    LoadTime,
+		PeerTimeout: t.options.Allowances.PeerTimeout,
 		SecurityLog: &t.log,
+		ModuleLog:   func(m *model.Module) io.Writer { return t.moduleLog(m.Component.Name, m.Instance.Name) },
 	}
+	maps.Copy(config.Modules, probes.Modules(project))
 	maps.Copy(config.Modules, t.options.Modules)
 	if w.Config != nil {
 		w.Config(&config)

@@ -25,10 +25,12 @@ var epoch = time.Date(2025, time.January, 1, 12, 0, 0, 0, time.UTC)
 type Options struct {
 	Name string
 	// Project loads the model afresh, so that the suite and the platform never share one.
-	Project    func() (*model.Project, error)
-	Platform   string
+	Project  func() (*model.Project, error)
+	Platform string
+	// Modules holds code besides that of the probes, which a project that has them gets anyway.
 	Modules    map[string]reference.Factory
 	Allowances target.Allowances
+	Lacks      []string
 	// Wrap, if given, is called at every start and restart.
 	Wrap func() Wrapping
 }
@@ -38,7 +40,8 @@ type Target struct {
 	options Options
 	project *model.Project // the suite's
 	clock   *virtualtime.Clock
-	log     securityLog
+	log     memoryLog
+	modules sync.Map // a *memoryLog by "component/module"
 	running *instance
 	inbox   []target.Datagram
 }
@@ -64,6 +67,8 @@ func (t *Target) Describe() target.Description {
 		Platform:    t.options.Platform,
 		CanRestart:  true,
 		SecurityLog: t.log.read,
+		ModuleLog:   func(component, module string) (string, error) { return t.moduleLog(component, module).read() },
+		Lacks:       t.options.Lacks,
 		Invoke:      []string{"all"},
 		Disruptive:  true,
 		Allowances:  t.options.Allowances,
@@ -132,19 +137,24 @@ func (t *Target) arrive(peer string, data []byte) {
 	}
 }
 
-// securityLog lasts across restarts, as a file would.
-type securityLog struct {
+func (t *Target) moduleLog(component, module string) *memoryLog {
+	log, _ := t.modules.LoadOrStore(component+"/"+module, &memoryLog{})
+	return log.(*memoryLog)
+}
+
+// memoryLog lasts across restarts, as a file would.
+type memoryLog struct {
 	mu   sync.Mutex
 	text strings.Builder
 }
 
-func (l *securityLog) Write(p []byte) (int, error) {
+func (l *memoryLog) Write(p []byte) (int, error) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	return l.text.Write(p)
 }
 
-func (l *securityLog) read() (string, error) {
+func (l *memoryLog) read() (string, error) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	return l.text.String(), nil

@@ -1,6 +1,7 @@
 package run
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"maps"
@@ -37,6 +38,7 @@ func (s *subject) Describe() target.Description {
 
 func (s *subject) useAPI(f targetfile.File) (err error) {
 	options := builtin.API()
+	f.Allowances.PeerTimeout = cmp.Or(f.Allowances.PeerTimeout, options.Allowances.PeerTimeout)
 	options.Allowances = f.Allowances
 	s.Target, err = inprocess.New(options)
 	return err

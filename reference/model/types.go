@@ -146,3 +146,21 @@ func (t *Type) Label(v Value) *Label {
 	}
 	return nil
 }
+
+// Part gives the type of item i of a compound value, or nil if the type has no such item.
+func (t *Type) Part(v Value, i int) *Type {
+	if t.Kind == VariantRecord {
+		if i == 0 {
+			return t.Selector.Type
+		}
+		if i--; i == len(t.Fields) {
+			if member := t.Member(v.At(0)); member != nil {
+				return member.Type
+			}
+		}
+	}
+	if i < len(t.Fields) {
+		return t.Fields[i].Type
+	}
+	return t.Item
+}

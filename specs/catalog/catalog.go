@@ -120,6 +120,14 @@ func clause(id, title string, requirements ...Requirement) bool {
 	return true
 }
 
+// in is clause for one whose title is in titles. Several files may add to one clause.
+func in(id string, requirements ...Requirement) bool { return clause(id, titles[id], requirements...) }
+
+func (r Requirement) of(subject Subject) Requirement {
+	r.Subject = subject
+	return r
+}
+
 func shall(number, text string) Requirement {
 	return Requirement{ID: number, Level: Shall, Subject: Platform, Text: text}
 }

@@ -48,6 +48,10 @@ type Description struct {
 	CanRestart bool
 	// SecurityLog reads the platform's security log; nil when it offers none.
 	SecurityLog func() (string, error)
+	// ModuleLog reads the log of a module instance (Part 4 11.5); nil when it offers none.
+	ModuleLog func(component, module string) (string, error)
+	// Lacks names the features of the probe project that the platform does not have.
+	Lacks []string
 	// LogicalIDs holds the ELI logical platform ID of each platform where it is not the binding's platformId.
 	LogicalIDs map[string]uint8
 
@@ -68,6 +72,11 @@ type Allowances struct {
 	Quiet time.Duration
 	// Start is the longest wait for a platform to come UP after a start or a deployment change.
 	Start time.Duration
+	// Lateness is how much later than due a trigger or a timeout may be.
+	Lateness time.Duration
+	// PeerTimeout is the time without a status after which the platform takes a peer to be DOWN.
+	// It has no default: zero says that the platform does not watch its peers.
+	PeerTimeout time.Duration
 }
 
 // WithDefaults fills the fields that are zero.
@@ -77,6 +86,9 @@ func (a Allowances) WithDefaults() Allowances {
 	}
 	if a.Quiet == 0 {
 		a.Quiet = 40 * time.Millisecond
+	}
+	if a.Lateness == 0 {
+		a.Lateness = 100 * time.Millisecond
 	}
 	if a.Start == 0 {
 		a.Start = 15 * time.Second

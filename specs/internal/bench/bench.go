@@ -27,6 +27,8 @@ type Bench struct {
 	Peers []*Peer
 	// Offer is what the target offers and permits.
 	Offer target.Description
+	// Companion is nil unless the project has probes.
+	Companion Companion
 
 	ctx     context.Context
 	target  target.Target
@@ -96,7 +98,14 @@ func (b *Bench) Open() {
 // Close waits for late answers, takes the suite's platforms DOWN, and closes the target.
 func (b *Bench) Close() {
 	if b.gone == nil {
-		b.try(func() { b.Pause(b.ServiceQuiet()) })
+		b.attempt = &attempt{}
+		b.try(func() {
+			if b.Companion != nil {
+				b.renew(b.settled)
+				b.Companion.Tidy()
+			}
+			b.Pause(b.ServiceQuiet())
+		})
 	}
 	for _, peer := range b.Peers {
 		if peer.up {
@@ -126,8 +135,13 @@ func (b *Bench) Run(s Spec) Outcome {
 	if s.Phase == Disruptive && !b.Offer.Disruptive {
 		return Outcome{Verdict: results.Skipped, Reason: "it may stop the platform; allow it with --disruptive"}
 	}
+	if s.Probed && b.Companion == nil {
+		return Outcome{Verdict: results.Skipped, Reason: "it takes probes, which the project does not have"}
+	}
+	const attempts = 3
 	var o, previous Outcome
-	for range 3 {
+	failures, absence := 0, ""
+	for range attempts {
 		if b.gone != nil {
 			return Outcome{Verdict: results.Inconclusive, Reason: "not run: " + firstLine(b.gone.Error())}
 		}
@@ -135,15 +149,23 @@ func (b *Bench) Run(s Spec) Outcome {
 		if o.died {
 			b.revive(o.Reason)
 		}
+		if o.Verdict == results.Fail {
+			failures++
+		}
 		switch {
 		case o.died && previous.died && o.provoked && previous.provoked:
 			// Twice after the same rough input is no coincidence.
 			o.Verdict = results.Fail
 			return o
-		case o.died && (previous.died || b.gone != nil), !o.died && !o.repeat:
+		case o.Verdict == results.Pass && absence != "":
+			return Outcome{Verdict: results.Inconclusive, Reason: "it held on a later attempt, but at first: " + absence}
+		case o.died && (previous.died || b.gone != nil), !o.died && !o.repeat, o.absent && absence != "", failures == attempts:
 			return o
+		case o.absent:
+			absence = o.Reason
 		}
 	}
+	o.Verdict = results.Inconclusive
 	return o
 }
 
@@ -153,6 +175,10 @@ func (b *Bench) once(s Spec) Outcome {
 	b.settled = false
 	o := b.try(func() {
 		b.renew(settled)
+		if b.Companion != nil {
+			b.Companion.Prepare(s)
+			b.attempt = &attempt{spec: s, lost: b.attempt.lost}
+		}
 		s.Body(b)
 		if !s.Passive || len(b.attempt.sent) > 0 {
 			b.Fence()

@@ -21,7 +21,7 @@ func names(op *model.WireOperation) []string {
 
 // MayInvoke reports whether the user lets the suite send an operation to the application.
 func (b *Bench) MayInvoke(op *model.WireOperation) bool {
-	return slices.ContainsFunc(names(op), func(name string) bool { return slices.Contains(b.Offer.Invoke, name) })
+	return !b.kept(op.Wire) && slices.ContainsFunc(names(op), func(name string) bool { return slices.Contains(b.Offer.Invoke, name) })
 }
 
 func (b *Bench) invokesAll() bool { return slices.Contains(b.Offer.Invoke, "all") }

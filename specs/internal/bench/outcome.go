@@ -19,6 +19,7 @@ type Outcome struct {
 	died     bool // the target stopped answering
 	provoked bool // and that was after rough input
 	repeat   bool // another attempt may decide it
+	absent   bool // something that was due did not come
 }
 
 // attempt is the state of one run of one spec.

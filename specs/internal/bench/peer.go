@@ -20,6 +20,7 @@ type Peer struct {
 
 	bench    *Bench
 	up       bool
+	states   map[*model.Service]bool // of its services, where a spec has set them
 	counters [256]uint16
 }
 

@@ -142,7 +142,7 @@ func (b *Bench) take(d target.Datagram) {
 	for _, w := range b.tripwires {
 		w.watch(m)
 	}
-	if b.fence.claim(m, &b.delays) {
+	if b.fence.claim(m, &b.delays) || b.Companion != nil && b.Companion.Take(m) {
 		return
 	}
 	a := b.attempt
@@ -206,7 +206,7 @@ func (p *Peer) answer(m *Seen) {
 			}
 		}
 	default:
-		if op := m.Operation; op != nil && op.Operation.Mechanism == model.RequestResponse && b.invokesAll() &&
+		if op := m.Operation; op != nil && op.Operation.Mechanism == model.RequestResponse && b.invokesAll() && !b.kept(op.Wire) &&
 			b.Project.Deployment.PlatformOf(op.Wire.Service.Component) == p.Platform {
 			if outputs, ok := defaultPayload(op.Operation.Outputs); ok {
 				reply(Service(op.EUID, outputs))
@@ -220,7 +220,8 @@ func (p *Peer) answer(m *Seen) {
 func (p *Peer) Availability(extra ...eli.ServiceState) eli.Message {
 	payload := eli.ManagementPayload{Type: eli.AvailabilityStatus}
 	for _, service := range Services(p.Provides) {
-		payload.Services = append(payload.Services, eli.ServiceState{EUID: service.EUID, Available: p.bench.invokesAll()})
+		available, set := p.states[service]
+		payload.Services = append(payload.Services, eli.ServiceState{EUID: service.EUID, Available: available || !set && p.bench.invokesAll()})
 	}
 	payload.Services = append(payload.Services, extra...)
 	return payload.Message()

@@ -28,7 +28,9 @@ type Spec struct {
 	Phase        Phase
 	// Passive says that the verdict rests on all the traffic of the run, and is final only at its end.
 	Passive bool
-	Body    func(t *Bench)
+	// Probed says that it needs probes.
+	Probed bool
+	Body   func(t *Bench)
 }
 
 var registered []Spec

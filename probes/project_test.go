@@ -1,0 +1,50 @@
+package probes
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"ecoaconf/internal/sharedtest"
+)
+
+func TestProjectLoadsCleanWithoutAnyOneFeature(t *testing.T) {
+	choices := [][]string{nil}
+	for _, f := range Features() {
+		choices = append(choices, []string{f.Name})
+	}
+	for _, without := range choices {
+		project, err := Load(Options{Without: without})
+		if err != nil {
+			t.Fatalf("without %v: %v", without, err)
+		}
+		if _, err := project.ForELI(Target); err != nil || len(project.Warnings) > 0 {
+			t.Errorf("without %v: %v, warnings %v", without, err, project.Warnings)
+		}
+	}
+}
+
+func TestProjectMeetsThePublishedSchemas(t *testing.T) {
+	schemas, dir := sharedtest.Path(t, "schemas"), t.TempDir()
+	files, err := Files(Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if err := os.CopyFS(dir, files); err != nil {
+		t.Fatal(err)
+	}
+	for pattern, schema := range map[string]string{
+		"0-*/*": "ecoa-types-1.0.xsd", "1-*/*": "ecoa-interface-1.0.xsd", "2-*/*/*Type": "sca/ecoa-sca-1.0.xsd",
+		"*/*.composite": "sca/ecoa-sca-1.0.xsd", "4-*/*/*.xml": "ecoa-implementation-1.0.xsd",
+		"5-*/*deployment.xml": "ecoa-deployment-1.0.xsd", "5-*/*system.xml": "ecoa-logicalsystem-1.0.xsd",
+		"5-*/*IDs.xml": "ecoa-uid-1.0.xsd", "5-*/*binding.xml": "ecoa-udpbinding-1.0.xsd",
+	} {
+		paths, _ := filepath.Glob(filepath.Join(dir, pattern))
+		out, err := exec.Command("xmllint", append([]string{"--noout", "--nonet", "--schema", filepath.Join(schemas, schema)}, paths...)...).CombinedOutput()
+		if err != nil || strings.Count(string(out), "validates") != len(paths) || len(paths) == 0 {
+			t.Errorf("%s: %v\n%s", pattern, err, out)
+		}
+	}
+}

@@ -1,0 +1,294 @@
+// Package rig steers probe components for the specs. It works through the bench alone, so a spec
+// runs the same on any target that has the probes.
+package rig
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"ecoaconf/probes"
+	"ecoaconf/probes/protocol"
+	"ecoaconf/reference/model"
+	"ecoaconf/specs/internal/bench"
+)
+
+// Rig is the bench with probes. Specs get it as t.
+type Rig struct {
+	*bench.Bench
+
+	modules map[*model.Module]*Module
+	byWire  map[*model.Wire]*Module
+	control Far
+	assets  []string // labels, in the order in which probes number them
+
+	inUse   map[*model.Component]*Component
+	silent  map[*model.Component]bool
+	heard   bool   // some probe has answered
+	spoilt  bool   // only a restart brings back the known state
+	damage  string // what is wrong with the journals of this spec
+	serial  uint32
+	numbers uint32
+}
+
+// Probed makes a spec that uses probes, for one requirement or for several separated by spaces.
+func Probed(ids, title string, body func(t *Rig)) bench.Spec {
+	s := bench.Requirement(ids, title, func(b *bench.Bench) {
+		t := b.Companion.(*Rig)
+		t.Unless(func() string { return t.damage }, func() { body(t) })
+	})
+	s.Probed = true
+	return s
+}
+
+// Attach adds the rig to a bench, if its project has probes.
+func Attach(b *bench.Bench) {
+	t := &Rig{
+		Bench: b, modules: map[*model.Module]*Module{}, byWire: map[*model.Wire]*Module{},
+		inUse: map[*model.Component]*Component{}, silent: map[*model.Component]bool{},
+		// A platform may hold the last serial, and the data, of an earlier run.
+		serial:  uint32(b.Now().UnixMilli()) &^ (1 << 31),
+		numbers: uint32(b.Now().Unix()%1000+1) * 10000,
+	}
+	for _, peer := range b.Peers {
+		for _, wire := range peer.Provides {
+			for _, m := range wire.Requirer.Modules {
+				if probes.IsProbe(m) && wire.Reference.Name == protocol.ReferencePrefix+m.Instance.Name {
+					t.control = Far{peer, wire, t}
+					probe := &Module{rig: t, model: m, control: t.control}
+					t.modules[m], t.byWire[wire] = probe, probe
+				}
+			}
+		}
+	}
+	if len(t.modules) == 0 {
+		return
+	}
+	for _, asset := range b.Project.Assets() {
+		t.assets = append(t.assets, asset.Label)
+	}
+	b.Companion = t
+	// Probes are nobody's application, so there is no need to spare them.
+	b.Offer.Invoke = append(b.Offer.Invoke[:len(b.Offer.Invoke):len(b.Offer.Invoke)], "all")
+}
+
+// Lacked gives the features that the target has declared away or its project is built without.
+func Lacked(b *bench.Bench) []probes.Feature {
+	return slices.DeleteFunc(probes.Features(), func(f probes.Feature) bool {
+		built := len(f.Components) == 0 || b.Project.Component(f.Components[0]) != nil
+		return !slices.Contains(b.Offer.Lacks, f.Name) && (built || b.Companion == nil)
+	})
+}
+
+// Needs skips the spec unless the target has the features of these names, or those of these components.
+func (t *Rig) Needs(names ...string) {
+	for _, f := range Lacked(t.Bench) {
+		if slices.ContainsFunc(names, func(name string) bool { return name == f.Name || slices.Contains(f.Components, name) }) {
+			t.Skip(fmt.Sprintf("the target lacks the feature %s (%s)", f.Name, f.About))
+		}
+	}
+	for _, name := range names {
+		if t.Project.Component(name) == nil && !slices.ContainsFunc(probes.Features(), func(f probes.Feature) bool { return f.Name == name }) {
+			t.Inconclusive(fmt.Sprintf("the project has no component %s: build it from this release's kit", name))
+		}
+	}
+}
+
+// Keeps reports whether a wire is for probe specs alone.
+func (t *Rig) Keeps(wire *model.Wire) bool {
+	return wire.Requirer.Name != probes.Application && wire.Service.Component.Name != probes.Application
+}
+
+// Take files a message of the control service, and reports whether it was one.
+func (t *Rig) Take(m *bench.Seen) bool {
+	if m.Operation == nil || t.byWire[m.Operation.Wire] == nil {
+		return false
+	}
+	t.byWire[m.Operation.Wire].take(m)
+	return true
+}
+
+// Prepare undoes what the last spec did, and for one without probes sets the application going.
+func (t *Rig) Prepare(s bench.Spec) {
+	if t.spoilt {
+		t.spoilt = false
+		t.Fresh()
+	}
+	t.Tidy()
+	if !s.Probed {
+		t.Try(t.startApplication)
+	}
+}
+
+// Tidy lets busy modules go, and makes the components that were in use dormant.
+func (t *Rig) Tidy() {
+	t.offerControl()
+	used := t.inUse
+	t.inUse = map[*model.Component]*Component{}
+	for _, m := range t.modules {
+		m.openGates()
+	}
+	for _, declared := range t.Project.Components {
+		if c := used[declared]; c != nil {
+			// What is left undone here shows when the component is next claimed.
+			t.Try(func() {
+				c.Supervisor.quietly(c.tidying()...)
+				c.bring(Idle, c.instances())
+			})
+		}
+	}
+	t.Resync()
+	for _, m := range t.modules {
+		m.journal, m.replayed, m.forgot = nil, nil, 0
+	}
+}
+
+// offerControl makes the control service available, and every other service of the suite's platforms not.
+func (t *Rig) offerControl() {
+	for _, peer := range t.Peers {
+		for _, wire := range peer.Provides {
+			if t.Keeps(wire) {
+				peer.SetAvailable(wire.Service, wire.Service == t.control.Wire.Service)
+			}
+		}
+		if len(peer.Provides) > 0 {
+			peer.Aside(peer.Availability())
+		}
+	}
+	t.Fence()
+}
+
+// startApplication gives the specs without probes what a user's application might: services that are
+// available and one that is not, data that is published and some that is not, an event and a request.
+func (t *Rig) startApplication() {
+	const high = 500
+	t.Dormant(probes.Application).Supervisor.quietly(slices.Concat(
+		[]Step{SetAvailability("camera", true), SetAvailability("status", true)},
+		Publication("camera_reading", slices.Concat([]uint32{high, 0x3FC00000, 2}, Chars("ok"))...),
+		Publication("spare_level", 0x0102),
+		[]Step{On(Event, "status_up", 0, Send("status_down", 1), RequestAsync("far_ask", 2))},
+	)...)
+}
+
+// Fresh restarts the platform as from power-up, and waits for it. Components got before must be got again.
+func (t *Rig) Fresh() {
+	mark := t.Restart()
+	clear(t.inUse)
+	for _, m := range t.modules {
+		m.gates = nil
+	}
+	t.AwaitStart(mark, bench.Status(true))
+	clear(t.silent)
+	t.Reconnect()
+}
+
+// Reconnect completes the handshake with a platform that has gone DOWN and UP, and offers it the control service again.
+func (t *Rig) Reconnect() {
+	t.Resync()
+	t.Rejoin()
+	t.offerControl()
+	t.Resync()
+}
+
+// Resync accepts a gap in each journal, as when the control service has been away.
+func (t *Rig) Resync() {
+	t.damage = ""
+	for _, m := range t.modules {
+		m.last = 0
+	}
+}
+
+// Spoils says that the spec leaves the platform in a state from which only a restart brings it back.
+// On a target that cannot be restarted, the spec is skipped.
+func (t *Rig) Spoils() {
+	t.NeedsRestart()
+	t.spoilt = true
+}
+
+// FaultHandler gives the probe that is the platform's Fault Handler, with an empty journal at its first use.
+func (t *Rig) FaultHandler() *Module { return t.Dormant("handler").Supervisor }
+
+// Number gives a number that this run has not used, to tell a new publication from an old one.
+func (t *Rig) Number() uint32 {
+	t.numbers++
+	return t.numbers
+}
+
+func (t *Rig) newSerial() uint32 {
+	t.serial++
+	return t.serial
+}
+
+// Await takes in messages until done holds, which it reports, or until d has passed.
+func (t *Rig) Await(d time.Duration, done func() bool) bool {
+	ok := t.Until(d, done)
+	t.checkJournals()
+	return ok
+}
+
+// Rest returns once all that is under way inside the platform should have arrived. It sends no probe anything.
+func (t *Rig) Rest() {
+	t.Fence()
+	t.Pause(t.ServiceQuiet())
+	t.checkJournals()
+}
+
+func (t *Rig) checkJournals() {
+	if t.damage != "" {
+		t.Again(t.damage)
+	}
+}
+
+// Lacking ends the spec because something that is due is not in a journal. Like Absent, that is a
+// failure once it has happened twice on a live target with no datagram known to be lost.
+func (t *Rig) Lacking(allowed string, came fmt.Stringer) {
+	t.Fence()
+	t.checkJournals()
+	t.MissingOnce(allowed, came.String())
+}
+
+// Absent is Lacking for a message that is due on the wire.
+func (t *Rig) Absent(allowed string) { t.Lacking(allowed, Text("nothing of the kind")) }
+
+// Returns requires that a call returned, or a callback was given, one of the statuses.
+func (t *Rig) Returns(e Entry, statuses ...Return) {
+	names := make([]string, len(statuses))
+	for i, s := range statuses {
+		names[i] = s.String()
+	}
+	t.Require(slices.Contains(statuses, e.Returned()), fmt.Sprintf("%v %s with status %s", e.Kind, e.Name, strings.Join(names, " or ")), e)
+}
+
+// Holds requires that an entry has exactly these values.
+func (t *Rig) Holds(e Entry, values ...uint32) {
+	t.Require(e.Holds(values...), fmt.Sprintf("%v %s%s", e.Kind, e.Name, words(values, uint32(len(values)))), e)
+}
+
+// Timed requires that something took the time that is due. It may be early by the clock's step, and late
+// by the lateness allowance. A busy machine makes things late, so lateness fails only when it recurs.
+func (t *Rig) Timed(what string, took, due, clockStep time.Duration) {
+	account := Textf("%s took %v", what, took.Round(time.Microsecond))
+	t.Require(took >= due-clockStep, fmt.Sprintf("%s takes no less than %v", what, due), account)
+	if late := t.Offer.Allowances.Lateness; took > due+late+clockStep {
+		t.Suspect(fmt.Sprintf("%s takes %v, or up to %v more", what, due, late), account.String())
+	}
+}
+
+// ClockStep is the resolution that a module's platform gives for the absolute system time, within reason.
+func (m *Module) ClockStep() time.Duration {
+	reported := m.quietly(GetResolution(SystemTime))[0].Stamp.Sub(protocol.Instant{})
+	return min(max(reported, time.Millisecond), 20*time.Millisecond)
+}
+
+// ModuleLog reads a module's log. The spec is skipped on a target that offers none.
+func (t *Rig) ModuleLog(m *Module) string {
+	if t.Offer.ModuleLog == nil {
+		t.Skip("it takes the modules' logs; name them in a target file")
+	}
+	text, err := t.Offer.ModuleLog(m.model.Component.Name, m.model.Instance.Name)
+	if err != nil {
+		t.Inconclusive(fmt.Sprintf("cannot read the log of %v: %v", m, err))
+	}
+	return text
+}
