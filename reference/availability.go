@@ -22,11 +22,9 @@ type required struct {
 	source    *wire   // whose data the readers see; it outlasts the last provider
 }
 
-func (s *service) name() string { return s.provided.Key() }
-
 func (c *container) SetServiceAvailability(name string, available bool) Status {
-	c.platform.mu.Lock()
-	defer c.platform.mu.Unlock()
+	c.lock()
+	defer c.unlock()
 	s := c.module.component.service(name)
 	if s == nil || !c.supervises() {
 		return InvalidServiceID
@@ -39,8 +37,8 @@ func (c *container) SetServiceAvailability(name string, available bool) Status {
 }
 
 func (c *container) GetServiceAvailability(name string) (bool, Status) {
-	c.platform.mu.Lock()
-	defer c.platform.mu.Unlock()
+	c.lock()
+	defer c.unlock()
 	r := c.module.component.reference(name)
 	if r == nil || !c.supervises() {
 		return false, InvalidServiceID
@@ -64,6 +62,9 @@ func withdraw(services []*service) {
 
 // propagate tells the requirers that the service's availability has changed.
 func (s *service) propagate() {
+	for i := range s.operations {
+		s.operations[i].rates.restart()
+	}
 	for _, other := range s.audience {
 		if other.up {
 			s.platform.sendAvailability(other, 0, s)

@@ -20,8 +20,8 @@ type request struct {
 }
 
 func (c *container) RequestSync(name string, inputs ...model.Value) ([]model.Value, Status) {
-	c.platform.mu.Lock()
-	defer c.platform.mu.Unlock()
+	c.lock()
+	defer c.unlock()
 	op := c.clientOperation(name, true)
 	if op == nil {
 		return nil, NoResponse
@@ -32,11 +32,7 @@ func (c *container) RequestSync(name string, inputs ...model.Value) ([]model.Val
 	r := op.request(inputs)
 	if !r.ended {
 		r.blocked = c
-		c.waiting++
-		c.recount()
-		for !r.ended {
-			c.wakeUp.Wait()
-		}
+		c.block(func() bool { return r.ended })
 	}
 	if r.status != OK {
 		return defaultValues(op.Outputs), r.status
@@ -45,8 +41,8 @@ func (c *container) RequestSync(name string, inputs ...model.Value) ([]model.Val
 }
 
 func (c *container) RequestAsync(name string, inputs ...model.Value) (uint32, Status) {
-	c.platform.mu.Lock()
-	defer c.platform.mu.Unlock()
+	c.lock()
+	defer c.unlock()
 	op := c.clientOperation(name, false)
 	if op == nil || !c.mayRequest(op) {
 		return 0, ResourceNotAvailable
@@ -57,7 +53,7 @@ func (c *container) RequestAsync(name string, inputs ...model.Value) (uint32, St
 func (c *container) clientOperation(name string, synchronous bool) *operation {
 	op := c.operation(name, model.RequestSent)
 	if op != nil && op.IsSynchronous != synchronous {
-		c.module.fault(faultUnknown, "%s is declared with isSynchronous=%t", name, op.IsSynchronous)
+		c.module.fault(FaultIllegalInputArgs, "%s is declared with isSynchronous=%t", name, op.IsSynchronous)
 		return nil
 	}
 	return op
@@ -67,9 +63,9 @@ func (c *container) clientOperation(name string, synchronous bool) *operation {
 func (c *container) mayRequest(op *operation) bool {
 	switch {
 	case c.inLifecycle || c.module.state != Running:
-		c.module.fault(faultError, "%s is requested in a lifecycle entry point or outside RUNNING", op.Name)
+		c.module.fault(FaultResourceNotAvailable, "%s is requested in a lifecycle entry point or outside RUNNING", op.Name)
 	case op.open >= op.MaxConcurrentRequests:
-		c.module.fault(faultResource, "%s has reached maxConcurrentRequests", op.Name)
+		c.module.fault(FaultResourceNotAvailable, "%s has reached maxConcurrentRequests", op.Name)
 	default:
 		return true
 	}
@@ -91,14 +87,14 @@ func (op *operation) request(inputs []model.Value) *request {
 	m.requests[r.id] = r
 	op.open++
 	if err := checkValues(op.Inputs, inputs); err != nil {
-		m.fault(faultInputs, "%s: %v", op.Name, err)
+		m.fault(FaultIllegalInputArgs, "%s: %v", op.Name, err)
 		r.end(NoResponse, nil, p.now())
 		return r
 	}
 	p.passRequest(op.links, caller{request: r}, inputs, p.now())
 	if !r.ended && op.Timeout >= 0 {
 		r.timeout = p.after(op.Timeout, func() {
-			m.fault(faultUnavailable, "%s got no response in time", op.Name)
+			m.fault(FaultResourceNotAvailable, "%s got no response in time", op.Name)
 			r.end(NoResponse, nil, p.now())
 		})
 	}
@@ -127,10 +123,8 @@ func (r *request) close() {
 	r.timeout.cancel()
 	delete(m.requests, r.id)
 	delete(m.platform.awaited, r.sequence)
-	if c := r.blocked; c != nil {
-		c.waiting--
-		c.recount()
-		c.wakeUp.Broadcast()
+	if r.blocked != nil {
+		r.blocked.unblock()
 	}
 }
 

@@ -30,15 +30,15 @@ func (c *container) CancelWriteAccess(name string, h *DataHandle) Status {
 }
 
 func (c *container) PublishWriteAccess(name string, h *DataHandle) Status {
-	c.platform.mu.Lock()
-	defer c.platform.mu.Unlock()
+	c.lock()
+	defer c.unlock()
 	op := c.accessed(name, model.DataWritten, h)
 	if op == nil || h.Data == nil {
 		return InvalidHandle
 	}
 	c.module.endAccess(h.Hook)
 	if err := op.Inputs[0].Type.Check(*h.Data); err != nil {
-		c.module.fault(faultInputs, "%s: %v", name, err)
+		c.module.fault(FaultIllegalInputArgs, "%s: %v", name, err)
 		return InvalidParameter
 	}
 	op.latest = &version{value: h.Data.Clone(), published: c.platform.now()}
@@ -50,8 +50,8 @@ func (c *container) getAccess(name string, role model.Role, h *DataHandle) Statu
 	if h == nil {
 		return InvalidHandle
 	}
-	c.platform.mu.Lock()
-	defer c.platform.mu.Unlock()
+	c.lock()
+	defer c.unlock()
 	*h = DataHandle{}
 	op := c.operation(name, role)
 	switch {
@@ -65,8 +65,8 @@ func (c *container) getAccess(name string, role model.Role, h *DataHandle) Statu
 }
 
 func (c *container) dropAccess(name string, role model.Role, h *DataHandle) Status {
-	c.platform.mu.Lock()
-	defer c.platform.mu.Unlock()
+	c.lock()
+	defer c.unlock()
 	if c.accessed(name, role, h) == nil {
 		return InvalidHandle
 	}
@@ -85,7 +85,7 @@ func (c *container) accessed(name string, role model.Role, h *DataHandle) *opera
 func (op *operation) beginAccess(v *version, h *DataHandle) Status {
 	m := op.module
 	if op.open >= op.MaxVersions {
-		m.fault(faultResource, "%s has reached maxVersions", op.Name)
+		m.fault(FaultResourceNotAvailable, "%s has reached maxVersions", op.Name)
 		return ResourceNotAvailable
 	}
 	op.open++
@@ -142,6 +142,7 @@ func (s *service) publish(index int, v *version) {
 	if !s.available {
 		return
 	}
+	s.occurs(index, nil)
 	for _, w := range s.wires {
 		if r := &w.routes[index]; w.peer == nil {
 			r.dataArrives(v)

@@ -7,14 +7,14 @@ import (
 )
 
 func (c *container) Send(name string, inputs ...model.Value) {
-	c.platform.mu.Lock()
-	defer c.platform.mu.Unlock()
+	c.lock()
+	defer c.unlock()
 	op := c.operation(name, model.EventSent)
 	if op == nil {
 		return
 	}
 	if err := checkValues(op.Inputs, inputs); err != nil {
-		c.module.fault(faultInputs, "%s: %v", name, err)
+		c.module.fault(FaultIllegalInputArgs, "%s: %v", name, err)
 		return
 	}
 	c.platform.passEvent(op.links, inputs, c.platform.now())
@@ -26,6 +26,7 @@ func (p *Platform) passEvent(links []*link, inputs []model.Value, sent time.Time
 		var wires []*wire
 		switch {
 		case t.service != nil:
+			t.service.occurs(t.index, nil)
 			wires = t.service.wires
 		case t.reference != nil:
 			wires = t.reference.wires
@@ -50,6 +51,7 @@ func (p *Platform) eventArrives(r *route, inputs []model.Value, sent time.Time) 
 	case r.Operation.Mechanism == model.EventSentByProvider:
 		p.passEvent(r.wire.reference.operations[r.index].links, inputs, sent)
 	default:
+		r.wire.service.occurs(r.index, r.wire)
 		p.passEvent(r.wire.service.operations[r.index].links, inputs, sent)
 	}
 }

@@ -1,31 +1,92 @@
 package reference
 
-// errorType is ECOA:error_type (Part 4 9.4.12), as far as the platform detects it.
-type errorType string
+import (
+	"fmt"
 
-const (
-	faultResource      errorType = "RESOURCE_NOT_AVAILABLE"
-	faultUnavailable   errorType = "UNAVAILABLE"
-	faultOverflow      errorType = "OVERFLOW"
-	faultDeadline      errorType = "DEADLINE_VIOLATION"
-	faultInputs        errorType = "ILLEGAL_INPUT_ARGS"
-	faultOutputs       errorType = "ILLEGAL_OUTPUT_ARGS"
-	faultError         errorType = "ERROR"
-	faultFatal         errorType = "FATAL_ERROR"
-	faultCommunication errorType = "COMMUNICATION_ERROR"
-	faultUnknown       errorType = "UNKNOWN_OPERATION"
+	"ecoaconf/reference/model"
 )
 
-// asset is what a fault is about: a module, a service or a platform.
-type asset interface{ name() string }
+// assetName names an asset as model.Project.Assets does.
+type assetName struct {
+	kind model.AssetType
+	name string
+}
 
-// fault reports an infrastructure error to fault management (Part 3 8.3), which logs it.
-func (p *Platform) fault(about asset, kind errorType, format string, args ...any) {
-	if p.faultLog.out != nil {
-		p.faultLog.printf("%s in %s: "+format, append([]any{kind, about.name()}, args...)...)
+// subject is what a fault is about. Table 4 of Part 4 keeps each error type for some kinds of asset:
+// a module stands for its component, a peer for its platform and a route for its service operation.
+type subject interface {
+	name() string
+	asset() assetName
+}
+
+func (m *module) asset() assetName    { return m.component.asset() }
+func (other *peer) asset() assetName  { return assetName{model.PlatformAsset, other.name()} }
+func (r *route) asset() assetName     { return assetName{model.ServiceAsset, r.Key} }
+func (r *route) name() string         { return r.Key }
+func (c *component) asset() assetName { return assetName{model.ComponentAsset, c.name()} }
+func (c *component) name() string     { return c.declared.Name }
+
+// faultManagement is a platform's state for Part 3 8.3.
+type faultManagement struct {
+	assets      []model.Asset
+	assetIDs    map[assetName]uint32
+	lastErrorID uint32
+	// logOnly keeps faults from the Fault Handlers while a shutdown or a handler's own reaction
+	// causes them. Otherwise one fault could feed the next for ever.
+	logOnly    bool
+	recoveries []recovery // accepted and not yet carried out
+}
+
+func newFaultManagement(project *model.Project) faultManagement {
+	f := faultManagement{assets: project.Assets(), assetIDs: map[assetName]uint32{}}
+	for _, a := range f.assets {
+		f.assetIDs[assetName{a.Type, a.Name}] = a.ID
+	}
+	return f
+}
+
+// fault logs an infrastructure error and tells the Fault Handlers (Part 3 8.3.2.2).
+// A handler is not told of an error of its own.
+func (p *Platform) fault(about subject, kind ErrorType, format string, args ...any) {
+	if p.faultLog.write == nil && len(p.handlers) == 0 {
+		return
+	}
+	text := lazyText(func() string { return fmt.Sprintf("%v in %s: %s", kind, about.name(), fmt.Sprintf(format, args...)) })
+	p.faultLog.printf("%v", text)
+	if p.phase != phaseUp {
+		return
+	}
+	p.lastErrorID++
+	asset := about.asset()
+	entry := Fault{ErrorID: p.lastErrorID, Timestamp: p.now(), AssetID: p.assetIDs[asset], AssetType: asset.kind, Type: kind}
+	for _, h := range p.handlers {
+		h.log.printf("%v", text)
+		if p.logOnly || about == subject(h.module) || !h.listens() {
+			continue
+		}
+		if !h.offer(entry, h.declared.Instance.Type.ActivatingErrorNotifs) {
+			p.faultLog.printf("%s has no room for error %d", h.name(), entry.ErrorID)
+		}
 	}
 }
 
-func (m *module) fault(kind errorType, format string, args ...any) {
+func (m *module) fault(kind ErrorType, format string, args ...any) {
 	m.platform.fault(m, kind, format, args...)
 }
+
+// lazyText spares the formatting of a line that a log suppresses.
+type lazyText func() string
+
+func (t lazyText) String() string { return t() }
+
+// handler is a module whose type says isFaultHandler.
+type handler struct {
+	*module
+	log limitedLog
+}
+
+func newHandler(m *module) *handler {
+	return &handler{m, limitedLog{platform: m.platform, write: func(text string) { m.writeLog(LogError, text) }}}
+}
+
+func (m *module) isFaultHandler() bool { return m.declared.Instance.Type.IsFaultHandler }

@@ -14,14 +14,17 @@ type module struct {
 	declared   *model.Module
 	factory    Factory
 	hasCode    bool
+	trigger    *trigger // nil for a module
 	operations map[string]*operation
 
-	state    State
-	pending  int  // lifecycle entry points queued or running
-	starting bool // START is one of them
+	state     State
+	pending   int        // lifecycle entry points queued or running
+	starting  bool       // START is one of them
+	awaitedBy *container // a stand-in supervisor that waits for them
 
 	queue         queue
 	notifications inlet
+	deadline      *timer     // of the entry point that runs
 	container     *container // nil until there is work, and after the module is forced IDLE
 
 	lastID   uint32
@@ -53,6 +56,9 @@ func (p *Platform) newModule(c *component, declared *model.Module) *module {
 	if impl := declared.Instance.Implementation; impl != nil && p.config.Modules[impl.Name] != nil {
 		m.factory, m.hasCode = p.config.Modules[impl.Name], true
 	}
+	if declared.Instance.Kind != model.ModuleInstance {
+		m.trigger = &trigger{module: m}
+	}
 	for _, declared := range declared.Instance.Type.Operations {
 		op := &operation{ModuleOperation: declared, module: m}
 		// maxConcurrentRequests already bounds the responses.
@@ -74,14 +80,47 @@ type container struct {
 	wakeUp   sync.Cond
 
 	working     bool // in an entry point, or woken to look for one
-	waiting     int  // synchronous requests under way
+	waiting     int  // calls that are blocked
 	counted     bool // in Platform.busy
+	inEntry     bool
 	inLifecycle bool
+	inFault     bool // in a Fault Handler's error notification
 	retired     bool
+}
+
+// lock begins a container call that may cause faults.
+func (c *container) lock() {
+	c.platform.mu.Lock()
+	c.platform.logOnly = c.inFault
+}
+
+func (c *container) unlock() {
+	c.platform.logOnly = false
+	c.platform.mu.Unlock()
+}
+
+// block waits in a container call until done. Whoever makes it so calls unblock.
+func (c *container) block(done func() bool) {
+	c.waiting++
+	c.recount()
+	c.platform.logOnly = false // others hold the lock meanwhile
+	for !done() {
+		c.wakeUp.Wait()
+	}
+}
+
+func (c *container) unblock() {
+	c.waiting--
+	c.recount()
+	c.wakeUp.Broadcast()
 }
 
 // wake has the module look at its queue.
 func (m *module) wake() {
+	if m.trigger != nil {
+		m.trigger.serve()
+		return
+	}
 	c := m.container
 	if c == nil {
 		c = &container{platform: m.platform, module: m}
@@ -99,6 +138,8 @@ func (m *module) wake() {
 func (m *module) retireContainer() {
 	if c := m.container; c != nil {
 		m.container, c.retired = nil, true
+		m.deadline.cancel()
+		c.recoverSoon()
 		c.recount()
 		c.wakeUp.Broadcast()
 	}
@@ -130,6 +171,7 @@ func (c *container) run() {
 			if !c.retired {
 				m.crash(cause)
 			}
+			c.recoverNow()
 		}
 		p.mu.Unlock()
 	}()
@@ -143,17 +185,23 @@ func (c *container) run() {
 			continue
 		}
 		step, isLifecycle := entry.(Lifecycle)
-		c.inLifecycle, inModule = isLifecycle, true
+		fresh := isLifecycle && (step == Initialize || step == Reinitialize)
+		if fresh {
+			m.rewindPinfo()
+		}
+		_, c.inFault = entry.(Fault)
+		c.inEntry, c.inLifecycle, inModule = true, isLifecycle, true
 		p.mu.Unlock()
-		if isLifecycle && (step == Initialize || step == Reinitialize) {
+		if fresh {
 			c.code = m.factory(m.declared)
 		}
 		c.code.Handle(c, entry)
 		p.mu.Lock()
-		c.inLifecycle, inModule = false, false
+		c.inEntry, c.inLifecycle, c.inFault, inModule = false, false, false, false
 		if !c.retired {
 			m.returned(entry)
 		}
+		c.recoverNow()
 	}
 }
 
@@ -164,6 +212,7 @@ func (m *module) next() Entry {
 		if !ok {
 			return nil
 		}
+		m.deadline = it.deadline
 		switch entry := it.entry.(type) {
 		case Lifecycle:
 			if entry == Reinitialize {
@@ -183,6 +232,7 @@ func (m *module) next() Entry {
 }
 
 func (m *module) returned(entry Entry) {
+	m.deadline.cancel()
 	switch entry := entry.(type) {
 	case Lifecycle:
 		m.completeTransition(entry)
@@ -198,7 +248,7 @@ func (c *container) operation(name string, role model.Role) *operation {
 	}
 	op := c.module.operations[name]
 	if op == nil || op.Role != role {
-		c.module.fault(faultUnknown, "it has no operation %q for this call", name)
+		c.module.fault(FaultIllegalInputArgs, "it has no operation %q for this call", name)
 		return nil
 	}
 	return op

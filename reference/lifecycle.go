@@ -1,5 +1,7 @@
 package reference
 
+import "slices"
+
 // entryPoint gives the entry point that a command calls in a state, if the command is legal there
 // (Part 3 8.1).
 func entryPoint(state State, command Lifecycle) (Lifecycle, bool) {
@@ -26,8 +28,8 @@ func (c *container) supervises() bool {
 }
 
 func (c *container) Command(instance string, command Lifecycle) Status {
-	c.platform.mu.Lock()
-	defer c.platform.mu.Unlock()
+	c.lock()
+	defer c.unlock()
 	if !c.supervises() {
 		return OperationNotAvailable
 	}
@@ -35,12 +37,16 @@ func (c *container) Command(instance string, command Lifecycle) Status {
 	if m == nil || m == c.module {
 		return InvalidIdentifier
 	}
+	if command == awaitTransition {
+		c.await(m)
+		return OK
+	}
 	if m.pending > 0 {
 		return PendingStateTransition
 	}
 	step, legal := entryPoint(m.state, command)
 	if !legal {
-		m.fault(faultError, "%s is no transition from %s", command, m.state)
+		m.fault(FaultIllegalInputArgs, "%s is no transition from %s", command, m.state)
 		return InvalidTransition
 	}
 	m.beginTransition(step)
@@ -48,8 +54,8 @@ func (c *container) Command(instance string, command Lifecycle) Status {
 }
 
 func (c *container) LifecycleState(instance string) State {
-	c.platform.mu.Lock()
-	defer c.platform.mu.Unlock()
+	c.lock()
+	defer c.unlock()
 	if m := c.module.component.instances[instance]; m != nil && c.supervises() {
 		return m.state
 	}
@@ -85,8 +91,16 @@ func (m *module) enter(state State) {
 		m.pending, m.starting = 0, false
 		m.drop(func(item) bool { return true })
 		m.releaseAll()
+		m.closePinfo()
 	case previous == Running:
 		m.drop(func(it item) bool { return it.inlet != nil })
+	}
+	if m.trigger != nil {
+		m.trigger.follow(state)
+	}
+	if m.awaitedBy != nil {
+		m.awaitedBy.unblock()
+		m.awaitedBy = nil
 	}
 	supervisor := m.component.supervisor
 	if supervisor != nil && supervisor != m && supervisor.declared.Instance.Type.EnableModuleLifeCycleNotifs {
@@ -106,37 +120,37 @@ func (m *module) releaseAll() {
 // forceIdle makes a module IDLE at once, whatever its goroutine is doing, and calls no entry point.
 func (m *module) forceIdle() {
 	m.retireContainer()
-	m.enter(Idle)
-}
-
-// crash treats a panic as a fatal error (Part 3 8.3.2.1).
-func (m *module) crash(cause any) {
-	m.fault(faultFatal, "an entry point did not return: %v", cause)
-	if m == m.component.supervisor {
-		m.component.shutDown()
-	} else {
-		m.forceIdle()
+	if m.state != Idle || m.pending > 0 {
+		m.enter(Idle)
 	}
 }
 
-// boot initializes and starts the supervision module (Part 3 8.1.2).
-func (c *component) boot() {
-	if c.supervisor != nil {
-		c.supervisor.beginTransition(Initialize)
-		c.supervisor.beginTransition(Start)
-	}
-}
-
-// shutDown forces all modules IDLE, the supervisor first, and withdraws the services
-// (Part 3 8.3.2.2, 10.3).
-func (c *component) shutDown() {
-	if c.supervisor != nil {
-		c.supervisor.forceIdle()
-	}
-	for _, m := range c.modules {
-		if m != c.supervisor {
-			m.forceIdle()
+// boot initializes and starts the supervision modules among some that are IDLE (Part 3 8.1.2).
+func boot(scope []*module) {
+	for _, m := range scope {
+		if m == m.component.supervisor {
+			m.beginTransition(Initialize)
+			m.beginTransition(Start)
 		}
 	}
-	withdraw(c.services)
+}
+
+// shutDown forces modules IDLE, the supervisors first (Part 4 11.8). A supervisor takes its
+// services and all its modules with it, wherever they are deployed (Part 3 10.3).
+func (p *Platform) shutDown(scope []*module) {
+	defer func(before bool) { p.logOnly = before }(p.logOnly)
+	p.logOnly = true
+	var services []*service
+	var supervisors, dependants []*module
+	for _, m := range scope {
+		if c := m.component; m == c.supervisor {
+			services = append(services, c.services...)
+			supervisors = append(supervisors, m)
+			dependants = append(dependants, c.modules...)
+		}
+	}
+	withdraw(services)
+	for _, m := range slices.Concat(supervisors, dependants, scope) {
+		m.forceIdle()
+	}
 }

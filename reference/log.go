@@ -16,14 +16,14 @@ const (
 // limitedLog is a log behind a token bucket, so that a flood of messages cannot fill a disk.
 type limitedLog struct {
 	platform   *Platform
-	out        io.Writer
-	full       time.Time // when the bucket will be full again
+	write      func(text string) // nil for no log
+	full       time.Time         // when the bucket will be full again
 	suppressed int
 	summary    *timer
 }
 
 func (l *limitedLog) printf(format string, args ...any) {
-	if l.out == nil {
+	if l.write == nil {
 		return
 	}
 	now := l.platform.now()
@@ -49,13 +49,18 @@ func (l *limitedLog) flush() {
 	}
 }
 
-// write keeps text from outside on one line, and terminal controls out of it.
-func (l *limitedLog) write(text string) {
-	line := strings.Map(func(r rune) rune {
-		if unicode.IsPrint(r) {
-			return r
-		}
-		return ' '
-	}, l.platform.self.Name+": "+text)
-	fmt.Fprintln(l.out, l.platform.now().UTC().Format("2006-01-02T15:04:05.000Z"), line)
+// newLog keeps text from outside on one line, and terminal controls out of it.
+func (p *Platform) newLog(out io.Writer) limitedLog {
+	if out == nil {
+		return limitedLog{}
+	}
+	return limitedLog{platform: p, write: func(text string) {
+		line := strings.Map(func(r rune) rune {
+			if unicode.IsPrint(r) {
+				return r
+			}
+			return ' '
+		}, p.self.Name+": "+text)
+		fmt.Fprintln(out, p.now().UTC().Format("2006-01-02T15:04:05.000Z"), line)
+	}}
 }

@@ -81,7 +81,7 @@ func (p *Platform) noteRefusal(from *peer, refusal eli.ManagementPayload, sequen
 		return
 	}
 	if refusal.Type == eli.UnknownOperation {
-		p.fault(r.wire.service, faultUnknown, "%s does not know %s", from.name(), r.Key)
+		p.fault(r, FaultUnknownOperation, "%s does not know it", from.name())
 	}
 	if to, ok := p.claim(r, sequence); ok {
 		to.refuse()

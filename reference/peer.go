@@ -29,6 +29,7 @@ func (p *Platform) noteStatus(from *peer, up bool) {
 	}
 	if from.up {
 		from.life++
+		p.fault(from, FaultUnavailable, "it has gone DOWN")
 	}
 	p.peerIsDown(from)
 }
@@ -38,7 +39,7 @@ func (p *Platform) peerIsUp(other *peer) {
 	if p.config.PeerTimeout > 0 {
 		other.silence.cancel()
 		other.silence = p.after(p.config.PeerTimeout, func() {
-			p.fault(other, faultUnavailable, "no status for %v", p.config.PeerTimeout)
+			p.fault(other, FaultUnavailable, "no status for %v", p.config.PeerTimeout)
 			p.peerIsDown(other)
 		})
 	}

@@ -30,7 +30,7 @@ func (c *container) pinfo(name string) (*pinfo, []byte, Status) {
 	m := c.module
 	f := c.platform.stored.pinfo[m.declared][name]
 	if f == nil {
-		m.fault(faultUnknown, "it has no PINFO %q", name)
+		m.fault(FaultIllegalInputArgs, "it has no PINFO %q", name)
 		return nil, nil, OperationNotAvailable
 	}
 	f.copy.Lock()
@@ -68,7 +68,7 @@ func (c *container) WritePinfo(name string, data []byte) Status {
 		return status
 	}
 	if !f.WriteAccess {
-		m.fault(faultUnknown, "PINFO %s is read-only", name)
+		m.fault(FaultIllegalInputArgs, "PINFO %s is read-only", name)
 		return OperationNotAvailable
 	}
 	index := m.stored.indexes[f]

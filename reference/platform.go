@@ -32,6 +32,7 @@ type Platform struct {
 	busy    int // containers that have work and are not waiting in a call
 	phase   phase
 	*assembly
+	faultManagement
 
 	loading, heartbeat    *timer
 	securityLog, faultLog limitedLog
@@ -67,8 +68,12 @@ func New(config Config) (*Platform, error) {
 	}
 	p := &Platform{config: config, self: self, awaited: map[uint32]awaited{}}
 	p.settled.L = &p.mu
-	p.securityLog = limitedLog{platform: p, out: config.SecurityLog}
-	p.faultLog = limitedLog{platform: p, out: config.FaultLog}
+	p.securityLog = p.newLog(config.SecurityLog)
+	p.faultLog = p.newLog(config.FaultLog)
+	p.faultManagement = newFaultManagement(config.Project)
+	if err := p.openState(); err != nil {
+		return nil, err
+	}
 	p.assembly = p.assemble(config.Project.Deployment)
 	return p, nil
 }
@@ -100,6 +105,7 @@ func (p *Platform) Stop() {
 	p.heartbeat.cancel()
 	p.securityLog.flush()
 	p.faultLog.flush()
+	p.closeState()
 }
 
 // Settle returns when every module is idle or waiting in a container call.
@@ -124,11 +130,16 @@ func (p *Platform) load(d *model.Deployment) {
 		if !fresh {
 			p.assembly = p.assemble(d)
 		}
+		for _, m := range p.modules {
+			if fresh {
+				m.powerUp()
+			} else {
+				m.zeroWarm()
+			}
+		}
 		p.phase = phaseUp
 		p.announce()
-		for _, c := range p.components {
-			c.boot()
-		}
+		boot(p.modules)
 	}
 	if p.config.LoadTime == 0 {
 		loaded()
@@ -144,8 +155,10 @@ func (p *Platform) unload() {
 		other.up = false
 		other.silence.cancel()
 	}
-	for _, c := range p.components {
-		c.shutDown()
+	p.recoveries = nil
+	p.shutDown(p.modules)
+	for _, h := range p.handlers {
+		h.log.flush()
 	}
 	clear(p.awaited)
 }

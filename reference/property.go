@@ -15,7 +15,7 @@ func (c *container) Property(name string) model.Value {
 		}
 	}
 	if !c.retired {
-		m.fault(faultUnknown, "it has no property %q", name)
+		m.fault(FaultIllegalInputArgs, "it has no property %q", name)
 	}
 	return model.Value{}
 }

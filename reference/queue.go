@@ -1,19 +1,23 @@
 package reference
 
+import "time"
+
 // inlet is the receiving end of one link at one module (Part 3 9.3).
 type inlet struct {
 	operation         *operation // nil for notifications
 	activating        bool
-	size, queued      int // fifoSize, and its use
-	bufferSize, taken int // requestBufferSize, and its use
+	size, queued      int           // fifoSize, and its use
+	bufferSize, taken int           // requestBufferSize, and its use
+	handlingTime      time.Duration // maxHandlingTime, or 0
 }
 
 // item is an entry point call that waits in a queue.
 type item struct {
-	entry   Entry
-	inlet   *inlet   // nil for a lifecycle entry point
-	caller  caller   // of a Request
-	version *version // of an Updated
+	entry    Entry
+	inlet    *inlet   // nil for a lifecycle entry point
+	caller   caller   // of a Request
+	version  *version // of an Updated
+	deadline *timer   // nil unless the inlet has a handling time
 }
 
 // held reports whether the item is a request that must wait for an earlier one to be answered.
@@ -99,7 +103,7 @@ func (in *inlet) admits() bool {
 		return false
 	}
 	if in.queued >= in.size {
-		m.fault(faultOverflow, "the queue of %s is full", in.operation.Name)
+		m.fault(FaultOverflow, "the queue of %s is full", in.operation.Name)
 		return false
 	}
 	return true
@@ -107,12 +111,16 @@ func (in *inlet) admits() bool {
 
 func (in *inlet) enqueue(it item) {
 	it.inlet = in
+	if in.handlingTime > 0 {
+		it.deadline = in.watchHandling()
+	}
 	in.operation.module.enqueue(it, in.activating)
 }
 
 // drop removes queued items that will never run.
 func (m *module) drop(match func(item) bool) {
 	for _, it := range m.queue.remove(match) {
+		it.deadline.cancel()
 		switch it.entry.(type) {
 		case Request:
 			it.caller.refuse()
@@ -122,17 +130,33 @@ func (m *module) drop(match func(item) bool) {
 	}
 }
 
-// notify queues a notification for the component's supervisor (Part 4 10.2.2, 10.3).
-// One that is still being started gets it after START. A stand-in has no use for it.
+// notify queues a notification for the component's supervisor (Part 4 10.2.2, 10.3, 10.4).
 func (c *component) notify(entry Entry) {
 	m := c.supervisor
-	if m == nil || !m.hasCode || m.state != Running && !m.starting {
+	if m == nil || !m.listens() {
 		return
 	}
+	activating := m.declared.Instance.Type.ActivatingSvcAvailNotifs
+	switch entry.(type) {
+	case LifecycleNotification:
+		activating = true
+	case ModuleError:
+		activating = m.declared.Instance.Type.ActivatingErrorNotifs
+	}
+	if !m.offer(entry, activating) {
+		m.fault(FaultOverflow, "more notifications wait than notificationMaxNumber allows")
+	}
+}
+
+// listens reports whether the module takes notifications. One that is still being started gets
+// them after START. A stand-in has no use for them.
+func (m *module) listens() bool { return m.hasCode && (m.state == Running || m.starting) }
+
+// offer queues a notification if there is room.
+func (m *module) offer(entry Entry, activating bool) bool {
 	if m.notifications.queued >= m.notifications.size {
-		m.fault(faultOverflow, "more notifications wait than notificationMaxNumber allows")
-		return
+		return false
 	}
-	_, lifecycle := entry.(LifecycleNotification)
-	m.enqueue(item{entry: entry, inlet: &m.notifications}, lifecycle || m.declared.Instance.Type.ActivatingSvcAvailNotifs)
+	m.enqueue(item{entry: entry, inlet: &m.notifications}, activating)
+	return true
 }

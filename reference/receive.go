@@ -56,7 +56,7 @@ func (p *Platform) receive(from *peer, message []byte) error {
 	}
 	r := p.routes[model.EUID(m.ID)]
 	if r == nil {
-		p.fault(from, faultUnknown, "it sent operation 0x%X", m.ID)
+		p.fault(from, FaultCommunicationError, "it sent the unknown operation 0x%X", m.ID)
 		if m.Sequence == 0 {
 			return fmt.Errorf("no operation has the ID 0x%X", m.ID)
 		}
@@ -99,7 +99,7 @@ func (p *Platform) receiveOperation(from *peer, r *route, m eli.Message) error {
 	default:
 		to, ok := p.claim(r, m.Sequence)
 		if !ok {
-			p.fault(r.wire.service, faultDeadline, "a response to %s came too late, or unasked", r.Key)
+			p.fault(r.wire.reference.component, FaultResourceNotAvailable, "a response to %s came too late, or unasked", r.Key)
 			return errUnmatched
 		}
 		to.respond(values, m.Time())
@@ -117,6 +117,7 @@ func (p *Platform) receiveRequest(r *route, m eli.Message, inputs []model.Value)
 	case len(links) == 0:
 		p.sendError(r.wire.peer, eli.UnknownOperation, r.EUID, m.Sequence)
 	default:
+		s.occurs(r.index, r.wire)
 		p.passRequest(links, caller{route: r, sequence: m.Sequence, life: r.wire.peer.life}, inputs, m.Time())
 	}
 	return nil

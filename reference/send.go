@@ -17,7 +17,7 @@ func (p *Platform) send(to *peer, m eli.Message, stamp time.Time) bool {
 	m.SetTime(stamp)
 	p.out = m.Append(p.out[:0])
 	if err := p.config.Transport.Send(to.name(), p.out); err != nil {
-		p.fault(to, faultCommunication, "%v", err)
+		p.fault(to, FaultCommunicationError, "%v", err)
 		return false
 	}
 	return true
@@ -60,12 +60,12 @@ func (p *Platform) sendData(r *route, sequence uint32) {
 
 func (p *Platform) sendOperation(r *route, sequence uint32, stamp time.Time, fields []model.Field, values []model.Value) bool {
 	if !r.HasEUID {
-		p.fault(r.wire.service, faultUnknown, "the ID map has no %s", r.Key)
+		p.fault(r, FaultUnknownOperation, "the ID map lacks it")
 		return false
 	}
 	var err error
 	if p.payload, err = eli.AppendPayload(p.payload[:0], fields, values); err != nil {
-		p.fault(r.wire.service, faultInputs, "%s: %v", r.Key, err)
+		p.fault(r.wire.peer, FaultCommunicationError, "%s: %v", r.Key, err)
 		return false
 	}
 	header := eli.Header{Domain: eli.Service, ID: uint32(r.EUID), Sequence: sequence}

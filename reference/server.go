@@ -59,6 +59,7 @@ func (p *Platform) offerRequest(t target, from caller, inputs []model.Value, sen
 	case t.reference == nil || t.reference.active == nil:
 		return false
 	case t.reference.active.peer == nil:
+		t.reference.active.service.occurs(t.index, t.reference.active)
 		p.passRequest(t.reference.active.service.operations[t.index].links, from, inputs, sent)
 		return true
 	default:
@@ -98,7 +99,7 @@ func (p *Platform) claim(r *route, sequence uint32) (caller, bool) {
 func (m *module) take(id uint32, it item) bool {
 	op := it.inlet.operation
 	if op.open >= op.MaxConcurrentRequests {
-		m.fault(faultOverflow, "%s has reached maxConcurrentRequests", op.Name)
+		m.fault(FaultOverflow, "%s has reached maxConcurrentRequests", op.Name)
 		it.caller.refuse()
 		return false
 	}
@@ -123,19 +124,19 @@ func (m *module) refuseTaken() {
 }
 
 func (c *container) Respond(name string, id uint32, outputs ...model.Value) Status {
-	c.platform.mu.Lock()
-	defer c.platform.mu.Unlock()
+	c.lock()
+	defer c.unlock()
 	m, op := c.module, c.operation(name, model.RequestReceived)
 	t, ok := m.taken[id]
 	if !ok || t.inlet.operation != op {
 		return InvalidIdentifier
 	}
 	if c.inLifecycle {
-		m.fault(faultError, "%s is answered in a lifecycle entry point", name)
+		m.fault(FaultResourceNotAvailable, "%s is answered in a lifecycle entry point", name)
 		return OperationNotAvailable
 	}
 	if err := checkValues(op.Outputs, outputs); err != nil {
-		m.fault(faultOutputs, "%s: %v", name, err)
+		m.fault(FaultIllegalOutputArgs, "%s: %v", name, err)
 		return InvalidParameter
 	}
 	m.untake(id, t)
@@ -153,7 +154,7 @@ func (to caller) respond(outputs []model.Value, sent time.Time) {
 	case r == nil:
 		to.route.wire.service.platform.sendOperation(to.route, to.sequence, sent, to.route.Operation.Outputs, outputs)
 	case r.ended:
-		r.operation.module.fault(faultDeadline, "a response to %s came too late", r.operation.Name)
+		r.operation.module.fault(FaultResourceNotAvailable, "a response to %s came too late", r.operation.Name)
 	default:
 		r.end(OK, cloneValues(outputs), sent)
 	}
@@ -171,7 +172,7 @@ func (to caller) refuse() {
 	case !r.ended:
 		m := r.operation.module
 		if m.platform.phase == phaseUp {
-			m.fault(faultUnavailable, "no server can take %s", r.operation.Name)
+			m.fault(FaultResourceNotAvailable, "no server can take %s", r.operation.Name)
 		}
 		r.end(NoResponse, nil, m.platform.now())
 	}

@@ -1,11 +1,6 @@
 package reference
 
-import (
-	"runtime"
-	"time"
-
-	"ecoaconf/reference/model"
-)
+import "ecoaconf/reference/model"
 
 // StandIn makes the code of a module that has none. It answers each request with default values,
 // and publishes nothing. As a supervisor it initializes and starts its instances, and only then
@@ -27,36 +22,28 @@ func StandIn(m *model.Module) Module {
 	})
 }
 
-// startComponent polls, because lifecycle notifications may be switched off or overflow.
-// An instance that fails goes IDLE, which ends the wait for it, as does the platform's end.
-func startComponent(c Container, supervisor *model.Module) {
-	var instances []string
-	for _, m := range supervisor.Component.Modules {
-		if m != supervisor && c.Command(m.Instance.Name, Initialize) == OK {
-			instances = append(instances, m.Instance.Name)
-		}
-	}
-	for _, name := range instances {
-		poll(func() bool { return c.Command(name, Start) != PendingStateTransition })
-	}
-	for _, name := range instances {
-		poll(func() bool { return c.LifecycleState(name) != Ready })
-	}
-	for _, s := range supervisor.Component.Services {
-		c.SetServiceAvailability(s.Port.Name, true)
+// awaitTransition is a command for stand-ins alone: it returns when the instance has no transition
+// pending. Notifications would not do, as they may be switched off or overflow. Being a command,
+// it also passes through a Container that wraps the platform's.
+const awaitTransition Lifecycle = 0xA5
+
+func (c *container) await(m *module) {
+	if m.pending > 0 && m.awaitedBy == nil {
+		m.awaitedBy = c
+		c.block(func() bool { return m.awaitedBy != c })
 	}
 }
 
-// poll waits for another goroutine, so it pauses in real time whatever the platform's clock is.
-func poll(done func() bool) {
-	const yields, longestPause = 20, 10 * time.Millisecond
-	pause := 50 * time.Microsecond
-	for tries := 0; !done(); tries++ {
-		if tries < yields {
-			runtime.Gosched()
-			continue
+// startComponent goes on without an instance that fails.
+func startComponent(c Container, supervisor *model.Module) {
+	for _, command := range []Lifecycle{Initialize, awaitTransition, Start, awaitTransition} {
+		for _, m := range supervisor.Component.Modules {
+			if name := m.Instance.Name; m != supervisor && (command != Start || c.LifecycleState(name) == Ready) {
+				c.Command(name, command)
+			}
 		}
-		time.Sleep(pause)
-		pause = min(2*pause, longestPause)
+	}
+	for _, s := range supervisor.Component.Services {
+		c.SetServiceAvailability(s.Port.Name, true)
 	}
 }

@@ -82,5 +82,5 @@ func (p *Platform) write(cell *store.Cell, data []byte) error {
 }
 
 func (m *module) storageFault(what string, err error) {
-	m.fault(faultResource, "%s: %v", what, err)
+	m.fault(FaultResourceNotAvailable, "%s: %v", what, err)
 }
