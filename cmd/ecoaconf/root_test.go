@@ -9,6 +9,7 @@ import (
 	"github.com/onsi/gomega"
 
 	"ecoaconf/internal/results"
+	"ecoaconf/probes"
 	"ecoaconf/specs/catalog"
 )
 
@@ -35,9 +36,15 @@ func savedResults(t *testing.T, level string, verdict results.Verdict) string {
 
 func TestUsageErrorsAreOneLine(t *testing.T) {
 	for args, want := range map[string]string{
-		"reprot":              "did you mean report?",
-		"list --colour":       "unknown flag: --colour (see ecoaconf list --help)",
-		"list --format junit": "use table or json",
+		"reprot":                        "did you mean report?",
+		"list --colour":                 "unknown flag: --colour (see ecoaconf list --help)",
+		"list --format junit":           "use table or json",
+		"list --features P6":            "takes no selector",
+		"run --lacks qeues":             `did you mean "queues"?`,
+		"run --module-log x":            "needs --project or --target",
+		"run --target t --module-log x": "needs both {component} and {module}",
+		"serve --state=":                "--state is empty",
+		"serve --warm --project ../../fixtures/survey --platform Alpha": "--warm needs --state",
 		"list P99":            `no requirement matches "P99"`,
 		"report --format pdf": `unknown format "pdf"`,
 		"report no\x1bfile":   `no\x1bfile: `,
@@ -99,4 +106,18 @@ func TestListAndExplainShowTheCatalogue(t *testing.T) {
 	code, stdout, _ := inProcess(t, "explain", "p6-6.1.1-02", savedResults(t, "shall", results.Fail))
 	g.Expect(code).To(gomega.BeZero())
 	g.Expect(stdout).To(gomega.MatchRegexp(`Verdict +fail\n +Came +a late status`))
+}
+
+func TestListShowsTheFeatures(t *testing.T) {
+	g := gomega.NewWithT(t)
+	_, table, _ := inProcess(t, "list", "--features")
+	_, text, _ := inProcess(t, "list", "--features", "--format", "json")
+	var listed []probes.Feature
+	g.Expect(json.Unmarshal([]byte(text), &listed)).To(gomega.Succeed())
+	g.Expect(listed).To(gomega.HaveLen(len(probes.Features())))
+	for i, f := range probes.Features() {
+		g.Expect(listed[i]).To(gomega.Equal(probes.Feature{Name: f.Name, About: f.About, Optional: f.Optional}))
+		g.Expect(table).To(gomega.MatchRegexp(`(?m)^%s +%s `, f.Name, map[bool]string{true: "optional", false: "mandatory"}[f.Optional]))
+	}
+	g.Expect(table).To(gomega.MatchRegexp(`(?m)^queues +mandatory `))
 }

@@ -8,7 +8,6 @@ import (
 
 	"ecoaconf/internal/builtin"
 	"ecoaconf/internal/serve"
-	"ecoaconf/probes"
 	"ecoaconf/reference/model"
 )
 
@@ -21,11 +20,14 @@ func newServeCommand() *cobra.Command {
 		Use:   "serve --project PATH --platform NAME",
 		Short: "Run the reference platform",
 		Long: `Run one platform of a project on the reference, until a signal stops it.
-Each module gets a stand-in, which makes its services available and answers with default values.`,
+Probe modules run the Go probes. Every other module gets a stand-in, which makes its services
+available and answers with default values.`,
 		Example: "  ecoaconf serve --project demo --platform P2 --interface eth0",
 		Args:    cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) (err error) {
 			switch {
+			case cmd.Flags().Changed("state") && o.Config.State == "":
+				err = errors.New("--state is empty")
 			case len(ports) > 0:
 				o.Config.Platform = builtin.Platform
 				o.Config.Project, err = builtin.OnLoopback(ports)
@@ -37,7 +39,6 @@ Each module gets a stand-in, which makes its services available and answers with
 			if err != nil {
 				return err
 			}
-			o.Config.Modules = probes.Modules(o.Config.Project)
 			return serve.Run(cmd.Context(), o, cmd.ErrOrStderr())
 		},
 	}
@@ -49,6 +50,8 @@ Each module gets a stand-in, which makes its services available and answers with
 	flags.DurationVar(&o.Config.Heartbeat, "heartbeat", 5*time.Second, "repeat PLATFORM_STATUS at this period; 0 for never")
 	flags.DurationVar(&o.Config.PeerTimeout, "peer-timeout", 0, "count a peer as DOWN after so long without its status; 0 for never")
 	flags.DurationVar(&o.Config.LoadTime, "load-time", 0, "stay DOWN for so long whenever a deployment is loaded")
+	flags.StringVar(&o.Config.State, "state", "", "keep PINFO, warm start contexts and module logs in `DIR` (default: memory, and logs on standard error)")
+	flags.BoolVar(&o.Config.WarmStart, "warm", false, "restore the warm start contexts saved in the state folder")
 	flags.StringVar(&o.SecurityLog, "security-log", "", "append discarded messages to this `FILE` (default: standard error)")
 	flags.UintSliceVar(&ports, "builtin-port", nil, "serve the built-in project, as run --via eli does")
 	flags.Lookup("builtin-port").Hidden = true

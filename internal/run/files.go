@@ -7,6 +7,8 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
+	"sync"
 )
 
 const maxLog = 64 << 20
@@ -32,6 +34,35 @@ func readLog(path string) (string, error) {
 	defer f.Close()
 	text, err := io.ReadAll(io.LimitReader(f, maxLog))
 	return string(text), err
+}
+
+// moduleLogs reads the logs of module instances. Since a missing log reads as empty, it keeps
+// track of whether the pattern ever led to a file.
+type moduleLogs struct {
+	pattern string
+
+	mu    sync.Mutex
+	asked string
+	found bool
+}
+
+func (l *moduleLogs) read(component, module string) (string, error) {
+	path := strings.NewReplacer("{component}", component, "{module}", module).Replace(l.pattern)
+	_, err := os.Stat(path)
+	l.mu.Lock()
+	l.asked, l.found = path, l.found || err == nil
+	l.mu.Unlock()
+	return readLog(path)
+}
+
+// neverFound gives a path that was asked for, if none was there.
+func (l *moduleLogs) neverFound() string {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	if l.found {
+		return ""
+	}
+	return l.asked
 }
 
 // checkWritable finds out, before a run is spent and without touching the file, whether it can be replaced.

@@ -57,7 +57,7 @@ func (o Options) check() error {
 		empty bool
 	}{
 		{"target", o.Target == ""}, {"project", o.Project == ""}, {"platform", o.Platform == ""}, {"via", o.Via == ""},
-		{"out", o.Out == ""}, {"only", len(o.Only) == 0}, {"skip", len(o.Skip) == 0},
+		{"out", o.Out == ""}, {"only", len(o.Only) == 0}, {"skip", len(o.Skip) == 0}, {"lacks", len(o.Lacks) == 0},
 	} {
 		if o.Given[flag.name] && flag.empty {
 			return fmt.Errorf("--%s is empty", flag.name)
@@ -76,10 +76,16 @@ func (o Options) check() error {
 	case o.Project != "" && o.Target == "" && o.Platform == "":
 		return errors.New("--project needs --platform, the name of the platform to judge")
 	}
-	for _, name := range []string{"platform", "interface", "ids", "udp-binding", "deployment"} {
+	for _, name := range []string{"platform", "interface", "ids", "udp-binding", "deployment", "module-log"} {
 		if o.Given[name] && !own {
 			return fmt.Errorf("--%s needs --project or --target", name)
 		}
+	}
+	if err := targetfile.CheckFeatures(o.Lacks); err != nil {
+		return fmt.Errorf("--lacks: %w", err)
+	}
+	if err := targetfile.CheckModuleLog(o.ModuleLog); o.Given["module-log"] && err != nil {
+		return fmt.Errorf("--module-log: %w", err)
 	}
 	return nil
 }
@@ -91,6 +97,8 @@ func (o Options) override(f *targetfile.File) {
 	set(o.Given["ids"], &f.IDs, o.IDs)
 	set(o.Given["udp-binding"], &f.UDPBinding, o.UDPBinding)
 	set(o.Given["deployment"], &f.Deployment, o.Deployment)
+	set(o.Given["module-log"], &f.ModuleLog, o.ModuleLog)
+	set(o.Given["lacks"], &f.Lacks, o.Lacks)
 	set(o.Given["invoke"], &f.Invoke, o.Invoke)
 	set(o.Given["disruptive"], &f.Disruptive, o.Disruptive)
 	set(o.Given["only"], &f.Only, o.Only)

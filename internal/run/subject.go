@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"ecoaconf/internal/builtin"
 	"ecoaconf/internal/inprocess"
@@ -20,11 +21,15 @@ import (
 	"ecoaconf/specs/target"
 )
 
+// childQuiet can be short, since the child is on this machine and answers in order.
+const childQuiet = 15 * time.Millisecond
+
 // subject is a target, with what the command knows of it besides.
 type subject struct {
 	target.Target
 	invoke  []string // replaces the target's own list when not empty
 	hooks   process.Hooks
+	logs    moduleLogs
 	scratch string // a folder to remove after the run
 }
 
@@ -39,7 +44,7 @@ func (s *subject) Describe() target.Description {
 func (s *subject) useAPI(f targetfile.File) (err error) {
 	options := builtin.API()
 	f.Allowances.PeerTimeout = cmp.Or(f.Allowances.PeerTimeout, options.Allowances.PeerTimeout)
-	options.Allowances = f.Allowances
+	options.Allowances, options.Lacks = f.Allowances, f.Lacks
 	s.Target, err = inprocess.New(options)
 	return err
 }
@@ -62,11 +67,18 @@ func (s *subject) useChild(f targetfile.File) error {
 		return err
 	}
 	if s.scratch, err = os.MkdirTemp("", "ecoaconf-"); err != nil {
-		return fmt.Errorf("cannot make a folder for the reference's security log: %w", err)
+		return fmt.Errorf("cannot make a folder for the reference's logs and state: %w", err)
 	}
 	f.Platform, f.Invoke, f.Disruptive = builtin.Platform, []string{"all"}, true
 	f.SecurityLog = filepath.Join(s.scratch, "security.log")
-	f.Start.Args = []string{self, "serve", "--load-time", inprocess.LoadTime.String(), "--security-log", f.SecurityLog}
+	state := filepath.Join(s.scratch, "state")
+	f.ModuleLog = filepath.Join(state, "logs", "{component}.{module}.log")
+	f.Allowances.Quiet = cmp.Or(f.Allowances.Quiet, childQuiet)
+	f.Allowances.PeerTimeout = cmp.Or(f.Allowances.PeerTimeout, builtin.PeerTimeout)
+	f.Start.Args = []string{
+		self, "serve", "--load-time", inprocess.LoadTime.String(), "--peer-timeout", f.Allowances.PeerTimeout.String(),
+		"--security-log", f.SecurityLog, "--state", state,
+	}
 	for _, port := range ports {
 		f.Start.Args = append(f.Start.Args, fmt.Sprintf("--builtin-port=%d", port))
 	}
@@ -111,13 +123,16 @@ func (s *subject) useUDP(name string, project *model.Project, f targetfile.File)
 	options := target.UDPOptions{
 		Description: target.Description{
 			Name: name, Project: project, Platform: f.Platform, LogicalIDs: f.LogicalIDs,
-			Invoke: f.Invoke, Disruptive: f.Disruptive, Allowances: f.Allowances,
+			Lacks: f.Lacks, Invoke: f.Invoke, Disruptive: f.Disruptive, Allowances: f.Allowances,
 		},
 		Interface: f.Interface,
 		Stop:      s.hooks.Stop,
 	}
 	if f.SecurityLog != "" {
 		options.Description.SecurityLog = func() (string, error) { return readLog(f.SecurityLog) }
+	}
+	if f.ModuleLog != "" {
+		s.logs.pattern, options.Description.ModuleLog = f.ModuleLog, s.logs.read
 	}
 	if !f.Start.IsZero() {
 		options.Start = s.hooks.Start
@@ -134,6 +149,9 @@ func (s *subject) notes(f targetfile.File, brokenOff bool) []string {
 	notes := s.hooks.Notes()
 	if _, err := os.Stat(f.SecurityLog); f.SecurityLog != "" && err != nil {
 		notes = append(notes, fmt.Sprintf("check the target file's securityLog: %v", err))
+	}
+	if path := s.logs.neverFound(); path != "" {
+		notes = append(notes, fmt.Sprintf("check moduleLog: no module's log was found, such as %s", path))
 	}
 	if f.Log != "" && brokenOff {
 		if text, err := readLog(f.Log); err != nil {

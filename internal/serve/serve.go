@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"ecoaconf/internal/report"
+	"ecoaconf/probes"
 	"ecoaconf/reference"
 	"ecoaconf/reference/model"
 	"ecoaconf/reference/udp"
@@ -19,7 +20,7 @@ import (
 
 // Options says which platform to run, and where.
 type Options struct {
-	// Config needs neither Transport nor SecurityLog.
+	// Config needs no Modules, Transport or logs.
 	Config    reference.Config
 	Interface string
 	// SecurityLog is a file to append to; with none, the log goes to stderr.
@@ -32,6 +33,9 @@ func Run(ctx context.Context, o Options, stderr io.Writer) error {
 	if config.Heartbeat < 0 || config.PeerTimeout < 0 || config.LoadTime < 0 {
 		return errors.New("the heartbeat, the peer timeout and the load time may not be negative")
 	}
+	if config.WarmStart && config.State == "" {
+		return errors.New("--warm needs --state, the folder that holds the saved contexts")
+	}
 	for _, warning := range config.Project.Warnings {
 		fmt.Fprintln(stderr, report.Plain(warning.String()))
 	}
@@ -42,7 +46,7 @@ func Run(ctx context.Context, o Options, stderr io.Writer) error {
 	if err != nil {
 		return err
 	}
-	config.SecurityLog = stderr
+	equip(&config, stderr)
 	if o.SecurityLog != "" {
 		log, err := os.OpenFile(o.SecurityLog, os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o666)
 		if err != nil {
@@ -55,6 +59,30 @@ func Run(ctx context.Context, o Options, stderr io.Writer) error {
 		return alone(ctx, config, stderr)
 	}
 	return networked(ctx, config, self.Binding, o.Interface, stderr)
+}
+
+// equip gives the platform its module code and its logs.
+func equip(config *reference.Config, stderr io.Writer) {
+	config.Modules = probes.Modules(config.Project)
+	config.SecurityLog, config.FaultLog = stderr, stderr
+	if config.State == "" {
+		config.ModuleLog = func(m *model.Module) io.Writer {
+			return prefixed{stderr, report.Plain(m.Component.Name + "/" + m.Instance.Name + ": ")}
+		}
+	}
+}
+
+// prefixed tells apart the logs that share a stream. Each Write is one line.
+type prefixed struct {
+	out    io.Writer
+	prefix string
+}
+
+func (p prefixed) Write(line []byte) (int, error) {
+	if _, err := io.WriteString(p.out, p.prefix+string(line)); err != nil {
+		return 0, err
+	}
+	return len(line), nil
 }
 
 func runsAlone(c reference.Config) bool {

@@ -2,6 +2,7 @@ package serve
 
 import (
 	"context"
+	"io"
 	"net"
 	"net/netip"
 	"os"
@@ -34,25 +35,25 @@ func TestAnnouncesItselfAndLogsWhatItDiscards(t *testing.T) {
 	g.Expect(err).NotTo(gomega.HaveOccurred())
 	t.Cleanup(func() { _ = peer.Close() })
 	port := uint(netip.MustParseAddrPort(peer.LocalAddr().String()).Port())
-	project, err := builtin.OnLoopback([]uint{0, port, port})
+	project, err := builtin.OnLoopback([]uint{0, port, port, port})
 	g.Expect(err).NotTo(gomega.HaveOccurred())
 	project.Warnings = []model.Diagnostic{{Severity: model.SeverityWarning, Message: "odd"}}
 	log := filepath.Join(t.TempDir(), "security.log")
 
-	stderr := serving(t, Options{Config: reference.Config{Project: project, Platform: "Alpha"}, SecurityLog: log})
-	g.Eventually(stderr, "20s").Should(gbytes.Say(`warning: odd\nplatform Alpha is listening at 127.0.0.1:\d+ on the loopback interface\n`))
+	stderr := serving(t, Options{Config: reference.Config{Project: project, Platform: builtin.Platform}, SecurityLog: log})
+	g.Eventually(stderr, "20s").Should(gbytes.Say(`warning: odd\nplatform Target is listening at 127.0.0.1:\d+ on the loopback interface\n`))
 	status := make([]byte, 100)
-	_, alpha, err := peer.ReadFromUDP(status)
+	_, served, err := peer.ReadFromUDP(status)
 	g.Expect(err).NotTo(gomega.HaveOccurred())
 	g.Expect(status[4:6]).To(gomega.Equal([]byte{0xec, 0x0a}))
 
-	g.Expect(peer.WriteToUDP([]byte{0x32}, alpha)).To(gomega.Equal(1))
+	g.Expect(peer.WriteToUDP([]byte{0x32}, served)).To(gomega.Equal(1))
 	g.Eventually(os.ReadFile, "20s").WithArguments(log).Should(gomega.ContainSubstring("shorter than the UDP binding header"))
 }
 
 func TestASinglePlatformNeedsNoBinding(t *testing.T) {
 	g := gomega.NewWithT(t)
-	project, err := builtin.Project()
+	project, err := model.Load("../../fixtures/survey", model.Options{})
 	g.Expect(err).NotTo(gomega.HaveOccurred())
 	alpha := project.Platform("Alpha")
 	alpha.Binding, project.IDs, project.Platforms = nil, nil, []*model.Platform{alpha}
@@ -61,4 +62,33 @@ func TestASinglePlatformNeedsNoBinding(t *testing.T) {
 	}
 	stderr := serving(t, Options{Config: reference.Config{Project: project, Platform: "Alpha"}})
 	g.Eventually(stderr, "20s").Should(gbytes.Say("platform Alpha is running alone"))
+}
+
+func TestProbesRunAndLogsShareStandardError(t *testing.T) {
+	g, stderr := gomega.NewWithT(t), gbytes.NewBuffer()
+	project, err := builtin.Project()
+	g.Expect(err).NotTo(gomega.HaveOccurred())
+	config := reference.Config{Project: project}
+	equip(&config, stderr)
+	m := project.Component("queues").Modules[0]
+	g.Expect(config.Modules).To(gomega.HaveKey(m.Instance.Implementation.Name))
+	g.Expect(io.WriteString(config.ModuleLog(m), "line\n")).To(gomega.Equal(5))
+	g.Expect(io.WriteString(config.FaultLog, "fault\n")).To(gomega.Equal(6))
+	g.Expect(string(stderr.Contents())).To(gomega.Equal("queues/" + m.Instance.Name + ": line\nfault\n"))
+
+	project, err = model.Load("../../fixtures/survey", model.Options{})
+	g.Expect(err).NotTo(gomega.HaveOccurred())
+	config = reference.Config{Project: project, State: "state"}
+	equip(&config, stderr)
+	g.Expect(config.Modules).To(gomega.BeEmpty())
+	g.Expect(config.ModuleLog).To(gomega.BeNil())
+}
+
+func TestAStateFolderServesOnePlatform(t *testing.T) {
+	g := gomega.NewWithT(t)
+	project, err := builtin.OnLoopback([]uint{0, 0, 0, 0})
+	g.Expect(err).NotTo(gomega.HaveOccurred())
+	o := Options{Config: reference.Config{Project: project, Platform: builtin.Platform, State: t.TempDir(), WarmStart: true}}
+	g.Eventually(serving(t, o), "20s").Should(gbytes.Say("is listening"))
+	g.Expect(Run(t.Context(), o, io.Discard)).To(gomega.MatchError(gomega.ContainSubstring("another platform is using it")))
 }

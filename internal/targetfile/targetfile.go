@@ -18,6 +18,7 @@ import (
 	"ecoaconf/internal/process"
 	"ecoaconf/internal/suggest"
 	"ecoaconf/internal/textfile"
+	"ecoaconf/probes"
 	"ecoaconf/specs/target"
 )
 
@@ -31,7 +32,9 @@ type File struct {
 
 	Start, Stop, Restart process.Command
 	Log, SecurityLog     string
+	ModuleLog            string // a path that holds {component} and {module}
 
+	Lacks      []string
 	Invoke     []string
 	Disruptive bool
 	LogicalIDs map[string]uint8
@@ -125,6 +128,8 @@ func (r *reader) target(root *yaml.Node) File {
 		"restart":     into(&f.Restart, r.command),
 		"log":         into(&f.Log, r.path),
 		"securityLog": into(&f.SecurityLog, r.path),
+		"moduleLog":   into(&f.ModuleLog, r.moduleLog),
+		"lacks":       into(&f.Lacks, r.features),
 		"invoke":      into(&f.Invoke, r.list),
 		"disruptive":  into(&f.Disruptive, r.boolean),
 		"logicalIds":  into(&f.LogicalIDs, r.logicalIDs),
@@ -154,7 +159,52 @@ func (r *reader) logicalIDs(key string, n *yaml.Node) map[string]uint8 {
 	return ids
 }
 
-var allowanceNames = []string{"answer", "quiet", "start"}
+func (r *reader) moduleLog(key string, n *yaml.Node) string {
+	if n.Kind == yaml.MappingNode {
+		r.fail(n, "%s must be a path; put quotes round one that begins with {", key)
+	}
+	if err := CheckModuleLog(r.slashed(key, n)); err != nil {
+		r.fail(n, "%s: %v", key, err)
+	}
+	return r.path(key, n)
+}
+
+// CheckModuleLog checks that a path names one log for each module instance.
+func CheckModuleLog(path string) error {
+	if !strings.Contains(path, "{component}") || !strings.Contains(path, "{module}") {
+		return fmt.Errorf("the path %q needs both {component} and {module}, as in logs/{component}.{module}.log", path)
+	}
+	return nil
+}
+
+func (r *reader) features(key string, n *yaml.Node) []string {
+	items := []*yaml.Node{n}
+	if n.Kind == yaml.SequenceNode {
+		items = n.Content
+	}
+	for _, item := range items {
+		if err := CheckFeatures(r.filters(key, resolve(item))); err != nil {
+			r.fail(item, "%v", err)
+		}
+	}
+	return r.filters(key, n)
+}
+
+// CheckFeatures checks that each name is that of a feature of the probe project.
+func CheckFeatures(names []string) error {
+	var known []string
+	for _, f := range probes.Features() {
+		known = append(known, f.Name)
+	}
+	for _, name := range names {
+		if !slices.Contains(known, name) {
+			return fmt.Errorf("unknown feature %q; %s", name, suggest.OneOf(name, known))
+		}
+	}
+	return nil
+}
+
+var allowanceNames = []string{"answer", "quiet", "start", "lateness", "peerTimeout"}
 
 func (r *reader) allowances(key string, n *yaml.Node) target.Allowances {
 	var a target.Allowances
@@ -176,6 +226,6 @@ func SetAllowance(a *target.Allowances, name, value string) error {
 	if err != nil || d <= 0 || d > time.Hour {
 		return fmt.Errorf("the %s allowance is %q: give a time with its unit, such as 500ms or 2s, above zero and up to 1h", name, value)
 	}
-	*[]*time.Duration{&a.Answer, &a.Quiet, &a.Start}[i] = d
+	*[]*time.Duration{&a.Answer, &a.Quiet, &a.Start, &a.Lateness, &a.PeerTimeout}[i] = d
 	return nil
 }

@@ -27,12 +27,16 @@ stop: [bin/stop, "a b"]
 restart:
 log: out
 securityLog: security.log
+moduleLog: logs/{component}/{module}.txt
+lacks: [queues]
 invoke: all
 disruptive: yes
 logicalIds: {P1: "7", P2: 016}
 allowances:
   answer: 3s
   quiet: 100 ms
+  lateness: 1s
+  peerTimeout: 1m
 only: P6-6.1, P6-A
 skip: [P6-6.1.2]
 strict: true
@@ -57,8 +61,9 @@ func TestEveryKeyHoweverItIsSaved(t *testing.T) {
 		Stop:  process.Command{Args: []string{filepath.FromSlash("bin/stop"), "a b"}, Dir: dir},
 		Log:   in("out"), SecurityLog: in("security.log"),
 		Invoke: []string{"all"}, Disruptive: true, LogicalIDs: map[string]uint8{"P1": 7, "P2": 16},
-		Allowances: target.Allowances{Answer: 3 * time.Second, Quiet: 100 * time.Millisecond},
-		Only:       []string{"P6-6.1", "P6-A"}, Skip: []string{"P6-6.1.2"}, Strict: true,
+		Allowances: target.Allowances{Answer: 3 * time.Second, Quiet: 100 * time.Millisecond, Lateness: time.Second, PeerTimeout: time.Minute},
+		ModuleLog:  in("logs/{component}/{module}.txt"), Lacks: []string{"queues"},
+		Only: []string{"P6-6.1", "P6-A"}, Skip: []string{"P6-6.1.2"}, Strict: true,
 	}
 	utf16, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(full)
 	latin1, _ := charmap.ISO8859_1.NewEncoder().String(full)
@@ -88,6 +93,9 @@ func TestErrorsNameLineAndCause(t *testing.T) {
 		{"allowances:\n  anser: 2s", `:2: unknown allowance "anser"; did you mean "answer"?`},
 		{"logicalIds:\n  P1: 256", `:2: the logical ID of "P1" must be`},
 		{"project:\u00a0a\nplatform: b", ":2: mapping values are not allowed in this context; the file has a no-break space"},
+		{"lacks:\n- queues\n- qeues", `:3: unknown feature "qeues"; did you mean "queues"?`},
+		{"moduleLog: '{module}.log'", `:1: moduleLog: the path "{module}.log" needs both`},
+		{"moduleLog: {module}", ":1: moduleLog must be a path; put quotes"},
 		{"start: []", ":1: the start command is empty"},
 		{"start: [[a]]", ":1: start must be one value or a list"},
 		{`project: "my\new"`, ":1: project holds a control character"},
