@@ -1,6 +1,10 @@
 package reference
 
-import "ecoaconf/reference/model"
+import (
+	"slices"
+
+	"ecoaconf/reference/model"
+)
 
 // service is a provided service, here or on a peer. It starts unavailable (Part 3 10.1).
 type service struct {
@@ -31,7 +35,7 @@ func (c *container) SetServiceAvailability(name string, available bool) Status {
 	}
 	if s.available != available {
 		s.available = available
-		s.propagate()
+		c.platform.propagate(s)
 	}
 	return OK
 }
@@ -46,8 +50,9 @@ func (c *container) GetServiceAvailability(name string) (bool, Status) {
 	return r.active != nil, OK
 }
 
-// withdraw makes services unavailable together, so that no requirer switches from one to another.
-func withdraw(services []*service) {
+// withdraw makes services unavailable together, and in one message to each peer, so that no
+// requirer switches from one to another.
+func (p *Platform) withdraw(services []*service) {
 	var changed []*service
 	for _, s := range services {
 		if s.available {
@@ -55,20 +60,31 @@ func withdraw(services []*service) {
 			changed = append(changed, s)
 		}
 	}
+	p.propagate(changed...)
+}
+
+// propagate tells the requirers that the availability of some services has changed.
+func (p *Platform) propagate(changed ...*service) {
+	for _, other := range p.peers {
+		var concern []*service
+		for _, s := range changed {
+			if other.up && slices.Contains(s.audience, other) {
+				concern = append(concern, s)
+			}
+		}
+		if len(concern) > 0 {
+			p.sendAvailability(other, 0, concern...)
+		}
+	}
 	for _, s := range changed {
-		s.propagate()
+		s.takeEffect()
 	}
 }
 
-// propagate tells the requirers that the service's availability has changed.
-func (s *service) propagate() {
+// takeEffect brings rates, data and active providers in line with the service's availability.
+func (s *service) takeEffect() {
 	for i := range s.operations {
 		s.operations[i].rates.restart()
-	}
-	for _, other := range s.audience {
-		if other.up {
-			s.platform.sendAvailability(other, 0, s)
-		}
 	}
 	for _, w := range s.wires {
 		if s.available && s.host == nil {

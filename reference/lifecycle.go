@@ -149,7 +149,7 @@ func (p *Platform) shutDown(scope []*module) {
 			dependants = append(dependants, c.modules...)
 		}
 	}
-	withdraw(services)
+	p.withdraw(services)
 	for _, m := range slices.Concat(supervisors, dependants, scope) {
 		m.forceIdle()
 	}

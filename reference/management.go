@@ -45,9 +45,7 @@ func (p *Platform) noteAvailability(from *peer, states []eli.ServiceState) {
 			changed = append(changed, s)
 		}
 	}
-	for _, s := range changed {
-		s.propagate()
-	}
+	p.propagate(changed...)
 }
 
 func (p *Platform) answerAvailability(to *peer, id model.EUID, sequence uint32) {

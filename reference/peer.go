@@ -56,7 +56,7 @@ func (p *Platform) peerIsUp(other *peer) {
 func (p *Platform) peerIsDown(other *peer) {
 	other.up = false
 	other.silence.cancel()
-	withdraw(other.provides)
+	p.withdraw(other.provides)
 	for _, sequence := range slices.Sorted(maps.Keys(p.awaited)) {
 		if a, ok := p.awaited[sequence]; ok && a.route.wire.peer == other {
 			delete(p.awaited, sequence)
