@@ -30,6 +30,7 @@ type system struct {
 	unheard    []datagram // sent to platforms that are not running
 	containers map[string]reference.Container
 	journals   map[string][]string
+	faults     map[string][]reference.Fault
 	hooks      map[string]reference.ModuleFunc
 }
 
@@ -54,6 +55,7 @@ func newSystem(t testing.TB, project *model.Project) *system {
 	return &system{
 		t: t, project: project, clock: virtualtime.New(epoch), platforms: map[string]*reference.Platform{},
 		containers: map[string]reference.Container{}, journals: map[string][]string{}, hooks: map[string]reference.ModuleFunc{},
+		faults: map[string][]reference.Fault{},
 	}
 }
 
@@ -75,7 +77,10 @@ func everywhere(t *testing.T, test func(t *testing.T, project *model.Project)) {
 }
 
 func (s *system) start(config reference.Config) *reference.Platform {
-	config.Project, config.Clock, config.SecurityLog = s.project, s.clock, &s.security
+	config.Project, config.SecurityLog = s.project, &s.security
+	if config.Clock == nil {
+		config.Clock = s.clock
+	}
 	config.Transport = transport{s, config.Platform}
 	config.Modules = map[string]reference.Factory{"boss": s.module, "work": s.module}
 	p, err := reference.New(config)
@@ -95,6 +100,9 @@ func (s *system) module(m *model.Module) reference.Module {
 		s.mu.Lock()
 		s.containers[name] = c
 		s.journals[name] = append(s.journals[name], describe(entry))
+		if f, ok := entry.(reference.Fault); ok {
+			s.faults[name] = append(s.faults[name], f)
+		}
 		hook := s.hooks[name]
 		s.mu.Unlock()
 		if hook != nil {
@@ -108,6 +116,9 @@ func (s *system) module(m *model.Module) reference.Module {
 func describe(entry reference.Entry) string {
 	switch e := entry.(type) {
 	case reference.Event:
+		if len(e.Inputs) == 0 {
+			return e.Operation
+		}
 		return fmt.Sprint(e.Operation, " ", e.Inputs[0].Uint())
 	case reference.Request:
 		return fmt.Sprint(e.Operation, " ", e.Inputs[0].Uint())
