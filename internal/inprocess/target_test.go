@@ -7,7 +7,7 @@ import (
 
 	"github.com/onsi/gomega"
 
-	"ecoaconf/internal/builtin"
+	"ecoaconf/fixtures"
 	"ecoaconf/internal/inprocess"
 	"ecoaconf/reference"
 	"ecoaconf/specs/target"
@@ -20,7 +20,7 @@ var junk = []byte{0x32, 0, 0, 0, 'x'}
 
 func open(t *testing.T, w inprocess.Wrapping) (*inprocess.Target, *gomega.WithT) {
 	g := gomega.NewWithT(t)
-	options := builtin.API()
+	options := inprocess.Options{Project: fixtures.Survey, Platform: "Alpha"}
 	options.Wrap = func() inprocess.Wrapping { return w }
 	platform, err := inprocess.New(options)
 	g.Expect(err).NotTo(gomega.HaveOccurred())
