@@ -1,0 +1,136 @@
+package rig
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"ecoaconf/probes/protocol"
+	"ecoaconf/reference/model"
+)
+
+// PendingRequest is a request of either style, as its client sees it.
+type PendingRequest struct {
+	client    *Module
+	operation *model.ModuleOperation
+	from      int              // in the client's journal
+	made      protocol.Instant // of an asynchronous one
+}
+
+// BeginRequest has a client make a request in the style that its operation declares, and does not wait
+// for the response. The client must have no other request open on that operation.
+func (m *Module) BeginRequest(operation string, inputs ...uint32) *PendingRequest {
+	i := slices.Index(m.subjects(Request), operation)
+	if i < 0 {
+		m.rig.Inconclusive(fmt.Sprintf("probe %v has no %q: build it from this release's kit", m, operation))
+	}
+	r := &PendingRequest{client: m, operation: m.model.Instance.Type.Operations[i], from: len(m.journal)}
+	if r.operation.IsSynchronous {
+		if !m.Start(RequestSync(operation, inputs...)).begins() {
+			m.rig.Fence()
+			m.rig.Inconclusive(fmt.Sprintf("probe %v does not answer", m))
+		}
+		return r
+	}
+	call := m.Call(RequestAsync(operation, inputs...))
+	m.rig.Given("P4-11.1.1.3-03", func() { m.rig.Returns(call, OK) })
+	r.made = call.At
+	return r
+}
+
+func (r *PendingRequest) endings() Journal {
+	kind := Response
+	if r.operation.IsSynchronous {
+		kind = protocol.RequestSync
+	}
+	return r.client.journal[r.from:].Of(kind, r.operation.Name)
+}
+
+// Outcome waits for the request to end, and gives the entry of Request_Sync or of the callback.
+func (r *PendingRequest) Outcome() Entry {
+	t := r.client.rig
+	if !t.Await(max(r.operation.Timeout, 0)+t.Patience(), func() bool { return len(r.endings()) > 0 }) {
+		t.Lacking(fmt.Sprintf("%v: an end to the request %s", r.client, r.operation.Name), Text("the client is still waiting"))
+	}
+	return r.endings()[0]
+}
+
+// took gives the time from the call to its end, by the client's clock.
+func (r *PendingRequest) took() time.Duration {
+	e := r.Outcome()
+	if r.operation.IsSynchronous {
+		return e.End.Sub(e.At)
+	}
+	return e.At.Sub(r.made)
+}
+
+// doubtTimeout ends the attempt if the request ran out its whole timeout, as a busy machine can make it.
+func (r *PendingRequest) doubtTimeout(allowed string) {
+	const clockStep = 20 * time.Millisecond
+	if e := r.Outcome(); e.Returned() == NoResponse && r.operation.Timeout >= 0 && r.took() >= r.operation.Timeout-clockStep {
+		r.client.rig.Suspect(allowed, e.String())
+	}
+}
+
+// ExpectWaiting requires that the request has not ended, as far as is known now.
+func (r *PendingRequest) ExpectWaiting() {
+	allowed := fmt.Sprintf("%v: the request %s waits for its response", r.client, r.operation.Name)
+	if ended := r.endings(); len(ended) > 0 {
+		r.doubtTimeout(allowed)
+		r.client.rig.Fail(allowed, ended.String())
+	}
+}
+
+// ExpectAnswer requires that the request ends with OK and these outputs.
+func (r *PendingRequest) ExpectAnswer(outputs ...uint32) {
+	r.doubtTimeout(fmt.Sprintf("%v: a response to %s", r.client, r.operation.Name))
+	r.client.rig.Returns(r.Outcome(), OK)
+	r.client.rig.Holds(r.Outcome(), outputs...)
+}
+
+// ExpectNoResponse requires that the request ends with NO_RESPONSE, at any time up to its timeout.
+func (r *PendingRequest) ExpectNoResponse() {
+	t, e := r.client.rig, r.Outcome()
+	allowed := fmt.Sprintf("%v: %s ends with NO_RESPONSE within %v", r.client, r.operation.Name, r.operation.Timeout)
+	// On a busy machine the request may overtake what was to make it fail.
+	if e.Returned() == OK || r.took() > r.operation.Timeout+t.Offer.Allowances.Lateness {
+		t.Suspect(allowed, fmt.Sprintf("%v, after %v", e, r.took().Round(time.Millisecond)))
+	}
+	t.Returns(e, NoResponse)
+}
+
+// ExpectTimeout requires that the request ends with NO_RESPONSE when its timeout is up, and no sooner.
+func (r *PendingRequest) ExpectTimeout() {
+	t := r.client.rig
+	t.Returns(r.Outcome(), NoResponse)
+	t.Timed("the timeout of "+r.operation.Name, r.took(), r.operation.Timeout, r.client.ClockStep())
+}
+
+// RequestParties gives the client and the server of the component syncCalls or asyncCalls.
+func (t *Rig) RequestParties(component string) (client, server *Module) {
+	c := t.Component(component)
+	return c.Module("client"), c.Module("server")
+}
+
+// RequestTaken waits for a server to be given its nth request of an operation, as a precondition.
+func (m *Module) RequestTaken(operation string, n int) (request Entry) {
+	m.rig.Given("the delivery of requests (P3-7.4-04)", func() { request = m.Expect(Request, operation, n)[n-1] })
+	return request
+}
+
+// RequestServed shows, as a precondition, that a client's requests on an operation are answered.
+func (m *Module) RequestServed(operation string) {
+	m.rig.Given("the delivery of requests (P3-7.4-01)", func() { m.BeginRequest(operation, 99).ExpectAnswer(99) })
+}
+
+// OverfillRequestQueue has the client of syncCalls or asyncCalls make a request that finds the server's queue full.
+func (t *Rig) OverfillRequestQueue(component string) *PendingRequest {
+	client, server := t.RequestParties(component)
+	server.Hold()
+	queued := t.Component(component).Module("second").BeginRequest("narrow", 1)
+	t.Rest()
+	excess := client.BeginRequest("narrow", 2)
+	server.Release()
+	t.Given("the server's queue (P3-7.2)", func() { queued.ExpectAnswer(1) })
+	return excess
+}

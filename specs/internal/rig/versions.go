@@ -1,0 +1,84 @@
+package rig
+
+import (
+	"fmt"
+	"time"
+
+	"ecoaconf/probes/protocol"
+)
+
+// ReadVersion gets and releases a read access through the last handle, and gives the entry of the get.
+func (m *Module) ReadVersion(operation string) Entry {
+	const slot = protocol.Slots - 1
+	got := m.quietly(GetRead(operation, slot))[0]
+	if got.Returned() == OK {
+		m.quietly(ReleaseRead(operation, slot))
+	}
+	return got
+}
+
+// ExpectVersion requires that a reader comes to read a value, since a publication may take time to reach it.
+func (m *Module) ExpectVersion(operation string, values ...uint32) Entry {
+	t := m.rig
+	got, deadline := m.ReadVersion(operation), t.Now().Add(t.Patience())
+	for gap := time.Millisecond; got.Returned() != OK || !got.Holds(values...); gap *= 2 {
+		if t.Now().After(deadline) {
+			t.Lacking(fmt.Sprintf("%v: reads %s%s", m, operation, words(values, uint32(len(values)))), got)
+		}
+		t.Pause(gap)
+		got = m.ReadVersion(operation)
+	}
+	t.Saw(got.String())
+	return got
+}
+
+// SeedVersion publishes a new number and waits until a reader has it, as a precondition.
+func (t *Rig) SeedVersion(writer, reader *Module, operation string) uint32 {
+	n := t.Number()
+	writer.Do(Publication(operation, n)...)
+	t.Given("the delivery of versioned data (P3-7.5-14)", func() { reader.ExpectVersion(operation, n) })
+	return n
+}
+
+// DataParties gives the modules called writer and reader of a component.
+func (t *Rig) DataParties(component string) (writer, reader *Module) {
+	c := t.Component(component)
+	return c.Module("writer"), c.Module("reader")
+}
+
+// AccessGranted requires, as a precondition, that each get access gave a copy.
+func (t *Rig) AccessGranted(gets ...Entry) {
+	t.Given("access to versioned data (P3-7.5-11)", func() {
+		for _, e := range gets {
+			t.Returns(e, OK, DataNotInitialized)
+		}
+	})
+}
+
+// AccessBeyondLimit opens the one access that the data "single" allows a module, and gives the entry of a second get.
+func (m *Module) AccessBeyondLimit(get func(operation string, slot uint32) Step) Entry {
+	gets := m.Do(get("single", 0), get("single", 1))
+	m.rig.AccessGranted(gets[0])
+	return gets[1]
+}
+
+// AccessRefused is AccessBeyondLimit for a spec that takes the refusal as a precondition.
+func (m *Module) AccessRefused(get func(operation string, slot uint32) Step) Entry {
+	e := m.AccessBeyondLimit(get)
+	m.rig.Given("the limit of maxVersions (P3-7.5-11)", func() { m.rig.Returns(e, ResourceNotAvailable) })
+	return e
+}
+
+// HandleIsNull requires that a handle points to no data.
+func (t *Rig) HandleIsNull(e Entry) {
+	if e.ID != 0 {
+		t.Fail("a handle whose data pointer is null", fmt.Sprintf("%v, with a pointer to data", e))
+	}
+	t.Saw(fmt.Sprintf("%v, with a null pointer", e))
+}
+
+// HandleIsUnstamped requires that a handle has the default timestamp.
+func (t *Rig) HandleIsUnstamped(e Entry) {
+	t.Require(e.Stamp == protocol.Instant{}, "a handle with the timestamp 0.000000000 s",
+		Textf("%v, with the timestamp %d.%09d s", e, e.Stamp.Seconds, e.Stamp.Nanoseconds))
+}

@@ -1,0 +1,100 @@
+package part3
+
+import (
+	"ecoaconf/reference/eli"
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P3-8.3.3",
+	Probed("P3-8.3.3-03", "reports OVERFLOW for an event that finds the queue full", func(t *Rig) {
+		_, server := t.RequestParties("syncCalls")
+		t.Component("syncCalls").Bring(Ready, "client") // it receives the event too
+		faults := t.WatchOperationFaults()
+		server.Hold()
+		t.Component("syncCalls").Module("second").Do(SendEach("nudge", 1, 2)...)
+		server.Release()
+		t.Given("P3-7.2-04", func() { server.ExpectEvents("nudge", 1) })
+		faults.Expect(FaultOverflow)
+	}),
+	Probed("P3-8.3.3-03", "reports OVERFLOW for a request that finds the queue full", func(t *Rig) {
+		t.Component("syncCalls")
+		faults := t.WatchOperationFaults()
+		t.Given("P4-11.1.1.2-05", t.OverfillRequestQueue("syncCalls").ExpectNoResponse)
+		faults.Expect(FaultOverflow)
+	}),
+	Probed("P3-8.3.3-04", "reports UNKNOWN_OPERATION for a request whose ID its server's platform does not know", func(t *Rig) {
+		client, _ := t.RequestParties("syncCalls")
+		far := t.Far("syncCalls/distant")
+		far.SetAvailable(true)
+		faults := t.WatchOperationFaults()
+		var sent *Seen
+		t.Given("requests to other platforms (P3-7.4-01)", func() { _, sent = requestFar(t, client, far, "brief", 1) })
+		refusal := Management(eli.UnknownOperation, sent.Operation.EUID)
+		refusal.Sequence = sent.Sequence
+		far.Peer.Send(refusal)
+		// The server's platform may be the one that reports, so the target gets that part too.
+		far.Peer.Ask(Service(t.UnknownEUID(), nil))
+		faults.Expect(FaultUnknownOperation)
+	}),
+	Probed("P3-8.3.3-09", "reports OVERFLOW for a request beyond the server's maxConcurrentRequests", func(t *Rig) {
+		t.Component("limitedServer")
+		faults := t.WatchOperationFaults()
+		server, _ := requestsUnanswered(t, "capped", 3)
+		t.Given("P3-7.4.1-04", func() { server.ExpectExactly(Request, "capped", 1, 2) })
+		faults.Expect(FaultOverflow)
+	}),
+
+	Probed("P3-8.3.3-11 P4-11.1.2.1-05", "refuses a null pointer in Get_Read_Access", func(t *Rig) {
+		writer, reader := dataWithPointers(t)
+		t.SeedVersion(writer, reader, "single")
+		t.Returns(reader.Call(GetRead("single", Null)), InvalidHandle)
+	}).In(Invalid),
+	Probed("P3-8.3.3-11 P4-11.1.2.3-05", "refuses a null pointer in Get_Write_Access", func(t *Rig) {
+		writer, _ := dataWithPointers(t)
+		t.Returns(writer.Call(GetWrite("single", Null)), InvalidHandle)
+	}).In(Invalid),
+	Probed("P3-8.3.3-11", "refuses a null pointer in the calls that end an access", func(t *Rig) {
+		writer, reader := dataWithPointers(t)
+		t.Returns(reader.Call(ReleaseRead("single", Null)), InvalidHandle)
+		t.Returns(writer.Call(CancelWrite("single", Null)), InvalidHandle)
+		t.Returns(writer.Call(PublishWrite("single", Null)), InvalidHandle)
+	}).In(Invalid),
+
+	Probed("P3-8.3.3-12", "reports nothing for data that was never written", func(t *Rig) {
+		writer, reader := t.DataParties("dataStore")
+		faults := t.WatchOperationFaults()
+		t.Given("P4-11.1.2.1-04", func() { t.Returns(reader.Call(GetRead("unwritten", 0)), NoData) })
+		t.Given("P4-11.1.2.3-04", func() { t.Returns(writer.Call(GetWrite("blank", 0)), DataNotInitialized) })
+		faults.ExpectNone(t.Component("dataStore").Supervisor)
+	}),
+	Probed("P3-8.3.3-13 P3-7.5-13 P4-11.1.2.1-08", "reports RESOURCE_NOT_AVAILABLE when a reader can have no copy", func(t *Rig) {
+		writer, reader := t.DataParties("dataStore")
+		t.SeedVersion(writer, reader, "single")
+		faults := t.WatchOperationFaults()
+		reader.AccessRefused(GetRead)
+		faults.Expect(FaultResourceNotAvailable)
+	}),
+	Probed("P3-8.3.3-13 P3-7.5-13 P4-11.1.2.3-09", "reports RESOURCE_NOT_AVAILABLE when a writer can have no copy", func(t *Rig) {
+		writer, _ := t.DataParties("dataStore")
+		faults := t.WatchOperationFaults()
+		writer.AccessRefused(GetWrite)
+		faults.Expect(FaultResourceNotAvailable)
+	}),
+	Probed("P3-8.3.3-14", "reports nothing for a cancelled write, even one cancelled twice", func(t *Rig) {
+		writer, _ := t.DataParties("dataStore")
+		t.AccessGranted(writer.Call(GetWrite("single", 0)))
+		faults := t.WatchOperationFaults()
+		writer.Do(CancelWrite("single", 0), CancelWrite("single", 0))
+		faults.ExpectNone(t.Component("dataStore").Supervisor)
+	}).In(Invalid),
+)
+
+// dataWithPointers gives a writer and a reader whose language passes handles by pointer.
+func dataWithPointers(t *Rig) (writer, reader *Module) {
+	writer, reader = t.DataParties("dataStore")
+	if language := writer.Model().Instance.Implementation.Language; language != "C" {
+		t.Skip("a module in " + language + " cannot pass a null pointer as a handle")
+	}
+	return writer, reader
+}

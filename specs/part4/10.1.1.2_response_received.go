@@ -1,0 +1,41 @@
+package part4
+
+import (
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P4-10.1.1.2",
+	Probed("P4-10.1.1.2-02", "gives each callback the ID that its request returned", func(t *Rig) {
+		client, server := t.RequestParties("asyncCalls")
+		server.Do(Defer("ask"))
+		calls := client.Do(RequestAsync("ask", 1), RequestAsync("ask", 2), RequestAsync("brief", 3))
+		one, two := server.RequestTaken("ask", 1), server.RequestTaken("ask", 2)
+		server.Do(Respond("ask", two.ID, two.Value()), Respond("ask", one.ID, one.Value()))
+		for _, callback := range client.Expect(Response, "ask", 2) {
+			n := callback.Value()
+			if callback.Returned() != OK || n != 1 && n != 2 {
+				t.Again("the responses did not arrive (P4-10.1.1.2-03)")
+			}
+			responseHasID(t, callback, calls[n-1])
+		}
+		responseHasID(t, client.Expect(Response, "brief", 1)[0], calls[2])
+	}),
+	Probed("P4-10.1.1.2-02", "gives the callback of a failed request its ID too", func(t *Rig) {
+		client, _ := t.RequestParties("asyncCalls")
+		client.RequestServed("ask")
+		call := client.Call(RequestAsync("distant_brief", 1))
+		t.Given("P4-10.1.1.2-05", func() { client.Expect(Response, "distant_brief", 1) })
+		responseHasID(t, client.Expect(Response, "distant_brief", 1)[0], call)
+	}),
+	Probed("P4-10.1.1.2-05", "gives NO_RESPONSE when the service is unavailable", func(t *Rig) { requestUnavailable(t, "async") }),
+	Probed("P4-10.1.1.2-06", "gives NO_RESPONSE when the server's queue is full", func(t *Rig) {
+		t.OverfillRequestQueue("asyncCalls").ExpectNoResponse()
+	}),
+	Probed("P4-10.1.1.2-07", "gives NO_RESPONSE when the server is READY or IDLE", func(t *Rig) { requestNotRunning(t, "asyncCalls") }),
+	Probed("P4-10.1.1.2-08", "gives NO_RESPONSE when the server raises a fatal error", func(t *Rig) { requestFatal(t, "asyncCalls") }),
+)
+
+func responseHasID(t *Rig, callback, call Entry) {
+	t.Require(callback.ID == call.ID, Textf("the ID %d, which the call returned", call.ID).String(), Textf("%v, with the ID %d", callback, callback.ID))
+}

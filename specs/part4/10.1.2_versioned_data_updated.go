@@ -1,0 +1,35 @@
+package part4
+
+import (
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P4-10.1.2",
+	Probed("P4-10.1.2-02", "releases the callback's copy when the callback returns", func(t *Rig) {
+		writer, reader := t.DataParties("dataNotices")
+		writer.Do(Publication("scarce", t.Number())...)
+		t.Given("P3-7.5.1-01", func() { reader.Expect(Updated, "scarce", 1) })
+		t.Returns(reader.Call(GetRead("scarce", 0)), OK)
+	}),
+	Probed("P4-10.1.2-03", "does not call back a reader that is not declared notifying", func(t *Rig) {
+		writer, reader := t.DataParties("dataNotices")
+		poller := t.Component("dataNotices").Module("poller")
+		t.SeedVersion(writer, poller, "news")
+		t.Given("P3-7.5.1-01", func() { reader.Expect(Updated, "news", 1) })
+		poller.ExpectExactly(Updated, "news")
+	}),
+	Probed("P4-10.1.2-05 P3-7.5.1-03", "gives RESOURCE_NOT_AVAILABLE while the reader holds all its copies", func(t *Rig) {
+		t.Returns(updatedWithNoCopyLeft(t), ResourceNotAvailable)
+	}),
+)
+
+// updatedWithNoCopyLeft publishes to a reader that holds its only copy, and gives the callback.
+func updatedWithNoCopyLeft(t *Rig) Entry {
+	writer, reader := t.DataParties("dataNotices")
+	writer.Do(Publication("scarce", t.Number())...)
+	t.Given("P3-7.5.1-01", func() { reader.Expect(Updated, "scarce", 1) })
+	t.AccessGranted(reader.Call(GetRead("scarce", 0)))
+	writer.Do(Publication("scarce", t.Number())...)
+	return reader.Expect(Updated, "scarce", 2)[1]
+}

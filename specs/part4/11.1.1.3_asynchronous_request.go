@@ -1,0 +1,47 @@
+package part4
+
+import (
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P4-11.1.1.3",
+	Probed("P4-11.1.1.3-02", "gives each open request an ID of its own", func(t *Rig) {
+		client, server := t.RequestParties("asyncCalls")
+		server.Do(Defer("ask"))
+		calls := client.Do(RequestAsync("ask", 1), RequestAsync("ask", 2), RequestAsync("ask", 3))
+		for _, call := range calls {
+			t.Given("P4-11.1.1.3-03", func() { t.Returns(call, OK) })
+		}
+		a, b, c := calls[0].ID, calls[1].ID, calls[2].ID
+		t.Require(a != b && b != c && a != c, "three different IDs", Textf("the IDs %d, %d and %d", a, b, c))
+	}),
+	Probed("P4-11.1.1.3-04", "refuses a request beyond maxConcurrentRequests, and does not send it", func(t *Rig) {
+		requestBeyondLimit(t, "pair", 2)
+	}),
+	Probed("P4-11.1.1.3-04", "allows ten open requests by default", func(t *Rig) { requestBeyondLimit(t, "many", 10) }),
+	Probed("P4-11.1.1.3-06", "stops counting a request once it is answered or has timed out", func(t *Rig) {
+		client, server := t.RequestParties("asyncCalls")
+		t.Given("P4-10.1.1.2-03", func() { client.BeginRequest("lone", 1).Outcome() })
+		server.Do(Defer("lone"))
+		t.Returns(client.Call(RequestAsync("lone", 2)), OK)
+		t.Given("P4-10.1.1.2-04", func() { client.Expect(Response, "lone", 2) })
+		t.Returns(client.Call(RequestAsync("lone", 3)), OK)
+	}),
+)
+
+func requestBeyondLimit(t *Rig, operation string, limit uint32) {
+	client, server := t.RequestParties("asyncCalls")
+	server.Do(Defer(operation))
+	var steps []Step
+	var allowed []uint32
+	for n := range limit {
+		steps, allowed = append(steps, RequestAsync(operation, n+1)), append(allowed, n+1)
+	}
+	calls := client.Do(append(steps, RequestAsync(operation, limit+1))...)
+	for _, call := range calls[:limit] {
+		t.Returns(call, OK)
+	}
+	t.Returns(calls[limit], ResourceNotAvailable)
+	server.ExpectExactly(Request, operation, allowed...)
+}

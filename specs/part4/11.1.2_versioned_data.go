@@ -1,0 +1,139 @@
+package part4
+
+import (
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P4-11.1.2",
+	Probed("P4-11.1.2-02", "stamps a handle with the time at which its version was published", func(t *Rig) {
+		writer, reader := t.DataParties("dataStore")
+		n, step := t.Number(), writer.ClockStep()
+		t.AccessGranted(writer.Do(GetWrite("single", 0), Poke("single", 0, n))[0])
+		t.Pause(5 * step)
+		published := writer.Call(PublishWrite("single", 0))
+		t.Pause(5 * step)
+		var read Entry
+		t.Given("P3-7.5-14", func() { read = reader.ExpectVersion("single", n) })
+		write := writer.Call(GetWrite("single", 0))
+		t.AccessGranted(write)
+		for _, got := range []Entry{read, write} {
+			t.Require(got.Stamp.Sub(published.At) >= -step && got.Stamp.Sub(published.End) <= step,
+				"a timestamp from within the call that published the version",
+				Textf("%v, stamped %v after that call began", got, got.Stamp.Sub(published.At)))
+		}
+	}),
+)
+
+var _ = Clause("P4-11.1.2.1",
+	Probed("P4-11.1.2.1-07", "leaves the default timestamp in the handle of a failed read", func(t *Rig) {
+		writer, reader := t.DataParties("dataStore")
+		t.SeedVersion(writer, reader, "single")
+		t.HandleIsUnstamped(reader.AccessRefused(GetRead))
+	}),
+)
+
+var _ = Clause("P4-11.1.2.2",
+	Probed("P4-11.1.2.2-02", "frees a released copy for the next read", func(t *Rig) {
+		writer, reader := t.DataParties("dataNotices")
+		poller := t.Component("dataNotices").Module("poller")
+		writer.Do(Publication("news", t.Number())...)
+		t.Given("P3-7.5.1-01", func() { reader.Expect(Updated, "news", 1) })
+		t.Rest()
+		dataAccessEnds(t, poller, GetRead("news", 0), ReleaseRead("news", 0), GetRead("news", 1))
+	}),
+	Probed("P4-11.1.2.2-03", "refuses to release a handle twice", func(t *Rig) {
+		writer, reader := t.DataParties("dataStore")
+		t.SeedVersion(writer, reader, "single")
+		dataHandleSpent(t, reader, GetRead("single", 0), ReleaseRead("single", 0), ReleaseRead("single", 0))
+	}).In(Invalid),
+)
+
+var _ = Clause("P4-11.1.2.3",
+	Probed("P4-11.1.2.3-02", "gives a writer OK and a copy of the latest version to change", func(t *Rig) {
+		writer, reader := t.DataParties("dataStore")
+		n, changed := t.SeedVersion(writer, reader, "single"), t.Number()
+		calls := writer.Do(GetWrite("single", 0), Poke("single", 0, changed), Peek("single", 0))
+		t.Returns(calls[0], OK)
+		t.Holds(calls[0], n)
+		t.Holds(calls[2], changed)
+	}),
+	Probed("P4-11.1.2.3-03", "gives each write access memory of its own", func(t *Rig) {
+		writer, _ := t.DataParties("dataStore")
+		first, second := t.Number(), t.Number()
+		t.AccessGranted(writer.Do(GetWrite("triple", 0), GetWrite("triple", 1))...)
+		writer.Do(Poke("triple", 0, first), Poke("triple", 1, second))
+		t.Holds(writer.Call(Peek("triple", 0)), first)
+		t.Holds(writer.Do(CancelWrite("triple", 0), Peek("triple", 1))[1], second)
+	}),
+	Probed("P4-11.1.2.3-04", "gives DATA_NOT_INITIALIZED and a usable handle for data that was never written", func(t *Rig) {
+		writer, _ := t.DataParties("dataStore")
+		calls := writer.Do(GetWrite("blank", 0), Poke("blank", 0, 5), Peek("blank", 0), CancelWrite("blank", 0))
+		t.Returns(calls[0], DataNotInitialized)
+		t.Holds(calls[2], 5)
+		t.Returns(calls[3], OK)
+	}),
+	Probed("P4-11.1.2.3-07", "leaves the default timestamp in the handle of a failed write access", func(t *Rig) {
+		writer, reader := t.DataParties("dataStore")
+		t.SeedVersion(writer, reader, "single")
+		t.HandleIsUnstamped(writer.AccessRefused(GetWrite))
+	}),
+	Probed("P4-11.1.2.3-08", "holds nothing for a write access that failed", func(t *Rig) {
+		writer, _ := t.DataParties("dataStore")
+		t.Given("P4-11.1.2.4-02", func() {
+			dataAccessEnds(t, writer, GetWrite("single", 0), CancelWrite("single", 0), GetWrite("single", 0))
+		})
+		t.Given("P4-11.1.2.3-06", func() { t.Returns(writer.Call(GetWrite("single", 1)), ResourceNotAvailable) })
+		t.Returns(writer.Do(CancelWrite("single", 0), GetWrite("single", 2))[1], OK, DataNotInitialized)
+	}),
+)
+
+var _ = Clause("P4-11.1.2.4",
+	Probed("P4-11.1.2.4-02", "frees a cancelled copy for the next write", func(t *Rig) {
+		writer, _ := t.DataParties("dataStore")
+		dataAccessEnds(t, writer, GetWrite("single", 0), CancelWrite("single", 0), GetWrite("single", 1))
+	}),
+	Probed("P4-11.1.2.4-04", "refuses to cancel a handle that was cancelled or published", func(t *Rig) {
+		writer, _ := t.DataParties("dataStore")
+		dataHandleSpent(t, writer, GetWrite("single", 0), CancelWrite("single", 0), CancelWrite("single", 0))
+		dataHandleSpent(t, writer, GetWrite("single", 0), PublishWrite("single", 0), CancelWrite("single", 0))
+	}).In(Invalid),
+)
+
+var _ = Clause("P4-11.1.2.5",
+	Probed("P4-11.1.2.5-03", "frees a published copy for the next write", func(t *Rig) {
+		writer, _ := t.DataParties("dataStore")
+		dataAccessEnds(t, writer, GetWrite("single", 0), PublishWrite("single", 0), GetWrite("single", 1))
+	}),
+	Probed("P4-11.1.2.5-04", "refuses to publish a handle that was cancelled or published", func(t *Rig) {
+		writer, _ := t.DataParties("dataStore")
+		dataHandleSpent(t, writer, GetWrite("single", 0), CancelWrite("single", 0), PublishWrite("single", 0))
+		dataHandleSpent(t, writer, GetWrite("single", 0), PublishWrite("single", 0), PublishWrite("single", 0))
+	}).In(Invalid),
+	Probed("P4-11.1.2.5-05", "returns OK to a writer although a reader's queue is full", func(t *Rig) {
+		const beyondFifoSize = 10
+		writer, reader := t.DataParties("dataNotices")
+		reader.Hold()
+		for range beyondFifoSize {
+			calls := writer.Do(Publication("news", t.Number())...)
+			t.AccessGranted(calls[0])
+			t.Returns(calls[2], OK)
+		}
+	}),
+)
+
+// dataAccessEnds requires that a call ends the only access that an operation allows, so that another can begin.
+func dataAccessEnds(t *Rig, m *Module, get, end, again Step) {
+	calls := m.Do(get, end, again)
+	t.AccessGranted(calls[0])
+	t.Returns(calls[1], OK)
+	t.Returns(calls[2], OK, DataNotInitialized)
+}
+
+// dataHandleSpent requires that a handle is refused once its access has ended.
+func dataHandleSpent(t *Rig, m *Module, get, end, reuse Step) {
+	calls := m.Do(get, end, reuse)
+	t.AccessGranted(calls[0])
+	t.Given("the end of an access (P4-11.1.2)", func() { t.Returns(calls[1], OK) })
+	t.Returns(calls[2], InvalidHandle)
+}

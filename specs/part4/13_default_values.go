@@ -1,0 +1,68 @@
+package part4
+
+import (
+	"slices"
+
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+// The least values of the probes' types, as words.
+const (
+	defaultAmount = 7          // from 7 to 900
+	defaultTrim   = 0xFFFFFFFB // from -5 to 9
+	defaultRatio  = 0x3FC00000 // from 1.5 to 4
+	defaultGrade  = 3          // FAIR is 3, and GOOD 8
+	defaultTally  = 7
+)
+
+var _ = Clause("P4-13",
+	Probed("P4-13-01", "gives the same legal value each time, whatever the memory last held", func(t *Rig) {
+		const leastInt16 = 0xFFFF8001
+		first := defaultOf(t, "unranged")
+		legal := len(first.Values) >= 3 && first.Values[0] == 0 && (first.Values[1] == 0 || first.Values[1] == leastInt16) &&
+			slices.Equal(first.Values[3:], slices.Repeat([]uint32{defaultAmount}, int(min(first.Values[2], 3))))
+		t.Require(legal && first.Values[2] <= 3, "zero or the minimum in each basic type, and only default items in the array", first)
+		t.Component("dataDefaults").Module("writer").Do(Poke("unranged", 0, 9, 9, 2, 500, 600), CancelWrite("unranged", 0))
+		t.Holds(defaultOf(t, "unranged"), first.Values...)
+	}),
+	Probed("P4-13-02", "gives default outputs with NO_RESPONSE, not those of an earlier response", func(t *Rig) {
+		client, server := t.RequestParties("asyncCalls")
+		server.Do(Defer("ranged"), On(Request, "ranged", 1, RespondToLast("ranged", 500, 8)))
+		client.BeginRequest("ranged", 1).Outcome()
+		unanswered := client.BeginRequest("ranged", 2)
+		t.Given("P4-10.1.1.2-04", func() { t.Returns(unanswered.Outcome(), NoResponse) })
+		t.Holds(unanswered.Outcome(), defaultAmount, defaultGrade)
+	}),
+	Probed("P4-13-03 P4-13-05", "starts each simple type at the bottom of its range", func(t *Rig) {
+		t.Holds(defaultOf(t, "ranged"), defaultAmount, defaultTrim, defaultRatio, defaultAmount, defaultAmount)
+	}),
+	Probed("P4-13-04", "gives a default handle with RESOURCE_NOT_AVAILABLE", func(t *Rig) {
+		var callback Entry
+		t.Given("P4-10.1.2-05", func() {
+			callback = updatedWithNoCopyLeft(t)
+			t.Returns(callback, ResourceNotAvailable)
+		})
+		t.HandleIsUnstamped(callback)
+		if pointsToData := callback.ID != 0; pointsToData {
+			t.Holds(callback, defaultTally)
+		}
+	}),
+	Probed("P4-13-06", "starts an enumeration and a selector at the lowest value", func(t *Rig) {
+		t.Holds(defaultOf(t, "graded"), defaultGrade)
+		variant := defaultOf(t, "chosen")
+		t.Require(variant.Value() == defaultGrade, "the selector FAIR (3)", variant)
+	}),
+	Probed("P4-13-07", "starts a union as the member that the default selector picks", func(t *Rig) {
+		variant := defaultOf(t, "chosen")
+		t.Given("P4-13-06", func() { t.Require(variant.Value() == defaultGrade, "the selector FAIR (3)", variant) })
+		t.Holds(variant, defaultGrade, defaultAmount)
+	}),
+)
+
+// defaultOf opens a write access to data that was never written.
+func defaultOf(t *Rig, operation string) Entry {
+	got := t.Component("dataDefaults").Module("writer").Call(GetWrite(operation, 0))
+	t.Given("P4-11.1.2.3-04", func() { t.Returns(got, DataNotInitialized) })
+	return got
+}
