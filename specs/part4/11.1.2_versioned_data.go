@@ -35,12 +35,10 @@ var _ = Clause("P4-11.1.2.1",
 
 var _ = Clause("P4-11.1.2.2",
 	Probed("P4-11.1.2.2-02", "frees a released copy for the next read", func(t *Rig) {
-		writer, reader := t.DataParties("dataNotices")
-		poller := t.Component("dataNotices").Module("poller")
-		writer.Do(Publication("news", t.Number())...)
-		t.Given("P3-7.5.1-01", func() { reader.Expect(Updated, "news", 1) })
+		writer, reader := t.DataParties("dataStore")
+		writer.Do(Publication("single", t.Number())...)
 		t.Rest()
-		dataAccessEnds(t, poller, GetRead("news", 0), ReleaseRead("news", 0), GetRead("news", 1))
+		dataAccessEnds(t, reader, GetRead("single", 0), ReleaseRead("single", 0), GetRead("single", 1))
 	}),
 	Probed("P4-11.1.2.2-03", "refuses to release a handle twice", func(t *Rig) {
 		writer, reader := t.DataParties("dataStore")
