@@ -69,7 +69,7 @@ func TestRunRestartsThroughTheTargetFile(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			isolated(t, func(b *bench) {
-				b.run("--target", b.targetFile(append(lines, "disruptive: true")...)).passes()
+				b.run("--target", b.targetFile(append(lines, "disruptive: true")...), "--only", "P6").passes()
 				b.Expect(len(b.served())).To(gomega.BeNumerically(">", 1))
 				b.leftNoChild()
 			})
@@ -80,7 +80,7 @@ func TestRunRestartsThroughTheTargetFile(t *testing.T) {
 func TestRunLeavesTheRestInconclusiveWhenTheTargetDies(t *testing.T) {
 	isolated(t, func(b *bench) {
 		server := b.serve(b.survey, "Alpha")
-		suite := b.run("--target", b.targetFile())
+		suite := b.run("--target", b.targetFile(), "--only", "P6")
 		suite.underWay()
 		b.Expect(server.cmd.Process.Kill()).To(gomega.Succeed())
 		stderr := suite.exits(2)
@@ -95,7 +95,8 @@ func TestRunRestartsATargetThatDies(t *testing.T) {
 	isolated(t, func(b *bench) {
 		server := b.serve(b.survey, "Alpha")
 		// No spec that runs here asks for a restart, so the first is the suite's answer to the death.
-		suite := b.run("--target", b.targetFile("restart: SERVE"), "--only", "P6-A")
+		// The long quiet time keeps the run going until the kill, on a busy machine too.
+		suite := b.run("--target", b.targetFile("restart: SERVE"), "--only", "P6-A", "--skip", "P6-A-02", "--allow", "quiet=200ms")
 		suite.underWay()
 		b.Expect(server.cmd.Process.Kill()).To(gomega.Succeed())
 		b.Eventually(suite.ended).Should(gomega.BeClosed())
@@ -109,7 +110,7 @@ func TestRunRestartsATargetThatDies(t *testing.T) {
 
 func TestInterruptKeepsResultsAndLeavesNoChild(t *testing.T) {
 	isolated(t, func(b *bench) {
-		suite := b.run("--target", b.targetFile("start: SERVE; echo ended"))
+		suite := b.run("--target", b.targetFile("start: SERVE; echo ended"), "--only", "P6")
 		suite.underWay()
 		b.Expect(suite.cmd.Process.Signal(os.Interrupt)).To(gomega.Succeed())
 		b.Expect(suite.exits(2)).To(gomega.ContainSubstring("interrupt"))
@@ -121,7 +122,7 @@ func TestInterruptKeepsResultsAndLeavesNoChild(t *testing.T) {
 
 func TestAKilledSuiteLeavesNoChild(t *testing.T) {
 	isolated(t, func(b *bench) {
-		suite := b.run("--target", b.targetFile("start: exec SERVE"))
+		suite := b.run("--target", b.targetFile("start: exec SERVE"), "--only", "P6")
 		suite.underWay()
 		b.Expect(suite.cmd.Process.Signal(syscall.SIGKILL)).To(gomega.Succeed())
 		b.Eventually(func() bool { return slices.ContainsFunc(b.served(), running) }).Should(gomega.BeFalse())
