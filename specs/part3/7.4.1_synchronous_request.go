@@ -44,6 +44,7 @@ var _ = Clause("P3-7.4.1",
 		server.Do(Respond("capped", taken[0].ID, 11), Respond("capped", taken[1].ID, 22))
 		far.Ask("capped", 4)
 		server.ExpectExactly(Request, "capped", 1, 2, 4)
+		server.AnswerOpenRequests("capped")
 	}),
 )
 

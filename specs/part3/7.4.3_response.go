@@ -41,4 +41,5 @@ func requestsFillBuffer(t *Rig, operation string, fitting ...uint32) {
 	server.Do(Respond(operation, taken[0].ID, 11))
 	client.Ask(operation, 9)
 	server.Expect(Request, operation, len(fitting)+1)
+	server.AnswerOpenRequests(operation)
 }

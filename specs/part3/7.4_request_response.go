@@ -148,6 +148,7 @@ func requestTimesOut(t *Rig, style string) {
 
 	t.Given("requests to other platforms (P3-7.4-01)", func() { request, _ = requestFar(t, client, far, "brief", 2) })
 	request.ExpectTimeout()
+	server.AnswerOpenRequests("brief")
 }
 
 // requestExpires lets a request time out, and gives the ID under which the server still has it.

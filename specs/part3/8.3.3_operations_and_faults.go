@@ -43,6 +43,7 @@ var _ = Clause("P3-8.3.3",
 		server, _ := requestsUnanswered(t, "capped", 3)
 		t.Given("P3-7.4.1-04", func() { server.ExpectExactly(Request, "capped", 1, 2) })
 		faults.Expect(FaultOverflow)
+		server.AnswerOpenRequests("capped")
 	}),
 
 	Probed("P3-8.3.3-11 P4-11.1.2.1-05", "refuses a null pointer in Get_Read_Access", func(t *Rig) {

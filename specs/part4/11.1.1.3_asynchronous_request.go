@@ -15,6 +15,7 @@ var _ = Clause("P4-11.1.1.3",
 		}
 		a, b, c := calls[0].ID, calls[1].ID, calls[2].ID
 		t.Require(a != b && b != c && a != c, "three different IDs", Textf("the IDs %d, %d and %d", a, b, c))
+		server.AnswerOpenRequests("ask")
 	}),
 	Probed("P4-11.1.1.3-04", "refuses a request beyond maxConcurrentRequests, and does not send it", func(t *Rig) {
 		requestBeyondLimit(t, "pair", 2)
@@ -27,6 +28,7 @@ var _ = Clause("P4-11.1.1.3",
 		t.Returns(client.Call(RequestAsync("lone", 2)), OK)
 		t.Given("P4-10.1.1.2-04", func() { client.Expect(Response, "lone", 2) })
 		t.Returns(client.Call(RequestAsync("lone", 3)), OK)
+		server.AnswerOpenRequests("lone")
 	}),
 )
 
@@ -44,4 +46,5 @@ func requestBeyondLimit(t *Rig, operation string, limit uint32) {
 	}
 	t.Returns(calls[limit], ResourceNotAvailable)
 	server.ExpectExactly(Request, operation, allowed...)
+	server.AnswerOpenRequests(operation)
 }

@@ -33,6 +33,7 @@ var _ = Clause("P4-13",
 		unanswered := client.BeginRequest("ranged", 2)
 		t.Given("P4-10.1.1.2-04", func() { t.Returns(unanswered.Outcome(), NoResponse) })
 		t.Holds(unanswered.Outcome(), defaultAmount, defaultGrade)
+		server.AnswerOpenRequests("ranged")
 	}),
 	Probed("P4-13-03 P4-13-05", "starts each simple type at the bottom of its range", func(t *Rig) {
 		t.Holds(defaultOf(t, "ranged"), defaultAmount, defaultTrim, defaultRatio, defaultAmount, defaultAmount)

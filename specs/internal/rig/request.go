@@ -134,3 +134,24 @@ func (t *Rig) OverfillRequestQueue(component string) *PendingRequest {
 	t.Given("the server's queue (P3-7.2)", func() { queued.ExpectAnswer(1) })
 	return excess
 }
+
+// AnswerOpenRequests has a server answer what it has deferred on an operation, and whatever comes after.
+// The standard does not say that SHUTDOWN ends requests, so one left open could hold a slot, or time out, in a later spec.
+func (m *Module) AnswerOpenRequests(operation string) {
+	m.rig.Try(func() {
+		m.quietly(step(protocol.Defer, operation, 0, 0))
+		var open []uint32
+		for _, e := range m.Journal() {
+			if e.Name == operation && e.Kind == Request {
+				open = append(open, e.ID)
+			} else if e.Name == operation && e.Kind == protocol.Respond {
+				open = slices.DeleteFunc(open, func(id uint32) bool { return id == e.ID })
+			}
+		}
+		for _, id := range open {
+			// The outputs are in range for every type that the probes' requests return.
+			m.quietly(Respond(operation, id, 8, 8))
+		}
+		m.rig.Rest()
+	})
+}
