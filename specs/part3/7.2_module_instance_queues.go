@@ -1,16 +1,106 @@
 package part3
 
 import (
+	"fmt"
+	"time"
+
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/rig"
 )
 
 var _ = Clause("P3-7.2",
-	Probed("P3-7.2-04", "drops an event that finds its link full", func(t *Rig) {
+	Probed("P3-7.2-01", "calls lifecycle entry points in every state", func(t *Rig) {
+		queues := t.Dormant("queues")
+		for _, step := range []struct {
+			command Transition
+			leadsTo State
+		}{{Initialize, Ready}, {Start, Running}, {Stop, Ready}} {
+			queues.Supervisor.Do(Command(step.command, "receiver"))
+			queues.Module("receiver").Expect(EntryPoint, step.command.String(), 1)
+			queues.AwaitState("receiver", step.leadsTo)
+		}
+	}),
+
+	Probed("P3-7.2-02", "handles no operation outside RUNNING", func(t *Rig) {
 		queues := t.Component("queues")
-		receiver := queues.Module("receiver").Hold()
-		queues.Module("sender").Do(SendEach("two", 1, 2, 3)...)
+		sender, receiver := queues.Module("sender"), queues.Module("receiver")
+		t.Given("events (P3-7.8-01)", func() {
+			sender.Do(Send("usual", 1))
+			receiver.ExpectEvents("usual", 1)
+		})
+		for _, state := range []State{Ready, Idle} {
+			queues.Bring(state, "receiver")
+			receiver.Forget()
+			sender.Do(append(Publication("level", t.Number()), Send("usual", 2))...)
+			receiver.ExpectHandled()
+		}
+	}),
+
+	Probed("P3-7.2-05", "keeps nothing for a module that is not RUNNING", func(t *Rig) {
+		queues := t.Component("queues")
+		sender, receiver := queues.Module("sender"), queues.Module("receiver")
+		for _, state := range []State{Ready, Idle} {
+			queues.Bring(state, "receiver")
+			sender.Do(Send("usual", 1))
+			t.Rest()
+			receiver.Forget()
+			queues.Bring(Running, "receiver")
+			sender.Do(Send("usual", 2))
+			receiver.ExpectEvents("usual", 2)
+		}
+	}),
+
+	Probed("P3-7.2-03", "handles operations in the order of their arrival", func(t *Rig) {
+		queues := t.Component("queues")
+		sender, receiver := queues.Module("sender"), queues.Module("receiver").Hold()
+		// Each kind of operation may travel by another path, so each is given time to arrive.
+		sender.Do(Send("usual", 1), Send("two", 2), Send("usual", 3))
+		t.Rest()
+		sender.Do(Publication("level", t.Number())...)
+		t.Rest()
+		sender.Start(RequestSync("ask", 4))
+		receiver.Release()
+		receiver.ExpectHandled("usual", "two", "usual", "level", "ask")
+		receiver.ExpectEvents("usual", 1, 3)
+	}),
+
+	Probed("P3-7.2-04 P3-7.3-03 P3-9.3-06", "drops an event that finds its link full", func(t *Rig) {
+		queues := t.Component("queues")
+		sender, receiver := queues.Module("sender"), queues.Module("receiver").Hold()
+		sender.Do(SendEach("two", 1, 2, 3)...)
 		receiver.Release()
 		receiver.ExpectEvents("two", 1, 2)
+		sender.Do(SendEach("two", 4, 5)...)
+		receiver.ExpectEvents("two", 1, 2, 4, 5)
+	}),
+
+	Probed("P3-7.2-07", "holds eight calls by default", func(t *Rig) {
+		queues := t.Component("queues")
+		receiver := queues.Module("receiver").Hold()
+		queues.Module("sender").Do(SendEach("usual", 1, 2, 3, 4, 5, 6, 7, 8, 9)...)
+		receiver.Release()
+		receiver.ExpectEvents("usual", 1, 2, 3, 4, 5, 6, 7, 8)
+	}),
+
+	Probed("P3-7.2-06", "refuses a request to a module that is not RUNNING", func(t *Rig) {
+		queues := t.Component("queues")
+		client := queues.Module("other")
+		t.Given("requests (P3-7.8-01)", func() { t.Returns(queues.Module("sender").Call(RequestSync("ask", 1)), OK) })
+		for _, state := range []State{Ready, Idle} {
+			queues.Bring(state, "receiver")
+			queuesExpectRefusal(t, client)
+		}
 	}),
 )
+
+// queuesExpectRefusal requires that a request of the module "other" fails before its timeout could end it.
+func queuesExpectRefusal(t *Rig, client *Module) {
+	const timeout = 500 * time.Millisecond
+	step, script := client.ClockStep(), client.Start(RequestSync("ask", 2))
+	t.Await(timeout, script.Finished)
+	call := script.Wait()[0]
+	t.Returns(call, NoResponse)
+	if took := call.End.Sub(call.At); took >= timeout-step {
+		t.Suspect(fmt.Sprintf("NO_RESPONSE before the timeout of %v", timeout), fmt.Sprintf("NO_RESPONSE after %v", took))
+	}
+}

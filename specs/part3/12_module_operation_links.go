@@ -1,0 +1,23 @@
+package part3
+
+import (
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P3-12",
+	Probed("P3-12-07", "maps several service operations to one module operation", func(t *Rig) {
+		merger, requirer := t.Component("eventsMain").Module("merger"), t.Far("eventsMain/talk")
+		requirer.Send("up", 1)
+		requirer.Send("also", 2)
+		merger.ExpectEventSet("merged", 1, 2)
+	}),
+
+	Probed("P3-12-08", "maps one Send to several service operations", func(t *Rig) {
+		user, provider := t.Component("eventsUser").Supervisor, t.Component("eventsMain").Supervisor
+		t.Rest()
+		user.Do(Send("twice", 1))
+		provider.ExpectEvents("up", 1)
+		provider.ExpectEvents("also", 1)
+	}),
+)

@@ -1,0 +1,111 @@
+package part3
+
+import (
+	"fmt"
+	"time"
+
+	"ecoaconf/probes/protocol"
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P3-7.1.1",
+	Probed("P3-7.1.1-01 P3-7.1.1-06", "stamps an event when it is sent", func(t *Rig) {
+		stamps := t.Component("stamps")
+		receiver := stamps.Module("receiver")
+		call := stampsCall(t, stamps, stamps.Module("sender"), receiver, Busy(), Send("tell", 1))
+		call.stamped(t, stampsArrival(t, receiver, Event, "tell"))
+	}),
+
+	Probed("P3-7.1.1-02 P3-7.1.1-06", "stamps a synchronous request when it is made", func(t *Rig) {
+		stamps := t.Component("stamps")
+		receiver := stamps.Module("receiver")
+		call := stampsCall(t, stamps, stamps.Module("sender"), receiver, Busy(), RequestSync("ask", 1))
+		call.stamped(t, stampsArrival(t, receiver, Request, "ask"))
+	}),
+
+	Probed("P3-7.1.1-02", "stamps an asynchronous request when it is made", func(t *Rig) {
+		stamps := t.Component("stampsAsync")
+		server := stamps.Module("server")
+		call := stampsCall(t, stamps, stamps.Module("client"), server, Busy(), RequestAsync("ask", 1))
+		call.stamped(t, stampsArrival(t, server, Request, "ask"))
+	}),
+
+	Probed("P3-7.1.1-03 P3-7.1.1-06", "stamps a response when it is sent", func(t *Rig) {
+		stamps := t.Component("stampsAsync")
+		client, server := stamps.Module("client"), stamps.Module("server")
+		server.Do(Defer("ask"))
+		client.Do(RequestAsync("ask", 1))
+		stampsArrival(t, server, Request, "ask")
+		call := stampsCall(t, stamps, server, client, Busy(), RespondToLast("ask", 2))
+		call.stamped(t, stampsArrival(t, client, Response, "ask"))
+	}),
+
+	Probed("P3-7.1.1-04", "shows the time of publication in an update", func(t *Rig) {
+		call, reader := stampsPublish(t)
+		call.stamped(t, stampsArrival(t, reader, Updated, "level"))
+	}),
+
+	Probed("P3-7.1.1-04 P3-7.1.1-07", "shows the time of publication in a read handle", func(t *Rig) {
+		call, reader := stampsPublish(t)
+		stampsArrival(t, reader, Updated, "level")
+		read := reader.Do(GetRead("level", 0), ReleaseRead("level", 0))[0]
+		t.Given("read access (P3-7.5)", func() { t.Returns(read, OK) })
+		call.stamped(t, read)
+	}),
+
+	Probed("P3-7.1.1-05", "keeps the timestamp of another platform's event", func(t *Rig) {
+		receiver := t.Component("stamps").Module("receiver")
+		step := receiver.ClockStep()
+		sent := t.Far("stamps/feed").SendStamped(receiver.Call(Note(0)).At, 500*time.Millisecond, "up", 1)
+		stampsSpan{sent, sent, step}.stamped(t, stampsArrival(t, receiver, Event, "feed_up"))
+	}),
+)
+
+// stampsSpan is the time within which a call was made.
+type stampsSpan struct {
+	from, to  protocol.Instant
+	clockStep time.Duration
+}
+
+// stampsCall runs a script that stays busy and ends with the call under test, while the receiver is held.
+// That sets the call well apart from the start of its entry point, and from the delivery.
+func stampsCall(t *Rig, c *Component, caller, receiver *Module, steps ...Step) stampsSpan {
+	step := caller.ClockStep()
+	receiver.Hold()
+	script := caller.Start(steps...)
+	caller.AwaitBusy()
+	t.Pause(3 * step)
+	caller.Release()
+	t.Rest() // a synchronous request does not finish until the receiver is released
+	made := c.Supervisor.Call(Note(0)).At
+	t.Pause(3 * step)
+	receiver.Release()
+	entries := script.Wait()
+	call := entries[len(entries)-1]
+	if call.Kind != protocol.RequestSync {
+		made = call.End
+	} else if made.Sub(call.At) < t.ServiceQuiet()/2 {
+		t.Again("the client was slow to make its request")
+	}
+	return stampsSpan{call.At, made, step}
+}
+
+func stampsPublish(t *Rig) (call stampsSpan, reader *Module) {
+	stamps := t.Component("stamps")
+	reader = stamps.Module("receiver")
+	return stampsCall(t, stamps, stamps.Module("sender"), reader,
+		GetWrite("level", 0), Poke("level", 0, t.Number()), Busy(), PublishWrite("level", 0)), reader
+}
+
+func stampsArrival(t *Rig, m *Module, kind protocol.Kind, operation string) (e Entry) {
+	t.Given("the delivery of operations (P3-7.8-01)", func() { e = m.Expect(kind, operation, 1)[0] })
+	return e
+}
+
+// stamped requires that an entry's timestamp lies in the span.
+func (s stampsSpan) stamped(t *Rig, e Entry) {
+	t.Require(e.Stamp.Sub(s.from) >= -s.clockStep && e.Stamp.Sub(s.to) <= s.clockStep,
+		fmt.Sprintf("a timestamp within the %v in which it was sent", s.to.Sub(s.from)),
+		Textf("%v, stamped %v from the start of that time", e, e.Stamp.Sub(s.from)))
+}

@@ -1,0 +1,21 @@
+package part3
+
+import (
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P3-7.11",
+	Probed("P3-7.11-02", "queues an external event like any other", func(t *Rig) {
+		driver := t.Component("driver")
+		left := driver.Module("left").Hold()
+		for _, step := range []Step{External("post", 1), Send("inner", 2), External("post", 3), External("post", 4)} {
+			driver.Supervisor.Do(step)
+			t.Rest()
+		}
+		left.ExpectHandled()
+		left.Release()
+		left.ExpectHandled("post", "inner", "post")
+		left.ExpectEvents("post", 1, 3)
+	}),
+)

@@ -1,0 +1,84 @@
+package part3
+
+import (
+	"fmt"
+	"time"
+
+	"ecoaconf/probes/protocol"
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+// triggersPeriod is that of the probe's trigger.
+const triggersPeriod = 100 * time.Millisecond
+
+var _ = Clause("P3-7.6",
+	Probed("P3-7.6-01 P4-14.1-02", "sends an event in each period", func(t *Rig) {
+		triggers := t.Component("triggers")
+		step := triggers.Supervisor.ClockStep()
+		started := triggersStart(t, triggers)
+		t.Pause(4 * triggersPeriod)
+		ticks := triggers.Module("left").Expect(Event, "tick", 5)
+		// Times count from START, since any one event may be late. An event at START itself is for P3-7.6-02.
+		due := min(ticks[0].At.Sub(started).Round(triggersPeriod), triggersPeriod)
+		for i, tick := range ticks[1:] {
+			due += triggersPeriod
+			t.Timed(fmt.Sprintf("the wait from START to event %d", i+2), tick.At.Sub(started), due, step)
+		}
+	}),
+
+	Probed("P3-7.6-02", "sends the first event one period after START", func(t *Rig) {
+		triggers := t.Component("triggers")
+		step, left := triggers.Supervisor.ClockStep(), triggers.Module("left")
+		for range 2 {
+			started := triggersStart(t, triggers)
+			t.Timed("the wait from START to the first event", left.Expect(Event, "tick", 1)[0].At.Sub(started), triggersPeriod, step)
+			t.Pause(triggersPeriod / 3) // so that a trigger which resumes its old period is early
+		}
+	}),
+
+	Probed("P3-7.6-03 P4-14.1-02", "sends events only between START and STOP", func(t *Rig) {
+		triggers := t.Component("triggers")
+		left := triggers.Module("left")
+		silent := func() {
+			left.Settled()
+			left.Forget()
+			t.Pause(triggersPeriod * 5 / 4)
+			left.ExpectEvents("tick")
+		}
+		silent()
+		triggersCommand(t, triggers, "metronome", Initialize, Ready)
+		silent()
+		triggersCommand(t, triggers, "metronome", Start, Running)
+		left.Expect(Event, "tick", 1)
+		triggersCommand(t, triggers, "metronome", Stop, Ready)
+		silent()
+	}),
+
+	Probed("P3-7.6-04", "feeds modules, other components and other platforms", func(t *Rig) {
+		triggers, listener, far := t.Component("triggers"), t.Component("triggersListener"), t.Far("triggers/beat")
+		mark := t.Mark()
+		triggers.Bring(Running, "metronome")
+		triggers.Module("left").Expect(Event, "tick", 1)
+		triggers.Module("right").Expect(Event, "tick", 1)
+		listener.Supervisor.Expect(Event, "beat_tick", 1)
+		far.Expect(mark, far.Carrying("tick"))
+	}),
+)
+
+// triggersStart starts the trigger from READY, with nothing in the receiver's journal, and gives the time of the command.
+func triggersStart(t *Rig, c *Component) protocol.Instant {
+	c.Bring(Ready, "metronome")
+	c.Module("left").Settled()
+	c.Module("left").Forget()
+	command := c.Supervisor.Call(Command(Start, "metronome"))
+	t.Given("the lifecycle of triggers (P3-7.6-03)", func() { t.Returns(command, OK) })
+	return command.At
+}
+
+// triggersCommand requires that a trigger of either kind accepts a command and reaches a state.
+func triggersCommand(t *Rig, c *Component, trigger string, command Transition, want State) {
+	t.Returns(c.Supervisor.Call(Command(command, trigger)), OK)
+	state := c.AwaitState(trigger, want)
+	t.Require(state == want, fmt.Sprintf("%s is %v after %v", trigger, want, command), Textf("%s is %v", trigger, state))
+}

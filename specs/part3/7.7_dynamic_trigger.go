@@ -1,0 +1,192 @@
+package part3
+
+import (
+	"fmt"
+	"time"
+
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+// The probe's dynamic trigger "triple" holds three delays of 40 to 200 ms.
+const (
+	delaysShort = 60 * time.Millisecond
+	delaysLong  = 180 * time.Millisecond
+	// delaysMinusTwo is the second value of its events.
+	delaysMinusTwo = 0xFFFFFFFE
+)
+
+var _ = Clause("P3-7.7",
+	Probed("P3-7.7-01", "sends one out event for each in event", func(t *Rig) {
+		delays := delaysStarted(t)
+		sender, receiver := delays.Module("sender"), delays.Module("receiver")
+		sender.Do(delaysArm(delaysShort, 1))
+		receiver.ExpectEvents("expired", 1)
+		sender.Do(delaysArm(delaysShort, 2))
+		t.Pause(2 * delaysShort)
+		receiver.ExpectEvents("expired", 1, 2)
+	}),
+
+	Probed("P3-7.7-03", "passes on the parameters that follow the delay", func(t *Rig) {
+		delays := delaysStarted(t)
+		delays.Module("sender").Do(delaysArm(delaysShort, 0x89ABCDEF))
+		t.Holds(delaysExpiry(t, delays.Module("receiver")), 0x89ABCDEF, delaysMinusTwo)
+	}),
+
+	Probed("P3-7.7-02", "counts a delay from the in event's timestamp", func(t *Rig) {
+		const age, rest = 700 * time.Millisecond, 100 * time.Millisecond
+		receiver := delaysStarted(t).Module("receiver")
+		step := receiver.ClockStep()
+		sent := t.Far("delays/alarm").SendStamped(receiver.Call(Note(0)).At, age, "armSingle", DelayThen(age+rest, 1)...)
+		out := receiver.Expect(Event, "expiredSingle", 1)[0]
+		t.Timed("the wait from the in event's timestamp to the out event", out.At.Sub(sent), age+rest, step)
+	}),
+
+	Probed("P3-7.7-04", "stamps the out event when it is sent", func(t *Rig) {
+		delays := delaysStarted(t)
+		step, receiver := delays.Supervisor.ClockStep(), delays.Module("receiver").Hold()
+		in := delays.Module("sender").Call(delaysArm(delaysShort, 1))
+		delaysExpiry(t, delays.Module("other"))
+		t.Rest()
+		sentBy := delays.Supervisor.Call(Note(0)).At
+		t.Pause(3 * step)
+		receiver.Release()
+		out := delaysExpiry(t, receiver)
+		t.Require(out.Stamp.Sub(in.At) >= delaysShort-step && out.Stamp.Sub(sentBy) <= step,
+			fmt.Sprintf("a timestamp from %v to %v after the in event", delaysShort, sentBy.Sub(in.At)),
+			Textf("%v, stamped %v after the in event", out, out.Stamp.Sub(in.At)))
+	}),
+
+	Probed("P3-7.7-05", "lets each delay expire at its own time", func(t *Rig) {
+		delays := delaysStarted(t)
+		step, lengths := delays.Supervisor.ClockStep(), []time.Duration{delaysLong, delaysShort, 2 * delaysShort}
+		ins := delays.Module("sender").Do(delaysArm(lengths[0], 0), delaysArm(lengths[1], 1), delaysArm(lengths[2], 2))
+		for _, out := range delays.Module("receiver").ExpectEventSet("expired", 0, 1, 2) {
+			n := out.Value()
+			t.Timed(fmt.Sprintf("delay %d", n), out.At.Sub(ins[n].At), lengths[n], step)
+		}
+	}),
+
+	Probed("P3-7.7-06", "takes in and reset events from several modules", func(t *Rig) {
+		delays := delaysStarted(t)
+		sender, other, receiver := delays.Module("sender"), delays.Module("other"), delays.Module("receiver")
+		sender.Do(delaysArm(delaysShort, 1))
+		other.Do(delaysArm(delaysShort, 2))
+		receiver.ExpectEventSet("expired", 1, 2)
+		receiver.Forget()
+		in := sender.Call(delaysArm(delaysLong, 3))
+		delaysInTime(t, in, other.Do(Send("cancel"), delaysArm(delaysLong, 4))[0])
+		receiver.ExpectEvents("expired", 4)
+	}),
+
+	Probed("P3-7.7-07", "sends the out event to modules, other components and other platforms", func(t *Rig) {
+		listener, delays := t.Component("delaysListener"), delaysStarted(t)
+		mark := t.Mark()
+		delays.Module("sender").Do(delaysArm(delaysShort, 1))
+		delays.Module("receiver").ExpectEvents("expired", 1)
+		delays.Module("other").ExpectEvents("expired", 1)
+		listener.Supervisor.ExpectEvents("alarm_expired", 1)
+		t.Far("delays/alarm").ExpectEvent(mark, "expired", 1, delaysMinusTwo)
+	}),
+)
+
+var _ = Clause("P3-7.7.1",
+	Probed("P3-7.7.1-01", "cancels every waiting delay at a reset", func(t *Rig) {
+		delays := delaysStarted(t)
+		calls := delays.Module("sender").Do(delaysArm(delaysLong, 1), delaysArm(delaysLong, 2), Send("cancel"), delaysArm(delaysLong, 3))
+		delaysInTime(t, calls[0], calls[2])
+		delays.Module("receiver").ExpectEvents("expired", 3)
+	}),
+)
+
+var _ = Clause("P3-7.7.2",
+	Probed("P3-7.7.2-01 P3-7.7.2-02", "takes in events only between START and STOP", func(t *Rig) {
+		delays := t.Component("delays")
+		sender, receiver := delays.Module("sender"), delays.Module("receiver")
+		arm := func(n uint32) {
+			sender.Do(delaysArm(delaysShort, n))
+			t.Rest()
+		}
+		arm(1)
+		triggersCommand(t, delays, "triple", Initialize, Ready)
+		arm(2)
+		triggersCommand(t, delays, "triple", Start, Running)
+		arm(3)
+		receiver.ExpectEvents("expired", 3)
+		triggersCommand(t, delays, "triple", Stop, Ready)
+		arm(4)
+		triggersCommand(t, delays, "triple", Start, Running)
+		arm(5)
+		receiver.ExpectEvents("expired", 3, 5)
+		triggersCommand(t, delays, "triple", Shutdown, Idle)
+	}),
+)
+
+var _ = Clause("P3-7.7.3",
+	Probed("P3-7.7.3-02 P4-15.1-01", "holds no more delays than its size", func(t *Rig) {
+		delays := delaysStarted(t)
+		receiver := delays.Module("receiver")
+		calls := delays.Module("sender").Do(
+			delaysArm(delaysLong, 1), delaysArm(delaysLong, 2), delaysArm(delaysLong, 3), delaysArm(delaysLong, 4),
+			Send("armSingle", DelayThen(delaysLong, 1)...), Send("armSingle", DelayThen(delaysLong, 2)...))
+		delaysInTime(t, calls[0], calls[5])
+		receiver.ExpectEventSet("expired", 1, 2, 3)
+		receiver.ExpectEvents("expiredSingle", 1)
+	}),
+
+	Probed("P3-7.7.3-02 P4-15.1-02", "reports a delay for which it has no room", func(t *Rig) {
+		handler, sender := t.FaultHandler(), delaysStarted(t).Module("sender")
+		delaysNoFault(t, handler, sender.Call(Send("armSingle", DelayThen(time.Second, 1)...)))
+		sender.Do(Send("armSingle", DelayThen(time.Second, 2)...))
+		handler.Expect(Fault, "", 1)
+	}),
+
+	Probed("P3-7.7.3-03 P4-15.1-03", "discards a delay outside its limits", func(t *Rig) {
+		const tooLong = 300 * time.Millisecond
+		delays := delaysStarted(t)
+		delays.Module("sender").Do(delaysArm(10*time.Millisecond, 1), delaysArm(tooLong, 2), delaysArm(2*delaysShort, 3))
+		t.Pause(tooLong + t.Offer.Allowances.Lateness)
+		delays.Module("receiver").ExpectEvents("expired", 3)
+	}),
+
+	Probed("P3-7.7.3-03 P4-15.1-04", "reports a delay outside its limits", func(t *Rig) {
+		handler, sender := t.FaultHandler(), delaysStarted(t).Module("sender")
+		for _, length := range []time.Duration{10 * time.Millisecond, time.Second} {
+			delaysNoFault(t, handler, sender.Call(delaysArm(2*delaysShort, 1)))
+			sender.Do(delaysArm(length, 2))
+			handler.Expect(Fault, "", 1)
+			handler.Settled()
+			handler.Forget()
+		}
+	}),
+)
+
+func delaysStarted(t *Rig) *Component {
+	delays := t.Component("delays")
+	delays.Bring(Running, "triple", "single")
+	return delays
+}
+
+func delaysArm(length time.Duration, n uint32) Step {
+	return Send("arm", DelayThen(length, n, delaysMinusTwo)...)
+}
+
+// delaysExpiry waits for an out event, as a precondition.
+func delaysExpiry(t *Rig, m *Module) (out Entry) {
+	t.Given("out events (P3-7.7-01)", func() { out = m.Expect(Event, "expired", 1)[0] })
+	return out
+}
+
+// delaysInTime has the spec run again unless a call came well within the long delay that an earlier one set.
+func delaysInTime(t *Rig, first, last Entry) {
+	if last.End.Sub(first.At) > delaysLong/2 {
+		t.Again("a delay may have expired before the next event was sent")
+	}
+}
+
+// delaysNoFault makes sure that a later fault notification is not one that any in event would cause.
+func delaysNoFault(t *Rig, handler *Module, accepted Entry) {
+	if faults := handler.Settled().Of(Fault, ""); len(faults) > 0 {
+		t.Again(fmt.Sprintf("the Fault Handler is told of errors even after %v: %v", accepted, faults))
+	}
+}

@@ -1,0 +1,22 @@
+package part3
+
+import (
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P3-9",
+	Probed("P3-9-01", "runs one entry point of a module at a time", func(t *Rig) {
+		queues := t.Component("queues")
+		sender, receiver := queues.Module("sender"), queues.Module("receiver").Hold()
+		sender.Do(append(Publication("level", t.Number()), Send("usual", 1))...)
+		sender.Start(RequestSync("ask", 2))
+		receiver.ExpectHandled()
+		receiver.Release()
+		t.Given("the delivery of operations (P3-7.8-01)", func() {
+			receiver.Expect(Updated, "level", 1)
+			receiver.Expect(Event, "usual", 1)
+			receiver.Expect(Request, "ask", 1)
+		})
+	}),
+)

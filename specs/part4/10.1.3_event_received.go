@@ -1,0 +1,18 @@
+package part4
+
+import (
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P4-10.1.3",
+	Probed("P4-10.1.3-02", "calls one entry point for every sender", func(t *Rig) {
+		user, provider, far := t.Component("eventsUser"), t.Component("eventsMain"), t.Far("eventsUser/far")
+		far.SetAvailable(true)
+		user.Supervisor.Do(Send("joint", 1))
+		user.Module("right").Do(Send("joint", 2))
+		provider.Supervisor.Do(Send("talk_news", 3))
+		far.Send("news", 4)
+		user.Module("left").ExpectEventSet("joint", 1, 2, 3, 4)
+	}),
+)

@@ -1,0 +1,33 @@
+package part4
+
+import (
+	"ecoaconf/probes/protocol"
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P4-10.1",
+	Probed("P4-10.1-02", "lets each entry point call the container", func(t *Rig) {
+		queues := t.Component("queues")
+		sender, receiver, other := queues.Module("sender"), queues.Module("receiver"), queues.Module("other")
+		for _, entry := range []struct {
+			kind      protocol.Kind
+			operation string
+			cause     []Step
+		}{
+			{Event, "usual", []Step{Send("usual", 1)}},
+			{Request, "ask", []Step{RequestSync("ask", 1)}},
+			{Updated, "level", Publication("level", t.Number())},
+		} {
+			n := t.Number()
+			receiver.Forget()
+			other.Forget()
+			receiver.Do(On(entry.kind, entry.operation, 1, append(Publication("outcome", n), Send("echo", n), RequestSync("check", n))...))
+			sender.Do(entry.cause...)
+			t.Given("the delivery of operations (P3-7.8-01)", func() { receiver.Expect(entry.kind, entry.operation, 1) })
+			t.Returns(receiver.Expect(protocol.RequestSync, "check", 1)[0], OK)
+			other.ExpectEvents("echo", n)
+			t.Holds(other.Do(GetRead("outcome", 0), ReleaseRead("outcome", 0))[0], n)
+		}
+	}),
+)

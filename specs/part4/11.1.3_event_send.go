@@ -1,0 +1,27 @@
+package part4
+
+import (
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P4-11.1.3",
+	Probed("P4-11.1.3-03", "reports a Send that does not succeed", func(t *Rig) {
+		const most = 100
+		handler, ranged := t.FaultHandler(), t.Component("eventsRange")
+		sender, receiver := ranged.Module("sender"), ranged.Supervisor
+		t.Given("events (P3-7.8-01)", func() {
+			sender.Do(Send("share", most))
+			receiver.ExpectEvents("share", most)
+		})
+		handler.Settled()
+		handler.Forget()
+		sender.Start(Send("share", most+1))
+		delivered := func() bool { return len(receiver.Journal().Of(Event, "share")) > 1 }
+		t.Await(t.Patience(), func() bool { return delivered() || len(handler.Journal().Of(Fault, "")) > 0 })
+		if delivered() {
+			t.Skip("the platform delivers a value that is out of range, so no Send can be made to fail")
+		}
+		handler.Expect(Fault, "", 1)
+	}).In(Invalid),
+)

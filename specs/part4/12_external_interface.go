@@ -1,0 +1,34 @@
+package part4
+
+import (
+	"time"
+
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P4-12",
+	Probed("P4-12-03", "posts an event to a module", func(t *Rig) {
+		driver := t.Component("driver")
+		driver.Supervisor.Do(External("post", 0x89ABCDEF))
+		driver.Module("left").ExpectEvents("post", 0x89ABCDEF)
+	}),
+
+	Probed("P4-12-04", "posts an event to a dynamic trigger", func(t *Rig) {
+		const length = 60 * time.Millisecond
+		driver := t.Component("driverDelay")
+		driver.Bring(Running, "single")
+		step := driver.Supervisor.ClockStep()
+		call := driver.Supervisor.Call(External("arm", DelayThen(length, 1)...))
+		t.Timed("the delay", driver.Supervisor.ExpectEvents("expired", 1)[0].At.Sub(call.At), length, step)
+	}),
+
+	Probed("P4-12-05", "links an external sender like a module", func(t *Rig) {
+		driver, listener := t.Component("driver"), t.Component("driverListener")
+		t.Rest()
+		driver.Supervisor.Do(External("spread", 1), Send("spread", 2))
+		driver.Module("left").ExpectEventSet("spread", 1, 2)
+		driver.Module("right").ExpectEventSet("spread", 1, 2)
+		listener.Supervisor.ExpectEventSet("feed_spread", 1, 2)
+	}),
+)
