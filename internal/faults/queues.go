@@ -1,11 +1,181 @@
 package faults
 
-import "ecoaconf/reference/model"
+import (
+	"slices"
+	"sync"
+
+	"ecoaconf/probes/protocol"
+	"ecoaconf/reference"
+	"ecoaconf/reference/model"
+)
 
 var _ = seed(probed,
-	fault("P3-7.2-04", "holds one call too many on each link", misreadsLinks(func(l *model.Link) {
-		for _, end := range l.Targets {
-			end.FifoSize++
+	fault("P3-7.2-01", "calls no START entry point, since the module is not RUNNING yet",
+		entries(func(_ *host, e *reference.Lifecycle) bool { return *e != reference.Start })),
+	fault("P3-9.3-09", "does not wake a module for STOP",
+		entries(func(_ *host, e *reference.Lifecycle) bool { return *e != reference.Stop })),
+	fault("P3-7.2-02", "calls the event entry points of a stopped module", queuesBypassed(func(_ *host, to queuesView, e reference.Event) {
+		if to.stopped {
+			to.call(e)
+		}
+	})),
+	fault("P3-7.2-05", "keeps the events of a stopped module until START", queuesBypassed(func(_ *host, to queuesView, e reference.Event) {
+		if to.stopped {
+			to.keep(e)
+		}
+	})),
+	fault("P3-9-01", "calls a busy module's entry point in the sender's thread", queuesBypassed(func(_ *host, to queuesView, e reference.Event) {
+		if to.busy {
+			to.call(e)
+		}
+	})),
+	fault("P3-7.3-02 P4-11.1.3-02", "makes a sender wait for a busy receiver", queuesBypassed(func(from *host, to queuesView, _ reference.Event) {
+		if to.busy {
+			from.RequestSync(protocol.GateOperation, model.Uint(0)) // a wait that the virtual clock can see
+		}
+	})),
+	fault("P3-7.2-03 P3-9.3-03", "lets an operation overtake an event that has waited", tampering(func(h *host) tamper {
+		var overtaken reference.Entry
+		return tamper{entry: func(e reference.Entry, call func(reference.Entry)) {
+			if event, ok := e.(reference.Event); ok && overtaken == nil && event.Timestamp.Before(h.config.Clock.Now()) {
+				overtaken = e
+				return
+			}
+			if call(e); overtaken != nil {
+				call(overtaken)
+				overtaken = nil
+			}
+		}}
+	})),
+	fault("P3-7.2-04 P3-7.2-07 P3-7.3-03 P3-9.3-06 P3-9.3-07 P3-7.11-02", "holds one call too many on each link",
+		queuesReceivers(func(end *model.LinkEnd) { end.FifoSize++ })),
+	fault("P3-7.2-04 P3-7.2-07", "holds one call too few on each link",
+		queuesReceivers(func(end *model.LinkEnd) { end.FifoSize = max(end.FifoSize-1, 1) })),
+	fault("P3-9.3-05", "keeps one fifoSize for all the links of an operation", func() wrapping {
+		sizes := map[*model.ModuleOperation]int{}
+		return queuesReceivers(func(end *model.LinkEnd) {
+			if sizes[end.Operation] == 0 {
+				sizes[end.Operation] = end.FifoSize
+			}
+			end.FifoSize = sizes[end.Operation]
+		})()
+	}),
+	fault("P3-7.2-06 P3-9.3-07", "returns OK for a request that was refused", tampering(func(h *host) tamper {
+		return tamper{requestSync: func(operation string, inputs []model.Value) ([]model.Value, reference.Status) {
+			outputs, _ := h.RequestSync(operation, inputs...)
+			return outputs, reference.OK
+		}}
+	})),
+	fault("P3-7.8-01", "has no data links between two modules", misreadsLinks(func(l *model.Link) {
+		if l.Kind == model.DataLink && len(l.Sources) > 0 && l.Sources[0].Instance != nil {
+			l.Targets = slices.DeleteFunc(l.Targets, func(end *model.LinkEnd) bool { return end.Instance != nil })
+		}
+	})),
+	fault("P4-10.1-02", "ignores Send in an Updated entry point", tampering(func(h *host) tamper {
+		var updating bool
+		return tamper{
+			entry: func(e reference.Entry, call func(reference.Entry)) {
+				_, updating = e.(reference.Updated)
+				call(e)
+				updating = false
+			},
+			send: func(operation string, inputs []model.Value) {
+				if !updating {
+					h.Send(operation, inputs...)
+				}
+			},
+		}
+	})),
+
+	fault("P3-9.3-01", "takes links to be non-activating by default", queuesReceivers(func(end *model.LinkEnd) { end.Activating = false })),
+	fault("P3-9.3-02 P3-9.3-04 P3-9.3-08", "ignores activating on a receiver", queuesReceivers(func(end *model.LinkEnd) { end.Activating = true })),
+	fault("P3-9.3-02", "ignores activating on a client", misreadsLinks(func(l *model.Link) {
+		for _, end := range l.Sources {
+			end.Activating = true
 		}
 	})),
 )
+
+// queuesReceivers changes the receiving end of every link at a module.
+func queuesReceivers(change func(end *model.LinkEnd)) wrapper {
+	return misreadsLinks(func(l *model.Link) {
+		for _, end := range l.Targets {
+			if end.Instance != nil {
+				change(end)
+			}
+		}
+	})
+}
+
+// queuesView is a receiving module as the container of a sender sees it.
+type queuesView struct {
+	stopped, busy bool
+	call          func(reference.Entry) // runs an entry point at once
+	keep          func(reference.Entry) // runs it after the next START
+}
+
+// queuesBypassed lets a sender do more with each receiver in its own component, after the usual Send.
+func queuesBypassed(extra func(from *host, to queuesView, e reference.Event)) wrapper {
+	return func() wrapping {
+		var mu sync.Mutex
+		type key struct {
+			component *model.Component
+			instance  *model.Instance
+		}
+		views := map[key]queuesView{}
+		return tampering(func(h *host) tamper {
+			var kept []reference.Entry
+			var view queuesView
+			update := func(change func()) {
+				mu.Lock()
+				defer mu.Unlock()
+				change()
+				views[key{h.module.Component, h.module.Instance}] = view
+			}
+			view.keep = func(e reference.Entry) { update(func() { kept = append(kept, e) }) }
+			return tamper{
+				context: func(fresh func() reference.Module) reference.Module {
+					code := fresh()
+					return reference.ModuleFunc(func(c reference.Container, e reference.Entry) {
+						due := []reference.Entry{e}
+						update(func() {
+							view.busy, view.call = true, func(e reference.Entry) { code.Handle(c, e) }
+							if step, ok := e.(reference.Lifecycle); ok {
+								if view.stopped = step != reference.Start; !view.stopped {
+									due, kept = append(due, kept...), nil
+								}
+							}
+						})
+						for _, e := range due {
+							code.Handle(c, e)
+						}
+						update(func() { view.busy = false })
+					})
+				},
+				send: func(operation string, inputs []model.Value) {
+					h.Send(operation, inputs...)
+					for _, end := range queuesTargets(h, operation) {
+						mu.Lock()
+						to, known := views[key{h.module.Component, end.Instance}]
+						mu.Unlock()
+						if known {
+							extra(h, to, reference.Event{Operation: end.Operation.Name, Inputs: inputs, Timestamp: h.config.Clock.Now()})
+						}
+					}
+				},
+			}
+		})()
+	}
+}
+
+// queuesTargets gives the far ends of the links from one of a module's operations.
+func queuesTargets(h *host, operation string) (ends []*model.LinkEnd) {
+	for _, l := range h.module.Component.Implementation.Links {
+		if slices.ContainsFunc(l.Sources, func(end *model.LinkEnd) bool {
+			return end.Instance == h.module.Instance && end.Operation.Name == operation
+		}) {
+			ends = append(ends, l.Targets...)
+		}
+	}
+	return ends
+}

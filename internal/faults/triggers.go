@@ -1,0 +1,99 @@
+package faults
+
+import (
+	"slices"
+	"time"
+
+	"ecoaconf/reference"
+	"ecoaconf/reference/model"
+)
+
+var _ = seed(probed,
+	fault("P3-7.6-01 P3-7.6-02 P4-14.1-02", "runs triggers a tenth too fast", triggersPeriods(func(d time.Duration) time.Duration { return d * 9 / 10 })),
+	fault("P3-7.6-01 P4-14.1-02", "stretches the period of triggers by half", triggersPeriods(func(d time.Duration) time.Duration { return d * 3 / 2 })),
+	fault("P3-7.6-03 P4-14.1-02 P3-7.7.2-01 P3-7.7.2-02", "leaves a trigger going after STOP", tampering(func(h *host) tamper {
+		stopped := map[string]bool{}
+		return tamper{container: func(c reference.Container) reference.Container { return triggersUnstoppable{c, h.module, stopped} }}
+	})),
+
+	fault("P3-7.7-01", "sends each out event twice", eventsLinks(func(l *model.Link) {
+		if slices.ContainsFunc(l.Sources, triggersIsDynamic) {
+			l.Targets = slices.Concat(l.Targets, l.Targets)
+		}
+	})),
+	fault("P3-7.7-05", "rounds each delay down to a tick of 50 ms", tampering(func(h *host) tamper {
+		return tamper{send: func(operation string, inputs []model.Value) {
+			if len(inputs) > 0 && slices.ContainsFunc(queuesTargets(h, operation), triggersIsDynamic) {
+				const tick = uint64(50 * time.Millisecond)
+				inputs = slices.Clone(inputs)
+				inputs[0] = model.List(inputs[0].At(0), model.Uint(inputs[0].At(1).Uint()/tick*tick))
+			}
+			h.Send(operation, inputs...)
+		}}
+	})),
+	fault("P3-7.7.1-01 P3-7.7-06", "ignores reset", eventsLinks(func(l *model.Link) {
+		l.Targets = slices.DeleteFunc(l.Targets, func(end *model.LinkEnd) bool { return triggersIsDynamic(end) && end.Operation.Name == "reset" })
+	})),
+	fault("P3-7.7-05 P4-15.1-01", "holds one delay whatever the size", triggersDynamic(func(i *model.Instance) { i.Size = 1 })),
+	fault("P3-7.7.3-02 P4-15.1-01", "holds one delay too many", triggersDynamic(func(i *model.Instance) { i.Size++ })),
+	fault("P3-7.7.3-03 P4-15.1-03", "ignores delayMin", triggersDynamic(func(i *model.Instance) { i.DelayMin = 0 })),
+	fault("P3-7.7.3-03 P4-15.1-03", "ignores delayMax", triggersDynamic(func(i *model.Instance) { i.DelayMax = -1 })),
+
+	legal("fires each timer 30 ms late", timers(func(d time.Duration) time.Duration { return d + 30*time.Millisecond })).
+		within("P3-7.6 P3-7.7 P4-12 P4-14 P4-15"),
+	legal("reports a rejected delay as RESOURCE_NOT_AVAILABLE", entries(func(_ *host, e *reference.Fault) bool {
+		if e.Type == reference.FaultOverflow || e.Type == reference.FaultIllegalInputArgs {
+			e.Type = reference.FaultResourceNotAvailable
+		}
+		return true
+	})).within("P3-7.7.3 P4-15.1"),
+)
+
+func triggersPeriods(change func(d time.Duration) time.Duration) wrapper {
+	return eventsLinks(func(l *model.Link) {
+		for _, end := range l.Sources {
+			end.Period = change(end.Period)
+		}
+	})
+}
+
+func triggersIsDynamic(end *model.LinkEnd) bool {
+	return end.Instance != nil && end.Instance.Kind == model.DynamicTriggerInstance
+}
+
+func triggersDynamic(change func(i *model.Instance)) wrapper {
+	return misreads(func(p *model.Project) {
+		for _, impl := range p.Implementations {
+			for _, i := range impl.Instances {
+				if i.Kind == model.DynamicTriggerInstance {
+					change(i)
+				}
+			}
+		}
+	})
+}
+
+// triggersUnstoppable notes a trigger's STOP, and does not pass it on.
+type triggersUnstoppable struct {
+	reference.Container
+	supervisor *model.Module
+	stopped    map[string]bool
+}
+
+func (c triggersUnstoppable) Command(instance string, command reference.Lifecycle) reference.Status {
+	isTrigger := slices.ContainsFunc(c.supervisor.Component.Implementation.Instances, func(i *model.Instance) bool {
+		return i.Name == instance && i.Kind != model.ModuleInstance
+	})
+	was := c.stopped[instance]
+	if c.stopped[instance] = isTrigger && command == reference.Stop; c.stopped[instance] || was && command == reference.Start {
+		return reference.OK
+	}
+	return c.Container.Command(instance, command)
+}
+
+func (c triggersUnstoppable) LifecycleState(instance string) reference.State {
+	if c.stopped[instance] {
+		return reference.Ready
+	}
+	return c.Container.LifecycleState(instance)
+}
