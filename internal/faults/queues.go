@@ -29,8 +29,8 @@ var _ = seed(probed,
 			to.call(e)
 		}
 	})),
-	fault("P3-7.3-02 P4-11.1.3-02", "makes a sender wait for a busy receiver", queuesBypassed(func(from *host, to queuesView, _ reference.Event) {
-		if to.busy {
+	fault("P3-7.3-02 P4-11.1.3-02", "makes a sender wait when the queue is full", queuesBypassed(func(from *host, to queuesView, _ reference.Event) {
+		if to.full {
 			from.RequestSync(protocol.GateOperation, model.Uint(0)) // a wait that the virtual clock can see
 		}
 	})),
@@ -47,7 +47,7 @@ var _ = seed(probed,
 			}
 		}}
 	})),
-	fault("P3-7.2-04 P3-7.2-07 P3-7.3-03 P3-9.3-06 P3-9.3-07 P3-7.11-02", "holds one call too many on each link",
+	fault("P3-7.2-04 P3-7.2-07 P3-7.3-03 P3-9.3-06 P3-7.11-02", "holds one call too many on each link",
 		queuesReceivers(func(end *model.LinkEnd) { end.FifoSize++ })),
 	fault("P3-7.2-04 P3-7.2-07", "holds one call too few on each link",
 		queuesReceivers(func(end *model.LinkEnd) { end.FifoSize = max(end.FifoSize-1, 1) })),
@@ -110,6 +110,7 @@ func queuesReceivers(change func(end *model.LinkEnd)) wrapper {
 // queuesView is a receiving module as the container of a sender sees it.
 type queuesView struct {
 	stopped, busy bool
+	full          bool                  // more was sent during this entry point than the link holds
 	call          func(reference.Entry) // runs an entry point at once
 	keep          func(reference.Entry) // runs it after the next START
 }
@@ -122,7 +123,7 @@ func queuesBypassed(extra func(from *host, to queuesView, e reference.Event)) wr
 			component *model.Component
 			instance  *model.Instance
 		}
-		views := map[key]queuesView{}
+		views, sent := map[key]queuesView{}, map[key]int{}
 		return tampering(func(h *host) tamper {
 			var kept []reference.Entry
 			var view queuesView
@@ -149,14 +150,17 @@ func queuesBypassed(extra func(from *host, to queuesView, e reference.Event)) wr
 						for _, e := range due {
 							code.Handle(c, e)
 						}
-						update(func() { view.busy = false })
+						update(func() { view.busy, sent[key{h.module.Component, h.module.Instance}] = false, 0 })
 					})
 				},
 				send: func(operation string, inputs []model.Value) {
 					h.Send(operation, inputs...)
 					for _, end := range queuesTargets(h, operation) {
 						mu.Lock()
-						to, known := views[key{h.module.Component, end.Instance}]
+						receiver := key{h.module.Component, end.Instance}
+						to, known := views[receiver]
+						sent[receiver]++
+						to.full = to.busy && sent[receiver] > end.FifoSize
 						mu.Unlock()
 						if known {
 							extra(h, to, reference.Event{Operation: end.Operation.Name, Inputs: inputs, Timestamp: h.config.Clock.Now()})

@@ -1,7 +1,6 @@
 package part3
 
 import (
-	"fmt"
 	"time"
 
 	. "ecoaconf/specs/internal/bench"
@@ -93,14 +92,12 @@ var _ = Clause("P3-7.2",
 	}),
 )
 
-// queuesExpectRefusal requires that a request of the module "other" fails before its timeout could end it.
+// queuesExpectRefusal requires that a request of the module "other" fails. 8.3.3 lets that wait for the timeout.
 func queuesExpectRefusal(t *Rig, client *Module) {
 	const timeout = 500 * time.Millisecond
-	step, script := client.ClockStep(), client.Start(RequestSync("ask", 2))
-	t.Await(timeout, script.Finished)
-	call := script.Wait()[0]
-	t.Returns(call, NoResponse)
-	if took := call.End.Sub(call.At); took >= timeout-step {
-		t.Suspect(fmt.Sprintf("NO_RESPONSE before the timeout of %v", timeout), fmt.Sprintf("NO_RESPONSE after %v", took))
+	script := client.Start(RequestSync("ask", 2))
+	if !t.Await(timeout+t.Patience(), script.Finished) {
+		t.Lacking("NO_RESPONSE by the end of the timeout", client.Journal())
 	}
+	t.Returns(script.Wait()[0], NoResponse)
 }

@@ -136,8 +136,9 @@ var _ = Clause("P3-7.7.3",
 
 	Probed("P3-7.7.3-02 P4-15.1-02", "reports a delay for which it has no room", func(t *Rig) {
 		handler, sender := t.FaultHandler(), delaysStarted(t).Module("sender")
-		delaysNoFault(t, handler, sender.Call(Send("armSingle", DelayThen(time.Second, 1)...)))
-		sender.Do(Send("armSingle", DelayThen(time.Second, 2)...))
+		length := time.Second + 4*t.ServiceQuiet() // it must outlast the watch for errors
+		delaysNoFault(t, handler, sender.Call(Send("armSingle", DelayThen(length, 1)...)))
+		sender.Do(Send("armSingle", DelayThen(length, 2)...))
 		handler.Expect(Fault, "", 1)
 	}),
 
