@@ -70,8 +70,12 @@ var _ = seed(probed,
 		e.Timestamp = e.Timestamp.Truncate(time.Millisecond)
 		return true
 	})).within("P3-7.1.1 P3-7.7"),
-	legal("serves the receivers of an event in reverse order", eventsLinks(func(l *model.Link) { slices.Reverse(l.Targets) })).
-		within("P3-7.3 P3-7.6 P3-7.7 P3-12 P4-12"),
+	legal("serves the receivers of an event in reverse order", eventsLinks(func(l *model.Link) {
+		// A Go probe reads the same model, and takes an external call's parameters from the first receiver.
+		if !slices.ContainsFunc(l.Sources, func(end *model.LinkEnd) bool { return end.External != "" }) {
+			slices.Reverse(l.Targets)
+		}
+	})).within("P3-7.3 P3-7.6 P3-7.7 P3-12"),
 )
 
 func eventsLinks(change func(l *model.Link)) wrapper {
