@@ -1,0 +1,97 @@
+package part6
+
+import (
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var (
+	orderedInputs  = coded("", "0102 03040506 0708 09", 0x0102, 0x03040506, 0x0708, 0x09)
+	orderedOutputs = coded("", "11 12131415 16", 0x11, 0x12131415, 0x16)
+)
+
+var _ = Clause("P6-6.1.2.2",
+	Probed("P6-6.1.2.2-07", "sends the inputs of events and requests in order", func(t *Rig) {
+		probe, served, used := orderWires(t)
+		mark, in := t.Mark(), orderedInputs
+		probe.Do(Send("served_down", in.words...), Send("used_up", in.words...), RequestAsync("used_ask", in.words...))
+		request := used.Expect(mark, used.Carrying("ask"))
+		used.Reply(request)
+		expectPayload(t, served.Expect(mark, served.Carrying("down")), in.wire)
+		expectPayload(t, used.Expect(mark, used.Carrying("up")), in.wire)
+		expectPayload(t, request, in.wire)
+		probe.Awaited(Response, "used_ask", 1)
+	}),
+
+	Probed("P6-6.1.2.2-07", "reads the inputs of events and requests in order", func(t *Rig) {
+		probe, served, used := orderWires(t)
+		in := orderedInputs
+		served.Peer.Send(Service(served.Operation("up").EUID, in.wire))
+		t.Holds(probe.Expect(Event, "served_up", 1)[0], in.words...)
+		used.Peer.Send(Service(used.Operation("down").EUID, in.wire))
+		t.Holds(probe.Expect(Event, "used_down", 1)[0], in.words...)
+		served.Peer.Ask(Service(served.Operation("ask").EUID, in.wire))
+		t.Holds(probe.Expect(Request, "served_ask", 1)[0], in.words...)
+	}),
+
+	Probed("P6-6.1.2.2-08", "sends the outputs of a reply in order", func(t *Rig) {
+		probe, served, _ := orderWires(t)
+		probe.Do(Defer("served_ask"))
+		mark := t.Mark()
+		served.Ask("ask", orderedInputs.words...)
+		t.Given("P6-6.1.1.2-06", func() { probe.Expect(Request, "served_ask", 1) })
+		probe.Do(RespondToLast("served_ask", orderedOutputs.words...))
+		expectPayload(t, served.Expect(mark, served.Carrying("ask")), orderedOutputs.wire)
+	}),
+
+	Probed("P6-6.1.2.2-08", "reads the outputs of a reply in order", func(t *Rig) {
+		probe, _, used := orderWires(t)
+		reply := Service(used.Operation("ask").EUID, orderedOutputs.wire)
+		reply.Sequence = requestOf(t, probe, used, RequestAsync("used_ask", orderedInputs.words...)).Sequence
+		used.Peer.Send(reply)
+		t.Holds(probe.Expect(Response, "used_ask", 1)[0], orderedOutputs.words...)
+	}),
+
+	Probed("P6-6.1.2.2-09", "sends versioned data as its value alone", func(t *Rig) {
+		probe, served, _ := orderWires(t)
+		t.Rest() // an earlier version is pushed as the service becomes available
+		mark, n := t.Mark(), t.Number()
+		want := []byte{byte(n >> 24), byte(n >> 16), byte(n >> 8), byte(n)}
+		probe.Do(Publication("served_level", n)...)
+		served.Expect(mark, served.Carrying("level"))
+		t.Await(t.Patience(), func() bool { return t.First(mark, holding(served, "level", n)) != nil })
+		pushes := t.Since(mark, served.Carrying("level"))
+		expectPayload(t, pushes[len(pushes)-1], want)
+	}),
+
+	Probed("P6-6.1.2.2-09", "reads versioned data as its value alone", func(t *Rig) {
+		probe, _, used := orderWires(t)
+		probe.Forget()
+		n := t.Number()
+		used.Peer.Send(Service(used.Operation("level").EUID, []byte{byte(n >> 24), byte(n >> 16), byte(n >> 8), byte(n)}))
+		t.Holds(probe.Expect(Updated, "used_level", 1)[0], n)
+	}),
+)
+
+// orderWires gives a probe that both provides and requires a service whose operations have several parameters.
+func orderWires(t *Rig) (probe *Module, served, used Far) {
+	probe, served, used = t.Component("serial_order").Supervisor, t.Far("serial_order/served"), t.Far("serial_order/used")
+	used.SetAvailable(true)
+	return probe, served, used
+}
+
+// requestOf gives the message of a request that a probe is told to make, which is a precondition.
+func requestOf(t *Rig, client *Module, far Far, request Step) (m *Seen) {
+	mark := t.Mark()
+	client.Start(request)
+	t.Given("P6-6.1.1.2-08", func() { m = far.Expect(mark, far.Carrying("ask")) })
+	return m
+}
+
+// holding matches the messages of an operation whose one parameter is a number.
+func holding(far Far, operation string, n uint32) Pattern {
+	return far.Carrying(operation).Where(Textf("holding %d", n).String(), func(m *Seen) bool {
+		words := Words(m)
+		return len(words) == 1 && words[0] == n
+	})
+}

@@ -1,0 +1,50 @@
+package part6
+
+import (
+	"encoding/binary"
+	"fmt"
+
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+// boundarySizes are the largest messages of one and of two datagrams, each with the next size up.
+// How the platform cuts them is judged with the rest of its traffic, under A.3.3.
+var boundarySizes = []int{65503, 65504, 131006, 131007}
+
+var _ = Clause("P6-A.2.1",
+	Probed("P6-A.2.1-03", "sends every byte of messages at the fragment boundaries", func(t *Rig) {
+		values := valuesOf(t, "serial_large")
+		for _, size := range boundarySizes {
+			want, words := blockOf(size)
+			got := values.sent("block", words[0]).Payload
+			same := 0
+			for same < min(len(got), len(want)) && got[same] == want[same] {
+				same++
+			}
+			t.Require(same == len(want) && same == len(got), fmt.Sprintf("the %d payload bytes that the module sent", len(want)),
+				Textf("%d payload bytes, of which the first %d are right", len(got), same))
+		}
+	}).In(Rough),
+
+	Probed("P6-A.2.1-04", "delivers every byte of messages at the fragment boundaries", func(t *Rig) {
+		values := valuesOf(t, "serial_large")
+		for _, size := range boundarySizes {
+			payload, words := blockOf(size)
+			e := values.read("block", payload)
+			t.Require(e.Holds(words...), fmt.Sprintf("the %d bytes that were sent", words[0]),
+				Textf("an array of %d bytes with the checksum %#x", e.Value(), e.Checksum))
+		}
+	}).In(Rough),
+)
+
+// blockOf gives the byte array that makes a message of a size, filled as a probe fills it when given only the count.
+func blockOf(size int) (payload []byte, words []uint32) {
+	const header, count = 24, 4
+	n := uint32(size - header - count)
+	payload, words = binary.BigEndian.AppendUint32(nil, n), []uint32{n}
+	for i := range n {
+		payload, words = append(payload, byte((i+1)%251)), append(words, (i+1)%251)
+	}
+	return payload, words
+}
