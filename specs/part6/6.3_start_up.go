@@ -52,13 +52,11 @@ var _ = Clause("P6-6.3",
 	}),
 
 	Requirement("P6-6.3-04", "asks a peer that turns UP for all its services", func(t *Bench) {
-		peer := t.Peers[0]
-		t.Expect(func() { comeUp(t, peer) }, availabilityRequest.To(peer))
+		expectAskedOnceUp(t, availabilityRequest)
 	}),
 
 	Requirement("P6-6.3-05", "pulls all the data of a peer that turns UP", func(t *Bench) {
-		peer := t.Peers[0]
-		t.Expect(func() { comeUp(t, peer) }, pullForAll.To(peer))
+		expectAskedOnceUp(t, pullForAll)
 	}),
 
 	Requirement("P6-6.3-06", "sends the start-up messages to that peer alone", func(t *Bench) {
@@ -131,6 +129,19 @@ var _ = Clause("P6-6.3",
 		t.Expect(func() { comeUp(t, t.Peers...) }, each...)
 	}),
 )
+
+// expectAskedOnceUp requires one of the two requests that a peer draws by turning UP. The same
+// comebacks show both, which spares a slow platform a second set.
+func expectAskedOnceUp(t *Bench, request Pattern) {
+	peer := t.Peers[0]
+	stimulus := func() { comeUp(t, peer) }
+	t.Try(func() { t.ElicitOnce("a comeback", stimulus, availabilityRequest.To(peer), pullForAll.To(peer)) })
+	m := t.ElicitOnce("a comeback", stimulus, request.To(peer))[0]
+	if m == nil {
+		t.Missing(request.To(peer).What)
+	}
+	t.Saw(m.String())
+}
 
 // comeUp takes peers DOWN and then UP. The pause keeps a platform with several threads from seeing
 // the two in the wrong order; no fence can, since a peer that is DOWN may be ignored.

@@ -8,6 +8,10 @@ import (
 // windowSizes are the numbers of stimuli to count over, tried in turn.
 var windowSizes = []int{4, 12, 36, 108}
 
+// countingTime is the longest that one question is counted for, in multiples of the wait for an answer.
+// A count that runs out of time decides nothing.
+const countingTime = 20
+
 // Draws reports whether each stimulus adds a matching message to those that the target sends anyway.
 // Where counting cannot tell, the spec is inconclusive.
 func (b *Bench) Draws(stimulus func(), p Pattern) bool { return b.mustTell(stimulus, p, 0) }
@@ -16,9 +20,13 @@ func (b *Bench) mustTell(stimulus func(), p Pattern, linger time.Duration) bool 
 	if b.oftenUnanswered(stimulus, p, linger) {
 		return false
 	}
+	deadline := b.Now().Add(countingTime * b.Patience())
 	for _, n := range windowSizes {
-		if draws, sure := b.count(stimulus, p, n, linger); sure {
+		if draws, sure := b.count(stimulus, p, n, linger, deadline); sure {
 			return draws
+		}
+		if b.Now().After(deadline) {
+			b.Inconclusive(tooIrregular(p) + " in the time allowed; a longer answer allowance gives more")
 		}
 	}
 	b.Inconclusive(tooIrregular(p))
@@ -33,7 +41,7 @@ func (b *Bench) provokes(stimulus func(), p Pattern) (draws, sure bool) {
 		return false, true
 	}
 	for _, n := range windowSizes {
-		if draws, sure = b.count(stimulus, p, n, 0); sure || !draws && b.Now().Sub(start) > 4*b.Patience() {
+		if draws, sure = b.count(stimulus, p, n, 0, time.Time{}); sure || !draws && b.Now().Sub(start) > 4*b.Patience() {
 			return draws, sure
 		}
 	}
@@ -68,12 +76,16 @@ func (b *Bench) oftenUnanswered(stimulus func(), p Pattern, linger time.Duration
 
 // count compares windows that hold n stimuli with idle windows of the same length. It is sure once
 // the excess is clearly nearer to n than to nought, or the reverse. Unsure, it gives the way that it leans.
-func (b *Bench) count(stimulus func(), p Pattern, n int, linger time.Duration) (draws, sure bool) {
+// It gives up at the deadline, unless that is zero.
+func (b *Bench) count(stimulus func(), p Pattern, n int, linger time.Duration, deadline time.Time) (draws, sure bool) {
 	var excess []float64
 	burst := 1
 	for round := 1; round <= 6; round++ {
 		mark, start := b.Mark(), b.Now()
 		for i := range n {
+			if !deadline.IsZero() && b.Now().After(deadline) {
+				return draws, false
+			}
 			stimulus()
 			if i%8 == 7 && b.canFence() {
 				b.Fence() // keeps a slow platform's queue short

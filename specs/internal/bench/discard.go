@@ -48,13 +48,16 @@ func (b *Bench) expectDiscard(twins []func() Question, spoils []Spoil) {
 			})
 		}
 	}
+	// At first, close fences name the message that a fragile platform dies of. After that they only keep its queue short.
+	between := 2
 	all := func() {
 		for i, send := range sends {
 			send()
-			if i%2 == 1 && b.canFence() {
-				b.Fence() // names the message that a fragile platform dies of
+			if (i+1)%between == 0 && b.canFence() {
+				b.Fence()
 			}
 		}
+		between = 8
 	}
 	// With exact answers forbidden, another kind of message is only worth counting if it never comes unasked.
 	forbidden, rounds := reactions, silentRounds
