@@ -8,7 +8,7 @@ var _ = clause("P6-A", "UDP Network Binding",
 
 var _ = clause("P6-A.1", "Network configuration",
 	shall("01", "A platform takes messages from every other platform on its one address and port."),
-	shall("02", "A platform sends on no more channels than its maxChannels."),
+	shall("02", "The number of channels that a platform uses for sending stays within its maxChannels."),
 )
 
 var _ = clause("P6-A.2", "Network message definition",
