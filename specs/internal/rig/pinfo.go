@@ -1,0 +1,59 @@
+package rig
+
+import "fmt"
+
+const pinfoSeeking = "seeking in PINFO (P4-11.7.3)"
+
+// SeekTo puts the index of a PINFO somewhere, as a precondition.
+func (m *Module) SeekTo(name string, index uint32) {
+	m.rig.Given(pinfoSeeking, func() { m.rig.SeeksTo(m.Call(SeekPinfo(name, int32(index), SeekSet)), index) })
+}
+
+// PinfoIndex gives the index of a PINFO.
+func (m *Module) PinfoIndex(name string) uint32 {
+	e := m.Call(SeekPinfo(name, 0, SeekCur))
+	m.rig.Given(pinfoSeeking, func() { m.rig.Returns(e, OK) })
+	return e.ID
+}
+
+// PinfoSize gives the size of a PINFO that is not empty, and moves its index. It seeks to the last
+// byte, since a platform may refuse an offset of zero from the end.
+func (m *Module) PinfoSize(name string) uint32 {
+	e := m.Call(SeekPinfo(name, -1, SeekEnd))
+	m.rig.Given(pinfoSeeking, func() { m.rig.Returns(e, OK) })
+	return e.ID + 1
+}
+
+// ExpectIndex requires that the index of a PINFO is at a position.
+func (m *Module) ExpectIndex(name string, want uint32) {
+	index := m.PinfoIndex(name)
+	m.rig.Require(index == want, fmt.Sprintf("the index of %s at %d", name, want), Textf("%v: the index of %s at %d", m, name, index))
+}
+
+// ExpectPinfo requires that a PINFO holds a text from a position on.
+func (m *Module) ExpectPinfo(name string, from uint32, text string) {
+	m.SeekTo(name, from)
+	m.rig.Reads(m.Call(ReadPinfo(name, uint32(len(text)))), text)
+}
+
+// Reads requires that a read succeeded with just this text.
+func (t *Rig) Reads(e Entry, text string) {
+	t.Returns(e, OK)
+	got := make([]byte, len(e.Values))
+	for i, word := range e.Values {
+		got[i] = byte(word)
+	}
+	t.Require(e.ID == uint32(len(text)) && e.Holds(Chars(text)...), fmt.Sprintf("the %d bytes %q from %s", len(text), text, e.Name),
+		Textf("%v: the %d bytes %q from %s", e.Module, e.ID, got, e.Name))
+}
+
+// SeeksTo requires that a seek succeeded and gave this position.
+func (t *Rig) SeeksTo(e Entry, index uint32) {
+	t.Require(e.Returned() == OK && e.ID == index, fmt.Sprintf("%v %s, now at %d, status OK", e.Kind, e.Name, index), e)
+}
+
+// WriteText writes a text to a PINFO.
+func WriteText(name, text string) Step { return WritePinfo(name, uint32(len(text)), Chars(text)...) }
+
+// FreshBytes gives four characters that no PINFO is likely to hold.
+func (t *Rig) FreshBytes() string { return fmt.Sprintf("%04x", uint16(t.Number())) }

@@ -1,0 +1,12 @@
+package part3
+
+import (
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P3-13",
+	Probed("P3-13-01", "gives the same absolute system time on two nodes", func(t *Rig) {
+		t.ShareSystemTime(t.Dormant("timepiece").Supervisor, t.Dormant("timepieceAfar").Supervisor)
+	}),
+)

@@ -1,0 +1,127 @@
+package part3
+
+import (
+	"ecoaconf/probes/protocol"
+	"fmt"
+
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P3-7.10.1",
+	Probed("P3-7.10.1-02", "lets modules of two components read one public PINFO", func(t *Rig) {
+		for _, gallery := range []*Component{t.Component("gallery"), t.Component("galleryTwin")} {
+			for _, module := range gallery.Modules() {
+				module.ExpectPinfo("atlas", 0, "the world")
+			}
+		}
+	}),
+
+	Probed("P3-7.10.1-03", "lets both instances of a module type write", func(t *Rig) {
+		ledger := t.Component("ledger")
+		for _, module := range []*Module{ledger.Module("writer"), ledger.Module("scribe")} {
+			module.SeekTo("notes", 0)
+			t.Returns(module.Call(WriteText("notes", t.FreshBytes())), OK)
+		}
+	}),
+)
+
+var _ = Clause("P3-7.10.2",
+	Probed("P3-7.10.2-09", "gives each module instance the private files that it names", func(t *Rig) {
+		archive := t.Component("archive")
+		archive.Module("reader").ExpectPinfo("letters", 0, "abcdefghij")
+		archive.Module("reader").ExpectPinfo("figures", 0, "01234")
+		archive.Module("sharer").ExpectPinfo("figures", 0, "98765")
+	}),
+
+	Probed("P3-7.10.2-10", "finds files in sub-directories", func(t *Rig) {
+		reader := t.Component("cellar").Module("reader")
+		t.Reads(reader.Call(ReadPinfo("open", 11)), "public cask")
+		t.Reads(reader.Call(ReadPinfo("closed", 12)), "private cask")
+	}),
+
+	Probed("P3-7.10.2-11", "finds a file that is named in another case", func(t *Rig) {
+		t.Reads(t.Component("poster").Module("reader").Call(ReadPinfo("notice", 8)), "any case")
+	}),
+)
+
+var _ = Clause("P3-7.10.3",
+	Probed("P3-7.10.3-04", "keeps an index for each reader of a shared PINFO", func(t *Rig) {
+		archive := t.Component("archive")
+		reader, sharer := archive.Module("reader"), archive.Module("sharer")
+		reader.SeekTo("letters", 2)
+		sharer.SeekTo("letters", 6)
+		t.Reads(reader.Call(ReadPinfo("letters", 2)), "cd")
+		t.Reads(sharer.Call(ReadPinfo("letters", 2)), "gh")
+	}),
+)
+
+var _ = Clause("P3-7.10.4",
+	Probed("P3-7.10.4-01 P3-7.10.4-02", "keeps a copy of a private PINFO for each component instance", func(t *Rig) {
+		writers := []*Module{t.Component("ledger").Module("writer"), t.Component("ledgerTwin").Module("writer")}
+		texts := []string{t.FreshBytes(), t.FreshBytes()}
+		t.Given("writing to PINFO (P4-11.7.2)", func() {
+			for i, writer := range writers {
+				writer.SeekTo("notes", 0)
+				t.Returns(writer.Call(WriteText("notes", texts[i])), OK)
+				writer.ExpectPinfo("notes", 0, texts[i])
+			}
+		})
+		for i, writer := range writers {
+			writer.ExpectPinfo("notes", 0, texts[i])
+		}
+	}),
+)
+
+var _ = Clause("P3-7.10.5",
+	Probed("P3-7.10.5-01", "has PINFO ready for the INITIALIZE entry point", func(t *Rig) {
+		archive := t.Dormant("archive")
+		archive.Bring(Ready, "reader")
+		for _, seek := range pinfoFoundAt(t, archive.Module("reader"), Initialize) {
+			t.Returns(seek, OK)
+		}
+	}),
+
+	Probed("P3-7.10.5-06", "rewinds every PINFO before INITIALIZE", func(t *Rig) {
+		archive := t.Component("archive")
+		pinfoRewoundBefore(t, archive.Module("reader"), Initialize, func() {
+			archive.Bring(Idle, "reader")
+			archive.Bring(Ready, "reader")
+		})
+	}),
+
+	Probed("P3-7.10.5-06", "rewinds every PINFO before REINITIALIZE", func(t *Rig) {
+		archive := t.Component("archive")
+		pinfoRewoundBefore(t, archive.Module("reader"), Reinitialize, func() {
+			archive.Supervisor.Do(Command(Initialize, "reader"))
+		})
+	}),
+)
+
+func pinfoRewoundBefore(t *Rig, reader *Module, entryPoint Transition, cause func()) {
+	reader.SeekTo("letters", 4)
+	reader.SeekTo("figures", 2)
+	reader.Forget()
+	cause()
+	for _, seek := range pinfoFoundAt(t, reader, entryPoint) {
+		t.Given("PINFO being ready (P3-7.10.5-01)", func() { t.Returns(seek, OK) })
+		t.SeeksTo(seek, 0)
+	}
+}
+
+// pinfoFoundAt gives the seeks by zero that a probe makes in each PINFO when it is initialized.
+func pinfoFoundAt(t *Rig, module *Module, entryPoint Transition) Journal {
+	var e Entry
+	t.Given("the lifecycle of modules (P3-8.1)", func() { e = module.Expect(EntryPoint, entryPoint.String(), 1)[0] })
+	const contexts = 1 + protocol.WarmWords
+	declared := module.Model().Instance.Type.Pinfo
+	if len(e.Values) != contexts+2*len(declared) {
+		t.Inconclusive(fmt.Sprintf("probe %v did not report its PINFO: %v", module, e))
+	}
+	var seeks Journal
+	for i, pinfo := range declared {
+		seek := protocol.Entry{Kind: protocol.SeekPinfo, Status: e.Values[contexts+2*i], ID: e.Values[contexts+2*i+1]}
+		seeks = append(seeks, Entry{Entry: seek, Module: module, Name: fmt.Sprintf("%s in %v", pinfo.Name, entryPoint)})
+	}
+	return seeks
+}

@@ -1,0 +1,92 @@
+package part4
+
+import (
+	"fmt"
+
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P4-11.5",
+	Probed("P4-11.5-01", "shuts down a module that raises a fatal error", func(t *Rig) {
+		diary := t.Component("diary")
+		diary.Module("first").Start(Log("FATAL", "beyond repair"))
+		state := diary.AwaitState("first", Idle)
+		t.Require(state == Idle, "diary/first in state IDLE", Textf("diary/first in state %v", state))
+	}),
+
+	Probed("P4-11.5-02", "reports a fatal error", func(t *Rig) { logReported(t, "FATAL", 1) }),
+	Probed("P4-11.5-02", "logs a fatal error", func(t *Rig) { logged(t, logWriter(t), "FATAL") }),
+	Probed("P4-11.5-06", "reports an error", func(t *Rig) { logReported(t, "ERROR", 0) }),
+	Probed("P4-11.5-06", "logs an error", func(t *Rig) { logged(t, logWriter(t), "ERROR") }),
+
+	Probed("P4-11.5-03", "shuts down the component of a supervisor that raises a fatal error", func(t *Rig) {
+		t.Spoils()
+		diary, client := t.Component("diary"), t.Dormant("diaryClient").Supervisor
+		t.Given("service availability (P3-10)", func() { logSeesAvailability(t, client, 1) })
+		diary.Supervisor.Start(Log("FATAL", "beyond repair"))
+		logSeesAvailability(t, client, 0)
+		if running := logStillRunning(t, diary.Modules()...); running != nil {
+			t.Fail("no module of the component runs on", fmt.Sprintf("%v still handles events", running))
+		}
+		t.Given("the rest of the platform running on", func() { logSeesAvailability(t, client, 0) })
+	}).In(Rough),
+
+	Probed("P4-11.5-04", "shuts down every protection domain when the only Fault Handler raises a fatal error", func(t *Rig) {
+		t.NeedsRestart()
+		handler := t.FaultHandler()
+		for _, component := range t.Project.Components {
+			for _, m := range component.Modules {
+				if m.Instance.Type.IsFaultHandler && m != handler.Model() {
+					t.Skip("the platform has several Fault Handlers, and another may deal with the error")
+				}
+			}
+		}
+		witnesses := []*Module{t.Dormant("diary").Supervisor, t.Dormant("timepieceApart").Supervisor}
+		handler.Start(Log("FATAL", "beyond repair"))
+		running := logStillRunning(t, witnesses...)
+		t.Fresh() // before the verdict, since a platform with no protection domain left may answer nothing
+		if running != nil {
+			t.Fail("no module of the platform runs on", fmt.Sprintf("%v still handles events", running))
+		}
+		t.Saw(fmt.Sprintf("%v handled events until the fatal error, and none after it", witnesses))
+	}).In(Rough),
+)
+
+func logReported(t *Rig, level string, fatal uint32) {
+	diary := t.Component("diary")
+	diary.Module("first").Start(Log(level, "in trouble"))
+	t.Holds(diary.Supervisor.Expect(ModuleError, "first", 1)[0], fatal)
+}
+
+// logSeesAvailability requires that a client comes to see its service as available (1) or not (0).
+func logSeesAvailability(t *Rig, client *Module, want uint32) {
+	deadline := t.Now().Add(t.Patience())
+	e := client.Call(GetAvailability("status"))
+	for !e.Holds(want) && t.Now().Before(deadline) {
+		t.Pause(t.ServiceQuiet())
+		e = client.Call(GetAvailability("status"))
+	}
+	t.Holds(e, want)
+}
+
+// logStillRunning gives a module that goes on running scripts for longer than a shutdown may take, or nil.
+func logStillRunning(t *Rig, modules ...*Module) *Module {
+	deadline := t.Now().Add(t.Patience())
+	for {
+		var scripts []*Script
+		for _, module := range modules {
+			scripts = append(scripts, module.Start(Note(0)))
+		}
+		t.Pause(3 * t.ServiceQuiet())
+		var running *Module
+		for i, script := range scripts {
+			if script.Begun() {
+				running = modules[i]
+			}
+		}
+		if running == nil || t.Now().After(deadline) {
+			return running
+		}
+	}
+}

@@ -1,0 +1,149 @@
+package part4
+
+import (
+	"ecoaconf/probes/protocol"
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+// The fields of a log line.
+const (
+	logTimeField = iota
+	logUTCField
+	logLevelField
+	logNodeField
+	logDomainField
+	logTextField
+	logFieldCount
+)
+
+var (
+	logTimeForm   = regexp.MustCompile(`^"(\d{1,10}),0*(\d{1,9})"$`)
+	logLineOpener = regexp.MustCompile(`^"?\d+[^:]*(:[^:]*){5}`)
+)
+
+var _ = Clause("P4-11.5",
+	Probed("P4-11.5-16", "writes a line of six fields", func(t *Rig) {
+		text, line := logGiven(t, logWriter(t), "INFO")
+		logSplit(t, text, line)
+	}),
+
+	Probed("P4-11.5-15", "starts a log with a message", func(t *Rig) {
+		module := logWriter(t)
+		logFields(t, module, "INFO")
+		first, _, _ := strings.Cut(t.ModuleLog(module), "\n")
+		t.Require(logLineOpener.MatchString(first), "a message as the first line of the log", Textf("the first line %.120q", first))
+	}),
+
+	Probed("P4-11.5-22", "ends a line with a line feed alone", func(t *Rig) {
+		_, line := logGiven(t, logWriter(t), "INFO")
+		t.Require(strings.HasSuffix(line, "\n") && !strings.Contains(line, "\r"), `a line that ends in \n, without \r`, Textf("%.200q", line))
+	}),
+
+	Probed("P4-11.5-17", "writes the time in seconds and nanoseconds", func(t *Rig) {
+		module := logWriter(t)
+		start := t.Now()
+		first := logTime(t, logFields(t, module, "INFO"))
+		pause := t.Now()
+		t.Pause(120 * time.Millisecond)
+		least := t.Now().Sub(pause)
+		second := logTime(t, logFields(t, module, "INFO"))
+		most := t.Now().Sub(start)
+
+		step := 30 * time.Millisecond
+		if first.Nanoseconds == 0 && second.Nanoseconds == 0 {
+			step = time.Second // the log's clock may be that coarse
+		}
+		if apart := second.Sub(first); apart < least-step || apart > most+step {
+			t.Suspect(fmt.Sprintf("two lines dated %v to %v apart", least.Round(time.Millisecond), most.Round(time.Millisecond)),
+				fmt.Sprintf("lines dated %v apart", apart))
+		}
+	}),
+
+	Probed("P4-11.5-18", "says whether the time is UTC", func(t *Rig) {
+		module := logWriter(t)
+		before := module.Call(GetTime(UTCTime))
+		fields := logFields(t, module, "INFO")
+		after := module.Call(GetTime(UTCTime))
+		flag := fields[logUTCField]
+		t.Require(flag == "0" || flag == "1", "0 or 1 as the second field", Textf("the second field %#q", flag))
+		if flag == "1" && before.Returned() == OK && after.Returned() == OK {
+			var at protocol.Instant
+			t.Given("the time field (P4-11.5-17)", func() { at = logTime(t, fields) })
+			t.Require(at.Sub(before.Stamp) >= -2*time.Second && after.Stamp.Sub(at) >= -2*time.Second,
+				fmt.Sprintf("a line marked as UTC has the module's UTC time, %d s", before.Stamp.Seconds), Textf("the time %s", fields[logTimeField]))
+		}
+	}),
+
+	Probed("P4-11.5-19", "names the level", func(t *Rig) {
+		module := logWriter(t)
+		for _, level := range logMaskable {
+			logFieldIs(t, logFields(t, module, level)[logLevelField], "level", level)
+		}
+		logFieldIs(t, logFields(t, module, "ERROR")[logLevelField], "level", "ERROR")
+		logFieldIs(t, logFields(t, t.Component("diary").Module("second"), "FATAL")[logLevelField], "level", "FATAL")
+	}),
+
+	Probed("P4-11.5-20", "names the node and the protection domain", func(t *Rig) {
+		t.NeedsLogs()
+		for _, module := range []*Module{logWriter(t), t.Dormant("timepieceApart").Supervisor} {
+			fields, domain := logFields(t, module, "INFO"), t.Project.Deployments[0].Placements[module.Model()].Domain
+			logFieldIs(t, fields[logNodeField], "node", domain.Node.Name)
+			logFieldIs(t, fields[logDomainField], "protection domain", domain.Name)
+		}
+	}),
+
+	Probed("P4-11.5-21", "writes the text as it was given", func(t *Rig) {
+		module := logWriter(t)
+		start := t.FreshText("plain")
+		text := start + " Mixed case: 100%% of a,b;  $c "
+		module.Do(Log("INFO", text))
+		var fields []string
+		t.Given("the form of a line (P4-11.5-16)", func() { fields = logSplit(t, start, module.LogLine(start)) })
+		logFieldIs(t, fields[logTextField], "text", text)
+	}),
+)
+
+func logWriter(t *Rig) *Module {
+	t.NeedsLogs()
+	return t.Component("diary").Module("first")
+}
+
+// logGiven is logged as a precondition.
+func logGiven(t *Rig, module *Module, level string) (text, line string) {
+	t.Given(logWriting, func() { text, line = logged(t, module, level) })
+	return text, line
+}
+
+// logFields has a module log a text, and gives the fields of its line.
+func logFields(t *Rig, module *Module, level string) (fields []string) {
+	text, line := logGiven(t, module, level)
+	t.Given("the form of a line (P4-11.5-16)", func() { fields = logSplit(t, text, line) })
+	return fields
+}
+
+// logSplit requires that a line has its six fields, with the text in the last one.
+func logSplit(t *Rig, text, line string) []string {
+	fields := strings.SplitN(strings.TrimRight(line, "\r\n"), ":", logFieldCount)
+	t.Require(len(fields) == logFieldCount && strings.HasPrefix(strings.TrimPrefix(fields[logTextField], `"`), text),
+		"time:UTC flag:level:node:protection domain:text", Textf("the line %.200q", line))
+	return fields
+}
+
+func logFieldIs(t *Rig, field, name, want string) {
+	t.Require(field == `"`+want+`"`, fmt.Sprintf(`the %s field "%s"`, name, want), Textf("the %s field %#q", name, field))
+}
+
+func logTime(t *Rig, fields []string) protocol.Instant {
+	parts := logTimeForm.FindStringSubmatch(fields[logTimeField])
+	t.Require(parts != nil, `the time field "seconds,nanoseconds"`, Textf("the time field %#q", fields[logTimeField]))
+	seconds, _ := strconv.ParseUint(parts[1], 10, 32) // digits, and one too large saturates
+	nanoseconds, _ := strconv.ParseUint(parts[2], 10, 32)
+	return protocol.Instant{Seconds: uint32(seconds), Nanoseconds: uint32(nanoseconds)}
+}

@@ -1,0 +1,105 @@
+package part4
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+// logMaskable lists the levels of execution information.
+var logMaskable = []string{"TRACE", "DEBUG", "INFO", "WARNING"}
+
+const logWriting = "the writing of logs (P4-11.5-07)"
+
+var _ = Clause("P4-11.5",
+	Probed("P4-11.5-07 P4-11.5-13", "logs every level where there is no policy", func(t *Rig) {
+		t.NeedsLogs()
+		logsOnly(t, t.Component("diary").Module("first"), logMaskable...)
+	}),
+
+	Probed("P4-11.5-07", "leaves a module running after it logs", func(t *Rig) {
+		diary := t.Component("diary")
+		for _, level := range logMaskable {
+			diary.Module("first").Start(Log(level, "carry on"))
+		}
+		t.Rest()
+		state := diary.State("first")
+		t.Require(state == Running, "diary/first in state RUNNING", state)
+		t.Require(diary.Module("first").Answers(), "diary/first handles its next event", Text("diary/first was sent another event"))
+	}),
+
+	Probed("P4-11.5-09 P4-11.5-12", "masks levels as the component's policy says", func(t *Rig) {
+		t.NeedsLogs()
+		logsOnly(t, t.Component("masked").Module("heir"), "DEBUG", "WARNING")
+	}),
+
+	Probed("P4-11.5-09 P4-11.5-23", "masks levels as the module's own policy says", func(t *Rig) {
+		t.NeedsLogs()
+		logsOnly(t, t.Component("masked").Module("rebel"), "TRACE", "INFO")
+	}),
+
+	Probed("P4-11.5-10", "logs errors under any policy", func(t *Rig) {
+		t.NeedsLogs()
+		masked := t.Component("masked")
+		logged(t, masked.Module("heir"), "ERROR")
+		logged(t, masked.Module("rebel"), "FATAL")
+	}),
+
+	Probed("P4-11.5-14", "keeps a log for each module instance", func(t *Rig) {
+		t.NeedsLogs()
+		diary := t.Component("diary")
+		modules := []*Module{diary.Module("first"), diary.Module("second"), t.Component("diaryTwin").Module("first")}
+		var texts []string
+		for _, module := range modules {
+			text, _ := logged(t, module, "INFO")
+			texts = append(texts, text)
+		}
+		for i, module := range modules {
+			for _, text := range slices.Concat(texts[:i], texts[i+1:]) {
+				module.ExpectUnlogged(text)
+			}
+		}
+	}),
+
+	Probed("P4-11.5-08", "cuts a long text at 256 characters", func(t *Rig) {
+		t.NeedsLogs()
+		module := t.Component("diary").Module("first")
+		start := t.FreshText("long")
+		kept := start + strings.Repeat("a", 255-len(start)) + "b"
+		module.Do(Log("INFO", kept+strings.Repeat("c", 20)))
+		_, rest, _ := strings.Cut(module.LogLine(start), start)
+		text := start + strings.TrimRight(rest, "\"\r\n")
+		inAda := module.Model().Instance.Implementation.Language == "Ada"
+		t.Require(text == kept || inAda && text == kept[:255], "the first 256 characters, which end in ab",
+			Textf("%d characters, which end in %q", len(text), text[len(text)-4:]))
+	}).In(Rough),
+)
+
+// logged has a module log a fresh text, and gives it with its line. The call of a fatal error need not return.
+func logged(t *Rig, module *Module, level string) (text, line string) {
+	text = t.FreshText(fmt.Sprintf("a note at level %c", level[0]))
+	module.Start(Log(level, text))
+	return text, module.LogLine(text)
+}
+
+// logsOnly requires that just these of the maskable levels reach a module's log. They are logged last,
+// so that the others would be in the log before them.
+func logsOnly(t *Rig, module *Module, enabled ...string) {
+	var masked []string
+	for _, level := range logMaskable {
+		if !slices.Contains(enabled, level) {
+			text := t.FreshText("masked " + level)
+			masked = append(masked, text)
+			module.Do(Log(level, text))
+		}
+	}
+	for _, level := range enabled {
+		logged(t, module, level)
+	}
+	for _, text := range masked {
+		module.ExpectUnlogged(text)
+	}
+}

@@ -1,0 +1,68 @@
+package part4
+
+import (
+	"fmt"
+	"math"
+
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+// pinfoOutOfRange holds seeks that end outside ten bytes when the index is 4.
+var pinfoOutOfRange = []Step{
+	SeekPinfo("letters", -1, SeekSet), SeekPinfo("letters", 11, SeekSet),
+	SeekPinfo("letters", -5, SeekCur), SeekPinfo("letters", 7, SeekCur),
+	SeekPinfo("letters", -11, SeekEnd), SeekPinfo("letters", 1, SeekEnd),
+	SeekPinfo("letters", math.MaxInt32, SeekCur), SeekPinfo("letters", -math.MaxInt32, SeekEnd),
+}
+
+var _ = Clause("P4-11.7.3",
+	Probed("P4-11.7.3-01", "seeks from the start", func(t *Rig) {
+		reader := t.Component("archive").Module("reader")
+		for _, index := range []uint32{3, 5, 10, 0} {
+			t.SeeksTo(reader.Call(SeekPinfo("letters", int32(index), SeekSet)), index)
+		}
+	}),
+
+	Probed("P4-11.7.3-02", "seeks from the index", func(t *Rig) {
+		reader := pinfoReader(t, 4)
+		t.SeeksTo(reader.Call(SeekPinfo("letters", 3, SeekCur)), 7)
+		t.SeeksTo(reader.Call(SeekPinfo("letters", 0, SeekCur)), 7)
+		t.SeeksTo(reader.Call(SeekPinfo("letters", -7, SeekCur)), 0)
+		t.SeeksTo(reader.Call(SeekPinfo("letters", 10, SeekCur)), 10)
+	}),
+
+	Probed("P4-11.7.3-03", "seeks from the end", func(t *Rig) {
+		reader := t.Component("archive").Module("reader")
+		t.SeeksTo(reader.Call(SeekPinfo("letters", -1, SeekEnd)), 9)
+		t.SeeksTo(reader.Call(SeekPinfo("letters", -10, SeekEnd)), 0)
+		if end := reader.Call(SeekPinfo("letters", 0, SeekEnd)); end.Returned() != InvalidParameter {
+			t.SeeksTo(end, 10)
+		}
+	}),
+
+	Probed("P4-11.7.3-04 P3-7.10.5-05", "gives the position at which the next read starts", func(t *Rig) {
+		reader := t.Component("archive").Module("reader")
+		for _, seek := range []Step{SeekPinfo("letters", 5, SeekSet), SeekPinfo("letters", -3, SeekCur), SeekPinfo("letters", -2, SeekEnd)} {
+			done := reader.Do(seek, ReadPinfo("letters", 1))
+			t.Given("reading PINFO (P4-11.7.1-01)", func() { t.Returns(done[1], OK) })
+			t.Returns(done[0], OK)
+			t.Require(done[0].ID == done[1].Value()-'a', "the position of the letter that is read next, with a (97) at 0", done)
+		}
+	}),
+
+	Probed("P4-11.7.3-05 P3-7.10.5-05", "refuses to seek outside the data", func(t *Rig) {
+		for _, seek := range pinfoOutOfRange {
+			t.Returns(pinfoReader(t, 4).Call(seek), InvalidParameter)
+		}
+	}),
+
+	Probed("P4-11.7.3-06", "stays where it was after a refused seek", func(t *Rig) {
+		for _, seek := range pinfoOutOfRange {
+			done := pinfoReader(t, 4).Do(seek, ReadPinfo("letters", 1))
+			t.Given("the refusal of such a seek (P4-11.7.3-05)", func() { t.Returns(done[0], InvalidParameter) })
+			t.Require(done[0].ID == 4, fmt.Sprintf("new_position 4 from %v", seek), done[0])
+			t.Reads(done[1], "e")
+		}
+	}),
+)
