@@ -85,7 +85,7 @@ func (c timeReader) Time(source reference.TimeSource) (time.Time, reference.Stat
 func timeReadings(source reference.TimeSource, change func(h *host, t time.Time) (time.Time, reference.Status)) wrapper {
 	return tampering(func(h *host) tamper {
 		return tamper{container: func(c reference.Container) reference.Container {
-			return timeReader{c, source, func(t time.Time) (time.Time, reference.Status) { return change(h, t) }}
+			return &timeReader{c, source, func(t time.Time) (time.Time, reference.Status) { return change(h, t) }}
 		}}
 	})
 }
@@ -136,7 +136,7 @@ func (c timeResolver) TimeResolution(source reference.TimeSource) time.Duration 
 
 func timeResolutions(source reference.TimeSource, resolution time.Duration) wrapper {
 	return tampering(func(*host) tamper {
-		return tamper{container: func(c reference.Container) reference.Container { return timeResolver{c, source, resolution} }}
+		return tamper{container: func(c reference.Container) reference.Container { return &timeResolver{c, source, resolution} }}
 	})
 }
 
@@ -144,7 +144,7 @@ func timeResolutions(source reference.TimeSource, resolution time.Duration) wrap
 // so it is put where a module would have copied it to: in its journal.
 func timeUncarried(applies func(e protocol.Entry) bool) wrapper {
 	return tampering(func(*host) tamper {
-		return tamper{container: func(c reference.Container) reference.Container { return timeUncarrier{c, applies} }}
+		return tamper{container: func(c reference.Container) reference.Container { return &timeUncarrier{c, applies} }}
 	})
 }
 

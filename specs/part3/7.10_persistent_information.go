@@ -12,7 +12,7 @@ var _ = Clause("P3-7.10.1",
 	Probed("P3-7.10.1-02", "lets modules of two components read one public PINFO", func(t *Rig) {
 		for _, gallery := range []*Component{t.Component("gallery"), t.Component("galleryTwin")} {
 			for _, module := range gallery.Modules() {
-				module.ExpectPinfo("atlas", 0, "the world")
+				t.Reads(module.Do(SeekPinfo("atlas", 0, SeekSet), ReadPinfo("atlas", 9))[1], "the world")
 			}
 		}
 	}),
@@ -29,9 +29,9 @@ var _ = Clause("P3-7.10.1",
 var _ = Clause("P3-7.10.2",
 	Probed("P3-7.10.2-09", "gives each module instance the private files that it names", func(t *Rig) {
 		archive := t.Component("archive")
-		archive.Module("reader").ExpectPinfo("letters", 0, "abcdefghij")
-		archive.Module("reader").ExpectPinfo("figures", 0, "01234")
-		archive.Module("sharer").ExpectPinfo("figures", 0, "98765")
+		t.Reads(archive.Module("reader").Call(ReadPinfo("letters", 10)), "abcdefghij")
+		t.Reads(archive.Module("reader").Call(ReadPinfo("figures", 5)), "01234")
+		t.Reads(archive.Module("sharer").Call(ReadPinfo("figures", 5)), "98765")
 	}),
 
 	Probed("P3-7.10.2-10", "finds files in sub-directories", func(t *Rig) {
