@@ -43,8 +43,6 @@ var _ = declare(feature{
 	},
 })
 
-var pinfoPublicUses = []pinfo{{name: "atlas", file: "$atlasFile"}, {name: "chart", file: "$chartFile"}}
-
 var _ = declare(feature{
 	name:       "pinfoPublic",
 	about:      "public PINFO",
@@ -53,7 +51,10 @@ var _ = declare(feature{
 		{
 			name:       "gallery",
 			properties: []property{{"atlasFile", "ECOA:pinfo_filename", "$worldAtlas"}, {"chartFile", "ECOA:pinfo_filename", `"north.txt"`}},
-			modules:    []module{{name: supervisor, pinfo: pinfoPublicUses}, {name: "visitor", pinfo: pinfoPublicUses}},
+			modules: []module{ // the schema wants a PINFO's name to be unique in the whole implementation
+				{name: supervisor, pinfo: []pinfo{{name: "globe", file: "$atlasFile"}}},
+				{name: "visitor", pinfo: []pinfo{{name: "atlas", file: "$atlasFile"}, {name: "chart", file: "$chartFile"}}},
+			},
 		},
 		{
 			name: "galleryTwin", like: "gallery",

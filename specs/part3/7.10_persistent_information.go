@@ -11,9 +11,8 @@ import (
 var _ = Clause("P3-7.10.1",
 	Probed("P3-7.10.1-02", "lets modules of two components read one public PINFO", func(t *Rig) {
 		for _, gallery := range []*Component{t.Component("gallery"), t.Component("galleryTwin")} {
-			for _, module := range gallery.Modules() {
-				t.Reads(module.Do(SeekPinfo("atlas", 0, SeekSet), ReadPinfo("atlas", 9))[1], "the world")
-			}
+			t.Reads(gallery.Supervisor.Do(SeekPinfo("globe", 0, SeekSet), ReadPinfo("globe", 9))[1], "the world")
+			t.Reads(gallery.Module("visitor").Call(ReadPinfo("atlas", 9)), "the world")
 		}
 	}),
 
