@@ -106,6 +106,9 @@ var _ = Clause("P6-6.1.1",
 					echo = m
 				}
 			}
+			if !sent[echo.Sequence] && t.Lossy() {
+				t.Missing(q.Answer.What + " with the request's sequence number")
+			}
 			t.Require(sent[echo.Sequence], q.Answer.What+" with the request's sequence number", echo)
 		}
 	}),
@@ -126,11 +129,15 @@ var _ = Clause("P6-6.1.1",
 
 // numbered asks a question under sequence numbers. It gives those, and all that could be an answer.
 func numbered(t *Bench, q Question) (sent map[uint32]bool, answers []*Seen) {
-	t.Settle()
 	sent, mark := map[uint32]bool{}, t.Mark()
-	t.Given("the answer to "+eli.MessageType(q.ID).String(), func() {
-		t.Expect(func() { sent[t.Peers[0].Ask(q.Message)] = true }, q.Answer)
-	})
+	for range 2 {
+		sent[t.Peers[0].Ask(q.Message)] = true
+	}
+	// Whether one with number 0 is an answer or a heartbeat makes no difference here.
+	telling := q.Answer.Where("", func(m *Seen) bool { return q.Answer.Exact || m.Sequence != 0 })
+	if t.Await(mark, telling) == nil && t.First(mark, q.Answer) == nil {
+		t.Given("the answer to "+eli.MessageType(q.ID).String(), func() { t.Missing(q.Answer.What) })
+	}
 	return sent, t.Since(mark, q.Answer)
 }
 

@@ -47,6 +47,7 @@ type Bench struct {
 	silent      map[*model.WireOperation]bool
 	passed      map[string]bool     // requirements whose specs have passed
 	elicited    map[[2]string]*Seen // by stimulus and pattern
+	idle        idleWatch
 	conversed   bool
 	settled     bool                // the last spec ran to its end, so the target has nothing left to do
 	mapped      map[model.EUID]bool // the values of the ID map
@@ -291,3 +292,6 @@ func firstLine(s string) string {
 
 // losses counts the datagrams known to be lost, in either direction.
 func (b *Bench) losses() int { return b.checker.Lost() + b.unanswered }
+
+// Lossy reports whether an absence may be the network's doing.
+func (b *Bench) Lossy() bool { return b.losses() > b.attempt.lost || b.losses() >= lossyNetwork }

@@ -59,7 +59,7 @@ func (b *Bench) Suspect(allowed, came string) {
 // MissingOnce is Missing for a stimulus that was sent only once, and so may have been lost. It fails the
 // spec if it recurs, and otherwise leaves it inconclusive.
 func (b *Bench) MissingOnce(allowed, came string) {
-	if b.losses() > b.attempt.lost || b.losses() >= lossyNetwork {
+	if b.Lossy() {
 		b.Again("datagrams are being lost, and this did not come: " + allowed)
 	}
 	o := failure(b.sentText(), allowed, came)

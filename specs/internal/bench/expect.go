@@ -76,12 +76,7 @@ func (b *Bench) Elicit(stimulus func(), want ...Pattern) []*Seen {
 			e.prompt, idle = true, max(idle, needs)
 		}
 	}
-	if idle > 0 && b.canFence() {
-		b.Fence()
-	}
-	control := b.Mark()
-	b.Pause(idle)
-	unasked := b.attempt.seen[control:]
+	unasked := b.unasked(idle)
 
 	answers := make([]*Seen, len(want))
 	for i, e := range expectations {
@@ -92,6 +87,33 @@ func (b *Bench) Elicit(stimulus func(), want ...Pattern) []*Seen {
 		}
 	}
 	return answers
+}
+
+// idleWatch is what the target sent while it was left alone for a time.
+type idleWatch struct {
+	lasted time.Duration
+	seen   []*Seen
+}
+
+// unasked gives what the target sends when it is left alone for d. On a slow target that takes long,
+// so a long watch serves again until a restart.
+func (b *Bench) unasked(d time.Duration) []*Seen {
+	long := d > b.Offer.Allowances.Answer/4
+	if d == 0 || long && d <= b.idle.lasted {
+		return b.idle.seen
+	}
+	if b.canFence() {
+		b.Fence()
+	}
+	if long {
+		d += d / 2
+	}
+	mark := b.Mark()
+	b.Pause(d)
+	if long {
+		b.idle = idleWatch{d, b.attempt.seen[mark:]}
+	}
+	return b.attempt.seen[mark:]
 }
 
 // ElicitOnce is Elicit for a named stimulus that several specs share. Until a restart, it does not

@@ -100,7 +100,7 @@ func (b *Bench) Missing(allowed string) {
 		came += ", only:\n" + strings.Join(others, "\n")
 	}
 	b.Fence()
-	if b.losses() > b.attempt.lost || b.losses() >= lossyNetwork {
+	if b.Lossy() {
 		panic(Outcome{Verdict: results.Inconclusive, Reason: "datagrams are being lost, and this did not come: " + allowed, repeat: true})
 	}
 	b.Fail(allowed, came)

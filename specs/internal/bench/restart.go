@@ -24,6 +24,7 @@ func (b *Bench) Restart() Mark {
 		b.abandon(fmt.Errorf("cannot restart the target: %w", err))
 	}
 	b.checker.Restarted()
+	b.idle = idleWatch{}
 	return b.Mark()
 }
 
