@@ -79,8 +79,8 @@ func (t *tamper) wrap(h *host, fresh func() reference.Module) reference.Module {
 		code = fresh()
 	}
 	return reference.ModuleFunc(func(c reference.Container, e reference.Entry) {
-		if h.Container != c {
-			h.Container = c
+		if step, ok := e.(reference.Lifecycle); ok && (step == reference.Initialize || step == reference.Reinitialize) {
+			h.Container = c // it stays the same until the next
 		}
 		var seen reference.Container = tampered{c, t}
 		if t.container != nil {

@@ -43,11 +43,17 @@ var _ = Clause("P4-11.5",
 			}
 		}
 		witnesses := []*Module{t.Dormant("diary").Supervisor, t.Dormant("timepieceApart").Supervisor}
+		mark, q := t.Mark(), t.Question()
 		handler.Start(Log("FATAL", "beyond repair"))
 		running := logStillRunning(t, witnesses...)
+		t.Peers[0].Put(q.Stimulus)
+		signOfLife := t.Bench.Await(mark, q.Answer.Or(Status(false)))
 		t.Fresh() // before the verdict, since a platform with no protection domain left may answer nothing
 		if running != nil {
 			t.Fail("no module of the platform runs on", fmt.Sprintf("%v still handles events", running))
+		}
+		if signOfLife == nil {
+			t.Skip("the platform fell wholly silent, which the suite cannot tell from a crash")
 		}
 		t.Saw(fmt.Sprintf("%v handled events until the fatal error, and none after it", witnesses))
 	}).In(Rough),

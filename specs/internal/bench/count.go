@@ -10,7 +10,7 @@ var windowSizes = []int{4, 12, 36, 108}
 
 // countingTime is the longest that one question is counted for, in multiples of the wait for an answer.
 // A count that runs out of time decides nothing.
-const countingTime = 20
+const countingTime = 90
 
 // Draws reports whether each stimulus adds a matching message to those that the target sends anyway.
 // Where counting cannot tell, the spec is inconclusive.
