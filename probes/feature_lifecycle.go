@@ -1,0 +1,21 @@
+package probes
+
+var _ = declare(feature{
+	name:  "lifecycle",
+	about: "the lifecycle of modules, their contexts and their errors",
+	components: []component{
+		{
+			name: "supervised", provides: "offered:Plain",
+			modules: append(modules("sender worker elder"), module{name: "younger", like: "elder"}),
+			links: []link{
+				event("work", "sender", "worker"),
+				event("single", "sender", "worker fifoSize=1"),
+				event("loop", "worker.loopOut", "worker.loopIn"),
+				data("shown", "sender", "worker maxVersions=1"),
+			},
+		},
+		{name: "supervisedClient", requires: "offered:Plain remote:Plain"},
+		{name: "supervisedFar", platform: Third, provides: "remote:Plain"},
+	},
+	wires: []string{"supervisedClient/offered supervised/offered", "supervisedClient/remote supervisedFar/remote"},
+})

@@ -1,0 +1,28 @@
+package probes
+
+var _ = declare(feature{
+	name: "recovery", optional: true,
+	about: "protection domains on a second node, for a Fault Handler to shut down and restart",
+	components: []component{
+		{name: "recoveryA", domain: "recoveryOne@recoveryNode", provides: "offered:Plain", modules: modules("worker")},
+		{name: "recoveryB", domain: "recoveryOne@recoveryNode", provides: "offered:Plain", modules: modules("worker")},
+		{name: "recoveryC", domain: "recoveryTwo@recoveryNode", provides: "offered:Plain", modules: modules("worker")},
+		{name: "recoveryClient", requires: "recoveryA:Plain recoveryB:Plain recoveryC:Plain"},
+	},
+	wires: []string{
+		"recoveryClient/recoveryA recoveryA/offered", "recoveryClient/recoveryB recoveryB/offered",
+		"recoveryClient/recoveryC recoveryC/offered",
+	},
+})
+
+var _ = declare(feature{
+	name: "recoverySplit", optional: true,
+	about:      "a component with a module in another protection domain than its supervisor",
+	components: []component{{name: "recoverySplit", modules: []module{{name: "outpost", domain: "recoveryOutpost"}}}},
+})
+
+var _ = declare(feature{
+	name: "recoveryDeployment", optional: true, spareDeployment: true,
+	about:      "a second deployment, for a Fault Handler to change to",
+	components: []component{{name: "redeployed", modules: modules("worker")}},
+})

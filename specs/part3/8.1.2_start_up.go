@@ -1,0 +1,25 @@
+package part3
+
+import (
+	"slices"
+
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P3-8.1.2",
+	Probed("P3-8.1.2-02 P4-10.2-04", "initializes and then starts a supervisor by itself", func(t *Rig) {
+		first := t.Dormant("supervised").Supervisor.FirstEntries().EntryPoints()
+		first = first[:min(len(first), 2)]
+		t.Require(slices.Equal(first.Names(), []string{"INITIALIZE", "START"}), "the entry points INITIALIZE and START before any other", first)
+	}),
+
+	Probed("P3-8.1.1-01 P3-8.1.3-01", "leaves the other modules IDLE at start-up", func(t *Rig) {
+		t.Fresh()
+		c := t.Untouched("supervised")
+		t.Rest()
+		for _, name := range []string{"sender", "worker", "elder", "younger"} {
+			t.Holds(c.Supervisor.Call(GetState(name)), uint32(Idle))
+		}
+	}).In(Rough),
+)

@@ -1,0 +1,86 @@
+package part3
+
+import (
+	"fmt"
+	"slices"
+
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P3-8.1.4",
+	Probed("P3-8.1.4-01", "does nothing on an illegal command", func(t *Rig) {
+		lifecycleIllegal(t, func(c *Component, state State, _ Journal) {
+			t.Rest()
+			called := c.Module("worker").Journal().Of(EntryPoint, "")
+			t.Require(len(called) == 0, fmt.Sprintf("no entry point in %v", state), called)
+			t.Holds(c.Supervisor.Call(GetState("worker")), uint32(state))
+		})
+	}),
+
+	Probed("P4-11.3.2-04", "returns INVALID_TRANSITION for an illegal command", func(t *Rig) {
+		lifecycleIllegal(t, func(_ *Component, _ State, calls Journal) {
+			for _, call := range calls {
+				t.Returns(call, InvalidTransition)
+			}
+		})
+	}),
+
+	Probed("P4-11.3.2-05", "refuses a command while the last one is pending", func(t *Rig) {
+		c := t.Component("supervised")
+		worker := c.Module("worker").Hold()
+		calls := c.Supervisor.Do(Command(Stop, "worker"), Command(Shutdown, "worker")) // legal before and after STOP
+		worker.Release()
+		t.Given("P4-11.3.2-03", func() { t.Returns(calls[0], OK) })
+		t.Returns(calls[1], PendingStateTransition)
+		c.Supervisor.Awaited(LifecycleNotification, "worker", 1)
+		t.Rest()
+		t.Holds(c.Supervisor.Call(GetState("worker")), uint32(Ready))
+	}),
+
+	Probed("P3-8.1.4-04 P3-8.1.4-05", "finishes running and queued calls before a command", func(t *Rig) {
+		c := t.Component("supervised")
+		for _, command := range []Transition{Stop, Shutdown, Initialize} {
+			c.Bring(Running, "worker")
+			worker := c.Module("worker").Hold()
+			worker.Forget()
+			c.Module("sender").Do(SendEach("work", 1, 2)...)
+			t.Rest()
+			c.Supervisor.Forget()
+			c.Supervisor.Do(Command(command, "worker"))
+			worker.Release()
+			worker.Expect(EntryPoint, "", 1)
+			ran := worker.Journal()
+			inOrder := len(ran) == 4 && ran[0].Kind == Busy().Kind && slices.Equal(ran[1:3].Of(Event, "work").Numbers(), []uint32{1, 2})
+			t.Require(inOrder, fmt.Sprintf("the busy entry point ends, both events run, and only then %v", command), ran)
+			c.Supervisor.Awaited(LifecycleNotification, "worker", 1)
+		}
+	}),
+
+	Probed("P3-8.1.4-06", "keeps an event that arrives during START", func(t *Rig) {
+		c := t.Component("supervised")
+		worker := c.Module("worker")
+		worker.Do(On(EntryPoint, "START", 1, Send("loopOut", 7), Note(1)))
+		c.Bring(Ready, "worker")
+		c.Bring(Running, "worker")
+		worker.ExpectEvents("loopIn", 7)
+		ran := worker.Journal()
+		t.Require(ran[len(ran)-1].Kind == Event, "the event runs after START has returned", ran)
+	}),
+)
+
+// lifecycleIllegal gives, in each state, every command that is no transition from it.
+func lifecycleIllegal(t *Rig, check func(c *Component, state State, calls Journal)) {
+	c := t.Dormant("supervised")
+	illegal := map[State][]Transition{Idle: {Start, Stop, Shutdown}, Ready: {Stop}, Running: {Start}}
+	for _, state := range []State{Idle, Ready, Running} {
+		c.Bring(state, "worker")
+		t.Rest()
+		c.Module("worker").Forget()
+		var steps []Step
+		for _, command := range illegal[state] {
+			steps = append(steps, Command(command, "worker"))
+		}
+		check(c, state, c.Supervisor.Do(steps...))
+	}
+}

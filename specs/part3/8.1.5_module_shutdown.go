@@ -1,0 +1,38 @@
+package part3
+
+import (
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P3-8.1.5",
+	Probed("P3-8.1.5-02", "never runs a call that was queued behind SHUTDOWN", func(t *Rig) {
+		c := t.Component("supervised")
+		sender, worker := c.Module("sender"), c.Module("worker").Hold()
+		c.Supervisor.Do(Command(Shutdown, "worker"))
+		t.Rest()
+		sender.Do(Send("work", 1))
+		worker.Release()
+		t.Given("P4-10.2.2-02", func() { c.Supervisor.Expect(LifecycleNotification, "worker", 1) })
+		c.Bring(Running, "worker")
+		sender.Do(Send("work", 2))
+		worker.ExpectEvents("work", 2)
+	}),
+
+	Probed("P3-8.1.5-03", "releases the data handles of a module that is shut down", func(t *Rig) {
+		c := t.Component("supervised")
+		worker := c.Module("worker")
+		c.Module("sender").Do(Publication("shown", t.Number())...)
+		t.Rest()
+		t.Given("the limit on data handles (P4-11.1.2.1)", func() {
+			calls := worker.Do(GetRead("shown", 0), GetRead("shown", 1))
+			t.Returns(calls[0], OK)
+			t.Returns(calls[1], ResourceNotAvailable)
+		})
+		c.Bring(Idle, "worker")
+		c.Bring(Running, "worker")
+		c.Module("sender").Do(Publication("shown", t.Number())...)
+		t.Rest()
+		t.Returns(worker.Call(GetRead("shown", 0)), OK)
+	}),
+)

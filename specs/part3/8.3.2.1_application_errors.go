@@ -1,0 +1,38 @@
+package part3
+
+import (
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P3-8.3.2.1",
+	Probed("P3-8.3.2.1-01 P4-10.4-02", "tells the supervisor of raise_error", func(t *Rig) {
+		c := t.Component("supervised")
+		c.Module("worker").Start(Log("ERROR", "a test"))
+		c.Supervisor.ExpectExactly(ModuleError, "worker", 0)
+	}),
+
+	Probed("P3-8.3.2.1-02 P4-10.4-03", "tells the supervisor of raise_fatal_error", func(t *Rig) {
+		c := t.Component("supervised")
+		c.Module("worker").Start(Log("FATAL", "a test"))
+		c.Supervisor.ExpectExactly(ModuleError, "worker", 1)
+	}),
+
+	Probed("P3-8.3.2.1-02 P3-8.1-05", "makes a module IDLE after raise_fatal_error, and no other", func(t *Rig) {
+		c := t.Component("supervised")
+		c.Module("worker").Start(Log("FATAL", "a test"))
+		if state := c.AwaitState("worker", Idle); state != Idle {
+			t.Lacking("the state IDLE", state)
+		}
+		t.Holds(c.Supervisor.Call(GetState("sender")), uint32(Running))
+	}),
+
+	Probed("P3-8.3.2.1-04 P3-8.3.2.1-05", "shuts a component down after its supervisor's raise_fatal_error", func(t *Rig) {
+		t.Spoils()
+		client, c := t.Dormant("supervisedClient").Supervisor, t.Component("supervised")
+		t.Given("the availability of services (P3-10.1)", func() { client.AwaitService("offered", true) })
+		c.Supervisor.Start(Log("FATAL", "a test"))
+		client.AwaitService("offered", false)
+		t.ExpectStopped(c.Modules()...)
+	}).In(Rough),
+)

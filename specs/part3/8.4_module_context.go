@@ -1,0 +1,46 @@
+package part3
+
+import (
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P3-8.4",
+	Probed("P3-8.4-01 P4-8-01", "keeps a context for each instance of an implementation", func(t *Rig) {
+		c := t.Component("supervised")
+		elder, younger := c.Module("elder"), c.Module("younger")
+		elder.Do(SetContext(1), SetWarm(2))
+		younger.Do(SetContext(3), SetWarm(4))
+		t.Holds(elder.Call(GetContexts()), 1, 2, 2, 2, 2)
+		t.Holds(younger.Call(GetContexts()), 3, 4, 4, 4, 4)
+	}),
+
+	Probed("P3-8.4-02", "zeroes the user context before INITIALIZE and REINITIALIZE", func(t *Rig) {
+		contextsAcrossInitialize(t, func(found Entry, _ uint32) { t.ExpectNoUserContext(found) })
+	}),
+
+	Probed("P3-8.4-03", "keeps the warm start context across INITIALIZE and REINITIALIZE", func(t *Rig) {
+		contextsAcrossInitialize(t, t.ExpectWarm)
+	}),
+
+	Probed("P3-8.4-07", "zeroes the warm start context at power-up", func(t *Rig) {
+		t.Dormant("supervised").Supervisor.Do(SetWarm(t.Number()), SaveWarm())
+		t.Fresh()
+		t.ExpectWarm(t.Dormant("supervised").Supervisor.Initialization(), 0)
+	}).In(Rough),
+)
+
+// contextsAcrossInitialize fills both contexts with a word, and gives what each kind of initialization then finds.
+func contextsAcrossInitialize(t *Rig, check func(found Entry, word uint32)) {
+	c := t.Component("supervised")
+	worker := c.Module("worker")
+	for _, from := range []State{Running, Idle} {
+		word := t.Number()
+		worker.Do(SetContext(word), SetWarm(word), SaveWarm())
+		c.Bring(from, "worker")
+		c.Supervisor.Do(Command(Initialize, "worker"))
+		c.AwaitState("worker", Ready)
+		c.Bring(Running, "worker")
+		check(worker.Initialization(), word)
+	}
+}

@@ -1,0 +1,131 @@
+package part4
+
+import (
+	"fmt"
+	"slices"
+
+	"ecoaconf/reference/eli"
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P4-10.5",
+	Probed("P3-8.3.2-01 P3-8.3.2.1-03 P4-9.4.12-08", "reports a supervisor's raise_error as ERROR", func(t *Rig) {
+		handler := t.FaultHandler()
+		t.Dormant("supervised").Supervisor.Start(Log("ERROR", "a test"))
+		handlerReports(t, handler, FaultError, 1)
+	}),
+
+	Probed("P3-8.3.2.1-03 P4-9.4.12-08", "reports a supervisor's raise_fatal_error as FATAL_ERROR", func(t *Rig) {
+		handler := t.FaultHandler()
+		t.Spoils()
+		t.Dormant("supervised").Supervisor.Start(Log("FATAL", "a test"))
+		handlerReports(t, handler, FaultFatalError, 1)
+	}).In(Rough),
+
+	Probed("P3-8.3.2.2-03 P4-9.4.12-07", "reports a full queue as OVERFLOW", func(t *Rig) {
+		handler := t.FaultHandler()
+		handlerOverflow(t)
+		handlerReports(t, handler, FaultOverflow, 1)
+	}),
+
+	Probed("P4-9.4.10-06 P4-9.4.12-04 P4-10.5-06 P4-10.5-07", "names the component of an error", func(t *Rig) {
+		handler, client := t.FaultHandler(), t.Dormant("supervisedClient").Supervisor
+		handlerOverflow(t)
+		client.Start(Log("ERROR", "a test"))
+		var overflow, raised Entry
+		t.Given("the reporting of errors (P4-9.4.12)", func() {
+			overflow, raised = handlerReports(t, handler, FaultOverflow, 1)[0], handlerReports(t, handler, FaultError, 1)[0]
+		})
+		t.Require(overflow.Name == "CMP_supervised" && overflow.AssetType() == ComponentAsset, "the COMPONENT CMP_supervised", overflow)
+		t.Require(raised.Name == "CMP_supervisedClient" && raised.AssetType() == ComponentAsset, "the COMPONENT CMP_supervisedClient", raised)
+	}),
+
+	Probed("P4-9.4.12-06 P4-9.4.12-09 P4-10.5-07", "reports an UNKNOWN_OPERATION answer against the operation", func(t *Rig) {
+		handler, client, far := t.FaultHandler(), t.Dormant("supervisedClient").Supervisor, t.Far("supervisedClient/remote")
+		far.SetAvailable(true)
+		mark := t.Mark()
+		client.Do(RequestAsync("remote_ask", 1))
+		var request *Seen
+		t.Given("requests to other platforms (P6-6.1.2.2)", func() { request = far.Expect(mark, far.Carrying("ask")) })
+		answer := eli.ManagementPayload{Type: eli.UnknownOperation, EUID: far.Operation("ask").EUID}.Message()
+		answer.Sequence = request.Sequence
+		far.Peer.Send(answer)
+		const label = "SOP_supervisedClient_remote_supervisedFar_remote_ask"
+		report := handler.Expect(Fault, label, 1)[0]
+		t.Require(report.ErrorType() == FaultUnknownOperation && report.AssetType() == ServiceAsset, "UNKNOWN_OPERATION of a SERVICE", report)
+	}),
+
+	Probed("P4-10.5-02", "keeps an ordinary module's errors from the Fault Handler", func(t *Rig) {
+		handler, c := t.FaultHandler(), t.Component("supervised")
+		c.Module("sender").Start(Log("ERROR", "a test"))
+		c.Module("worker").Start(Log("FATAL", "a test"))
+		t.Given("P3-8.3.2.1-01", func() { c.Supervisor.Expect(ModuleError, "", 2) })
+		raised := handler.Settled().Of(Fault, "").Where(func(e Entry) bool {
+			return slices.Contains([]ErrorType{FaultError, FaultFatalError}, e.ErrorType())
+		})
+		t.Require(len(raised) == 0, "no report of ERROR or FATAL_ERROR", raised)
+		c.Supervisor.Start(Log("ERROR", "a test"))
+		t.Given("P3-8.3.2.1-03", func() { handlerReports(t, handler, FaultError, 1) })
+	}),
+
+	Probed("P4-10.5-04", "gives each error its own ID", func(t *Rig) {
+		handler := t.FaultHandler()
+		handlerTwoErrors(t, handler)
+		reports, ids := handler.Journal().Of(Fault, ""), map[uint32]bool{}
+		for _, report := range reports {
+			ids[report.ID] = true
+		}
+		t.Require(len(ids) == len(reports), "an ID for each error", Textf("%d IDs for %d errors", len(ids), len(reports)))
+	}),
+
+	Probed("P3-8.3.2.2-10", "keeps the Fault Handler's context between notifications", func(t *Rig) {
+		handler, word := t.FaultHandler(), t.Number()
+		handler.Do(On(Fault, "", 1, SetContext(word)))
+		handlerTwoErrors(t, handler)
+		found := handler.Call(GetContexts())
+		t.Require(found.Value() == word, fmt.Sprintf("a user context of %d, as set in the first notification", word), found)
+	}),
+
+	Probed("P4-10.5-05", "stamps an error when it is detected, though the Fault Handler is busy", func(t *Rig) {
+		handler, supervisor := t.FaultHandler(), t.Dormant("supervised").Supervisor
+		step := supervisor.ClockStep()
+		handler.Hold()
+		raised := supervisor.Call(Log("ERROR", "a test"))
+		t.Rest()
+		before := supervisor.Call(Note(1))
+		t.Pause(4 * step)
+		handler.Release()
+		var report Entry
+		t.Given("P3-8.3.2.1-03", func() { report = handlerReports(t, handler, FaultError, 1)[0] })
+		account := Textf("a stamp %v after raise_error", report.Stamp.Sub(raised.At))
+		t.Require(report.Stamp.Sub(raised.At) >= -step, "a stamp no earlier than raise_error", account)
+		if report.Stamp.Sub(before.At) > step {
+			t.Suspect("a stamp from before the Fault Handler was free", account.String())
+		}
+	}),
+)
+
+// handlerReports requires n reports of one error type.
+func handlerReports(t *Rig, handler *Module, kind ErrorType, n int) Journal {
+	reports := func() Journal {
+		return handler.Journal().Of(Fault, "").Where(func(e Entry) bool { return e.ErrorType() == kind })
+	}
+	if !t.Await(t.Patience(), func() bool { return len(reports()) >= n }) {
+		t.Lacking(fmt.Sprintf("%d of %v at the Fault Handler", n, kind), handler.Journal().Of(Fault, ""))
+	}
+	t.Saw(reports().String())
+	return reports()
+}
+
+func handlerOverflow(t *Rig) {
+	c := t.Component("supervised")
+	worker := c.Module("worker").Hold()
+	c.Module("sender").Do(SendEach("single", 1, 2, 3)...)
+	worker.Release()
+}
+
+func handlerTwoErrors(t *Rig, handler *Module) {
+	t.Dormant("supervised").Supervisor.Do(Log("ERROR", "one"), Log("ERROR", "two"))
+	t.Given("P3-8.3.2.1-03", func() { handlerReports(t, handler, FaultError, 2) })
+}

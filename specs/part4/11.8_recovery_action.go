@@ -1,0 +1,253 @@
+package part4
+
+import (
+	"fmt"
+	"slices"
+
+	"ecoaconf/probes"
+	"ecoaconf/probes/protocol"
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+// recoveryTarget is an asset, with the probe components that it covers and those that it does not.
+type recoveryTarget struct {
+	label          string
+	kind           AssetType
+	inside, spared []string
+}
+
+var (
+	recoveryComponent = recoveryTarget{"CMP_recoveryA", ComponentAsset, []string{"recoveryA"}, []string{"recoveryB"}}
+	recoveryDomain    = recoveryTarget{"PD_recoveryOne", DomainAsset, []string{"recoveryA", "recoveryB"}, []string{"recoveryC"}}
+	recoveryNode      = recoveryTarget{"NOD_recoveryNode", NodeAsset, []string{"recoveryA", "recoveryC"}, []string{"supervised"}}
+	recoveryPlatform  = recoveryTarget{"PF_" + probes.Target, PlatformAsset, []string{"recoveryA", "supervised"}, nil}
+)
+
+var _ = Clause("P4-11.8",
+	recoveryComponent.shutsDown("P4-11.8-02 P4-11.8-03 P3-8.3.2.2-08"),
+	recoveryDomain.shutsDown("P4-11.8-07 P4-11.8-08"),
+	recoveryNode.shutsDown("P4-11.8-13"),
+
+	Probed("P4-11.8-15", "shuts down a PLATFORM", func(t *Rig) {
+		handler, modules := t.FaultHandler(), recoveryModules(recoveryClaim(t, recoveryPlatform.inside))
+		t.Spoils()
+		if !recoveryPlatform.order(t, handler, ShutdownAction) {
+			t.Inconclusive("the platform fell silent before the Fault Handler could say that it had ordered the shutdown")
+		}
+		t.ExpectStopped(modules...)
+		t.Fresh()
+	}).In(Rough),
+
+	recoveryComponent.restarts("P4-11.8-04 P3-8.3.2.2-09 P4-11.8-05 P3-8.4-07 P3-8.4-09", ColdRestart),
+	recoveryComponent.restarts("P4-11.8-04 P4-11.8-06 P3-8.4-08 P3-8.4-09 P3-8.4-11 P4-11.9-02", WarmRestart),
+	recoveryDomain.restarts("P4-11.8-11 P4-11.8-05", ColdRestart),
+	recoveryDomain.restarts("P4-11.8-11 P4-11.8-06 P3-8.4-11", WarmRestart),
+	recoveryNode.restarts("P4-11.8-14", ColdRestart),
+	recoveryNode.restarts("P4-11.8-14 P3-8.4-11", WarmRestart),
+	recoveryPlatform.restarts("P4-11.8-16", ColdRestart),
+	recoveryPlatform.restarts("P4-11.8-16 P3-8.4-11", WarmRestart),
+
+	Probed("P4-11.8-17", "cold starts the supervisors on a change of deployment", func(t *Rig) {
+		t.Needs("redeployed")
+		spare := t.Project.Deployments[len(t.Project.Deployments)-1].Name
+		recoveryTarget{"DEP_" + spare, DeploymentAsset, []string{"redeployed"}, nil}.checkRestart(t, ChangeDeployment)
+	}).In(Rough),
+
+	Probed("P3-8.4-08", "restores zeroes when nothing was saved since a cold restart", func(t *Rig) {
+		handler, c := t.FaultHandler(), t.Dormant("recoveryA")
+		c.Supervisor.Do(SetWarm(t.Number()), SaveWarm())
+		t.Given("P4-11.8-04", func() { recoveryComponent.restart(t, handler, ColdRestart, c) })
+		c.Supervisor.Do(SetWarm(t.Number()))
+		t.Given("P4-11.8-04", func() { recoveryComponent.restart(t, handler, WarmRestart, c) })
+		t.ExpectWarm(c.Supervisor.Initialization(), 0)
+	}).In(Rough),
+
+	Probed("P3-8.4-10", "loses the user context in a restart", func(t *Rig) {
+		handler, c := t.FaultHandler(), t.Dormant("recoveryA")
+		for _, action := range []Action{WarmRestart, ColdRestart} {
+			c.Supervisor.Do(SetContext(t.Number()))
+			t.Given("P4-11.8-04", func() { recoveryComponent.restart(t, handler, action, c) })
+			t.ExpectNoUserContext(c.Supervisor.Initialization())
+		}
+	}).In(Rough),
+
+	Probed("P4-11.8-12", "notifies a supervisor outside the restarted protection domain", func(t *Rig) {
+		handler, c := t.FaultHandler(), t.Component("recoverySplit")
+		recoveryTarget{label: "PD_recoveryOutpost", kind: DomainAsset}.order(t, handler, ColdRestart)
+		t.Holds(c.Supervisor.Expect(LifecycleNotification, "outpost", 1)[0], uint32(Running), uint32(Idle))
+	}).In(Rough),
+
+	Probed("P4-11.8-19 P4-11.8-20", "returns OK for an action that it carries out, or else OPERATION_NOT_AVAILABLE", func(t *Rig) {
+		handler, c := t.FaultHandler(), t.Dormant("recoveryA")
+		for _, action := range []Action{WarmRestart, ColdRestart} {
+			c.Supervisor.Forget()
+			call := handler.Call(Recover(action, recoveryComponent.label, ComponentAsset))
+			if len(c.Supervisor.Awaited(EntryPoint, "START", 1)) > 0 {
+				t.Returns(call, OK)
+			} else if call.Returned() == OK {
+				t.Lacking("a restart after OK", c.Supervisor.Journal())
+			} else {
+				t.Returns(call, OperationNotAvailable)
+			}
+		}
+	}).In(Rough),
+
+	Probed("P4-11.8-21", "refuses to change the deployment of anything less than a platform", func(t *Rig) {
+		t.Needs("recovery")
+		for _, target := range []recoveryTarget{recoveryComponent, recoveryDomain, recoveryNode} {
+			t.Returns(t.FaultHandler().Call(Recover(ChangeDeployment, target.label, target.kind)), OperationNotAvailable)
+		}
+	}).In(Rough),
+
+	Probed("P4-11.8-22", "refuses an unknown asset ID, and one of another type", func(t *Rig) {
+		handler, c := t.FaultHandler(), t.Dormant("recoveryA")
+		t.Given("P4-11.8-04", func() { recoveryComponent.restart(t, handler, WarmRestart, c) })
+		t.Returns(handler.Call(Recover(WarmRestart, "", ComponentAsset)), InvalidIdentifier)
+		// IDs may repeat across types, but that of an operation is an ELI ID.
+		t.Returns(handler.Call(Recover(WarmRestart, "SOP_recoveryClient_recoveryA_recoveryA_offered_ask", ComponentAsset)), InvalidIdentifier)
+	}).In(Rough),
+
+	Probed("P4-11.8-23", "refuses a second action on an asset while the first is in progress", func(t *Rig) {
+		handler, c := t.FaultHandler(), t.Dormant("recoveryA")
+		restart := Recover(WarmRestart, recoveryComponent.label, ComponentAsset)
+		calls := handler.Do(restart, restart)
+		recoveryComponent.accepted(t, WarmRestart, calls[0])
+		t.Given("P4-11.8-04", func() { c.Supervisor.Expect(EntryPoint, "START", 1) })
+		if calls[1].Returned() == OK && len(c.Supervisor.Awaited(EntryPoint, "START", 2)) > 1 {
+			t.Skip("the first action was over before the second was ordered")
+		}
+		t.Returns(calls[1], OperationAlreadyPending)
+	}).In(Rough),
+)
+
+func recoveryClaim(t *Rig, names []string) (components []*Component) {
+	for _, name := range names {
+		components = append(components, t.Component(name))
+	}
+	return components
+}
+
+func recoveryModules(components []*Component) (modules []*Module) {
+	for _, c := range components {
+		modules = append(modules, c.Modules()...)
+	}
+	return modules
+}
+
+// order reports whether the Fault Handler lived to say that the action was accepted.
+func (r recoveryTarget) order(t *Rig, handler *Module, action Action) bool {
+	handler.Forget()
+	handler.Start(Recover(action, r.label, r.kind))
+	calls := handler.Awaited(protocol.Recovery, "", 1)
+	if len(calls) > 0 {
+		r.accepted(t, action, calls[0])
+	} else if r.kind < PlatformAsset {
+		t.Again("the Fault Handler did not return from recovery_action")
+	}
+	return len(calls) > 0
+}
+
+func (r recoveryTarget) accepted(t *Rig, action Action, call Entry) {
+	if call.Returned() == OperationNotAvailable {
+		t.Skip(fmt.Sprintf("the platform does not offer %v of a %v: it returns OPERATION_NOT_AVAILABLE", action, r.kind))
+	}
+	t.Given("P4-11.8-19", func() { t.Returns(call, OK) })
+	t.Saw(call.String())
+}
+
+func (r recoveryTarget) shutsDown(ids string) Spec {
+	return Probed(ids, fmt.Sprintf("shuts down a %v, and nothing outside it", r.kind), func(t *Rig) {
+		handler, client := t.FaultHandler(), t.Dormant("recoveryClient").Supervisor
+		inside, spared := recoveryModules(recoveryClaim(t, r.inside)), recoveryModules(recoveryClaim(t, r.spared))
+		for _, name := range r.inside {
+			t.Given("the availability of services (P3-10.1)", func() { client.AwaitService(name, true) })
+		}
+		t.Spoils()
+		r.order(t, handler, ShutdownAction)
+		for _, name := range r.inside {
+			client.AwaitService(name, false)
+		}
+		t.ExpectStopped(inside...)
+		recoveryUndisturbed(t, spared)
+		for _, m := range inside {
+			called := m.Journal().Of(EntryPoint, "")
+			t.Require(len(called) == 0, fmt.Sprintf("%v: no lifecycle entry point", m), called)
+		}
+	}).In(Rough)
+}
+
+func recoveryUndisturbed(t *Rig, modules []*Module) {
+	for _, m := range modules {
+		if !m.Answers() {
+			t.Lacking(fmt.Sprintf("%v, which is outside the asset, still runs", m), Text("it runs no script"))
+		}
+		called := m.Journal().Of(EntryPoint, "")
+		t.Require(len(called) == 0, fmt.Sprintf("%v, which is outside the asset, gets no lifecycle entry point", m), called)
+	}
+}
+
+// restart orders a restart, and requires that each supervisor is initialized anew.
+func (r recoveryTarget) restart(t *Rig, handler *Module, action Action, components ...*Component) {
+	var before []Entry
+	for _, c := range components {
+		before = append(before, c.Supervisor.Initialization())
+		c.Supervisor.Forget()
+	}
+	t.Pause(handler.ClockStep())
+	mark := t.Mark()
+	r.order(t, handler, action)
+	if first := components[0].Supervisor; r.kind >= PlatformAsset {
+		// A platform that goes DOWN for it must be offered the control service again.
+		t.Await(t.Offer.Allowances.Start, func() bool {
+			t.Resync()
+			return len(first.Journal().Of(EntryPoint, "START")) > 0 || t.First(mark, Status(true)) != nil
+		})
+		t.Reconnect()
+	}
+	for i, c := range components {
+		allowed := fmt.Sprintf("%v is initialized and started again", c.Supervisor)
+		if r.kind < PlatformAsset {
+			c.Supervisor.Awaited(EntryPoint, "START", 1)
+		}
+		if !c.Supervisor.Answers() {
+			t.Lacking(allowed, Text("it runs no script"))
+		}
+		if c.Supervisor.Initialization().At == before[i].At {
+			t.Lacking(allowed, Text("it runs on as before"))
+		}
+	}
+}
+
+func (r recoveryTarget) restarts(ids string, action Action) Spec {
+	return Probed(ids, fmt.Sprintf("carries out a %v of a %v", action, r.kind), func(t *Rig) { r.checkRestart(t, action) }).In(Rough)
+}
+
+func (r recoveryTarget) checkRestart(t *Rig, action Action) {
+	handler, inside, spared := t.FaultHandler(), recoveryClaim(t, r.inside), recoveryClaim(t, r.spared)
+	if r.kind >= PlatformAsset {
+		t.Spoils()
+	}
+	want := map[*Module]uint32{}
+	for _, c := range inside {
+		for _, m := range []*Module{c.Supervisor, c.Module("worker")} {
+			latest := t.Number()
+			m.Do(SetWarm(t.Number()), SaveWarm(), SetWarm(latest), SaveWarm(), SetWarm(t.Number()))
+			if action == WarmRestart {
+				want[m] = latest
+			}
+		}
+	}
+	r.restart(t, handler, action, inside...)
+	for _, c := range inside {
+		worker, first := c.Module("worker"), c.Supervisor.FirstEntries().Of(EntryPoint, "")
+		t.Require(slices.Equal(first.Names(), []string{"INITIALIZE", "START"}), "the entry points INITIALIZE and START", first)
+		t.ExpectWarm(first[0], want[c.Supervisor])
+		t.Holds(c.Supervisor.Call(GetState("worker")), uint32(Idle))
+		called := worker.Journal().Of(EntryPoint, "")
+		t.Require(len(called) == 0, fmt.Sprintf("%v: no lifecycle entry point", worker), called)
+		c.Bring(Running, "worker")
+		t.ExpectWarm(worker.Initialization(), want[worker])
+	}
+	recoveryUndisturbed(t, recoveryModules(spared))
+}
