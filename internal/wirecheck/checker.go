@@ -82,6 +82,11 @@ func (c *Checker) Restarted() {
 	c.deployments = c.project.Deployment.EUIDs
 }
 
+// MayLoad says that the platform was told from inside to load a deployment, which it may report until it restarts.
+func (c *Checker) MayLoad(d *model.Deployment) {
+	c.deployments = append(c.deployments[:len(c.deployments):len(c.deployments)], d.EUIDs...)
+}
+
 // Stimulus notes, in words, the last thing done to the platform.
 func (c *Checker) Stimulus(text string) { c.stimulus = text }
 

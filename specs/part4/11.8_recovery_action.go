@@ -50,8 +50,10 @@ var _ = Clause("P4-11.8",
 
 	Probed("P4-11.8-17", "cold starts the supervisors on a change of deployment", func(t *Rig) {
 		t.Needs("redeployed")
-		spare := t.Project.Deployments[len(t.Project.Deployments)-1].Name
-		recoveryTarget{"DEP_" + spare, DeploymentAsset, []string{"redeployed"}, nil}.checkRestart(t, ChangeDeployment)
+		spare := t.Project.Deployments[len(t.Project.Deployments)-1]
+		t.Spoils()
+		t.MayLoad(spare)
+		recoveryTarget{"DEP_" + spare.Name, DeploymentAsset, []string{"redeployed"}, nil}.checkRestart(t, ChangeDeployment)
 	}).In(Rough),
 
 	Probed("P3-8.4-08", "restores zeroes when nothing was saved since a cold restart", func(t *Rig) {

@@ -63,6 +63,9 @@ func (b *Bench) RequestDeployment(id model.EUID) (Mark, bool) {
 	return mark, ack.Content.Agree
 }
 
+// MayLoad says that the spec is about to have the target's Fault Handler change to a deployment.
+func (b *Bench) MayLoad(d *model.Deployment) { b.checker.MayLoad(d) }
+
 // ExpectAck asks for a deployment, and requires an acknowledgement.
 func (b *Bench) ExpectAck(id model.EUID) *Seen {
 	ack := OfType(eli.DeploymentChangeRequestAck)
