@@ -1,0 +1,32 @@
+package probes
+
+var _ = declare(feature{
+	name:  "availability",
+	about: "service availability, ranks and fail-over",
+	components: []component{
+		{name: "availBest", provides: "s:Plain extra:Plain", requires: "far:Plain", modules: modules("worker")},
+		{name: "availSpare", provides: "s:Plain"},
+		{name: "availUser", requires: "s:Plain extra:Plain"},
+		{name: "availSolo", requires: "s:Plain"},
+		{name: "availMixed", requires: "s:Plain other:Plain"},
+		{name: "availFar", platform: Bench, provides: "far:Plain", requires: "s:Plain"},
+		{name: "availThird", platform: Third, provides: "s:Plain other:Plain"},
+	},
+	// The better rank is neither the first in the file nor the first as text.
+	wires: []string{
+		"availUser/s availSpare/s rank=10", "availUser/s availBest/s rank=2", "availUser/extra availBest/extra",
+		"availSolo/s availSpare/s", "availBest/far availFar/far", "availFar/s availBest/s",
+		"availMixed/s availSpare/s rank=2", "availMixed/s availThird/s rank=1", "availMixed/other availThird/other",
+	},
+})
+
+var _ = declare(feature{
+	name:  "multicast",
+	about: "wires with allEventsMulticasted",
+	components: []component{
+		{name: "castBest", provides: "s:Plain"},
+		{name: "castSpare", provides: "s:Plain"},
+		{name: "castUser", requires: "s:Plain"},
+	},
+	wires: []string{"castUser/s castBest/s rank=1", "castUser/s castSpare/s rank=2 multicast"},
+})

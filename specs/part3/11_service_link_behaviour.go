@@ -1,0 +1,184 @@
+package part3
+
+import (
+	"time"
+
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P3-11.2",
+	Probed("P3-11.2-01", "prefers the smallest rank, also when it returns", func(t *Rig) {
+		best, _, user := availabilityParties(t)
+		user.Do(Send("s_up", 1))
+		best.ExpectEvents("s_up", 1)
+		best.Offer("s", false)
+		best.Offer("s", true)
+		user.Do(Send("s_up", 2))
+		best.ExpectEvents("s_up", 1, 2)
+	}),
+
+	Probed("P3-11.2-01 P3-10.3-04", "ranks remote and local providers together", func(t *Rig) {
+		spare, user, far := t.SupervisorOf("availSpare"), t.SupervisorOf("availMixed"), t.Far("availThird/s")
+		far.SetAvailable(true)
+		mark := t.Mark()
+		user.Do(Send("s_up", 1))
+		far.ExpectEvent(mark, "up", 1)
+		far.SetAvailable(false)
+		user.Do(Send("s_up", 2))
+		t.Require(len(spare.Awaited(Event, "s_up", 1)) > 0, "the local provider gets the second event", spare.Journal())
+	}),
+)
+
+var _ = Clause("P3-11.3",
+	Probed("P3-11.3-01 P3-11.3-07", "serves every requirer of a provider", func(t *Rig) {
+		t.Dormant("availBest")
+		spare := t.SupervisorOf("availSpare")
+		users := []*Module{t.SupervisorOf("availUser"), t.SupervisorOf("availSolo")}
+		spare.Do(Send("s_down", 1))
+		for _, user := range users {
+			user.ExpectEvents("s_down", 1)
+			n := t.Number()
+			user.BeginRequest("s_ask", n).ExpectAnswer(n)
+		}
+	}),
+
+	Probed("P3-11.3-02", "drops the events of a provider that is not active", func(t *Rig) {
+		best, spare, user := availabilityParties(t)
+		spare.Do(Send("s_down", 1))
+		best.Do(Send("s_down", 2))
+		user.ExpectEvents("s_down", 2)
+	}),
+
+	Probed("P3-11.3-04", "sends events to the active provider alone", func(t *Rig) {
+		best, spare, user := availabilityParties(t)
+		user.Do(Send("s_up", 1))
+		t.Given("ranks (P3-11.2-01)", func() { best.ExpectEvents("s_up", 1) })
+		spare.ExpectEvents("s_up")
+	}),
+
+	Probed("P3-11.3-03", "delivers the events of any provider on a multicast wire", func(t *Rig) {
+		best, spare, user := t.SupervisorOf("castBest"), t.SupervisorOf("castSpare"), t.SupervisorOf("castUser")
+		spare.Do(Send("s_down", 1))
+		best.Do(Send("s_down", 2))
+		user.ExpectEventSet("s_down", 1, 2)
+	}),
+
+	Probed("P3-11.3-05", "sends events to any provider on a multicast wire", func(t *Rig) {
+		best, spare, user := t.SupervisorOf("castBest"), t.SupervisorOf("castSpare"), t.SupervisorOf("castUser")
+		user.Do(Send("s_up", 1))
+		best.ExpectEvents("s_up", 1)
+		spare.ExpectEvents("s_up", 1)
+	}),
+
+	Probed("P3-11.3-08", "reads the data of the active provider", func(t *Rig) {
+		best, spare, user := availabilityParties(t)
+		latest := t.Number()
+		best.Do(Publication("s_level", t.Number())...)
+		best.Do(Publication("s_level", latest)...)
+		spare.Do(Publication("s_level", t.Number())...)
+		t.Rest()
+		user.ExpectVersion("s_level", latest)
+	}),
+
+	Probed("P3-11.3-10 P3-11.4-03", "keeps each provider's data apart", func(t *Rig) {
+		best, spare, _ := availabilityParties(t)
+		first, second := t.Number(), t.Number()
+		spare.Do(Publication("s_level", second)...)
+		best.Do(Publication("s_level", first)...)
+		t.Rest()
+		t.Holds(spare.Do(GetWrite("s_level", 0), CancelWrite("s_level", 0))[0], second)
+		t.Holds(best.Do(GetWrite("s_level", 0), CancelWrite("s_level", 0))[0], first)
+	}),
+
+	Probed("P3-11.3-11", "drops a local event to an unavailable service", func(t *Rig) {
+		spare, solo := t.SupervisorOf("availSpare"), t.SupervisorOf("availSolo")
+		spare.Offer("s", false)
+		solo.Do(Send("s_up", 1))
+		t.Rest()
+		spare.Offer("s", true)
+		solo.Do(Send("s_up", 2))
+		spare.ExpectEvents("s_up", 2)
+	}),
+
+	Probed("P3-11.3-12", "drops events on an unavailable service at both ends of the ELI", func(t *Rig) {
+		best, requirer, provider := t.SupervisorOf("availBest"), t.Far("availFar/s"), t.Far("availBest/far")
+		mark := t.Mark()
+		best.Offer("s", false)
+		requirer.Send("up", 1)
+		best.Do(Send("far_up", 1))
+		t.Rest()
+		best.Offer("s", true)
+		provider.SetAvailable(true)
+		requirer.Send("up", 2)
+		best.Do(Send("far_up", 2))
+		best.ExpectEvents("s_up", 2)
+		provider.ExpectEvent(mark, "up", 2)
+	}),
+
+	Probed("P3-11.3-13 P3-11.3-14", "refuses a request to an unavailable service at once", func(t *Rig) {
+		const timeout = 2 * time.Second
+		spare, solo := t.SupervisorOf("availSpare"), t.SupervisorOf("availSolo")
+		solo.RequestServed("s_ask")
+		spare.Offer("s", false)
+		spare.Forget()
+		began := t.Now()
+		solo.BeginRequest("s_ask", 1).ExpectNoResponse()
+		if took := t.Now().Sub(began); took >= timeout*9/10 {
+			t.Suspect("NO_RESPONSE ahead of the timeout", "it came after "+took.String())
+		}
+		spare.ExpectExactly(Request, "s_ask")
+	}),
+
+	Probed("P3-11.3-15", "delivers the response to a request taken earlier", func(t *Rig) {
+		spare, solo := t.SupervisorOf("availSpare"), t.SupervisorOf("availSolo")
+		spare.Do(Defer("s_ask"))
+		request := solo.BeginRequest("s_ask", 1)
+		spare.RequestTaken("s_ask", 1)
+		spare.Offer("s", false)
+		spare.Do(RespondToLast("s_ask", 7))
+		request.ExpectAnswer(7)
+	}),
+
+	Probed("P3-11.3-16 P3-11.3-18", "keeps back what is published on an unavailable service", func(t *Rig) {
+		best, user, far := t.SupervisorOf("availBest"), t.SupervisorOf("availUser"), t.Far("availFar/s")
+		t.Dormant("availSpare")
+		old := t.SeedVersion(best, user, "extra_level")
+		best.Offer("extra", false)
+		best.Offer("s", false)
+		mark := t.Mark()
+		for _, data := range []string{"extra_level", "s_level"} {
+			t.Returns(best.Do(Publication(data, t.Number())...)[2], OK)
+		}
+		t.Rest()
+		user.ExpectVersion("extra_level", old)
+		if pushed := t.Since(mark, far.Carrying("level")); len(pushed) > 0 {
+			t.Fail("no push on an unavailable service", pushed[0].String())
+		}
+	}),
+
+	Probed("P3-11.3-17", "pushes the latest data when the service returns", func(t *Rig) {
+		best, user, far := t.SupervisorOf("availBest"), t.SupervisorOf("availUser"), t.Far("availFar/s")
+		latest := t.Number()
+		best.Offer("s", false)
+		best.Do(Publication("s_level", latest)...)
+		t.Rest()
+		mark := t.Mark()
+		best.Offer("s", true)
+		far.Expect(mark, far.Holding("level", latest))
+		user.ExpectVersion("s_level", latest)
+	}),
+)
+
+var _ = Clause("P3-11.4",
+	Probed("P3-11.4-02", "returns a synchronous response past the client's queue", func(t *Rig) {
+		queues := t.Component("queues")
+		client, server := queues.Module("receiver"), queues.Module("other").Hold()
+		script := client.Start(RequestSync("check", 1))
+		t.Rest()
+		queues.Module("sender").Do(Send("usual", 2))
+		server.Release()
+		t.Returns(script.Wait()[0], OK)
+		client.ExpectEvents("usual", 2)
+	}),
+)

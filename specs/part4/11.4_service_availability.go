@@ -1,0 +1,30 @@
+package part4
+
+import (
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P4-11.4.1",
+	Probed("P4-11.4.1-02 P4-11.4.2-02", "sets a state that the requirer then gets", func(t *Rig) {
+		provider, user := t.SupervisorOf("availSpare"), t.SupervisorOf("availSolo")
+		for _, available := range []bool{false, true} {
+			t.Returns(provider.Call(SetAvailability("s", available)), OK)
+			user.ExpectAvailability("s", available)
+		}
+	}),
+
+	Probed("P4-11.4.1-03", "refuses to set an unknown service", func(t *Rig) {
+		provider := t.Component("availSpare")
+		beyond := uint32(len(provider.Model().Type.Services))
+		t.Returns(provider.Supervisor.Call(SetAvailability("s", true).WithID(beyond)), InvalidServiceID)
+	}),
+)
+
+var _ = Clause("P4-11.4.2",
+	Probed("P4-11.4.2-03", "refuses to get an unknown reference", func(t *Rig) {
+		user := t.Component("availSolo")
+		beyond := uint32(len(user.Model().Type.References))
+		t.Returns(user.Supervisor.Call(GetAvailability("s").WithID(beyond)), InvalidServiceID)
+	}),
+)

@@ -1,0 +1,109 @@
+package part6
+
+import (
+	"encoding/binary"
+
+	"ecoaconf/reference/eli"
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P6-6.1.2.1",
+	Probed("P6-6.1.2.1-28", "drops an availability list with a reserved state", func(t *Rig) {
+		user, far := t.SupervisorOf("availMixed"), t.Far("availThird/other")
+		for _, available := range []bool{true, false} {
+			far.SetAvailable(available)
+			user.GivenAvailability("other", available)
+			for _, reserved := range []uint32{2, 3, 0x100, 0xFFFFFFFF} {
+				m := eli.ManagementPayload{Type: eli.AvailabilityStatus, Services: []eli.ServiceState{{EUID: far.Wire.Service.EUID}}}.Message()
+				binary.BigEndian.PutUint32(m.Payload[8:], reserved)
+				far.Peer.Send(m)
+			}
+			t.Rest()
+			user.ExpectAvailability("other", available)
+		}
+	}),
+
+	Probed("P6-6.1.2.1-29", "keeps the state of a service that a list leaves out", func(t *Rig) {
+		user, listed, left := t.SupervisorOf("availMixed"), t.Far("availThird/s"), t.Far("availThird/other")
+		for _, available := range []bool{true, false} {
+			left.SetAvailable(available)
+			user.GivenAvailability("other", available)
+			listed.SetAvailable(!available)
+			user.ExpectAvailability("other", available)
+		}
+	}),
+
+	Probed("P6-6.1.2.1-30", "answers a pull with the last publication", func(t *Rig) {
+		best, far := t.SupervisorOf("availBest"), t.Far("availFar/s")
+		for _, available := range []bool{true, false} {
+			best.Offer("s", available)
+			latest := t.Number()
+			best.Do(Publication("s_level", latest)...)
+			t.Rest()
+			mark := t.Mark()
+			far.Peer.Ask(Management(eli.VersionedDataPull, far.Operation("level").EUID))
+			far.Expect(mark, far.Holding("level", latest))
+		}
+	}),
+)
+
+var _ = Clause("P6-6.3",
+	Probed("P6-6.3-12", "starts with remote services unavailable", func(t *Rig) {
+		far := t.Far("availThird/other")
+		t.FreshWithout(far.Peer)
+		defer far.Peer.Announce(true)
+		t.Holds(t.Dormant("availMixed").Supervisor.Call(GetAvailability("other")), 0)
+	}),
+
+	Probed("P6-6.3-13", "withdraws the services of a peer that goes DOWN", func(t *Rig) {
+		user, peer := availabilityOfThird(t)
+		defer peer.Announce(true)
+		peer.Announce(false)
+		user.ExpectAvailability("s", false)
+		user.ExpectAvailability("other", false)
+	}),
+
+	Probed("P6-6.3-14", "withdraws the services of a silent peer", func(t *Rig) {
+		if t.Allowances.PeerTimeout == 0 {
+			t.Skip("the target declares no peer timeout")
+		}
+		user, peer := availabilityOfThird(t)
+		defer peer.Announce(true)
+		peer.FallSilent()
+		t.Pause(t.Allowances.PeerTimeout)
+		user.ExpectAvailability("s", false)
+		user.ExpectAvailability("other", false)
+	}),
+
+	Probed("P6-6.3-15", "pushes each change of availability", func(t *Rig) {
+		best, far := t.SupervisorOf("availBest"), t.Far("availFar/s")
+		for _, available := range []bool{false, true} {
+			mark := t.Mark()
+			best.Do(SetAvailability("s", available))
+			far.Expect(mark, Stating(far.Wire.Service, available).To(far.Peer))
+		}
+	}),
+
+	Probed("P6-6.3-16", "pushes each publication", func(t *Rig) {
+		best, far := t.SupervisorOf("availBest"), t.Far("availFar/s")
+		for range 2 {
+			mark, n := t.Mark(), t.Number()
+			best.Do(Publication("s_level", n)...)
+			far.Expect(mark, far.Holding("level", n))
+		}
+	}),
+)
+
+// availabilityOfThird gives a requirer that has two services from one peer alone, both available.
+func availabilityOfThird(t *Rig) (user *Module, peer *Peer) {
+	t.Dormant("availSpare")
+	user = t.SupervisorOf("availMixed")
+	for _, service := range []string{"s", "other"} {
+		far := t.Far("availThird/" + service)
+		far.SetAvailable(true)
+		user.GivenAvailability(service, true)
+		peer = far.Peer
+	}
+	return user, peer
+}
