@@ -132,6 +132,24 @@ var _ = seed(probed,
 		}}
 	})),
 	fault("P3-11.3-17 P6-6.3-16 P6-6.1.2.1-30", "sends no data to other platforms", neverSends(ofMechanism(model.VersionedData))),
+	fault("P6-6.3-14", "never times a peer out", configured(func(c *reference.Config) { c.PeerTimeout = 0 })),
+	legal("counts the first provider as a change", tampering(func(*host) tamper {
+		return tamper{entry: func(e reference.Entry, call func(reference.Entry)) {
+			call(e)
+			if changed, ok := e.(reference.AvailabilityChanged); ok && changed.Available && !availabilityControl(changed.Reference) {
+				call(reference.ProviderChanged{Reference: changed.Reference})
+			}
+		}}
+	})).within("P3-10 P4-10.3"),
+	legal("toggles the availability at a switch of provider", tampering(func(*host) tamper {
+		return tamper{entry: func(e reference.Entry, call func(reference.Entry)) {
+			if changed, ok := e.(reference.ProviderChanged); ok {
+				call(reference.AvailabilityChanged{Reference: changed.Reference})
+				call(reference.AvailabilityChanged{Reference: changed.Reference, Available: true})
+			}
+			call(e)
+		}}
+	})).within("P3-10 P4-10.3"),
 	fault("P6-6.3-13", "ignores DOWN", ignores(func(p packet) bool { return p.isStatus(false) })),
 	fault("P6-6.1.2.1-28", "takes any state but 0 for AVAILABLE", reads(func(p *packet) {
 		if m := p.message(); m.Domain == eli.Management && m.ID == uint32(eli.AvailabilityStatus) {

@@ -65,13 +65,13 @@ var _ = Clause("P6-6.3",
 	}),
 
 	Probed("P6-6.3-14", "withdraws the services of a silent peer", func(t *Rig) {
-		if t.Allowances.PeerTimeout == 0 {
+		if t.Offer.Allowances.PeerTimeout == 0 {
 			t.Skip("the target declares no peer timeout")
 		}
 		user, peer := availabilityOfThird(t)
 		defer peer.Announce(true)
 		peer.FallSilent()
-		t.Pause(t.Allowances.PeerTimeout)
+		t.Pause(t.Offer.Allowances.PeerTimeout)
 		user.ExpectAvailability("s", false)
 		user.ExpectAvailability("other", false)
 	}),
