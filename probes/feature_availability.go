@@ -30,3 +30,16 @@ var _ = declare(feature{
 	},
 	wires: []string{"castUser/s castBest/s rank=1", "castUser/s castSpare/s rank=2 multicast"},
 })
+
+var _ = declare(feature{
+	name:     "promotion",
+	about:    "a composite with promoted services and references",
+	optional: true,
+	components: []component{
+		{name: "promoInner", inside: "promoBox", provides: "s:Plain", requires: "r:Plain"},
+		{name: "promoOuter", provides: "r:Plain", requires: "s:Plain"},
+		{name: "promoOther", requires: "s:Plain"},
+	},
+	composites: []composite{{name: "promoBox", services: []string{"offered promoInner/s"}, references: []string{"needed promoInner/r"}}},
+	wires:      []string{"promoOuter/s promoBox/offered", "promoOther/s promoBox/offered", "promoBox/needed promoOuter/r"},
+})

@@ -37,7 +37,7 @@ func TestProjectMeetsThePublishedSchemas(t *testing.T) {
 	}
 	for pattern, schema := range map[string]string{
 		"0-*/*": "ecoa-types-1.0.xsd", "1-*/*": "ecoa-interface-1.0.xsd", "2-*/*/*Type": "sca/ecoa-sca-1.0.xsd",
-		"*/*.composite": "sca/ecoa-sca-1.0.xsd", "4-*/*/*.xml": "ecoa-implementation-1.0.xsd",
+		"*/*.composite": "sca/sca-1.1-cd06-subset.xsd", "4-*/*/*.xml": "ecoa-implementation-1.0.xsd",
 		"5-*/*deployment.xml": "ecoa-deployment-1.0.xsd", "5-*/*system.xml": "ecoa-logicalsystem-1.0.xsd",
 		"5-*/*IDs.xml": "ecoa-uid-1.0.xsd", "5-*/*binding.xml": "ecoa-udpbinding-1.0.xsd",
 	} {

@@ -15,7 +15,7 @@ var _ = seed(probed,
 	fault("P3-11.2-01 P3-11.3-08 P3-10.2-02 P3-11.4-01", "prefers the greatest rank", availabilityWires(func(w *model.Wire) { w.Rank = 1000 - w.Rank })),
 	fault("P3-11.3-02 P3-11.3-04", "multicasts on every wire", availabilityWires(func(w *model.Wire) { w.AllEventsMulticasted = true })),
 	fault("P3-11.3-03 P3-11.3-05", "ignores allEventsMulticasted", availabilityWires(func(w *model.Wire) { w.AllEventsMulticasted = false })),
-	fault("P3-11.3-01 P3-11.3-07", "keeps one wire for each provided service", misreads(func(p *model.Project) {
+	fault("P3-11.3-01 P3-11.3-07 P3-15-03", "keeps one wire for each provided service", misreads(func(p *model.Project) {
 		seen := map[*model.Service]bool{}
 		p.Wires = slices.DeleteFunc(p.Wires, func(w *model.Wire) bool {
 			again := seen[w.Service] && !availabilityControl(w.Reference.Name)

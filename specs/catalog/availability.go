@@ -73,6 +73,7 @@ var _ = in("P3-11.4",
 
 var _ = in("P3-15",
 	provisional("02", "A wire from outside a composite ends at one of the composite's promoted services or references.").of(Project),
+	provisional("03", "A wire to a promoted service or reference carries the events of the component inside the composite."),
 )
 
 var _ = in("P4-10.3.1",
