@@ -21,6 +21,22 @@ var _ = declare(feature{
 })
 
 var _ = declare(feature{
+	name:  "remoteFailOver",
+	about: "fail-over to and from providers on other platforms",
+	components: []component{
+		{name: "failUser", requires: "outward:Plain inward:Plain remote:Plain"},
+		{name: "failLocal", provides: "outward:Plain inward:Plain"},
+		{name: "failFar", platform: Bench, provides: "remote:Plain"},
+		{name: "failThird", platform: Third, provides: "outward:Plain inward:Plain remote:Plain"},
+	},
+	wires: []string{
+		"failUser/outward failLocal/outward rank=1", "failUser/outward failThird/outward rank=2",
+		"failUser/inward failThird/inward rank=1", "failUser/inward failLocal/inward rank=2",
+		"failUser/remote failThird/remote rank=1", "failUser/remote failFar/remote rank=2",
+	},
+})
+
+var _ = declare(feature{
 	name:  "multicast",
 	about: "wires with allEventsMulticasted",
 	components: []component{

@@ -76,12 +76,14 @@ var _ = declare(feature{
 	services: []service{{name: "LimitedDesk", operations: []operation{
 		requestResponse("capped", number, "answer:uint32"),
 		requestResponse("buffered", number, "answer:uint32"),
+		requestResponse("narrow", number, "answer:uint32"),
 		requestResponse("serial", number, "answer:uint32"),
 	}}},
 	components: []component{
 		{name: "limitedServer", provides: "desk:LimitedDesk", modules: modules("server"), links: []link{
 			request("capped", "desk", "server maxConcurrentRequests=2 requestBufferSize=4"),
 			request("buffered", "desk", "server requestBufferSize=2"),
+			request("narrow", "desk", "server fifoSize=1 requestBufferSize=4"),
 			request("serial", "desk", "server"),
 		}},
 		{name: "limitedClient", platform: Bench, requires: "desk:LimitedDesk"},

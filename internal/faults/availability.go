@@ -150,6 +150,21 @@ var _ = seed(probed,
 			call(e)
 		}}
 	})).within("P3-10 P4-10.3"),
+	fault("P3-10.3-05 P3-10.3-06", "stays with a remote provider that withdraws its service", func() wrapping {
+		offered := map[model.EUID]bool{}
+		return reads(func(p *packet) {
+			if content := p.content(); content.Type == eli.AvailabilityStatus {
+				for i, s := range content.Services {
+					control := slices.ContainsFunc(p.Project.Wires, func(w *model.Wire) bool {
+						return w.Service.EUID == s.EUID && availabilityControl(w.Reference.Name)
+					})
+					offered[s.EUID] = s.Available || offered[s.EUID] && !control
+					content.Services[i].Available = offered[s.EUID]
+				}
+				*p = p.saying(content)
+			}
+		})()
+	}),
 	fault("P6-6.3-13", "ignores DOWN", ignores(func(p packet) bool { return p.isStatus(false) })),
 	fault("P6-6.1.2.1-28", "takes any state but 0 for AVAILABLE", reads(func(p *packet) {
 		if m := p.message(); m.Domain == eli.Management && m.ID == uint32(eli.AvailabilityStatus) {

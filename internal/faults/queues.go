@@ -51,6 +51,14 @@ var _ = seed(probed,
 		queuesReceivers(func(end *model.LinkEnd) { end.FifoSize++ })),
 	fault("P3-7.2-04 P3-7.2-07", "holds one call too few on each link",
 		queuesReceivers(func(end *model.LinkEnd) { end.FifoSize = max(end.FifoSize-1, 1) })),
+	fault("P3-7.2-04 P3-9.3-06", "holds one request too many from a service", misreadsLinks(func(l *model.Link) {
+		if l.Kind == model.RequestLink && slices.ContainsFunc(l.Sources, func(end *model.LinkEnd) bool { return end.Instance == nil }) {
+			for _, end := range l.Targets {
+				end.FifoSize++
+			}
+		}
+	})),
+	fault("P3-7.2-05", "keeps other platforms' requests to a stopped module until START", queuesKeepsRemoteRequests),
 	fault("P3-9.3-05", "keeps one fifoSize for all the links of an operation", func() wrapping {
 		sizes := map[*model.ModuleOperation]int{}
 		return queuesReceivers(func(end *model.LinkEnd) {
@@ -182,4 +190,36 @@ func queuesTargets(h *host, operation string) (ends []*model.LinkEnd) {
 		}
 	}
 	return ends
+}
+
+func queuesKeepsRemoteRequests() wrapping {
+	var mu sync.Mutex
+	stopped, kept := map[string]bool{}, map[string][]packet{} // by component
+	return both(
+		entries(func(h *host, e *reference.Lifecycle) bool {
+			mu.Lock()
+			defer mu.Unlock()
+			name := h.module.Component.Name
+			if stopped[name] = *e == reference.Stop; *e == reference.Start {
+				for _, p := range kept[name] {
+					p.passAfter(0)
+				}
+				delete(kept, name)
+			}
+			return true
+		}),
+		ignores(func(p packet) bool {
+			if !p.carries(model.RequestResponse) {
+				return false
+			}
+			mu.Lock()
+			defer mu.Unlock()
+			name := p.operation().Wire.Service.Component.Name
+			if stopped[name] {
+				p.data = slices.Clone(p.data)
+				kept[name] = append(kept[name], p)
+			}
+			return stopped[name]
+		}),
+	)()
 }

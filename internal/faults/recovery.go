@@ -2,6 +2,7 @@ package faults
 
 import (
 	"slices"
+	"sync/atomic"
 
 	"ecoaconf/reference"
 	"ecoaconf/reference/model"
@@ -20,6 +21,8 @@ var _ = seed(probed,
 		return true
 	})),
 	fault("P3-8.3.2-01 P3-8.3.2.1-03 P3-8.3.2.2-03 P4-9.4.12-09", "tells the Fault Handler nothing", entries(func(*host, *reference.Fault) bool { return false })),
+	fault("P3-8.3.2.2-04 P4-9.4.12-10", "keeps the errors of other platforms from the Fault Handler",
+		entries(func(_ *host, e *reference.Fault) bool { return e.AssetType != model.PlatformAsset })),
 	fault("P4-9.4.12-07 P4-9.4.12-08", "numbers error types from 1", recoveryReports(func(_ *host, e *reference.Fault) { e.Type++ })),
 	fault("P4-9.4.12-04 P4-9.4.12-06 P4-10.5-07", "reports every error against a node", recoveryReports(func(_ *host, e *reference.Fault) { e.AssetType = model.NodeAsset })),
 	fault("P4-9.4.10-06 P4-10.5-06", "leaves the asset ID at 0", recoveryReports(func(_ *host, e *reference.Fault) { e.AssetID = 0 })),
@@ -43,6 +46,7 @@ var _ = seed(probed,
 	fault("P4-11.8-17 P4-11.8-21", "accepts any change of deployment and does nothing", recoveryIgnores(reference.ChangeDeployment)),
 	fault("P4-11.8-05 P3-8.4-07 P4-11.8-14", "makes every restart warm", recoveryTakes(reference.ColdRestart, reference.WarmRestart)),
 	fault("P4-11.8-06 P4-11.8-16", "makes every restart cold", recoveryTakes(reference.WarmRestart, reference.ColdRestart)),
+	fault("P3-8.4-10", "keeps user contexts through the restart of a protection domain", recoveryKeepsDomainContexts),
 	fault("P4-11.8-12", "does not notify the move from RUNNING to IDLE", entries(func(_ *host, e *reference.LifecycleNotification) bool {
 		return e.Previous != reference.Running || e.New != reference.Idle
 	})),
@@ -105,4 +109,25 @@ func recoveryReturns(due, instead reference.Status) wrapper {
 		}
 		return instead
 	})
+}
+
+func recoveryKeepsDomainContexts() wrapping {
+	var ofDomain atomic.Bool // of the last recovery action
+	return tampering(func(*host) tamper {
+		var code reference.Module
+		return tamper{
+			context: func(fresh func() reference.Module) reference.Module {
+				if code == nil || !ofDomain.Load() {
+					code = fresh()
+				}
+				return code
+			},
+			container: func(c reference.Container) reference.Container {
+				return &lifecycleContainer{Container: c, recovery: func(action reference.Recovery, id uint32, kind model.AssetType) reference.Status {
+					ofDomain.Store(kind == model.ProtectionDomainAsset)
+					return c.RecoveryAction(action, id, kind)
+				}}
+			},
+		}
+	})()
 }

@@ -38,6 +38,10 @@ var _ = seed(probed,
 	fault("P3-7.7.3-02 P4-15.1-01", "holds one delay too many", triggersDynamic(func(i *model.Instance) { i.Size++ })),
 	fault("P3-7.7.3-03 P4-15.1-03", "ignores delayMin", triggersDynamic(func(i *model.Instance) { i.DelayMin = 0 })),
 	fault("P3-7.7.3-03 P4-15.1-03", "ignores delayMax", triggersDynamic(func(i *model.Instance) { i.DelayMax = -1 })),
+	fault("P4-15.1-06", "refuses a delay of exactly delayMin", triggersDynamic(func(i *model.Instance) { i.DelayMin++ })),
+	fault("P4-15.1-06", "refuses a delay of exactly delayMax", triggersDynamic(func(i *model.Instance) { i.DelayMax-- })),
+	fault("P3-8.1.4-01 P4-11.3.2-04", "takes an illegal command to a trigger for INITIALIZE", triggersLenient(model.TriggerInstance)),
+	fault("P3-8.1.4-01 P4-11.3.2-04", "takes an illegal command to a dynamic trigger for INITIALIZE", triggersLenient(model.DynamicTriggerInstance)),
 
 	legal("fires each timer 30 ms late", timers(func(d time.Duration) time.Duration { return d + 30*time.Millisecond })).
 		within("P3-7.6 P3-7.7 P4-12 P4-14 P4-15"),
@@ -96,4 +100,18 @@ func (c triggersUnstoppable) LifecycleState(instance string) reference.State {
 		return reference.Ready
 	}
 	return c.Container.LifecycleState(instance)
+}
+
+func triggersLenient(kind model.InstanceKind) wrapper {
+	return lifecycleWrapping(func(h *host, c *lifecycleContainer) {
+		c.command = func(instance string, command reference.Lifecycle) reference.Status {
+			status := c.Container.Command(instance, command)
+			if status == reference.InvalidTransition && slices.ContainsFunc(h.module.Component.Implementation.Instances, func(i *model.Instance) bool {
+				return i.Name == instance && i.Kind == kind
+			}) {
+				return c.Container.Command(instance, reference.Initialize)
+			}
+			return status
+		}
+	})
 }

@@ -18,7 +18,7 @@ var _ = in("P3-8.3.2.2",
 		unobservable("the standard does not say what the default action is"),
 	shall("03", "The Fault Handler is told of errors that a container detects."),
 	shall("04", "The Fault Handler detects errors of protection domains, nodes and other platforms.").
-		unobservable("a probe cannot break a domain or a node, and the standard names no error of another platform that must be detected"),
+		ruled("A probe cannot break a domain or a node, so the suite judges a platform that falls silent, where the target declares a peer timeout."),
 	shall("08", "Shutting a component down makes its modules IDLE without their SHUTDOWN entry points.").
 		ruled("That the supervisor goes first cannot be seen, since no entry point runs."),
 	shall("09", "Restarting a component shuts it down, then initializes and starts its supervisor."),
@@ -42,7 +42,7 @@ var _ = in("P4-9.4.12",
 	shall("08", "The Fault Handler gets ERROR for a supervisor's raise_error, and FATAL_ERROR for its raise_fatal_error."),
 	shall("09", "A request that another platform answers with UNKNOWN_OPERATION is reported with that error type."),
 	shall("10", "An asset that is lost for no known reason is reported as UNAVAILABLE.").
-		unobservable("a probe cannot destroy an asset, and the standard sets no time after which a silent platform counts as lost"),
+		ruled("The standard sets no time after which a silent platform is lost, so the suite uses the peer timeout that the target declares."),
 )
 
 var _ = in("P4-10.4",

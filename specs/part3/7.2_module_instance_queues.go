@@ -73,6 +73,32 @@ var _ = Clause("P3-7.2",
 		receiver.ExpectEvents("two", 1, 2, 4, 5)
 	}),
 
+	// The ELI has no message for a refusal, so these two leave open what the client gets.
+	Probed("P3-7.2-05", "discards another platform's request to a module that is not RUNNING", func(t *Rig) {
+		c, client := t.Component("limitedServer"), t.Far("limitedServer/desk")
+		server := c.Module("server")
+		for _, state := range []State{Ready, Idle} {
+			c.Bring(state, "server")
+			server.Forget()
+			client.Ask("serial", 1)
+			t.Rest()
+			c.Bring(Running, "server")
+			client.Ask("serial", 2)
+			server.ExpectExactly(Request, "serial", 2)
+		}
+	}),
+
+	Probed("P3-7.2-04 P3-9.3-06", "discards another platform's request that finds its link full", func(t *Rig) {
+		server, client := t.Component("limitedServer").Module("server").Hold(), t.Far("limitedServer/desk")
+		client.Ask("narrow", 1)
+		t.Rest()
+		client.Ask("narrow", 2)
+		server.Release()
+		server.ExpectExactly(Request, "narrow", 1)
+		client.Ask("narrow", 3)
+		server.ExpectExactly(Request, "narrow", 1, 3)
+	}),
+
 	Probed("P3-7.2-07", "holds eight calls by default", func(t *Rig) {
 		queues := t.Component("queues")
 		receiver := queues.Module("receiver").Hold()

@@ -26,6 +26,11 @@ var _ = Clause("P3-8.1.4",
 		})
 	}),
 
+	lifecycleTriggerUnmoved("trigger", "triggers", "metronome"),
+	lifecycleTriggerUnmoved("dynamic trigger", "delays", "single"),
+	lifecycleTriggerRefuses("trigger", "triggers", "metronome"),
+	lifecycleTriggerRefuses("dynamic trigger", "delays", "single"),
+
 	Probed("P4-11.3.2-05", "refuses a command while the last one is pending", func(t *Rig) {
 		c := t.Component("supervised")
 		worker := c.Module("worker").Hold()
@@ -69,16 +74,43 @@ var _ = Clause("P3-8.1.4",
 	}),
 )
 
+var lifecycleIllegalIn = map[State][]Transition{Idle: {Start, Stop, Shutdown}, Ready: {Stop}, Running: {Start}}
+
+func lifecycleTriggerUnmoved(kind, component, instance string) Spec {
+	return Probed("P3-8.1.4-01", "leaves a "+kind+" in its state on an illegal command", func(t *Rig) {
+		lifecycleIllegalOn(t, t.Dormant(component), instance, func(state State, call Entry) {
+			t.Rest()
+			t.Holds(call.Module.Call(GetState(instance)), uint32(state))
+		})
+	})
+}
+
+func lifecycleTriggerRefuses(kind, component, instance string) Spec {
+	return Probed("P4-11.3.2-04", "returns INVALID_TRANSITION for an illegal command to a "+kind, func(t *Rig) {
+		lifecycleIllegalOn(t, t.Dormant(component), instance, func(_ State, call Entry) { t.Returns(call, InvalidTransition) })
+	})
+}
+
+// lifecycleIllegalOn gives an instance each illegal command in turn.
+func lifecycleIllegalOn(t *Rig, c *Component, instance string, check func(state State, call Entry)) {
+	for _, state := range []State{Idle, Ready, Running} {
+		for _, command := range lifecycleIllegalIn[state] {
+			c.Bring(state, instance)
+			t.Rest()
+			check(state, c.Supervisor.Call(Command(command, instance)))
+		}
+	}
+}
+
 // lifecycleIllegal gives, in each state, every command that is no transition from it.
 func lifecycleIllegal(t *Rig, check func(c *Component, state State, calls Journal)) {
 	c := t.Dormant("supervised")
-	illegal := map[State][]Transition{Idle: {Start, Stop, Shutdown}, Ready: {Stop}, Running: {Start}}
 	for _, state := range []State{Idle, Ready, Running} {
 		c.Bring(state, "worker")
 		t.Rest()
 		c.Module("worker").Forget()
 		var steps []Step
-		for _, command := range illegal[state] {
+		for _, command := range lifecycleIllegalIn[state] {
 			steps = append(steps, Command(command, "worker"))
 		}
 		check(c, state, c.Supervisor.Do(steps...))

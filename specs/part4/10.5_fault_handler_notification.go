@@ -56,6 +56,28 @@ var _ = Clause("P4-10.5",
 		t.Require(report.ErrorType() == FaultUnknownOperation && report.AssetType() == ServiceAsset, "UNKNOWN_OPERATION of a SERVICE", report)
 	}),
 
+	// The withdrawal of the peer's services has a spec of its own, since a platform may do one and not the other.
+	Probed("P3-8.3.2.2-04 P4-9.4.12-10", "reports a platform that falls silent as UNAVAILABLE", func(t *Rig) {
+		if t.Offer.Allowances.PeerTimeout == 0 {
+			t.Skip("the target declares no peer timeout")
+		}
+		handler, client, far := t.FaultHandler(), t.Dormant("supervisedClient").Supervisor, t.Far("supervisedClient/remote")
+		far.SetAvailable(true)
+		client.GivenAvailability("remote", true)
+		handler.Settled()
+		handler.Forget()
+		defer far.Peer.Announce(true)
+		far.Peer.FallSilent()
+		label := "PF_" + far.Peer.Name
+		lost := func() Journal {
+			return handler.Journal().Of(Fault, label).Where(func(e Entry) bool { return e.ErrorType() == FaultUnavailable })
+		}
+		if !t.Await(t.Offer.Allowances.PeerTimeout+t.Patience(), func() bool { return len(lost()) > 0 }) {
+			t.Lacking("UNAVAILABLE of "+label+" at the Fault Handler", handler.Journal().Of(Fault, ""))
+		}
+		t.Saw(lost().String())
+	}),
+
 	Probed("P4-10.5-02", "keeps an ordinary module's errors from the Fault Handler", func(t *Rig) {
 		handler, c := t.FaultHandler(), t.Component("supervised")
 		c.Module("sender").Start(Log("ERROR", "a test"))

@@ -74,6 +74,22 @@ var _ = Clause("P4-11.8",
 		}
 	}).In(Rough),
 
+	Probed("P3-8.4-10", "loses the user contexts in the restart of a protection domain", func(t *Rig) {
+		handler, inside := t.FaultHandler(), recoveryClaim(t, recoveryDomain.inside)
+		for _, action := range []Action{WarmRestart, ColdRestart} {
+			for _, c := range inside {
+				c.Supervisor.Do(SetContext(t.Number()))
+				c.Module("worker").Do(SetContext(t.Number()))
+			}
+			t.Given("P4-11.8-11", func() { recoveryDomain.restart(t, handler, action, inside...) })
+			for _, c := range inside {
+				t.ExpectNoUserContext(c.Supervisor.Initialization())
+				c.Bring(Running, "worker")
+				t.ExpectNoUserContext(c.Module("worker").Initialization())
+			}
+		}
+	}).In(Rough),
+
 	Probed("P4-11.8-12", "notifies a supervisor outside the restarted protection domain", func(t *Rig) {
 		handler, c := t.FaultHandler(), t.Component("recoverySplit")
 		recoveryTarget{label: "PD_recoveryOutpost", kind: DomainAsset}.order(t, handler, ColdRestart)

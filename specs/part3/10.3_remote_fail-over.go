@@ -1,0 +1,87 @@
+package part3
+
+import (
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
+)
+
+var _ = Clause("P3-10.3",
+	failOverRequests("outward", "from a local to a remote provider", "failLocal", "failThird"),
+	failOverRequests("inward", "from a remote to a local provider", "failThird", "failLocal"),
+	failOverRequests("remote", "between remote providers", "failThird", "failFar"),
+	failOverData("outward", "from a local to a remote provider", "failLocal", "failThird"),
+	failOverData("inward", "from a remote to a local provider", "failThird", "failLocal"),
+	failOverData("remote", "between remote providers", "failThird", "failFar"),
+)
+
+func failOverRequests(service, way, first, second string) Spec {
+	return Probed("P3-10.3-05", "moves requests "+way, func(t *Rig) {
+		user, best, spare := t.SupervisorOf("failUser"), failOverOffered(t, first, service), failOverOffered(t, second, service)
+		t.Given("ranks (P3-11.2-01)", func() { best.serves(user, 1) })
+		best.offer(false)
+		spare.serves(user, 2)
+	})
+}
+
+func failOverData(service, way, first, second string) Spec {
+	return Probed("P3-10.3-06", "moves readers "+way, func(t *Rig) {
+		user, best, spare := t.SupervisorOf("failUser"), failOverOffered(t, first, service), failOverOffered(t, second, service)
+		old, next := t.Number(), t.Number()
+		spare.publish(next)
+		best.publish(old)
+		t.Given("data (P3-11.3-08)", func() { user.ExpectVersion(service+"_level", old) })
+		best.offer(false)
+		if spare.local == nil {
+			spare.publish(next) // a platform may pull the data at the switch, and keep no copy before
+		}
+		user.ExpectVersion(service+"_level", next)
+	})
+}
+
+// failOverProvider is a probe, or else the far end of a wire.
+type failOverProvider struct {
+	t       *Rig
+	service string
+	local   *Module
+	far     Far
+}
+
+func failOverOffered(t *Rig, component, service string) failOverProvider {
+	p := failOverProvider{t: t, service: service}
+	if component == "failLocal" {
+		p.local = t.SupervisorOf(component)
+	} else {
+		p.far = t.Far(component + "/" + service)
+	}
+	p.offer(true)
+	return p
+}
+
+func (p failOverProvider) offer(available bool) {
+	if p.local != nil {
+		p.local.Offer(p.service, available)
+	} else {
+		p.far.SetAvailable(available)
+	}
+}
+
+func (p failOverProvider) publish(n uint32) {
+	if p.local != nil {
+		p.local.Do(Publication(p.service+"_level", n)...)
+	} else {
+		p.far.Send("level", n)
+	}
+}
+
+// serves requires that a request goes to this provider, and that its answer comes back.
+func (p failOverProvider) serves(user *Module, n uint32) {
+	operation, mark := p.service+"_ask", p.t.Mark()
+	request := user.BeginRequest(operation, n)
+	if p.local != nil {
+		p.local.Expect(Request, operation, 1)
+		p.local.ExpectExactly(Request, operation, n)
+	} else {
+		p.far.Reply(p.far.Expect(mark, p.far.Holding("ask", n)), n)
+	}
+	request.ExpectAnswer(n)
+}
