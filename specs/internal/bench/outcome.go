@@ -122,7 +122,8 @@ func (b *Bench) Given(requirement string, setUp func()) {
 	switch o.Verdict {
 	case "":
 	case results.Fail:
-		b.Inconclusive(fmt.Sprintf("it depends on %s, which does not hold: %s", requirement, o.Reason))
+		reason := fmt.Sprintf("it depends on %s, which does not hold: %s", requirement, o.Reason)
+		panic(Outcome{Verdict: results.Inconclusive, Reason: reason, repeat: o.repeat})
 	default:
 		panic(o)
 	}
