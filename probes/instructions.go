@@ -124,11 +124,12 @@ func (p *probe) access(in protocol.Instruction, op *model.ModuleOperation, e *pr
 	case protocol.PublishWrite:
 		status = p.c.PublishWriteAccess(op.Name, h)
 	default:
-		if h == nil || h.Data == nil {
+		switch {
+		case h == nil || h.Data == nil:
 			status = reference.InvalidHandle
-		} else if in.Kind == protocol.Poke {
+		case in.Kind == protocol.Poke:
 			*h.Data = protocol.Build(op.Inputs, in.Values)[0]
-		} else {
+		default:
 			showHandle(e, op, h)
 		}
 	}

@@ -68,7 +68,7 @@ var _ = seed(probed,
 	fault("P3-8.1.5-03", "counts data handles on through IDLE", tampering(func(h *host) tamper {
 		held := map[string]int{}
 		return tamper{getRead: func(operation string, handle *reference.DataHandle) reference.Status {
-			if held[operation] >= int(h.operation(operation).MaxVersions) {
+			if held[operation] >= h.operation(operation).MaxVersions {
 				return reference.ResourceNotAvailable
 			}
 			held[operation]++

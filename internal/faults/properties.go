@@ -10,7 +10,7 @@ import (
 )
 
 var _ = seed(probed,
-	fault("P3-7.9-03", "loses a module's properties when it is initialized again", tampering(func(h *host) tamper {
+	fault("P3-7.9-03", "loses a module's properties when it is initialized again", tampering(func(*host) tamper {
 		read, lost := false, false
 		return tamper{
 			entry: func(e reference.Entry, call func(reference.Entry)) {

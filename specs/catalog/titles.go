@@ -23,7 +23,7 @@ var titles = map[string]string{
 	"P3-7.10.1":   "Declarative aspects of PINFO",
 	"P3-7.10.2":   "Declaration of PINFO",
 	"P3-7.10.3":   "Declaration of PINFO usage",
-	"P3-7.10.4":   "PINFO organization",
+	"P3-7.10.4":   "PINFO organization", //nolint:misspell // the standard's heading
 	"P3-7.10.5":   "PINFO API",
 	"P3-7.11":     "Driver Components",
 	"P3-8.1":      "Lifecycle",

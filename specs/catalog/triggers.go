@@ -63,6 +63,6 @@ var _ = in("P4-15.1",
 	shall("03", "No out event follows a delay that is below delayMin or above delayMax."),
 	shall("04", "The Fault Handler is told of an in event that is discarded because of its delay.").ruled(triggersRejection),
 	shall("05", "The limits of a delay are numbers of seconds, in any form of xsd:double.").of(Project),
-	shall("06", "A delay of exactly delayMin or delayMax is accepted.").
-		ruled("The two are the least and the greatest value of the delay, so they are taken as inclusive, whenever the in event arrives."),
+	shall("06", "A delay of exactly delayMax is accepted.").
+		ruled("The limit is inclusive. A delay of exactly delayMin is not judged, since a platform may check the time left when the in event arrives."),
 )

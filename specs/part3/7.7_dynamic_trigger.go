@@ -150,13 +150,13 @@ var _ = Clause("P3-7.7.3",
 		delays.Module("receiver").ExpectEvents("expired", 3)
 	}),
 
-	Probed("P4-15.1-06", "accepts a delay at either limit", func(t *Rig) {
+	Probed("P4-15.1-06", "accepts a delay at its upper limit", func(t *Rig) {
 		delays := delaysStarted(t)
 		sender, receiver := delays.Module("sender"), delays.Module("receiver")
 		sender.Do(delaysArm(2*delaysShort, 1))
 		delaysExpiry(t, receiver)
-		sender.Do(delaysArm(40*time.Millisecond, 2), delaysArm(200*time.Millisecond, 3))
-		receiver.ExpectEventSet("expired", 1, 2, 3)
+		sender.Do(delaysArm(200*time.Millisecond, 2))
+		receiver.ExpectEventSet("expired", 1, 2)
 	}),
 
 	Probed("P3-7.7.3-03 P4-15.1-04", "reports a delay outside its limits", func(t *Rig) {
