@@ -3,13 +3,16 @@ package model
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
+
+	"ecoaconf/internal/suggest"
 )
 
-// Severity says whether a diagnostic stops a project from loading.
+// Severity says whether a diagnostic is about something wrong or only suspect.
 type Severity uint8
 
 // The severities.
@@ -33,7 +36,7 @@ func (d Diagnostic) String() string {
 	return printable(fmt.Sprintf("%s: %s: %s", d.Pos, d.Severity, d.Message))
 }
 
-// Diagnostics is the error of a project that does not load: all its errors, by file and line.
+// Diagnostics is the error of a project that breaks rules: all its errors, by file and line.
 type Diagnostics []Diagnostic
 
 func (ds Diagnostics) Error() string {
@@ -59,11 +62,37 @@ func printable(s string) string {
 
 // reporter gathers diagnostics. One that repeats, as in a composite used twice, is kept once.
 type reporter struct {
-	found map[Diagnostic]bool
+	found    map[Diagnostic]bool
+	unusable bool
+	compared int // names, for suggestions
 }
 
+// errorf reports an error after which no platform could run the project.
 func (r *reporter) errorf(pos Pos, rule, format string, args ...any) {
+	r.unusable = true
+	r.breachf(pos, rule, format, args...)
+}
+
+// breachf reports an error that leaves the model whole.
+func (r *reporter) breachf(pos Pos, rule, format string, args ...any) {
 	r.report(pos, SeverityError, rule, fmt.Sprintf(format, args...))
+}
+
+// hint gives `; did you mean "name"?` for the end of a message, or "" if no known name is near.
+// Its work in one load is bounded, since many wrong names times many known ones is not.
+func (r *reporter) hint(wrong string, known iter.Seq[string]) string {
+	const longestName, mostComparisons = 128, 1 << 18
+	if len(wrong) > longestName || r.compared > mostComparisons {
+		return ""
+	}
+	names := slices.DeleteFunc(slices.Sorted(known), func(name string) bool { return name == wrong })
+	r.compared += len(names)
+	near := suggest.Nearest(wrong, names)
+	// Any two short names are near each other.
+	if near == "" || 2*suggest.Distance(strings.ToLower(wrong), strings.ToLower(near)) >= max(len(wrong), len(near)) {
+		return ""
+	}
+	return fmt.Sprintf("; did you mean %q?", near)
 }
 
 func (r *reporter) warnf(pos Pos, rule, format string, args ...any) {
@@ -81,10 +110,10 @@ func (r *reporter) report(pos Pos, severity Severity, rule, message string) {
 	r.found[Diagnostic{pos, severity, rule, message}] = true
 }
 
-func (r *reporter) sorted(severity Severity) []Diagnostic {
+func (r *reporter) sorted(severities ...Severity) []Diagnostic {
 	var ds []Diagnostic
 	for d := range r.found {
-		if d.Severity == severity {
+		if slices.Contains(severities, d.Severity) {
 			ds = append(ds, d)
 		}
 	}

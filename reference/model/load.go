@@ -14,12 +14,17 @@ type Options struct {
 }
 
 // Load reads a folder in the usual layout, an ECOAProject file, or a folder that holds one.
-// Its error is a Diagnostics. No two loads share anything that can be changed.
-func Load(path string, opts Options) (*Project, error) {
+// Its error is a Diagnostics, and comes with the project if that is whole enough to be run.
+// No two loads share anything that can be changed.
+func Load(path string, opts Options) (*Project, error) { return inspect(path, opts).result() }
+
+func inspect(path string, opts Options) *loader {
 	path = nativePath(path)
 	info, err := os.Stat(path)
 	if err != nil {
-		return nil, Diagnostics{{Pos{File: path}, SeverityError, "file-unreadable", "cannot read the project: " + cause(err)}}
+		l := newLoader(&source{}, opts)
+		l.errorf(Pos{File: path}, "file-unreadable", "cannot read the project: %s", cause(err))
+		return l
 	}
 	folder, projectFile := path, ""
 	if !info.IsDir() {
@@ -35,7 +40,14 @@ func Load(path string, opts Options) (*Project, error) {
 }
 
 // LoadFS is Load for the project at the root of fsys. Positions start with name.
-func LoadFS(fsys fs.FS, name string) (*Project, error) {
+func LoadFS(fsys fs.FS, name string) (*Project, error) { return inspectFS(fsys, name).result() }
+
+// InspectFS gives all errors and warnings of the project at the root of fsys.
+func InspectFS(fsys fs.FS, name string) []Diagnostic {
+	return inspectFS(fsys, name).sorted(SeverityError, SeverityWarning)
+}
+
+func inspectFS(fsys fs.FS, name string) *loader {
 	l := newLoader(&source{FS: fsys, name: name}, Options{})
 	l.project.Name = filepath.Base(name)
 	return l.load("")
@@ -74,7 +86,7 @@ func newLoader(src *source, opts Options) *loader {
 	}
 }
 
-func (l *loader) load(projectFile string) (*Project, error) {
+func (l *loader) load(projectFile string) *loader {
 	if l.discover(projectFile) {
 		l.loadLibraries()
 		l.loadServices()
@@ -82,10 +94,18 @@ func (l *loader) load(projectFile string) (*Project, error) {
 		l.loadImplementations()
 		l.loadSystem()
 	}
-	if errs := l.sorted(SeverityError); len(errs) > 0 {
-		return nil, Diagnostics(errs)
+	return l
+}
+
+func (l *loader) result() (*Project, error) {
+	errs := Diagnostics(l.sorted(SeverityError))
+	if l.unusable {
+		return nil, errs
 	}
 	l.project.Warnings = l.sorted(SeverityWarning)
+	if len(errs) > 0 {
+		return l.project, errs
+	}
 	return l.project, nil
 }
 

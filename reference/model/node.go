@@ -24,6 +24,10 @@ func (n node) text() string { return strings.TrimSpace(n.Text) }
 func (n node) errorf(rule, format string, args ...any) { n.doc.errorf(n.pos(), rule, format, args...) }
 func (n node) warnf(rule, format string, args ...any)  { n.doc.warnf(n.pos(), rule, format, args...) }
 
+func (n node) breachf(rule, format string, args ...any) {
+	n.doc.breachf(n.pos(), rule, format, args...)
+}
+
 func (n node) child(name string) node   { return node{n.Child(name), n.doc} }
 func (n node) children() iter.Seq[node] { return n.named("") }
 
@@ -89,6 +93,13 @@ func (a attribute) pos() Pos {
 func (a attribute) errorf(rule, format string, args ...any) {
 	a.owner.doc.errorf(a.pos(), rule, format, args...)
 }
+
+func (a attribute) breachf(rule, format string, args ...any) {
+	a.owner.doc.breachf(a.pos(), rule, format, args...)
+}
+
+// hint suggests the known name that is nearest to the attribute's text, as reporter.hint does.
+func (a attribute) hint(known iter.Seq[string]) string { return a.owner.doc.hint(a.text, known) }
 
 func (a attribute) warnf(rule, format string, args ...any) {
 	a.owner.doc.warnf(a.pos(), rule, format, args...)

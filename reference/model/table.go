@@ -1,6 +1,10 @@
 package model
 
-import "cmp"
+import (
+	"cmp"
+	"iter"
+	"maps"
+)
 
 // table holds the declarations of one scope. Its zero value is empty.
 type table[T any] struct {
@@ -16,12 +20,17 @@ type entry[T any] struct {
 
 // add declares a name, and reports it if it is taken. An empty name has been reported already.
 func (t *table[T]) add(at node, what, name string, value T) bool {
+	return t.addAs("name-duplicate", at, what, name, value)
+}
+
+// addAs is add with a rule of its own for a name that is taken.
+func (t *table[T]) addAs(rule string, at node, what, name string, value T) bool {
 	if name == "" {
 		t.partial = true
 		return false
 	}
 	if first, taken := t.entries[name]; taken {
-		at.duplicate(what, name, first.at)
+		at.duplicateAs(rule, what, name, first.at)
 		return false
 	}
 	if t.entries == nil {
@@ -38,9 +47,19 @@ func (t *table[T]) get(name string) (T, bool) {
 
 // find follows a reference, and reports it under the rule "<what>-undefined" if it leads nowhere.
 func (t *table[T]) find(ref attribute, what, owner string) T {
+	if value, ok := t.get(ref.text); ok {
+		return value
+	}
+	return t.findAs(ruleName(what)+"-undefined", ref, what, owner)
+}
+
+func (t *table[T]) names() iter.Seq[string] { return maps.Keys(t.entries) }
+
+// findAs is find with a rule of its own.
+func (t *table[T]) findAs(rule string, ref attribute, what, owner string) T {
 	value, ok := t.get(ref.text)
 	if !ok && ref.text != "" && !t.partial {
-		ref.errorf(ruleName(what)+"-undefined", "%s has no %s %q", cmp.Or(owner, "the project"), what, ref.text)
+		ref.errorf(rule, "%s has no %s %q%s", cmp.Or(owner, "the project"), what, ref.text, ref.hint(t.names()))
 	}
 	return value
 }
@@ -69,5 +88,9 @@ func (f *fieldNames) add(at node, name string) {
 }
 
 func (n node) duplicate(what, name string, first node) {
-	n.errorf("name-duplicate", "the %s %q is already declared at %s", what, name, first.pos())
+	n.duplicateAs("name-duplicate", what, name, first)
+}
+
+func (n node) duplicateAs(rule, what, name string, first node) {
+	n.errorf(rule, "the %s %q is already declared at %s", what, name, first.pos())
 }
