@@ -68,3 +68,11 @@ func checkCharacters(text string) error {
 	}
 	return nil
 }
+
+// Decode gives a document's text as Parse reads it, for a second reader that must see the same.
+func Decode(data []byte) (string, *Error) {
+	if len(data) > MaxSize {
+		return "", TooLarge()
+	}
+	return decode(data)
+}

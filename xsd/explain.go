@@ -1,0 +1,160 @@
+package xsd
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"ecoaconf/internal/xmltree"
+)
+
+// report is an error as libxml2 words it.
+type report struct {
+	validity bool // from the schema, not from the XML parser
+	element  int  // its number in document order, from 1; in a schema file, the line
+	file     string
+	message  string
+}
+
+var (
+	subject   = regexp.MustCompile(`(?s)^Element '[^']*'(?:, attribute '(?:\{([^}']*)\})?([^']*)')?: (.*)$`)
+	namespace = regexp.MustCompile(`\{[a-z]+:[^{} ]*\}`)
+)
+
+// explain turns reports into problems, and leaves out those that only follow from others.
+func explain(reports []report, root *xmltree.Element) []Problem {
+	elements := inOrder(nil, root)
+	var faults, references, echoes []Problem
+	keysLost := false
+	seen, faultyValue := map[Problem]bool{}, map[*xmltree.Attr]bool{}
+	for _, r := range reports {
+		e := elements[min(max(r.element, 1), len(elements))-1]
+		m := subject.FindStringSubmatch(r.message)
+		if !r.validity || m == nil {
+			first, _, _ := strings.Cut(r.message, "\n")
+			return []Problem{problemAt(e.Pos, printable("XML error in or after this element: "+first))}
+		}
+		attr, text := e.AttrIn(m[1], m[2]), m[3]
+		p, list := describe(e, attr, text), &faults
+		switch {
+		case strings.HasPrefix(text, "Warning: No precomputed"), strings.HasPrefix(text, "Not all fields of key"):
+			list, keysLost = &echoes, true
+		case strings.HasPrefix(text, "No match found for key"):
+			list = &references
+		case faultyValue[attr]:
+			continue
+		case attr != nil:
+			faultyValue[attr] = true
+		case strings.HasPrefix(text, "This element is not expected"), strings.HasPrefix(text, "The attribute 'name' is required"):
+			// libxml2 skips what follows an unexpected element, definitions too.
+			keysLost = true
+		}
+		if !seen[p] {
+			seen[p] = true
+			*list = append(*list, p)
+		}
+	}
+	if !keysLost {
+		faults = append(faults, references...)
+	}
+	if len(faults) == 0 {
+		faults = echoes
+	}
+	slices.SortStableFunc(faults, func(a, b Problem) int { return cmp.Or(a.Line-b.Line, a.Column-b.Column) })
+	return faults
+}
+
+func inOrder(list []*xmltree.Element, e *xmltree.Element) []*xmltree.Element {
+	list = append(list, e)
+	for child := range e.Children() {
+		list = inOrder(list, child)
+	}
+	return list
+}
+
+// wordings say libxml2's messages again, as the rest of a sentence about an element or a value.
+var wordings = []struct {
+	from *regexp.Regexp
+	to   string
+}{
+	{whole(`This element is not expected\. Expected is \( (.*) \)\.`), "is not allowed here; expected $1"},
+	{whole(`This element is not expected\. Expected is one of \( (.*) \)\.`), "is not allowed here; expected one of $1"},
+	{whole(`This element is not expected\.`), "is not allowed here"},
+	{whole(`Missing child element\(s\)\. Expected is \( (.*) \)\.`), "lacks the element $1"},
+	{whole(`Missing child element\(s\)\. Expected is one of \( (.*) \)\.`), "lacks an element; expected one of $1"},
+	{whole(`The attribute '(.*)' is required but missing\.`), "lacks the attribute $1"},
+	{whole(`The attribute '.*' is not allowed\.`), "is not an attribute that it can have"},
+	{whole(`Character content other than whitespace .*`), "may hold only elements, not text"},
+	{whole(`(?:Character|Element) content is not allowed, because the content type is empty\.`), "must be empty, without even white space"},
+	{whole(`Element content is not allowed, because .*`), "may hold only text, not elements"},
+	{whole(`No matching global declaration .*`), "cannot be the root of a file"},
+	{whole(`Duplicate key-sequence \[(.*)\] in .*`), "repeats $1, which must be unique"},
+	{whole(`No match found for key-sequence \[(.*)\] of keyref .*`), "refers to $1, which is not defined"},
+	{whole(`\[facet 'enumeration'\] .* of the set \{(.*)\}\.`), "must be one of $1"},
+	{whole(`\[facet 'pattern'\] .* by the pattern '\[(?:a-zA-Z|A-Za-z)\]\[(?:a-zA-Z|A-Za-z)0-9_\]\*'\.`), "must be a letter followed by letters, digits and underscores"},
+	{whole(`\[facet 'pattern'\] .* by the pattern '(.*)'\.`), "does not match the pattern $1"},
+	{whole(`\[facet 'minInclusive'\] .* allowed \('(.*)'\)\.`), "must be at least $1"},
+	{whole(`\[facet 'maxInclusive'\] .* allowed \('(.*)'\)\.`), "must be at most $1"},
+	{whole(`.* of the atomic type 'xs:boolean'\.`), "must be true, false, 1 or 0"},
+	{whole(`.* of the atomic type 'xs:positiveInteger'\.`), "must be a whole number from 1 up"},
+	{whole(`.* of the atomic type '(?:xs:integer|xs:int|int32|nibble)'\.`), "must be a whole number in range"},
+	{whole(`.* of the atomic type '(?:xs:double|xs:decimal|seconds|queueLength)'\.`), "must be a number"},
+	{whole(`.* of the union type '(?:scalar|ConstantReferenceOrValue)'\.`), "must be a number, one character, 0x and up to two digits, or a %constant%"},
+	{whole(`.* is not a valid value of the \w+ type '(?:xs:)?(.*)'\.`), "is not a valid $1"},
+}
+
+func whole(pattern string) *regexp.Regexp { return regexp.MustCompile(`(?s)^` + pattern + `$`) }
+
+func describe(e *xmltree.Element, attr *xmltree.Attr, text string) Problem {
+	at, about := e.Pos, "<"+e.Name+">"
+	if attr != nil {
+		at, about = attr.Pos, fmt.Sprintf("%s=%q of %s", attr.Name, shorten(attr.Value, 80), about)
+	}
+	if space, ok := expectedSpace(e, text); ok {
+		return problemAt(at, printable(about+" must be in "+space))
+	}
+	text = namespace.ReplaceAllString(text, "")
+	for _, w := range wordings {
+		if m := w.from.FindStringSubmatchIndex(text); m != nil {
+			return problemAt(at, printable(about+" "+string(w.from.ExpandString(nil, w.to, text, m))))
+		}
+	}
+	return problemAt(at, printable(about+": "+strings.TrimSuffix(text, ".")))
+}
+
+// expectedSpace finds the one case that makes no sense without URIs: the right name in the wrong namespace.
+func expectedSpace(e *xmltree.Element, text string) (string, bool) {
+	if !strings.HasPrefix(text, "This element is not expected") {
+		return "", false
+	}
+	_, names, _ := strings.Cut(text, "( ")
+	for name := range strings.SplitSeq(strings.TrimSuffix(names, " )."), ", ") {
+		if name == e.Name && e.Space != "" {
+			return "no namespace; give only the root element a prefix, and declare no default namespace", true
+		}
+		if space, ok := strings.CutSuffix(name, "}"+e.Name); ok && space != "{"+e.Space {
+			return "the namespace " + strings.TrimPrefix(space, "{"), true
+		}
+	}
+	return "", false
+}
+
+// printable keeps a message on one short line, whatever the document holds.
+func printable(message string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsPrint(r) {
+			return r
+		}
+		return ' '
+	}, shorten(message, 400))
+}
+
+func shorten(text string, limit int) string {
+	if len(text) <= limit {
+		return text
+	}
+	return strings.ToValidUTF8(text[:limit], "") + "..."
+}
