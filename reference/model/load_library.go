@@ -3,21 +3,30 @@ package model
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
+
+	"ecoaconf/internal/suggest"
 )
 
 // errReported stands for a failure whose cause has its own diagnostic.
 var errReported = errors.New("already reported")
 
+// maxSuggestions bounds the searches for a near name, each of which reads every declaration.
+const maxSuggestions = 100
+
 // typeTables holds the libraries. Declarations are resolved on first use, so their order is free.
 type typeTables struct {
-	libraries  table[*library]
-	missing    map[string]bool // libraries that a <use> has been reported for
-	predefined map[string]*Type
-	labels     map[*Type]map[string]Value
-	extents    map[*Type]extent
-	resolving  []*declaration
+	libraries   table[*library]
+	missing     map[string]bool // libraries that a <use> has been reported for
+	predefined  map[string]*Type
+	labels      map[*Type]map[string]Value
+	extents     map[*Type]extent
+	resolving   []*declaration
+	suggestions int
+
+	assemblyProperties map[string]bool // of all composites; made on first use
 }
 
 type library struct {
@@ -25,6 +34,8 @@ type library struct {
 	scope        scope
 	declarations table[*declaration]
 	order        []*declaration
+	dependencies []dependency
+	inTypeCycle  bool
 }
 
 // declaration is a type or a constant. Both results are nil when it is in error.
@@ -32,6 +43,7 @@ type declaration struct {
 	at            node
 	name          string
 	library       *library
+	index         int // in its file
 	started, done bool
 	typ           *Type
 	constant      *Constant
@@ -39,8 +51,10 @@ type declaration struct {
 
 // scope is what a name without prefix can mean in one file.
 type scope struct {
-	own  *library
-	uses []*library
+	own     *library
+	partial bool // a <use> leads nowhere
+	uses    []*library
+	named   map[*library]bool // in a <use>, or reported for lacking one; nil where a file has no <use>
 }
 
 func (s scope) libraries() []*Library {
@@ -62,14 +76,24 @@ func (l *loader) loadLibraries() {
 	var roots []node
 	for _, doc := range l.documents[libraryFile] {
 		lib := &library{Library: &Library{Pos: doc.root.pos(), Name: libraryName(doc.name())}}
-		if l.types.libraries.add(doc.root, "library", lib.Name, lib) {
+		if l.checkFileName(doc, lib) && l.types.libraries.add(doc.root, "library", lib.Name, lib) {
 			lib.declare(doc.root)
 			libraries, roots = append(libraries, lib), append(roots, doc.root)
 		}
 	}
 	for i, lib := range libraries {
 		lib.scope = l.scopeOf(roots[i])
-		lib.scope.own, lib.Uses = lib, lib.scope.libraries()
+		lib.scope.own = lib
+		lib.scope.uses = slices.DeleteFunc(lib.scope.uses, func(used *library) bool { return used == lib })
+		lib.Uses = lib.scope.libraries()
+		for use := range roots[i].named("use") {
+			ref := use.attr("library")
+			if used, ok := l.types.libraries.get(libraryName(ref.text)); used == lib {
+				ref.warnf("use-self", "the library %s need not use itself", lib.Name)
+			} else if ok {
+				lib.dependencies = append(lib.dependencies, dependency{used, ref})
+			}
+		}
 	}
 	for _, lib := range libraries {
 		for _, d := range lib.order {
@@ -83,15 +107,25 @@ func (l *loader) loadLibraries() {
 			l.project.Libraries = append(l.project.Libraries, lib.Library)
 		}
 	}
+	l.checkNamespaces(libraries)
+	checkLibraryCycles(libraries)
 }
 
 func (lib *library) declare(root node) {
+	var names nameSet
 	for types := range root.named("types") {
 		for n := range types.children() {
-			d := &declaration{at: n, name: n.name(), library: lib}
+			d := &declaration{at: n, name: n.name(), library: lib, index: len(lib.order)}
 			// Some toolsets put a copy of the predefined types in each project.
-			if lib.Name == ecoaLibrary && Predefined(d.name) != nil {
+			predefined := Predefined(d.name) != nil
+			if lib.Name == ecoaLibrary && predefined {
 				continue
+			}
+			if d.name != "" && !names.add(n, "type-duplicate", d.name) {
+				continue
+			}
+			if predefined {
+				n.attr("name").warnf("name-predefined", "%s is also the name of the predefined type ECOA:%[1]s", d.name)
 			}
 			if lib.declarations.add(n, "name", d.name, d) {
 				lib.order = append(lib.order, d)
@@ -102,7 +136,7 @@ func (lib *library) declare(root node) {
 
 // scopeOf reads a file's <use> elements.
 func (l *loader) scopeOf(root node) scope {
-	var s scope
+	s := scope{named: map[*library]bool{}}
 	seen := map[string]bool{"": true, ecoaLibrary: true}
 	for use := range root.named("use") {
 		ref := use.required("library")
@@ -112,10 +146,10 @@ func (l *loader) scopeOf(root node) scope {
 		}
 		seen[name] = true
 		if lib, ok := l.types.libraries.get(name); ok {
-			s.uses = append(s.uses, lib)
+			s.uses, s.named[lib] = append(s.uses, lib), true
 		} else {
-			l.types.missing[name] = true
-			l.undefined(libraryFile, ref.pos(), "library-undefined", "the project has no library %q (a file %s.types.xml)", ref.text, ref.text)
+			l.types.missing[name], s.partial = true, true
+			l.undefined(libraryFile, ref.pos(), "library-undefined", "the project has no library %q (a file %s.types.xml)%s", ref.text, strings.ReplaceAll(name, ".", "__"), l.nearLibrary(name))
 		}
 	}
 	return s
@@ -133,7 +167,7 @@ func (l *loader) lookUp(s scope, what, ref string) (*declaration, error) {
 	case qualified && (l.incomplete[libraryFile] || l.types.missing[libraryName(prefix)]):
 		return nil, errReported
 	case qualified:
-		return nil, fmt.Errorf("the %s %q is not defined: the project has no library %q", what, ref, prefix)
+		return nil, fmt.Errorf("the %s %q is not defined: the project has no library %q%s", what, ref, prefix, l.nearLibrary(prefix))
 	default:
 		if name = ref; s.own != nil {
 			if d, ok := s.own.declarations.get(name); ok {
@@ -152,11 +186,61 @@ func (l *loader) lookUp(s scope, what, ref string) (*declaration, error) {
 	switch {
 	case found != nil:
 		return found, nil
-	case s.own != nil && s.own.declarations.partial, slices.ContainsFunc(candidates, func(lib *library) bool { return lib.declarations.partial }):
+	case !qualified && s.partial, s.own != nil && s.own.declarations.partial, slices.ContainsFunc(candidates, func(lib *library) bool { return lib.declarations.partial }):
 		return nil, errReported
 	default:
-		return nil, fmt.Errorf("the %s %q is not defined", what, ref)
+		return nil, fmt.Errorf("the %s %q is not defined%s", what, ref, l.nearName(s, ref))
 	}
+}
+
+// nearName suggests what an undefined type or constant may have been meant to be.
+func (l *loader) nearName(s scope, ref string) string {
+	if l.types.suggestions++; l.types.suggestions > maxSuggestions {
+		return ""
+	}
+	prefix, name, qualified := strings.Cut(ref, ":")
+	if !qualified {
+		name = ref
+	}
+	known := slices.Concat(kindNames[1:Simple], predefinedNames())
+	if qualified {
+		for i := range known {
+			known[i] = ecoaLibrary + ":" + known[i]
+		}
+	}
+	elsewhere := ""
+	for _, other := range slices.Sorted(maps.Keys(l.types.libraries.entries)) {
+		lib, _ := l.types.libraries.get(other)
+		if _, ok := lib.declarations.get(name); ok && elsewhere == "" {
+			elsewhere = lib.Name + ":" + name
+		}
+		for _, d := range lib.order {
+			if !qualified && lib == s.own {
+				known = append(known, d.name)
+			} else if qualified && lib.Name == libraryName(prefix) {
+				known = append(known, prefix+":"+d.name)
+			}
+		}
+	}
+	if elsewhere != "" {
+		return fmt.Sprintf("; did you mean %q?", elsewhere)
+	}
+	return meant(ref, known)
+}
+
+func (l *loader) nearLibrary(name string) string {
+	if l.types.suggestions++; l.types.suggestions > maxSuggestions {
+		return ""
+	}
+	return meant(libraryName(name), append(slices.Sorted(maps.Keys(l.types.libraries.entries)), ecoaLibrary))
+}
+
+// meant is the end of a message that suggests a near word, or "".
+func meant(word string, known []string) string {
+	if best := suggest.Nearest(word, known); best != "" {
+		return fmt.Sprintf("; did you mean %q?", best)
+	}
+	return ""
 }
 
 // predefinedIn gives the predefined type that a reference means, or nil.
@@ -186,18 +270,23 @@ func (l *loader) typeOf(s scope, ref attribute) *Type {
 	}
 	d, err := l.lookUp(s, "type", ref.text)
 	if err != nil {
-		ref.fail("type-undefined", err)
+		ref.fail(typeRule(ref), err)
 		return nil
 	}
 	if d.at.Name == "constant" {
-		ref.errorf("type-undefined", "%q is a constant, not a type", ref.text)
+		ref.errorf(typeRule(ref), "%q is a constant, not a type", ref.text)
 		return nil
 	}
+	s.checkReference(ref, ref.text, d)
 	l.resolve(d, ref)
+	l.checkOrder(ref, d)
 	return d.typ
 }
 
 func (a attribute) fail(rule string, err error) {
+	if broken(err) == "constant-undefined" {
+		rule = "constant-undefined"
+	}
 	if !errors.Is(err, errReported) {
 		a.errorf(rule, "%s: %v", a.name, err)
 	}
@@ -211,14 +300,19 @@ func (l *loader) symbolsIn(s scope, from attribute) symbols {
 			if v, ok := predefinedConstant(strings.TrimPrefix(name, ecoaLibrary+":")); ok {
 				return v, nil
 			}
-			return Value{}, err
+			if errors.Is(err, errReported) {
+				return Value{}, err
+			}
+			return Value{}, &misfit{rule: "constant-undefined", cause: err.Error()}
 		}
 		if d.at.Name != "constant" {
-			return Value{}, fmt.Errorf("%q is a type, not a constant", name)
+			return Value{}, misfitf("%q is a type, not a constant", name).under("constant-undefined")
 		}
+		s.checkReference(from, name, d)
 		if l.resolve(d, from); d.constant == nil {
 			return Value{}, errReported
 		}
+		l.checkOrder(from, d)
 		return d.constant.Value, nil
 	}}
 }
@@ -230,8 +324,11 @@ func (l *loader) resolve(d *declaration, from attribute) {
 		var names []string
 		for _, step := range stack[slices.Index(stack, d):] {
 			names = append(names, step.name)
+			if step.library != d.library {
+				step.library.inTypeCycle, d.library.inTypeCycle = true, true
+			}
 		}
-		from.errorf("type-cycle", "%s is defined in terms of itself: %s -> %[1]s", d.name, strings.Join(names, " -> "))
+		from.errorf("type-cycle", "%s is defined in terms of itself: %s", d.name, cycleText(names))
 	case len(stack) > maxTypeDepth:
 		from.errorf("limit", "definitions are nested deeper than the limit of %d", maxTypeDepth)
 	default:

@@ -11,21 +11,25 @@ import (
 // property is declared by a component type or a composite.
 type property struct {
 	Field
-	value *literal // its own or default value, or nil
+	value      *literal // its own or default value, or nil
+	mustSupply bool
 }
 
 // literal is a property value as written. A reference may join properties of different
 // types, so the text is read once for each type that it is used as.
 type literal struct {
-	at     node
-	text   string
-	scope  scope
-	values map[*Type]Value
-	broken bool
+	at       node
+	text     string
+	scope    scope
+	values   map[*Type]Value
+	broken   bool
+	misspelt bool   // as the name of a PINFO file
+	file     string // of a private PINFO
 }
 
 func (l *loader) declareProperty(n node) *property {
 	p := &property{Field: Field{Pos: n.pos(), Name: n.name(), Type: l.typeOf(scope{}, n.ecoaAttr("type"))}, value: l.scaValue(n)}
+	p.mustSupply = n.attr("mustSupply").boolean(false)
 	l.valueOf(p.value, p.Field)
 	return p
 }
@@ -63,14 +67,10 @@ func (l *loader) valueOf(lit *literal, f Field) Value {
 	if known {
 		return v
 	}
-	var err error
-	if f.Type.Library == ecoaLibrary && f.Type.Name == "pinfo_filename" {
-		v = Text(unquoted(lit.text))
+	if isPinfoFilename(f.Type) {
+		v = Text(lit.fileName())
 	} else {
-		v, err = parseValue(f.Type, lit.text, &l.valueBudget, l.symbolsIn(lit.scope, lit.at.attr("name")))
-	}
-	if lit.broken = err != nil; lit.broken && !errors.Is(err, errReported) {
-		lit.at.errorf("property-value", "the value of %s: %v", f.Name, err)
+		v = l.parseLiteral(lit, f)
 	}
 	if lit.values == nil {
 		lit.values = map[*Type]Value{}
@@ -79,44 +79,45 @@ func (l *loader) valueOf(lit *literal, f Field) Value {
 	return v
 }
 
-func unquoted(text string) string { return strings.Trim(text, `"`) }
+func (l *loader) parseLiteral(lit *literal, f Field) Value {
+	const message = "the value of %s: %v"
+	names := l.symbolsIn(lit.scope, attribute{owner: lit.at})
+	var tolerated []misfit
+	names.tolerate = func(rule, cause string) { tolerated = append(tolerated, misfit{rule: rule, cause: cause}) }
+	v, err := parseValue(f.Type, lit.text, &l.valueBudget, names)
+	// Part 4 11.2.2 says that other values need no quotes, not that they cannot have them.
+	if inner, quoted := unquoted(lit.text); quoted && broken(err) == "value-string" && (f.Type.Item == nil || f.Type.Item.Basic != Char8) {
+		if plain, innerErr := parseValue(f.Type, inner, &l.valueBudget, names); innerErr == nil {
+			v, err = plain, nil
+			lit.at.warnf("value-quoted", message, f.Name, "only an array of char8 should be in quotes")
+		}
+	}
+	switch lit.broken = err != nil; {
+	case errors.Is(err, errReported):
+	case broken(err) == "constant-undefined":
+		lit.at.errorf("value-constant", message, f.Name, err)
+	case err != nil:
+		lit.at.errorf(broken(err), message, f.Name, err)
+	case len(tolerated) > 0:
+		lit.at.breachf(tolerated[0].rule, message, f.Name, tolerated[0].cause)
+	}
+	return v
+}
+
+func unquoted(text string) (string, bool) {
+	if last := len(text) - 1; last > 0 && text[0] == '"' && text[last] == '"' {
+		return text[1:last], true
+	}
+	return text, false
+}
 
 // referenced gives the name in "$name" or "${name}".
 func referenced(text string) (string, bool) {
 	name, ok := strings.CutPrefix(text, "$")
-	return strings.Trim(name, "{}"), ok
-}
-
-// assignProperties reads the values that a composite gives to one of its components.
-// outer holds the composite's own properties, and declared those of the component.
-func (l *loader) assignProperties(n node, owner string, declared, outer *table[*property]) map[string]*literal {
-	values := map[string]*literal{}
-	var seen table[bool]
-	for e := range n.named("property") {
-		name := e.required("name")
-		p := declared.find(name, "property", owner)
-		if p == nil || !seen.add(e, "value of", name.text, true) {
-			continue
-		}
-		lit, source := l.scaValue(e), e.attr("source")
-		if lit != nil && source.text == "" && strings.HasPrefix(lit.text, "$") {
-			source.text = lit.text
-		}
-		if source.text != "" {
-			target, _ := referenced(source.text)
-			lit = &literal{broken: true}
-			if from := outer.find(source.with(target), "property", "the composite"); from != nil && from.value != nil {
-				lit = from.value
-			} else if from != nil {
-				source.errorf("property-missing", "the composite's property %s has no value", target)
-			}
-		}
-		if lit != nil {
-			l.valueOf(lit, p.Field)
-			values[p.Name] = lit
-		}
+	if strings.HasPrefix(name, "{") && strings.HasSuffix(name, "}") {
+		name = name[1 : len(name)-1]
 	}
-	return values
+	return name, ok
 }
 
 // follow gives the literal that a module's value stands for in one component.
@@ -131,8 +132,13 @@ func (c *component) follow(lit *literal) *literal {
 	if p, _ := c.typ.properties.get(name); p != nil && p.value != nil {
 		return p.value
 	}
-	c.at.errorf("property-missing", "the component %s gives no value to its property %s, which its modules use", c.at.attr("name").text, name)
-	return &literal{broken: true}
+	rule := "property-missing"
+	if lit.at.Name == "publicPinfo" {
+		rule = "pinfo-property-missing"
+	}
+	c.at.errorf(rule, "the component %s gives no value to its property %s, which its modules use", c.at.attr("name").text, name)
+	c.values[name] = &literal{broken: true}
+	return c.values[name]
 }
 
 // configure gives a module its property values and PINFO files.
@@ -147,31 +153,16 @@ func (l *loader) configure(m *Module, c *component, inst *instance) {
 		}
 	}
 	for _, pinfo := range inst.Type.Pinfo {
-		lit := inst.pinfo[pinfo.Name]
-		if lit == nil {
-			continue
-		}
-		folder := path.Dir(lit.at.doc.path)
-		if pinfo.Public {
-			folder = l.integrationFolder
-		}
-		if lit = c.follow(lit); !lit.broken {
-			m.PinfoFiles[pinfo.Name] = l.pinfoFile(folder, lit)
+		switch lit := inst.pinfo[pinfo.Name]; {
+		case lit == nil || lit.broken:
+		case !pinfo.Public:
+			m.PinfoFiles[pinfo.Name] = lit.file
+		default:
+			lit = c.follow(lit)
+			name := l.valueOf(lit, Field{Name: pinfo.Name, Type: l.predefinedIn(scope{}, "pinfo_filename")})
+			if !lit.broken {
+				m.PinfoFiles[pinfo.Name] = l.pinfoFile(l.integrationFolder, string(name.Bytes()), pinfo, lit)
+			}
 		}
 	}
-}
-
-// pinfoFile finds a file in the Pinfo folder under parent (Part 3 7.10.2).
-func (l *loader) pinfoFile(parent string, lit *literal) string {
-	name := path.Clean(slashed(unquoted(lit.text)))
-	if name == "." || name == ".." || strings.HasPrefix(name, "../") || path.IsAbs(name) || strings.Contains(name, ":") {
-		lit.at.errorf("pinfo-path", "the PINFO file %q must be a relative path inside the Pinfo folder", unquoted(lit.text))
-		return ""
-	}
-	file, found := l.source.anyCase(path.Join(parent, "Pinfo", name))
-	if !found {
-		file = path.Join(parent, "Pinfo", name)
-		lit.at.warnf("pinfo-file", "the PINFO file %s does not exist", l.source.display(file))
-	}
-	return file
 }

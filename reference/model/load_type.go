@@ -28,9 +28,9 @@ func (l *loader) buildType(d *declaration) *Type {
 	case "enum":
 		t.Kind, ok = Enum, l.buildEnum(t, n, s)
 	case "record":
-		t.Kind, t.Fields = Record, l.fields(s, n, "field", &fieldNames{})
+		t.Kind, t.Fields = Record, l.recordFields(s, n, &nameSet{})
 		if ok = resolved(t.Fields); len(t.Fields) == 0 {
-			n.errorf("type-empty", "the record %s has no field", t.Name)
+			n.errorf("record-empty", "the record %s has no field", t.Name)
 		}
 	case "variantRecord":
 		t.Kind, ok = VariantRecord, l.buildVariant(t, n, s)
@@ -64,6 +64,21 @@ func (l *loader) field(s scope, n node, names *fieldNames) Field {
 	return f
 }
 
+// recordFields is fields for a record or a variant record.
+func (l *loader) recordFields(s scope, record node, names *nameSet) []Field {
+	var fields []Field
+	for n := range record.named("field") {
+		fields = append(fields, l.recordField(s, n, names))
+	}
+	return fields
+}
+
+func (l *loader) recordField(s scope, n node, names *nameSet) Field {
+	f := Field{Pos: n.pos(), Name: n.name(), Type: l.typeOf(s, n.attr("type"))}
+	names.add(n, "field-duplicate", f.Name)
+	return f
+}
+
 func resolved(fields []Field) bool {
 	return !slices.ContainsFunc(fields, func(f Field) bool { return f.Type == nil })
 }
@@ -73,21 +88,50 @@ func (l *loader) numberType(s scope, ref attribute, integer bool) *Type {
 	switch t := l.typeOf(s, ref); {
 	case t == nil:
 	case integer && (t.Basic == 0 || t.Basic.Real()):
-		ref.errorf("type-unsuitable", "%s must be an integer or enum type, but %s is not", ref.name, t)
+		ref.errorf(typeRule(ref), "%s must be a type of whole numbers, but %s is not", ref.name, t)
 	case t.Basic == 0:
-		ref.errorf("type-unsuitable", "%s must be a basic or simple type, but %s is of kind %s", ref.name, t, t.Kind)
+		ref.errorf(typeRule(ref), "%s must be a basic or simple type, but %s is of kind %s", ref.name, t, t.Kind)
 	default:
 		return t
 	}
 	return nil
 }
 
-func (l *loader) number(s scope, t *Type, a attribute) (Value, bool) {
+// number reads an attribute in the form in which t holds it, and reports a failure under rule.
+func (l *loader) number(s scope, t *Type, a attribute, rule string) (Value, bool) {
 	v, err := l.symbolsIn(s, a).number(t, a.text)
 	if err != nil {
-		a.fail("value-invalid", err)
+		a.fail(rule, err)
 	}
 	return v, err == nil
+}
+
+// whole is number where a constant must be of an integer type (Part 4 9.3.3, 9.3.6).
+func (l *loader) whole(s scope, t *Type, a attribute, rule string) (Value, bool) {
+	v, ok := l.number(s, t, a, rule)
+	if name, isConstant := constantName(a.text); ok && isConstant {
+		if c, _ := l.symbolsIn(s, a).constant(name); !c.IsInteger() {
+			a.breachf(rule, "%s must be an integer, but the constant %s is floating point", a.name, name)
+		}
+	}
+	return v, ok
+}
+
+// bound reads minRange or maxRange. One that is outside t's inherited range leaves that in force.
+func (l *loader) bound(s scope, t *Type, a attribute, inherited Value) (v Value, ok bool) {
+	if a.text == "" {
+		return inherited, true
+	}
+	if v, ok = l.number(s, t.Base, a, "range-invalid"); !ok || !v.Less(t.Min) && !t.Max.Less(v) {
+		return v, ok
+	}
+	rule := "range-wider"
+	if t.Basic == Char8 && Uint(math.MaxInt8).Less(v) {
+		rule = "char8-range"
+	}
+	a.breachf(rule, "%s is %s, outside the range of %s, %s to %s", a.name, a.text, t.Base,
+		formatNumber(t.Min, t.floatBits()), formatNumber(t.Max, t.floatBits()))
+	return inherited, true
 }
 
 func (l *loader) buildSimple(t *Type, n node, s scope) bool {
@@ -97,6 +141,7 @@ func (l *loader) buildSimple(t *Type, n node, s scope) bool {
 	}
 	t.refine(base)
 	if base.Kind == Enum {
+		n.attr("type").breachf("simple-base", "type must be a basic or simple type, but %s is an enum", base)
 		t.Min, t.Max = base.Default(), base.Default()
 		for _, label := range base.Labels {
 			if t.Max.Less(label.Value) {
@@ -104,26 +149,20 @@ func (l *loader) buildSimple(t *Type, n node, s scope) bool {
 			}
 		}
 	}
-	// A bound beyond the base type's, such as -128 for int8, is common and harmless.
-	low, high := t.Min, t.Max
-	if a := n.attr("minRange"); a.text != "" {
-		if low, t.HasMin = l.number(s, base, a); !t.HasMin {
-			return false
-		} else if low.Less(t.Min) {
-			low = t.Min
-			a.warnf("range-wider", "minRange is below the range of %s, so %s applies", base, base.Format(low))
+	if a := n.attr("precision"); a.text != "" {
+		if v, ok := l.number(s, l.predefinedIn(s, "double64"), a, "range-invalid"); ok && v.Float() < 0 {
+			a.warnf("precision-negative", "the precision of %s is below zero", t.Name)
 		}
 	}
-	if a := n.attr("maxRange"); a.text != "" {
-		if high, t.HasMax = l.number(s, base, a); !t.HasMax {
-			return false
-		} else if t.Max.Less(high) {
-			high = t.Max
-			a.warnf("range-wider", "maxRange is above the range of %s, so %s applies", base, base.Format(high))
-		}
+	minRange, maxRange := n.attr("minRange"), n.attr("maxRange")
+	low, lowKnown := l.bound(s, t, minRange, t.Min)
+	high, highKnown := l.bound(s, t, maxRange, t.Max)
+	if !lowKnown || !highKnown {
+		return false
 	}
+	t.HasMin, t.HasMax = minRange.text != "", maxRange.text != ""
 	if t.Min, t.Max = low, high; high.Less(low) {
-		n.errorf("range-empty", "the range of %s is empty: %s is above %s", t.Name, base.Format(low), base.Format(high))
+		minRange.errorf("range-reversed", "the range of %s is empty: %s is above %s", t.Name, base.Format(low), base.Format(high))
 		return false
 	}
 	return true
@@ -141,14 +180,17 @@ func storable(k Kind, v Value) bool {
 }
 
 // checkDeclared reports a declared value that is not of its type, and says whether it can be used.
-func checkDeclared(a attribute, name string, t *Type, v Value) bool {
+func checkDeclared(a attribute, rule, name string, t *Type, v Value) bool {
 	err := t.Check(v)
+	if broken(err) == "char8-range" {
+		rule = "char8-range"
+	}
 	switch {
 	case err == nil:
 	case storable(t.Basic, v):
-		a.warnf("value-range", "%s: %v", name, err)
+		a.breachf(rule, "%s: %v", name, err)
 	default:
-		a.errorf("value-invalid", "%s: %v", name, err)
+		a.errorf(rule, "%s: %v", name, err)
 		return false
 	}
 	return true
@@ -166,74 +208,12 @@ func (l *loader) buildConstant(d *declaration) *Constant {
 	}
 	v, ok := l.symbolsIn(s, a).label(t, a.text)
 	if !ok {
-		v, ok = l.number(s, t, a)
+		v, ok = l.number(s, t, a, "constant-value")
 	}
-	if !ok || !checkDeclared(a, d.name, t, v) {
+	if !ok || !checkDeclared(a, "constant-value", d.name, t, v) {
 		return nil
 	}
 	return &Constant{Pos: n.pos(), Name: d.name, Comment: n.attr("comment").text, Type: t, Value: v}
-}
-
-func (l *loader) buildEnum(t *Type, n node, s scope) bool {
-	base := l.numberType(s, n.attr("type"), true)
-	if base == nil {
-		return false
-	}
-	t.refine(base)
-	var names table[bool]
-	owners := map[uint64]string{}
-	next, known, sound := Value{}, true, true
-	for e := range n.named("value") {
-		label, a := Label{Pos: e.pos(), Name: e.name(), Value: next}, e.attr("valnum")
-		if a.text != "" {
-			label.Value, known = l.number(s, base, a)
-		}
-		known = known && checkDeclared(a, label.Name, base, label.Value)
-		sound = names.add(e, "label", label.Name, true) && known && sound
-		if owner, taken := owners[label.Value.bits]; known && taken {
-			a.errorf("value-duplicate", "%s has the value %s, as %s has", label.Name, formatNumber(label.Value, 64), owner)
-		} else if known {
-			owners[label.Value.bits] = label.Name
-		}
-		if next = Uint(label.Value.bits + 1); base.Basic.Signed() && label.Value.form == formNegative {
-			next = Int(label.Value.Int() + 1)
-		} else if next.bits == 0 {
-			next = Float(1 << 64) // past every integer type
-		}
-		t.Labels = append(t.Labels, label)
-	}
-	if len(t.Labels) == 0 {
-		n.errorf("type-empty", "the enum %s has no value", t.Name)
-	}
-	return sound && len(t.Labels) > 0
-}
-
-func (l *loader) buildVariant(t *Type, n node, s scope) bool {
-	t.Selector = Field{Pos: n.pos(), Name: n.required("selectName").identifier(), Type: l.numberType(s, n.attr("selectType"), true)}
-	var names fieldNames
-	names.add(n, t.Selector.Name)
-	t.Fields = l.fields(s, n, "field", &names)
-	sound := t.Selector.Type != nil && resolved(t.Fields)
-	owners := map[uint64]string{}
-	for e := range n.named("union") {
-		m, when := Member{Field: l.field(s, e, &names)}, e.required("when")
-		if t.Selector.Type == nil || m.Type == nil || when.text == "" {
-			sound = false
-			continue
-		}
-		var err error
-		if m.When, err = l.symbolsIn(s, when).scalar(t.Selector.Type, when.text); err != nil {
-			when.fail("value-invalid", err)
-			sound = false
-			continue
-		}
-		if owner, taken := owners[m.When.bits]; taken {
-			when.errorf("value-duplicate", "%s and %s are both selected by %s", owner, m.Name, when.text)
-		}
-		owners[m.When.bits] = m.Name
-		t.Members = append(t.Members, m)
-	}
-	return sound
 }
 
 func (l *loader) buildArray(t *Type, n node, s scope) bool {
@@ -242,9 +222,13 @@ func (l *loader) buildArray(t *Type, n node, s scope) bool {
 	if a.text == "" {
 		return false
 	}
-	v, ok := l.number(s, l.predefinedIn(s, "uint32"), a)
+	rule := "array-size"
+	if n.Name == "fixedArray" {
+		rule = "fixed-array-size"
+	}
+	v, ok := l.whole(s, l.predefinedIn(s, "uint32"), a, rule)
 	if ok && (v.Less(Uint(1)) || Uint(math.MaxUint32).Less(v)) {
-		a.errorf("number-invalid", "maxNumber is %s, but must be from 1 to %d", formatNumber(v, 64), uint32(math.MaxUint32))
+		a.errorf(rule, "maxNumber is %s, but must be from 1 to %d", formatNumber(v, 64), uint32(math.MaxUint32))
 		return false
 	}
 	t.MaxNumber = uint32(v.Uint())

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -38,6 +39,12 @@ func Predefined(name string) *Type {
 		}
 	}
 	return t
+}
+
+// predefinedNames lists the types of Part 4 9.4.
+func predefinedNames() []string {
+	return append(slices.Sorted(maps.Keys(predefinedEnums)),
+		"hr_time", "global_time", "duration", "timestamp", "log", "pinfo_filename", "error_id", "asset_id")
 }
 
 func (t *Type) refine(base *Type) {

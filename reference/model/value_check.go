@@ -1,13 +1,30 @@
 package model
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"strings"
 )
 
 // misfit is a part of a value that its type does not allow.
-type misfit struct{ path, cause string }
+type misfit struct {
+	path, cause string
+	rule        string // that the text of a value breaks, where known
+}
+
+func (m *misfit) under(rule string) *misfit {
+	m.rule = rule
+	return m
+}
+
+// broken gives the rule that an error carries, or "".
+func broken(err error) string {
+	if m, ok := errors.AsType[*misfit](err); ok {
+		return m.rule
+	}
+	return ""
+}
 
 func misfitf(format string, args ...any) *misfit { return &misfit{cause: fmt.Sprintf(format, args...)} }
 
@@ -55,9 +72,9 @@ func (t *Type) check(v Value) *misfit {
 func (t *Type) checkArray(v Value) *misfit {
 	switch n := uint64(v.Len()); {
 	case t.Kind == FixedArray && n != uint64(t.MaxNumber):
-		return misfitf("%d items where %s has exactly %d", n, t, t.MaxNumber)
+		return misfitf("%d items where %s has exactly %d", n, t, t.MaxNumber).under("value-fixed-array")
 	case n > uint64(t.MaxNumber):
-		return misfitf("%d items where %s has at most %d", n, t, t.MaxNumber)
+		return misfitf("%d items where %s has at most %d", n, t, t.MaxNumber).under("value-array")
 	case v.form == formBytes && (t.Item.Kind == Byte || t.Item.Kind == Uint8):
 		return nil
 	}
@@ -85,9 +102,12 @@ func (t *Type) checkNumber(v Value) *misfit {
 		return misfitf("NaN is not a value of %s", t)
 	}
 	if v = t.rounded(v); v.Less(t.Min) || t.Max.Less(v) {
-		bits := t.floatBits()
+		bits, rule := t.floatBits(), "value-range"
+		if t.Basic == Char8 && Uint(math.MaxInt8).Less(v) {
+			rule = "char8-range"
+		}
 		return misfitf("%s is outside the range of %s, %s to %s",
-			formatNumber(v, bits), t, formatNumber(t.Min, bits), formatNumber(t.Max, bits))
+			formatNumber(v, bits), t, formatNumber(t.Min, bits), formatNumber(t.Max, bits)).under(rule)
 	}
 	return nil
 }

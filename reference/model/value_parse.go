@@ -39,7 +39,7 @@ func parseValue(t *Type, text string, budget *int, s symbols) (Value, error) {
 	v, err := p.value(t)
 	*budget -= p.made
 	if err == nil && strings.TrimSpace(p.rest) != "" {
-		err = p.expected("the end of the value")
+		err = misfitOf(t, p.expected("the end of the value"))
 	}
 	return v, err
 }
@@ -87,13 +87,44 @@ func (p *valueParser) word() string {
 
 func (p *valueParser) spend(items uint64) error {
 	if items > uint64(p.limit-p.made) {
-		return fmt.Errorf("the value expands past the limit of %d items, or %d in a project", maxValueItems, maxProjectValues)
+		return misfitf("the value expands past the limit of %d items, or %d in a project", maxValueItems, maxProjectValues).under("limit")
 	}
 	p.made += int(items)
 	return nil
 }
 
+// misfitOf gives an error that has no rule yet the rule for the notation of t.
+func misfitOf(t *Type, err error) error {
+	if err == nil || errors.Is(err, errReported) || broken(err) != "" {
+		return err
+	}
+	rule := "value-number"
+	switch t.Kind {
+	case Enum:
+		rule = "value-label"
+	case Record:
+		rule = "value-record"
+	case VariantRecord:
+		rule = "value-variant"
+	case FixedArray:
+		rule = "value-fixed-array"
+	case Array:
+		rule = "value-array"
+	default:
+	}
+	return &misfit{cause: err.Error(), rule: rule}
+}
+
 func (p *valueParser) value(t *Type) (Value, error) {
+	quoted, start := p.has(`"`), p.rest
+	v, err := p.read(t)
+	if err != nil && quoted && (t.Item == nil || t.Item.Basic != Char8) {
+		return v, misfitf("only an array of char8 is written as a string, but %s starts %.20q", t, start).under("value-string")
+	}
+	return v, misfitOf(t, err)
+}
+
+func (p *valueParser) read(t *Type) (Value, error) {
 	if err := p.spend(1); err != nil {
 		return Value{}, err
 	}
@@ -107,6 +138,8 @@ func (p *valueParser) value(t *Type) (Value, error) {
 		return p.record(t)
 	case t.Item.Basic == Char8 && p.take(`"`):
 		return p.text(t)
+	case t.Item.Basic == Char8 && !p.has("["):
+		return Value{}, misfitf("%v", p.expected("a string in double quotes or '['")).under("value-string")
 	default:
 		return p.array(t)
 	}
@@ -117,7 +150,10 @@ func (p *valueParser) text(t *Type) (Value, error) {
 	var text []byte
 	for i := 0; i < len(p.rest); i++ {
 		if p.rest[i] == '"' {
-			p.rest = p.rest[i+1:]
+			p.rest = strings.TrimSpace(p.rest[i+1:])
+			if p.rest != "" && !strings.ContainsAny(p.rest[:1], ",]}") {
+				return Value{}, misfitf("%.20q follows the closing quote; a quote inside a string needs a backslash", p.rest).under("value-string")
+			}
 			return Bytes(text), t.Check(Bytes(text))
 		}
 		if strings.HasPrefix(p.rest[i:], `\"`) || strings.HasPrefix(p.rest[i:], `\\`) {
@@ -125,7 +161,7 @@ func (p *valueParser) text(t *Type) (Value, error) {
 		}
 		text = append(text, p.rest[i])
 	}
-	return Value{}, errors.New("the text has no closing quote")
+	return Value{}, misfitf("the text has no closing quote").under("value-string")
 }
 
 func (p *valueParser) array(t *Type) (Value, error) {
@@ -175,7 +211,7 @@ func (p *valueParser) multiplier(room uint64) (uint64, error) {
 	if !p.take("*") {
 		v, err := p.scalar(basicType(Uint32), p.word())
 		if err != nil {
-			return 0, fmt.Errorf("in a multiplier, %w", err)
+			return 0, within("the multiplier", err)
 		}
 		count = v.Uint()
 	}
@@ -192,8 +228,12 @@ func (p *valueParser) record(t *Type) (Value, error) {
 	}
 	fields, given := t.Fields, map[string]Value{}
 	if t.Kind == VariantRecord {
-		if name := p.word(); name != "select" && name != t.Selector.Name || !p.take(":") {
+		name := p.word()
+		if name != "select" && name != t.Selector.Name || !p.take(":") {
 			return Value{}, fmt.Errorf("a value of %s starts with \"select:\"", t)
+		}
+		if name != "select" && p.tolerate != nil {
+			p.tolerate("value-variant", fmt.Sprintf("the selector of %s is written \"select\" in a value, not %q", t, name))
 		}
 		selector, err := p.value(t.Selector.Type)
 		if err != nil {
@@ -229,7 +269,11 @@ func (p *valueParser) field(t *Type, fields []Field, given map[string]Value) err
 		i = slices.IndexFunc(fields, func(f Field) bool { return f.Name == name })
 	}
 	if i < 0 {
-		return fmt.Errorf("this value of %s has no field %q", t, name)
+		var names []string
+		for _, f := range fields {
+			names = append(names, f.Name)
+		}
+		return fmt.Errorf("this value of %s has no field %q%s", t, name, meant(name, names))
 	}
 	if _, twice := given[name]; twice {
 		return fmt.Errorf("the field %s is given twice", name)
@@ -248,7 +292,7 @@ func within(step string, err error) error {
 		return err
 	}
 	if m, ok := errors.AsType[*misfit](err); ok {
-		return &misfit{step + m.path, m.cause}
+		return &misfit{step + m.path, m.cause, m.rule}
 	}
-	return &misfit{step, err.Error()}
+	return &misfit{path: step, cause: err.Error()}
 }

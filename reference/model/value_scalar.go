@@ -5,6 +5,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 // parseNumber reads a decimal or hexadecimal integer exactly, or else a floating-point number.
@@ -45,6 +46,25 @@ func integral(v Value) Value {
 type symbols struct {
 	constant func(name string) (Value, error)
 	labels   map[*Type]map[string]Value
+	// tolerate, if set, is told of a form that can be read although Part 4 11.2.2 does not allow it.
+	tolerate func(rule, cause string)
+}
+
+// constantName gives the name in "%name%".
+func constantName(text string) (string, bool) {
+	if last := len(text) - 1; last > 1 && text[0] == '%' && text[last] == '%' {
+		return text[1:last], true
+	}
+	return "", false
+}
+
+func (t *Type) labelNames() []string {
+	const most = 1000 // bounds the search for a near one
+	var names []string
+	for _, label := range t.Labels[:min(len(t.Labels), most)] {
+		names = append(names, label.Name)
+	}
+	return names
 }
 
 func (s symbols) label(t *Type, name string) (Value, bool) {
@@ -69,27 +89,39 @@ func (s symbols) scalar(t *Type, text string) (Value, error) {
 	if err != nil {
 		return v, err
 	}
-	return v, t.Check(v)
+	if err = t.Check(v); err == nil && t.Kind == Enum && s.tolerate != nil {
+		rule := "value-label"
+		if _, isConstant := constantName(text); isConstant {
+			rule = "value-constant"
+		}
+		s.tolerate(rule, fmt.Sprintf("a value of %s must be written as its label, %s, not as %s", t, t.Label(v).Name, text))
+	}
+	return v, err
 }
 
 // number reads a number in the form in which t holds it, whatever its range.
 func (s symbols) number(t *Type, text string) (Value, error) {
 	v, ok := parseNumber(text)
+	name, isConstant := constantName(text)
 	switch last := len(text) - 1; {
 	case ok:
-	case last > 1 && text[0] == '%' && text[last] == '%':
+	case isConstant:
 		var err error
-		if v, err = s.constant(text[1:last]); err != nil {
+		if v, err = s.constant(name); err != nil {
 			return v, err
 		}
 	case strings.EqualFold(text, "true"), strings.EqualFold(text, "false"):
 		v = Bool(strings.EqualFold(text, "true"))
 	case t.Basic == Char8 && last == 0:
 		v = Uint(uint64(text[0]))
+	case t.Basic == Char8 && utf8.RuneCountInString(strings.Trim(text, "'")) == 1 && len(strings.Trim(text, "'")) > 1:
+		return v, misfitf("%s is not an ASCII character", text).under("char8-range")
+	case t.Basic == Char8 && strings.HasPrefix(text, "'0x") && text[last] == '\'':
+		return s.number(t, text[1:last])
 	case t.Basic == Char8 && (last == 2 || last == 3 && text[1] == '\\') && text[0] == text[last] && (text[0] == '\'' || text[0] == '"'):
 		v = Uint(uint64(text[last-1]))
 	case t.Kind == Enum:
-		return v, fmt.Errorf("%q is not a label of %s", text, t)
+		return v, fmt.Errorf("%q is not a label of %s%s", text, t, meant(text, t.labelNames()))
 	default:
 		return v, fmt.Errorf("%q is not a value of %s", text, t)
 	}

@@ -1,0 +1,95 @@
+package model
+
+func (l *loader) buildEnum(t *Type, n node, s scope) bool {
+	base := l.numberType(s, n.attr("type"), true)
+	if base == nil {
+		return false
+	}
+	if base.Kind == Enum || base.Basic == Boolean8 || base.Basic == Char8 {
+		n.attr("type").breachf("enum-base", "type must be an integer type or a simple type derived from one, but %s is not", base)
+		base = basicType(base.Basic)
+		if base.Basic.Size() == 1 && !base.Basic.Signed() {
+			base = basicType(Uint8) // so that each label is not blamed too
+		}
+	}
+	t.refine(base)
+	var names nameSet
+	owners := map[uint64]string{}
+	var previous *Label // the last whose value is sound
+	next, known, fits, sound := Value{}, true, true, true
+	for e := range n.named("value") {
+		label, a := Label{Pos: e.pos(), Name: e.name(), Value: next}, e.attr("valnum")
+		if a.text != "" {
+			label.Value, known = l.whole(s, base, a, "enum-value")
+			fits = true
+		}
+		// A label that counts on from a faulty one has no fault of its own.
+		if known && fits {
+			known = checkDeclared(a, "enum-value", label.Name, base, label.Value)
+			fits = base.Check(label.Value) == nil
+		}
+		owner, taken := owners[label.Value.bits]
+		switch {
+		case !known || !fits:
+		case taken:
+			a.errorf("enum-value-duplicate", "%s has the value %s, as %s has", label.Name, formatNumber(label.Value, 64), owner)
+			known = false
+		case previous != nil && label.Value.Less(previous.Value):
+			a.breachf("enum-order", "%s has the value %s, so it must come before %s, which has %s",
+				label.Name, formatNumber(label.Value, 64), previous.Name, formatNumber(previous.Value, 64))
+			fallthrough
+		default:
+			owners[label.Value.bits], previous = label.Name, &label
+		}
+		sound = names.add(e, "enum-label-duplicate", label.Name) && known && sound
+		next = successor(label.Value)
+		t.Labels = append(t.Labels, label)
+	}
+	if len(t.Labels) == 0 {
+		n.errorf("enum-empty", "the enum %s has no value", t.Name)
+	}
+	return sound && len(t.Labels) > 0
+}
+
+func successor(v Value) Value {
+	switch {
+	case v.form == formNegative:
+		return Int(v.Int() + 1)
+	case v.bits+1 == 0:
+		return Float(1 << 64) // past every integer type
+	default:
+		return Uint(v.bits + 1)
+	}
+}
+
+func (l *loader) buildVariant(t *Type, n node, s scope) bool {
+	t.Selector = Field{Pos: n.pos(), Name: n.required("selectName").identifier(), Type: l.numberType(s, n.attr("selectType"), true)}
+	var names nameSet
+	names.add(n, "field-duplicate", t.Selector.Name)
+	t.Fields = l.recordFields(s, n, &names)
+	if !n.child("union").exists() {
+		n.breachf("variant-empty", "the variant record %s has no <union> for its selector to choose", t.Name)
+	}
+	sound := t.Selector.Type != nil && resolved(t.Fields)
+	owners := map[uint64]string{}
+	for e := range n.named("union") {
+		m, when := Member{Field: l.recordField(s, e, &names)}, e.required("when")
+		sound = sound && m.Type != nil
+		if t.Selector.Type == nil || when.text == "" {
+			sound = false
+			continue
+		}
+		var err error
+		if m.When, err = l.symbolsIn(s, when).scalar(t.Selector.Type, when.text); err != nil {
+			when.fail("variant-when", err)
+			sound = false
+			continue
+		}
+		if owner, taken := owners[m.When.bits]; taken {
+			when.errorf("variant-when-duplicate", "%s and %s are both selected by %s", owner, m.Name, when.text)
+		}
+		owners[m.When.bits] = m.Name
+		t.Members = append(t.Members, m)
+	}
+	return sound
+}
