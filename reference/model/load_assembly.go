@@ -187,6 +187,7 @@ func (a *assembler) leaf(n node, qualified string, outer *table[*property]) *fac
 			}
 			c.Modules = append(c.Modules, m)
 		}
+		c.checkSupplied()
 	}
 	a.grow(n, len(c.Modules)+len(t.Services)+len(t.References))
 	a.flat = append(a.flat, c)

@@ -69,6 +69,7 @@ func (l *loader) loadImplementation(doc *document) *implementation {
 		}
 	}
 	l.loadInstances(impl, root)
+	l.checkPinfo(impl)
 	impl.loadLinks(root)
 	return impl
 }
@@ -98,11 +99,7 @@ func (l *loader) moduleType(s scope, n node) *moduleType {
 		}
 	}
 	for e := range n.child("pinfo").children() {
-		p := &Pinfo{Pos: e.pos(), Name: e.name(), Public: e.Name == "publicPinfo"}
-		if !p.Public {
-			p.WriteAccess, p.Capacity = e.attr("writeAccess").boolean(false), uint32(e.attr("capacity").positive(1))
-		}
-		if t.pinfo.add(e, "PINFO", p.Name, p) {
+		if p := declarePinfo(e); t.pinfo.add(e, "PINFO", p.Name, p) {
 			t.Pinfo = append(t.Pinfo, p)
 		}
 	}

@@ -71,43 +71,5 @@ func (l *loader) moduleInstance(impl *implementation, inst *instance, n node) {
 		return
 	}
 	inst.Implementation, inst.Type, inst.typ = code.ModuleImplementation, code.Type, code.typ
-	inst.properties = moduleValues(impl, inst, n, "propertyValues", "property", &inst.typ.properties)
-	inst.pinfo = moduleValues(impl, inst, n, "pinfo", "PINFO", &inst.typ.pinfo)
-	for _, f := range inst.Type.Properties {
-		if lit := inst.properties[f.Name]; lit != nil {
-			if _, isReference := referenced(lit.text); !isReference {
-				l.valueOf(lit, f)
-			}
-		}
-	}
-}
-
-// moduleValues reads the values that a module instance gives to its type's properties or PINFO.
-func moduleValues[T any](impl *implementation, inst *instance, n node, group, what string, declared *table[T]) map[string]*literal {
-	values := map[string]*literal{}
-	var seen table[bool]
-	misnamed := false
-	for e := range n.child(group).children() {
-		name := e.required("name")
-		if _, ok := declared.get(name.text); !ok {
-			declared.find(name, what, inst.Type.Name)
-			misnamed = true
-			continue
-		}
-		seen.add(e, "value of", name.text, true)
-		lit := &literal{at: e, text: e.text(), scope: impl.scope}
-		if target, ok := referenced(lit.text); ok {
-			if target == "" {
-				e.errorf("property-undefined", "a property's name should follow '$'")
-			}
-			lit.broken = impl.typ == nil || impl.typ.properties.find(name.with(target), "property", impl.typ.Name) == nil
-		}
-		values[name.text] = lit
-	}
-	for name := range declared.entries {
-		if values[name] == nil && !misnamed {
-			n.errorf(ruleName(what)+"-missing", "the module instance %s gives no value to the %s %s", inst.Name, what, name)
-		}
-	}
-	return values
+	l.bindValues(impl, inst, n)
 }

@@ -1,30 +1,25 @@
 package model
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
-
-	"ecoaconf/internal/suggest"
 )
 
 // errReported stands for a failure whose cause has its own diagnostic.
 var errReported = errors.New("already reported")
 
-// maxSuggestions bounds the searches for a near name, each of which reads every declaration.
-const maxSuggestions = 100
-
 // typeTables holds the libraries. Declarations are resolved on first use, so their order is free.
 type typeTables struct {
-	libraries   table[*library]
-	missing     map[string]bool // libraries that a <use> has been reported for
-	predefined  map[string]*Type
-	labels      map[*Type]map[string]Value
-	extents     map[*Type]extent
-	resolving   []*declaration
-	suggestions int
+	all        []*library
+	libraries  table[*library]
+	missing    map[string]bool // libraries that a <use> has been reported for
+	predefined map[string]*Type
+	labels     map[*Type]map[string]Value
+	extents    map[*Type]extent
+	resolving  []*declaration
 
 	assemblyProperties map[string]bool // of all composites; made on first use
 }
@@ -81,6 +76,7 @@ func (l *loader) loadLibraries() {
 			libraries, roots = append(libraries, lib), append(roots, doc.root)
 		}
 	}
+	l.types.all = libraries
 	for i, lib := range libraries {
 		lib.scope = l.scopeOf(roots[i])
 		lib.scope.own = lib
@@ -195,52 +191,31 @@ func (l *loader) lookUp(s scope, what, ref string) (*declaration, error) {
 
 // nearName suggests what an undefined type or constant may have been meant to be.
 func (l *loader) nearName(s scope, ref string) string {
-	if l.types.suggestions++; l.types.suggestions > maxSuggestions {
-		return ""
-	}
 	prefix, name, qualified := strings.Cut(ref, ":")
 	if !qualified {
 		name = ref
 	}
-	known := slices.Concat(kindNames[1:Simple], predefinedNames())
+	for _, lib := range l.types.all {
+		if _, ok := lib.declarations.get(name); ok {
+			return fmt.Sprintf("; did you mean %q?", lib.Name+":"+name)
+		}
+	}
+	lib := s.own
 	if qualified {
-		for i := range known {
-			known[i] = ecoaLibrary + ":" + known[i]
-		}
+		lib, _ = l.types.libraries.get(libraryName(prefix))
 	}
-	elsewhere := ""
-	for _, other := range slices.Sorted(maps.Keys(l.types.libraries.entries)) {
-		lib, _ := l.types.libraries.get(other)
-		if _, ok := lib.declarations.get(name); ok && elsewhere == "" {
-			elsewhere = lib.Name + ":" + name
-		}
-		for _, d := range lib.order {
-			if !qualified && lib == s.own {
-				known = append(known, d.name)
-			} else if qualified && lib.Name == libraryName(prefix) {
-				known = append(known, prefix+":"+d.name)
-			}
-		}
+	hint := ""
+	if lib != nil {
+		hint = l.hint(name, lib.declarations.names())
 	}
-	if elsewhere != "" {
-		return fmt.Sprintf("; did you mean %q?", elsewhere)
+	if hint == "" && (!qualified || prefix == ecoaLibrary) {
+		hint = l.hint(name, slices.Values(slices.Concat(kindNames[1:Simple], predefinedNames())))
 	}
-	return meant(ref, known)
+	return hint
 }
 
 func (l *loader) nearLibrary(name string) string {
-	if l.types.suggestions++; l.types.suggestions > maxSuggestions {
-		return ""
-	}
-	return meant(libraryName(name), append(slices.Sorted(maps.Keys(l.types.libraries.entries)), ecoaLibrary))
-}
-
-// meant is the end of a message that suggests a near word, or "".
-func meant(word string, known []string) string {
-	if best := suggest.Nearest(word, known); best != "" {
-		return fmt.Sprintf("; did you mean %q?", best)
-	}
-	return ""
+	return cmp.Or(l.hint(libraryName(name), l.types.libraries.names()), l.hint(name, slices.Values([]string{ecoaLibrary})))
 }
 
 // predefinedIn gives the predefined type that a reference means, or nil.
@@ -294,7 +269,7 @@ func (a attribute) fail(rule string, err error) {
 
 // symbolsIn gives the names that a value can use, in the attribute or element from.
 func (l *loader) symbolsIn(s scope, from attribute) symbols {
-	return symbols{labels: l.types.labels, constant: func(name string) (Value, error) {
+	return symbols{labels: l.types.labels, hint: l.hint, constant: func(name string) (Value, error) {
 		d, err := l.lookUp(s, "constant", name)
 		if err != nil {
 			if v, ok := predefinedConstant(strings.TrimPrefix(name, ecoaLibrary+":")); ok {

@@ -19,6 +19,7 @@ func (t *Type) Parse(text string) (Value, error) {
 	budget := maxValueItems
 	return parseValue(t, text, &budget, symbols{
 		labels: map[*Type]map[string]Value{},
+		hint:   new(reporter).hint,
 		constant: func(name string) (Value, error) {
 			if v, ok := predefinedConstant(strings.TrimPrefix(name, ecoaLibrary+":")); ok {
 				return v, nil
@@ -273,7 +274,7 @@ func (p *valueParser) field(t *Type, fields []Field, given map[string]Value) err
 		for _, f := range fields {
 			names = append(names, f.Name)
 		}
-		return fmt.Errorf("this value of %s has no field %q%s", t, name, meant(name, names))
+		return fmt.Errorf("this value of %s has no field %q%s", t, name, p.hint(name, slices.Values(names)))
 	}
 	if _, twice := given[name]; twice {
 		return fmt.Errorf("the field %s is given twice", name)

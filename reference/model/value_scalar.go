@@ -2,6 +2,8 @@ package model
 
 import (
 	"fmt"
+	"iter"
+	"maps"
 	"math"
 	"strconv"
 	"strings"
@@ -46,6 +48,7 @@ func integral(v Value) Value {
 type symbols struct {
 	constant func(name string) (Value, error)
 	labels   map[*Type]map[string]Value
+	hint     func(wrong string, known iter.Seq[string]) string
 	// tolerate, if set, is told of a form that can be read although Part 4 11.2.2 does not allow it.
 	tolerate func(rule, cause string)
 }
@@ -58,23 +61,18 @@ func constantName(text string) (string, bool) {
 	return "", false
 }
 
-func (t *Type) labelNames() []string {
-	const most = 1000 // bounds the search for a near one
-	var names []string
-	for _, label := range t.Labels[:min(len(t.Labels), most)] {
-		names = append(names, label.Name)
-	}
-	return names
-}
-
-func (s symbols) label(t *Type, name string) (Value, bool) {
+func (s symbols) labelsOf(t *Type) map[string]Value {
 	if s.labels[t] == nil {
 		s.labels[t] = make(map[string]Value, len(t.Labels))
 		for _, label := range t.Labels {
 			s.labels[t][label.Name] = label.Value
 		}
 	}
-	v, ok := s.labels[t][name]
+	return s.labels[t]
+}
+
+func (s symbols) label(t *Type, name string) (Value, bool) {
+	v, ok := s.labelsOf(t)[name]
 	return v, ok
 }
 
@@ -121,7 +119,7 @@ func (s symbols) number(t *Type, text string) (Value, error) {
 	case t.Basic == Char8 && (last == 2 || last == 3 && text[1] == '\\') && text[0] == text[last] && (text[0] == '\'' || text[0] == '"'):
 		v = Uint(uint64(text[last-1]))
 	case t.Kind == Enum:
-		return v, fmt.Errorf("%q is not a label of %s%s", text, t, meant(text, t.labelNames()))
+		return v, fmt.Errorf("%q is not a label of %s%s", text, t, s.hint(text, maps.Keys(s.labelsOf(t))))
 	default:
 		return v, fmt.Errorf("%q is not a value of %s", text, t)
 	}
