@@ -17,7 +17,7 @@ func configured(t *testing.T) draft {
 		<property name="home" ecoa:type="geo:Offset"><value>[#*:%geo:MaxWaypoints%]</value></property>
 		<property name="map" ecoa:type="ECOA:pinfo_filename"/>`)
 	d.before(assembly, "<component ", `<property name="hertz" ecoa:type="uint32"><value>10</value></property>`)
-	d.before(assembly, "</component>", `<property name="rate" source="$hertz"/><property name="map"><value>"sea\Chart.BIN"</value></property>`)
+	d.before(assembly, "</component>", `<property name="rate" source="$hertz"/><property name="map"><value>"sea/Chart.BIN"</value></property>`)
 	d.replace(sensorImpl, "<operations/>", `<properties>
 		<property name="rate" type="float32"/><property name="home" type="geo:Offset"/><property name="kind" type="geo:Terrain"/></properties>
 		<pinfo><publicPinfo name="chart"/><privatePinfo name="notes" writeAccess="1"/></pinfo>
@@ -49,15 +49,15 @@ func TestPropertiesAndPinfo(t *testing.T) {
 	must(t, err)
 	equal(t, "the public PINFO", string(chart), "depths")
 	equal(t, "the private PINFO", m.PinfoFiles["notes"], "4-ComponentImplementations/Sensor_impl/Pinfo/notes.txt")
-	equal(t, "warnings", warningRules(p), []string{"pinfo-file"})
+	equal(t, "warnings", warningRules(p), []string{"pinfo-empty"})
 
 	for _, c := range []struct{ rule, file, old, with string }{
-		{"property-value", sensorImpl, " SEA ", "SKY"},
-		{"property-value", assembly, ">10<", ">ten<"},
-		{"property-undefined", sensorImpl, "$rate", "$speed"},
-		{"property-undefined", assembly, "$hertz", "$hz"},
+		{"value-label", sensorImpl, " SEA ", "SKY"},
+		{"value-number", assembly, ">10<", ">ten<"},
+		{"component-property-undefined", sensorImpl, "$rate", "$speed"},
+		{"assembly-property-undefined", assembly, "$hertz", "$hz"},
 		{"property-missing", assembly, `<property name="rate" source="$hertz"/>`, ""},
-		{"pinfo-path", sensorImpl, "notes.txt", `..\..\notes.txt`},
+		{"pinfo-private-path", sensorImpl, "notes.txt", `..\..\notes.txt`},
 		{"number-invalid", sensorImpl, `period="0.25"`, `period="0"`},
 	} {
 		d := configured(t)

@@ -159,19 +159,21 @@ func TestLibraries(t *testing.T) {
 	d.write("0-Types/nav__air.types.xml", `<library xmlns="http://www.ecoa.technology/types-1.0"><use library="geo"/><types>
 		<simple name="Good" type="geo:Quality" maxRange="%geo:MaxWaypoints%"/>
 		<simple name="Wide" type="ECOA:int8" minRange="-128"/>
-		<enum name="E" type="int8"><value name="A" valnum="-2"/><value name="B"/><value name="C"/><value name="D" valnum="%K%"/></enum>
 		<constant name="K" type="char8" value="K"/>
+		<enum name="E" type="int8"><value name="A" valnum="-2"/><value name="B"/><value name="C"/><value name="D" valnum="%K%"/></enum>
 	</types></library>`)
-	d.before(geo, "</types>", `<array name="A" itemType="nav.air:Good" maxNumber="010"/><array name="B" itemType="nav__air:E" maxNumber="1"/>`)
-	p := d.load()
+	d.write("0-Types/top.types.xml", `<library xmlns="http://www.ecoa.technology/types-1.0"><use library="nav.air"/><types>
+		<array name="A" itemType="nav.air:Good" maxNumber="010"/><array name="B" itemType="nav__air:E" maxNumber="1"/></types></library>`)
+	equal(t, "the line of the wide range", d.failsOnce("range-wider").Pos.Line, 3)
+	p, _ := model.LoadFS(d.files, "") // whole, in spite of that error
 	good := typeIn(t, p, "nav.air:Good")
 	equal(t, "the range", []int64{good.Min.Int(), good.Max.Int(), good.Default().Int()}, []int64{1, 6, 1})
-	equal(t, "maxNumber", typeIn(t, p, "geo:A").MaxNumber, 10)
+	equal(t, "maxNumber", typeIn(t, p, "top:A").MaxNumber, 10)
 	for i, want := range []int64{-2, -1, 0, 0x4B} {
 		equal(t, "a label", typeIn(t, p, "nav.air:E").Labels[i].Value, model.Int(want))
 	}
 	equal(t, "the minimum", typeIn(t, p, "nav.air:Wide").Min.Int(), -127)
-	equal(t, "warnings", warningRules(p), []string{"range-wider"})
+	equal(t, "warnings", warningRules(p), nil)
 }
 
 func TestLogPolicyAndQoS(t *testing.T) {
