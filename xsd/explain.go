@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode"
 
+	"ecoaconf/internal/suggest"
 	"ecoaconf/internal/xmltree"
 )
 
@@ -21,14 +22,22 @@ type report struct {
 
 var (
 	subject   = regexp.MustCompile(`(?s)^Element '[^']*'(?:, attribute '(?:\{([^}']*)\})?([^']*)')?: (.*)$`)
+	missing   = whole(`The attribute '(?:\{.*\})?(.*)' is required but missing\.`)
 	namespace = regexp.MustCompile(`\{[a-z]+:[^{} ]*\}`)
 )
+
+// stray is an attribute that its element cannot have, with the index of its problem.
+type stray struct {
+	name  string
+	index int
+}
 
 // explain turns reports into problems, and leaves out those that only follow from others.
 func explain(reports []report, root *xmltree.Element) []Problem {
 	elements := inOrder(nil, root)
 	var faults, references, echoes []Problem
 	keysLost := false
+	strays := map[*xmltree.Element][]stray{}
 	seen, faultyValue := map[Problem]bool{}, map[*xmltree.Attr]bool{}
 	for _, r := range reports {
 		e := elements[min(max(r.element, 1), len(elements))-1]
@@ -40,6 +49,16 @@ func explain(reports []report, root *xmltree.Element) []Problem {
 		attr, text := e.AttrIn(m[1], m[2]), m[3]
 		p, list := describe(e, attr, text), &faults
 		switch {
+		case missing.MatchString(text) && strays[e] != nil:
+			// A misspelt attribute is one fault, though it is both unknown and missing.
+			name := missing.FindStringSubmatch(text)[1]
+			keysLost = keysLost || name == "name"
+			if i := slices.IndexFunc(strays[e], func(s stray) bool { return suggest.Nearest(s.name, []string{name}) != "" }); i >= 0 {
+				s := strays[e][i]
+				faults[s.index].Message += didYouMean(s.name, name)
+				strays[e] = slices.Delete(strays[e], i, i+1)
+				continue
+			}
 		case strings.HasPrefix(text, "Warning: No precomputed"), strings.HasPrefix(text, "Not all fields of key"):
 			list, keysLost = &echoes, true
 		case strings.HasPrefix(text, "No match found for key"):
@@ -48,11 +67,14 @@ func explain(reports []report, root *xmltree.Element) []Problem {
 			continue
 		case attr != nil:
 			faultyValue[attr] = true
+			if strings.HasSuffix(text, "is not allowed.") {
+				strays[e] = append(strays[e], stray{attr.Name, len(faults)})
+			}
 		case strings.HasPrefix(text, "This element is not expected"), strings.HasPrefix(text, "The attribute 'name' is required"):
 			// libxml2 skips what follows an unexpected element, definitions too.
 			keysLost = true
 		}
-		if !seen[p] {
+		if attr != nil && list == &faults || !seen[p] {
 			seen[p] = true
 			*list = append(*list, p)
 		}
@@ -100,7 +122,7 @@ var wordings = []struct {
 	{whole(`\[facet 'maxInclusive'\] .* allowed \('(.*)'\)\.`), "must be at most $1"},
 	{whole(`.* of the atomic type 'xs:boolean'\.`), "must be true, false, 1 or 0"},
 	{whole(`.* of the atomic type 'xs:positiveInteger'\.`), "must be a whole number from 1 up"},
-	{whole(`.* of the atomic type '(?:xs:integer|xs:int|int32|nibble)'\.`), "must be a whole number in range"},
+	{whole(`.* of the atomic type '(?:xs:integer|xs:int|int32|nibble|PlatformID)'\.`), "must be a whole number in range"},
 	{whole(`.* of the atomic type '(?:xs:double|xs:decimal|seconds|queueLength)'\.`), "must be a number"},
 	{whole(`.* of the union type '(?:scalar|ConstantReferenceOrValue)'\.`), "must be a number, one character, 0x and up to two digits, or a %constant%"},
 	{whole(`.* is not a valid value of the \w+ type '(?:xs:)?(.*)'\.`), "is not a valid $1"},
@@ -117,21 +139,37 @@ func describe(e *xmltree.Element, attr *xmltree.Attr, text string) Problem {
 		return problemAt(at, printable(about+" must be in "+space))
 	}
 	text = namespace.ReplaceAllString(text, "")
+	hint := ""
+	if near := suggest.Nearest(e.Name, expected(text)); near != "" {
+		hint = didYouMean(e.Name, near)
+	}
 	for _, w := range wordings {
 		if m := w.from.FindStringSubmatchIndex(text); m != nil {
-			return problemAt(at, printable(about+" "+string(w.from.ExpandString(nil, w.to, text, m))))
+			return problemAt(at, printable(about+" "+string(w.from.ExpandString(nil, w.to, text, m))+hint))
 		}
 	}
 	return problemAt(at, printable(about+": "+strings.TrimSuffix(text, ".")))
 }
 
+func didYouMean(wrong, right string) string {
+	if wrong == right {
+		return fmt.Sprintf("; %q needs another namespace", right)
+	}
+	return fmt.Sprintf("; did you mean %q?", right)
+}
+
+// expected lists the elements that could stand in the place of an unexpected one.
+func expected(text string) []string {
+	_, names, found := strings.Cut(text, "( ")
+	if !found || !strings.HasPrefix(text, "This element is not expected") {
+		return nil
+	}
+	return strings.Split(strings.TrimSuffix(names, " )."), ", ")
+}
+
 // expectedSpace finds the one case that makes no sense without URIs: the right name in the wrong namespace.
 func expectedSpace(e *xmltree.Element, text string) (string, bool) {
-	if !strings.HasPrefix(text, "This element is not expected") {
-		return "", false
-	}
-	_, names, _ := strings.Cut(text, "( ")
-	for name := range strings.SplitSeq(strings.TrimSuffix(names, " )."), ", ") {
+	for _, name := range expected(text) {
 		if name == e.Name && e.Space != "" {
 			return "no namespace; give only the root element a prefix, and declare no default namespace", true
 		}

@@ -8,6 +8,7 @@ package xsd
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
 	"sync"
 	"unicode/utf8"
@@ -20,6 +21,10 @@ var (
 	errClosed      = errors.New("the schema validator is closed")
 )
 
+// paddedInt matches the published schemas' attributes of type xs:int and xs:unsignedInt.
+// XML Schema allows spaces around their values, but some releases of libxml2 do not.
+var paddedInt = regexp.MustCompile(`(\s(?:id|platformId|value)\s*=\s*["'])\s*([+-]?\d+)\s*(["'])`)
+
 // Problem is one way in which a document breaks its schema. Line and Column count from 1 and
 // give the attribute at fault, or else the start of the element. They are 0 where unknown.
 type Problem struct {
@@ -30,6 +35,7 @@ type Problem struct {
 // Validator checks documents against one set of schemas. Several goroutines may share it.
 type Validator struct {
 	schemas map[string]*lazySchema // by namespace
+	own     bool                   // the embedded ones
 
 	mu     sync.RWMutex // Close waits for validations
 	closed bool
@@ -51,7 +57,7 @@ func New(dir string) (*Validator, error) {
 	if err != nil {
 		return nil, err
 	}
-	v := &Validator{schemas: map[string]*lazySchema{}}
+	v := &Validator{schemas: map[string]*lazySchema{}, own: dir == ""}
 	for _, k := range kinds {
 		lazy := &lazySchema{}
 		lazy.compile = sync.OnceValues(func() (s *schema, err error) {
@@ -91,13 +97,23 @@ func (v *Validator) Validate(document []byte) ([]Problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	reports, err := s.validate(text[offset(text, root.Pos):])
-	if err != nil || len(reports) == 0 {
+	text = text[offset(text, root.Pos):]
+	reports, err := s.validate(text)
+	if len(reports) > 0 && !v.own {
+		if trimmed := paddedInt.ReplaceAllString(text, "$1$2$3"); trimmed != text {
+			reports, err = s.validate(trimmed)
+		}
+	}
+	logs := v.own && root.Name == "deployment" && strings.Contains(text, "moduleLog")
+	if err != nil || len(reports) == 0 && !logs {
 		return nil, err
 	}
-	// Only a faulty document pays for a tree.
+	// Most valid documents never pay for a tree.
 	if root, bad = xmltree.Parse(document); bad != nil {
 		return []Problem{problemAt(bad.Pos, bad.Cause)}, nil
+	}
+	if len(reports) == 0 {
+		return undeployedLogs(root), nil
 	}
 	return explain(reports, root), nil
 }
