@@ -16,28 +16,28 @@ func (l *loader) buildEnum(t *Type, n node, s scope) bool {
 	var names nameSet
 	owners := map[uint64]string{}
 	var previous *Label // the last whose value is sound
-	next, known, fits, sound := Value{}, true, true, true
+	next, known, blameless, sound := Value{}, true, true, true
 	for e := range n.named("value") {
 		label, a := Label{Pos: e.pos(), Name: e.name(), Value: next}, e.attr("valnum")
 		if a.text != "" {
 			label.Value, known = l.whole(s, base, a, "enum-value")
-			fits = true
+			blameless = true
 		}
 		// A label that counts on from a faulty one has no fault of its own.
-		if known && fits {
+		if known && blameless {
 			known = checkDeclared(a, "enum-value", label.Name, base, label.Value)
-			fits = base.Check(label.Value) == nil
+			blameless = base.Check(label.Value) == nil
 		}
 		owner, taken := owners[label.Value.bits]
 		switch {
-		case !known || !fits:
+		case !known || !blameless:
 		case taken:
 			a.errorf("enum-value-duplicate", "%s has the value %s, as %s has", label.Name, formatNumber(label.Value, 64), owner)
 			known = false
 		case previous != nil && label.Value.Less(previous.Value):
 			a.breachf("enum-order", "%s has the value %s, so it must come before %s, which has %s",
 				label.Name, formatNumber(label.Value, 64), previous.Name, formatNumber(previous.Value, 64))
-			fallthrough
+			owners[label.Value.bits], previous, blameless = label.Name, &label, false
 		default:
 			owners[label.Value.bits], previous = label.Name, &label
 		}

@@ -120,8 +120,8 @@ func (lib *library) declare(root node) {
 			if d.name != "" && !names.add(n, "type-duplicate", d.name) {
 				continue
 			}
-			if predefined {
-				n.attr("name").warnf("name-predefined", "%s is also the name of the predefined type ECOA:%[1]s", d.name)
+			if _, constant := predefinedConstant(d.name); predefined || constant && lib.Name != ecoaLibrary {
+				n.attr("name").warnf("name-predefined", "%s is also the name of the predefined ECOA:%[1]s", d.name)
 			}
 			if lib.declarations.add(n, "name", d.name, d) {
 				lib.order = append(lib.order, d)

@@ -28,16 +28,32 @@ type literal struct {
 }
 
 func (l *loader) declareProperty(n node) *property {
-	p := &property{Field: Field{Pos: n.pos(), Name: n.name(), Type: l.typeOf(scope{}, n.ecoaAttr("type"))}, value: l.scaValue(n)}
+	p := &property{Field: Field{Pos: n.pos(), Name: n.name(), Type: l.propertyType(n)}, value: l.scaValue(n)}
 	p.mustSupply = n.attr("mustSupply").boolean(false)
 	l.valueOf(p.value, p.Field)
 	return p
+}
+
+// propertyType tells ECOA's type attribute from that of SCA, which names an XML Schema type.
+func (l *loader) propertyType(n node) *Type {
+	ref := n.ecoaAttr("type")
+	if ref.xml != nil && ref.xml.Space == "" && (strings.HasPrefix(ref.text, "xs:") || strings.HasPrefix(ref.text, "xsd:")) {
+		n.errorf("attribute-missing", "<property> needs its ECOA type in the attribute ecoa-sca:type")
+		return nil
+	}
+	return l.typeOf(scope{}, ref)
 }
 
 // scaValue finds the text of an SCA <property>, or nil.
 func (l *loader) scaValue(n node) *literal {
 	switch value, file := n.child("value"), n.attr("file"); {
 	case value.exists():
+		for other := range n.named("value") {
+			if other != value {
+				other.errorf("value-repeated", "%s already has a value on line %d", n.attr("name").text, value.pos().Line)
+				break
+			}
+		}
 		return &literal{at: value, text: value.text()}
 	case n.text() != "":
 		return &literal{at: n, text: n.text()}

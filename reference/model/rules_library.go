@@ -92,7 +92,7 @@ func (s scope) checkReference(at attribute, ref string, d *declaration) {
 		at.breachf("library-prefix", "%s belongs to another library, so it must be written %s:%[1]s", ref, lib.Name)
 	}
 	// A value can name any constant, since nothing is generated from the reference.
-	if s.named[lib] || lib.Name == ecoaLibrary || at.owner.Name == "propertyValue" {
+	if s.named[lib] || s.partial || lib.Name == ecoaLibrary || at.owner.Name == "propertyValue" {
 		return
 	}
 	s.named[lib] = true

@@ -124,6 +124,7 @@ func (l *loader) assignProperties(n node, owner string, declared, outer *table[*
 			continue
 		}
 		seen.add(e, "value of", p.Name, e)
+		l.checkRestatedType(e, p)
 		if lit := l.assigned(e, p, outer); lit != nil {
 			l.valueOf(lit, p.Field)
 			values[p.Name] = lit
@@ -137,6 +138,17 @@ func (l *loader) assignProperties(n node, owner string, declared, outer *table[*
 		}
 	}
 	return values
+}
+
+// checkRestatedType judges the type that a component's <property> may repeat.
+func (l *loader) checkRestatedType(e node, p *property) {
+	ref := e.wrap("type", e.AttrIn(ecoaSCASpace, "type"))
+	if ref.text == "" || p.Type == nil {
+		return
+	}
+	if t := l.typeOf(scope{}, ref); t != nil && t.String() != p.Type.String() {
+		ref.warnf("property-converted", "%s is declared with the type %s, which applies in place of %s", p.Name, p.Type, t)
+	}
 }
 
 // assigned finds the value that a component's <property> holds or refers to, or nil.
