@@ -137,6 +137,7 @@ func (l *loader) scopeOf(root node) scope {
 	for use := range root.named("use") {
 		ref := use.required("library")
 		name := libraryName(ref.text)
+		s.partial = s.partial || name == ""
 		if seen[name] {
 			continue
 		}

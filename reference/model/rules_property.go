@@ -169,6 +169,9 @@ func (l *loader) assigned(e node, p *property, outer *table[*property]) *literal
 		return &literal{broken: true}
 	case !prefixed:
 		source.breachf("property-source", "source must be '$' and the name of a property of the assembly, as in \"$%s\"", target)
+		if _, known := outer.get(target); !known {
+			return &literal{broken: true}
+		}
 	case lit != nil && lit.text != "":
 		source.warnf("property-value-ignored", "%s has both a source and a value, so the value is ignored", p.Name)
 	}
