@@ -18,6 +18,8 @@ type component struct {
 	typ       *componentType
 	impl      *implementation // nil after an error
 	values    map[string]*literal
+	// multiplicity holds what the component or its type says of each reference.
+	multiplicity map[*Port]string
 	qualified string // the name with those of the enclosing composites
 }
 
@@ -29,16 +31,37 @@ type assembler struct {
 	flat       []*component
 	wired      map[wireEnds]Pos
 	parts      int
+	wires      []*Wire
+	ranks      map[rankOf]rankedWire
+	wireCounts map[portOf]int
+	promoted   map[portOf]bool
+	expanded   map[*document]bool
+	// draft marks a composite other than the final assembly, which need not give implementations.
+	draft bool
+	// miswired says that a wire is in error, so a reference that seems unwired may not be.
+	miswired bool
 }
 
+func (a *assembler) restart() {
+	a.flat, a.wires, a.miswired = nil, nil, false
+	a.wired, a.ranks = map[wireEnds]Pos{}, map[rankOf]rankedWire{}
+	a.wireCounts, a.promoted = map[portOf]int{}, map[portOf]bool{}
+}
+
+// loadAssembly loads the final assembly that a deployment names, if there is one, and checks the other composites.
 func (l *loader) loadAssembly(deployment node) {
-	a := assembler{loader: l, composites: map[string][]*document{}, wired: map[wireEnds]Pos{}}
+	a := assembler{loader: l, composites: map[string][]*document{}, expanded: map[*document]bool{}}
+	a.restart()
+	defer a.checkDrafts()
 	for _, doc := range l.documents[compositeFile] {
 		name := doc.root.required("name").text
 		a.composites[name] = append(a.composites[name], doc)
 		l.incomplete[compositeFile] = l.incomplete[compositeFile] || name == ""
 	}
-	doc := a.composite(deployment.required("finalAssembly"))
+	var doc *document
+	if deployment.exists() {
+		doc = a.composite(deployment.required("finalAssembly"))
+	}
 	if doc == nil {
 		l.components.partial = true
 		return
@@ -49,6 +72,8 @@ func (l *loader) loadAssembly(deployment node) {
 	}
 	a.expand(doc, "", a.compositeProperties(doc))
 	a.nameComponents()
+	a.checkUnwired()
+	l.project.Wires = a.wires
 	for _, w := range l.project.Wires {
 		for _, op := range w.Operations {
 			op.Key = w.Requirer.Name + "/" + w.Reference.Name + ":" + w.Service.Key() + ":" + op.Operation.Name
@@ -112,7 +137,7 @@ func (a *assembler) grow(n node, parts int) bool {
 
 // expand adds a composite's components and wires, and gives what it promotes.
 func (a *assembler) expand(doc *document, prefix string, properties *table[*property]) *face {
-	a.open = append(a.open, doc)
+	a.open, a.expanded[doc] = append(a.open, doc), true
 	defer func() { a.open = a.open[:len(a.open)-1] }()
 	var parts table[*face]
 	for n := range doc.root.named("component") {
@@ -121,7 +146,7 @@ func (a *assembler) expand(doc *document, prefix string, properties *table[*prop
 			return nil
 		}
 		if !parts.add(n, "component", name, nil) {
-			a.components.partial = true
+			a.components.partial, parts.partial, a.miswired = true, true, true
 			continue
 		}
 		var f *face
@@ -156,7 +181,11 @@ func (a *assembler) nested(n, inner node, qualified string, outer *table[*proper
 		p, _ := properties.get(name)
 		p.value = value
 	}
-	return a.expand(doc, qualified+"_", properties)
+	f := a.expand(doc, qualified+"_", properties)
+	if f != nil {
+		a.checkPorts(n, f, doc.root.attr("name").text)
+	}
+	return f
 }
 
 func (a *assembler) leaf(n node, qualified string, outer *table[*property]) *face {
@@ -178,7 +207,7 @@ func (a *assembler) leaf(n node, qualified string, outer *table[*property]) *fac
 	for _, p := range t.Services {
 		c.Services = append(c.Services, &Service{Component: c.Component, Port: p})
 	}
-	if c.impl != nil {
+	if c.impl != nil && !a.draft {
 		c.Implementation = c.impl.Implementation
 		for _, inst := range c.impl.order {
 			m := &Module{Component: c.Component, Instance: inst.Instance}
@@ -191,18 +220,23 @@ func (a *assembler) leaf(n node, qualified string, outer *table[*property]) *fac
 	}
 	a.grow(n, len(c.Modules)+len(t.Services)+len(t.References))
 	a.flat = append(a.flat, c)
-	return c.face()
+	f := c.face()
+	a.checkPorts(n, f, t.Name)
+	c.readMultiplicity()
+	return f
 }
 
 func (a *assembler) implementationOf(declared node, t *componentType) *implementation {
 	named := declared.child("implementation")
 	switch {
 	case named.exists():
+	case a.draft:
+		return nil
 	case len(t.implementations) == 1:
 		declared.warnf("implementation-implied", "no <implementation> is named, so %s is used, the only one of %s", t.implementations[0].Name, t.Name)
 		return t.implementations[0]
 	default:
-		a.undefined(implementationFile, declared.pos(), "element-missing", "a component of the final assembly needs an <implementation>")
+		a.undefined(implementationFile, declared.pos(), "implementation-missing", "a component of the final assembly needs an <implementation>")
 		return nil
 	}
 	impl := a.implementations.find(fileReference(named.required("name"), implementationFile), "component implementation", "")
@@ -210,7 +244,7 @@ func (a *assembler) implementationOf(declared node, t *componentType) *implement
 		return nil
 	}
 	if impl.typ != t {
-		named.errorf("implementation-type", "%s implements %s, not %s", impl.Name, impl.typ.Name, t.Name)
+		named.attr("name").errorf("implementation-type", "%s implements %s, not %s", impl.Name, impl.typ.Name, t.Name)
 		return nil
 	}
 	return impl

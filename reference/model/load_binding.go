@@ -14,15 +14,15 @@ const (
 func (l *loader) loadBinding() {
 	for _, doc := range l.documents[bindingFile] {
 		var names table[bool]
+		var unknown []attribute
 		ids, addresses := map[int64]string{}, map[netip.AddrPort]string{}
 		for n := range doc.root.named("platform") {
 			name, idAttribute := n.required("name").label(), n.required("platformId")
-			id, hasID := idAttribute.integer(0, 0, maxPlatformID)
-			b := &Binding{
-				Pos: n.pos(), PlatformID: uint8(id), Address: receivingAddress(n),
-				MaxChannels: n.attr("maxChannels").between(maxChannels, 1, maxChannels),
-			}
+			id, hasID := idAttribute.bounded("platform-id-range", 0, 0, maxPlatformID)
+			channels, _ := n.attr("maxChannels").bounded("channels-range", maxChannels, 1, maxChannels)
+			b := &Binding{Pos: n.pos(), PlatformID: uint8(id), Address: receivingAddress(n), MaxChannels: int(channels)}
 			if !names.add(n, "platform", name, true) {
+				names.partial = true
 				continue
 			}
 			if owner, taken := ids[id]; hasID && taken {
@@ -37,21 +37,31 @@ func (l *loader) loadBinding() {
 			if p, ok := l.platforms.get(name); ok {
 				p.Binding = b
 			} else {
-				n.warnf("binding-platform", "the logical system has no platform %q", name)
+				unknown = append(unknown, n.attr("name"))
 				l.project.Platforms = append(l.project.Platforms, &Platform{Pos: b.Pos, Name: name, Binding: b})
 			}
+		}
+		if !l.platforms.partial && !names.partial {
+			l.checkBound(doc.root, unknown)
 		}
 	}
 }
 
 // receivingAddress is not valid after an error.
 func receivingAddress(n node) netip.AddrPort {
-	port, hasPort := n.required("receivingPort").integer(0, 1, math.MaxUint16)
+	port, hasPort := n.required("receivingPort").bounded("port-range", 0, 1, math.MaxUint16)
 	a := n.required("receivingMulticastAddress")
 	address, err := netip.ParseAddr(a.text)
 	if a.text != "" && (err != nil || !address.Is4() || address.IsUnspecified()) {
 		a.errorf("address-invalid", "%s is %q, but must be an IPv4 address such as 239.0.0.1", a.name, a.text)
 		return netip.AddrPort{}
+	}
+	switch {
+	case err != nil, address.IsMulticast():
+	case address.IsLoopback():
+		a.warnf("address-loopback", "%s is not a multicast address, and serves only platforms on one host", address)
+	default:
+		a.breachf("address-unicast", "%s is not a multicast address; those run from 224.0.0.0 to 239.255.255.255", address)
 	}
 	if !hasPort {
 		return netip.AddrPort{}

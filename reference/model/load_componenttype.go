@@ -11,6 +11,8 @@ type port struct {
 	*Port
 	definition *serviceDefinition // nil after an error
 	index      int
+	// multiplicity is as written. SCA's default of 1..1 is not applied, as ECOA ranks several providers without one.
+	multiplicity string
 }
 
 func (l *loader) loadComponentTypes() {
@@ -33,7 +35,7 @@ func (l *loader) loadComponentTypes() {
 func (l *loader) ports(root node, element string, names *table[*port]) []*Port {
 	var ports []*Port
 	for n := range root.named(element) {
-		p := &port{Port: &Port{Pos: n.pos(), Name: n.name()}, index: len(ports)}
+		p := &port{Port: &Port{Pos: n.pos(), Name: n.name()}, index: len(ports), multiplicity: n.attr("multiplicity").text}
 		if face := n.child("interface"); face.exists() {
 			p.definition = l.services.find(fileReference(face.required("syntax"), serviceFile), "service definition", "")
 			p.QoS = l.qos(face.attr("qos"), p.definition)
@@ -48,6 +50,21 @@ func (l *loader) ports(root node, element string, names *table[*port]) []*Port {
 		}
 	}
 	return ports
+}
+
+// ports gives the services or the references, by the name of their element.
+func (t *componentType) ports(element string) *table[*port] {
+	if element == "reference" {
+		return &t.references
+	}
+	return &t.services
+}
+
+func opposite(element string) string {
+	if element == "reference" {
+		return "service"
+	}
+	return "reference"
 }
 
 // fileReference accepts a file's path in place of the name that the file declares.

@@ -7,9 +7,6 @@ import (
 	"strings"
 )
 
-// defaultNotificationMaxNumber serves a platform that has no <platformConfiguration>.
-const defaultNotificationMaxNumber = 8
-
 // chooseDeployment gives the deployment in force, and all those for its assembly and logical system.
 func (l *loader) chooseDeployment() (chosen *document, peers []*document) {
 	docs := l.documents[deploymentFile]
@@ -38,7 +35,7 @@ func (l *loader) chooseDeployment() (chosen *document, peers []*document) {
 		if same("finalAssembly") && same("logicalSystem") {
 			peers = append(peers, doc)
 		} else {
-			doc.root.warnf("deployment-ignored", "this deployment is left out: its assembly or logical system is not that of %s", chosen.name())
+			l.checkIgnored(doc, chosen)
 		}
 	}
 	return chosen, peers
@@ -48,8 +45,10 @@ func (l *loader) chooseDeployment() (chosen *document, peers []*document) {
 type deployer struct {
 	*loader
 	*Deployment
-	// misnamed says that an entry named no module, so one that seems left out may not be.
-	misnamed bool
+	// These hold the entries that named no module, for which one that seems left out may be meant.
+	misnamedIn      map[*Component]bool
+	misnamedModules map[string]bool
+	drivers         map[driverIn]*Component
 }
 
 func (l *loader) loadDeployment(doc *document) *Deployment {
@@ -57,8 +56,8 @@ func (l *loader) loadDeployment(doc *document) *Deployment {
 		Pos: doc.root.pos(), Name: doc.name(),
 		Placements: map[*Module]*Placement{}, NotificationMaxNumber: map[*Platform]int{},
 	}}
-	file := path.Base(doc.path)
-	for _, key := range slices.Compact([]string{d.Name, cutSuffixFold(file, ".xml"), file}) {
+	d.misnamedIn, d.misnamedModules, d.drivers = map[*Component]bool{}, map[string]bool{}, map[driverIn]*Component{}
+	for _, key := range deploymentKeys(doc) {
 		if id, ok := l.project.IDs[key]; ok {
 			d.EUIDs = append(d.EUIDs, id)
 		}
@@ -72,21 +71,15 @@ func (l *loader) loadDeployment(doc *document) *Deployment {
 	for _, c := range l.project.Components {
 		d.checkPlacement(c)
 	}
-	for policy := range doc.root.named("logPolicy") {
-		for n := range policy.named("componentLog") {
-			d.componentLog(n)
-		}
-	}
-	for _, p := range l.project.Platforms {
-		d.NotificationMaxNumber[p] = defaultNotificationMaxNumber
-	}
-	for n := range doc.root.named("platformConfiguration") {
-		limit := n.attr("notificationMaxNumber").positive(defaultNotificationMaxNumber)
-		if p := l.platforms.find(n.required("computingPlatform"), "platform", "the logical system"); p != nil {
-			d.NotificationMaxNumber[p.Platform] = limit
-		}
-	}
+	d.logPolicy(doc.root)
+	d.platformConfigurations(doc.root)
 	return d.Deployment
+}
+
+// deploymentKeys lists the keys under which the ID map may hold a deployment.
+func deploymentKeys(doc *document) []string {
+	file := path.Base(doc.path)
+	return slices.Compact([]string{doc.name(), cutSuffixFold(file, ".xml"), file})
 }
 
 func (d *deployer) protectionDomain(n node) *ProtectionDomain {
@@ -95,6 +88,9 @@ func (d *deployer) protectionDomain(n node) *ProtectionDomain {
 		domain.Node = d.nodeOf(on)
 	} else {
 		n.errorf("element-missing", "the protection domain %s needs an <executeOn>", domain.Name)
+	}
+	if !n.child("deployedModuleInstance").exists() && !n.child("deployedTriggerInstance").exists() {
+		n.warnf("domain-empty", "nothing is deployed in the protection domain %s", domain.Name)
 	}
 	for e := range n.children() {
 		switch e.Name {
@@ -113,102 +109,38 @@ func (d *deployer) place(domain *ProtectionDomain, n node, nameAttribute, priori
 	if priority > 255 {
 		a.errorf("number-invalid", "%s is %s, but must be from 0 to 255", a.name, a.text)
 	}
-	m := d.components.find(n.required("componentName"), "component", "the final assembly").module(n.required(nameAttribute))
+	c, name := d.component(n.required("componentName")), n.required(nameAttribute)
+	if c == nil {
+		d.misnamedModules[name.text] = true
+		return
+	}
+	m := c.module(name)
 	if m == nil {
-		d.misnamed = true
+		d.misnamedIn[c.Component] = true
 		return
 	}
 	if first := d.Placements[m]; first != nil {
 		n.errorf("deployment-duplicate", "%s of %s is already deployed at %s", m.Instance.Name, m.Component.Name, first.Pos)
-		d.misnamed = true
+		d.misnamedIn[c.Component] = true
 		return
 	}
+	checkDeployedKind(n, m)
+	d.checkDriver(n, c, domain)
 	d.Placements[m] = &Placement{Pos: n.pos(), Domain: domain, Priority: int(priority), LogLevels: LogLevels{true, true, true, true}}
 	domain.Modules = append(domain.Modules, m)
+}
+
+func (d *deployer) component(ref attribute) *component {
+	return d.components.find(ref, "component instance", "the final assembly")
 }
 
 func (c *component) module(ref attribute) *Module {
 	if c == nil || c.impl == nil {
 		return nil
 	}
-	if inst := c.impl.instances.find(ref, "instance", c.Name); inst != nil {
+	if inst := c.impl.instances.find(ref, "module", c.Name); inst != nil {
 		return c.Modules[inst.index]
 	}
 	return nil
 }
 
-// checkPlacement sees that a component is deployed whole and on one platform, or not at all.
-func (d *deployer) checkPlacement(c *Component) {
-	var home *Placement
-	for _, m := range c.Modules {
-		switch p := d.Placements[m]; {
-		case p == nil:
-		case p.Domain.Node == nil:
-			return
-		case home == nil:
-			home = p
-		case p.Domain.Node.Platform != home.Domain.Node.Platform:
-			d.errorf(p.Pos, "component-split", "%s is deployed on both %s and %s, but a component cannot span platforms",
-				c.Name, home.Domain.Node.Platform.Name, p.Domain.Node.Platform.Name)
-			return
-		}
-	}
-	if home == nil {
-		d.warnf(d.Pos, "component-undeployed", "the component %s is not deployed", c.Name)
-		return
-	}
-	for _, m := range c.Modules {
-		switch {
-		case d.Placements[m] != nil || d.misnamed:
-		case m.Instance.Kind == ModuleInstance:
-			d.errorf(home.Pos, "module-undeployed", "%s is deployed without its module %s", c.Name, m.Instance.Name)
-		default:
-			d.warnf(home.Pos, "trigger-undeployed", "the trigger %s of %s is not deployed, so it runs in %s", m.Instance.Name, c.Name, home.Domain.Name)
-			beside := *home
-			d.Placements[m], home.Domain.Modules = &beside, append(home.Domain.Modules, m)
-		}
-	}
-}
-
-func (d *deployer) componentLog(n node) {
-	c := d.components.find(n.required("instanceName"), "component", "the final assembly")
-	if c == nil {
-		return
-	}
-	apply := func(m *Module, levels LogLevels) {
-		if p := d.Placements[m]; p != nil {
-			p.LogLevels = levels
-		}
-	}
-	levels := logLevels(n.attr("enabledLevels"))
-	for _, m := range c.Modules {
-		apply(m, levels)
-	}
-	for e := range n.named("moduleLog") {
-		apply(c.module(e.required("instanceName")), logLevels(e.attr("enabledLevels")))
-	}
-}
-
-// logLevels reads a mask of Part 4 11.5. An empty one enables nothing.
-func logLevels(mask attribute) LogLevels {
-	if mask.xml == nil {
-		mask.required()
-	}
-	var levels LogLevels
-	for word := range strings.SplitSeq(mask.text, "|") {
-		switch strings.ToUpper(strings.TrimSpace(word)) {
-		case "TRACE":
-			levels.Trace = true
-		case "DEBUG":
-			levels.Debug = true
-		case "INFO":
-			levels.Info = true
-		case "WARN", "WARNING":
-			levels.Warning = true
-		case "", "ERROR", "FATAL": // never masked
-		default:
-			mask.warnf("log-level", "%q is ignored: the levels are TRACE, DEBUG, INFO and WARN, joined by '|'", word)
-		}
-	}
-	return levels
-}

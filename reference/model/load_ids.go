@@ -5,15 +5,22 @@ import "math"
 func (l *loader) loadIDs() {
 	for _, doc := range l.documents[idsFile] {
 		l.project.IDs, l.project.idsPos = map[string]EUID{}, doc.root.pos()
-		var keys table[bool]
+		keys := &l.idKeys
 		owners := map[EUID]node{}
 		for n := range doc.root.named("ID") {
 			key, value := n.required("key").text, n.required("value")
-			number, ok := value.integer(0, math.MinInt32, math.MaxUint32)
-			if !keys.add(n, "key", key, true) || !ok {
+			number, ok := value.bounded("euid-range", 0, math.MinInt32, math.MaxUint32)
+			if !keys.add(n, "key", key, true) {
+				keys.partial = true
+				continue
+			}
+			if !ok {
 				continue
 			}
 			id := EUID(number)
+			if id == math.MaxUint32 {
+				value.breachf("euid-reserved", "the EUID %s is 0xFFFFFFFF, which stands for all services or all versioned data", value.text)
+			}
 			if first, taken := owners[id]; taken {
 				value.errorf("euid-duplicate", "the EUID %s is already that of %q at %s", value.text, first.attr("key").text, first.pos())
 			}
@@ -21,6 +28,11 @@ func (l *loader) loadIDs() {
 		}
 		l.project.assignEUIDs()
 	}
+}
+
+func (op *WireOperation) swappedKey() string {
+	w := op.Wire
+	return w.Service.Key() + ":" + w.Requirer.Name + "/" + w.Reference.Name + ":" + op.Operation.Name
 }
 
 func (p *Project) assignEUIDs() {
@@ -42,8 +54,7 @@ func (p *Project) assignEUIDs() {
 	}
 	// The key's "source" can also be read as the operation's sender, which may be the provider.
 	for _, op := range rest {
-		w := op.Wire
-		id, ok := p.IDs[w.Service.Key()+":"+w.Requirer.Name+"/"+w.Reference.Name+":"+op.Operation.Name]
+		id, ok := p.IDs[op.swappedKey()]
 		if ok && !taken[id] {
 			op.EUID, op.HasEUID = id, true
 		}

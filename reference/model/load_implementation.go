@@ -11,6 +11,7 @@ type implementation struct {
 	code        table[*moduleImplementation]
 	instances   table[*instance]
 	order       []*instance
+	driver      bool // it has an external sender (Part 3 7.11)
 }
 
 type moduleType struct {
@@ -18,6 +19,7 @@ type moduleType struct {
 	operations table[*ModuleOperation]
 	properties table[Field]
 	pinfo      table[*Pinfo]
+	at         node
 }
 
 type moduleImplementation struct {
@@ -70,13 +72,15 @@ func (l *loader) loadImplementation(doc *document) *implementation {
 	}
 	l.loadInstances(impl, root)
 	l.checkPinfo(impl)
+	impl.checkSupervision(root)
 	impl.loadLinks(root)
 	return impl
 }
 
 func (l *loader) replaceQoS(impl *implementation, root node, element string, ports *table[*port]) {
+	var seen table[bool]
 	for n := range root.named(element) {
-		if p := ports.find(n.required("name"), element, impl.typ.Name); p != nil {
+		if p := ports.find(n.required("name"), element, impl.typ.Name); p != nil && seen.add(n, "new QoS of", p.Name, true) {
 			if qos := l.qos(n.required("newQoS"), p.definition); qos != nil {
 				impl.QoS[p.Port] = qos
 			}
@@ -85,7 +89,7 @@ func (l *loader) replaceQoS(impl *implementation, root node, element string, por
 }
 
 func (l *loader) moduleType(s scope, n node) *moduleType {
-	t := &moduleType{ModuleType: &ModuleType{
+	t := &moduleType{at: n, ModuleType: &ModuleType{
 		Pos: n.pos(), Name: n.name(),
 		IsSupervisionModule:         n.attr("isSupervisionModule").boolean(false),
 		IsFaultHandler:              n.attr("isFaultHandler").boolean(false),

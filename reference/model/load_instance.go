@@ -27,6 +27,8 @@ func (l *loader) loadInstances(impl *implementation, root node) {
 			}
 			if impl.instances.add(n, "instance", inst.Name, inst) {
 				impl.order, impl.Instances = append(impl.order, inst), append(impl.Instances, inst.Instance)
+			} else {
+				impl.instances.partial = true // the second may be meant to have another name
 			}
 		}
 	}
@@ -46,7 +48,7 @@ func (l *loader) dynamicTrigger(impl *implementation, inst *instance, n node) {
 	inst.Size = n.attr("size").positive(1)
 	inst.DelayMin, inst.DelayMax = n.attr("delayMin").seconds(), duration(n.attr("delayMax").real(-1, 0))
 	if inst.DelayMax >= 0 && inst.DelayMax < inst.DelayMin {
-		n.errorf("range-empty", "delayMin of %s is above its delayMax", inst.Name)
+		n.attr("delayMin").errorf("delay-range", "delayMin of %s is above its delayMax, so it would accept no delay", inst.Name)
 	}
 	delay := Field{Pos: inst.Pos, Name: "delayDuration", Type: l.predefinedIn(scope{}, "duration")}
 	inst.imply(n,

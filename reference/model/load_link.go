@@ -1,10 +1,5 @@
 package model
 
-import (
-	"slices"
-	"strings"
-)
-
 // side says what may stand on one side of a link. A zero Mechanism allows no such port.
 type side struct {
 	element            string
@@ -28,53 +23,78 @@ type linkEnd struct {
 	instance *instance
 }
 
-// client identifies an operation that sends requests, which only one link may serve.
-type client struct {
+// endKey identifies the operation at one end of a link.
+type endKey struct {
 	instance  *Instance
 	port      *Port
 	operation string
 }
 
+// linker reads the links of one implementation.
+type linker struct {
+	*implementation
+	served    map[endKey]Pos
+	linked    map[endKey]bool
+	externals map[string]external
+	blamed    map[*ModuleOperation]bool // has had its error about parameters
+	buffers   map[endKey]int            // the sum of requestBufferSize
+	// broken says that a link is in error, so an operation that seems unlinked may not be.
+	broken bool
+}
+
 func (impl *implementation) loadLinks(root node) {
-	served := map[client]Pos{}
+	k := linker{
+		implementation: impl, served: map[endKey]Pos{}, linked: map[endKey]bool{},
+		externals: map[string]external{}, blamed: map[*ModuleOperation]bool{}, buffers: map[endKey]int{},
+	}
 	for n := range root.children() {
 		for kind := EventLink; kind <= DataLink; kind++ {
 			if n.Name == kind.String() {
-				impl.Links = append(impl.Links, impl.link(n, kind, served))
+				impl.Links = append(impl.Links, k.link(n, kind))
 			}
 		}
 	}
+	impl.driver = len(k.externals) > 0
+	k.checkUnlinked(root)
 }
 
-func (impl *implementation) link(n node, kind LinkKind, served map[client]Pos) *Link {
+func (k *linker) link(n node, kind LinkKind) *Link {
 	link := &Link{Pos: n.pos(), Kind: kind}
 	var ends []linkEnd
 	for i, s := range linkSides[kind] {
 		list, count := [2]*[]*LinkEnd{&link.Sources, &link.Targets}[i], 0
+		seen := map[endKey]bool{}
 		for group := range n.named(s.element) {
 			for e := range group.children() {
 				count++
-				if end, ok := impl.linkEnd(e, s); ok {
-					*list, ends = append(*list, end.LinkEnd), append(ends, end)
+				end, ok := k.linkEnd(e, s)
+				if !ok {
+					k.broken = true
+					continue
 				}
+				// A trigger may be there twice with two periods, and a request has its own rules.
+				if seen[end.key()] && kind != RequestLink && e.Name != "trigger" {
+					e.warnf("link-repeated", "%s is already among the %s of this link", end.name(), s.element)
+				}
+				seen[end.key()], k.linked[end.key()] = true, true
+				*list, ends = append(*list, end.LinkEnd), append(ends, end)
 			}
 		}
 		if s.role == RequestReceived && count != 1 {
 			n.errorf("link-server", "a requestLink has exactly one server, but this has %d", count)
+			k.broken = true
 		} else if count == 0 && s.role != EventSent {
 			n.warnf("link-empty", "the %s has no %s", kind, s.element)
+			k.broken = true
 		}
 	}
+	sources, targets := ends[:len(link.Sources)], ends[len(link.Sources):]
 	if kind == RequestLink {
-		for _, end := range ends[:len(link.Sources)] {
-			key := client{end.Instance, end.Service, end.at.attr("operationName").text}
-			if first, twice := served[key]; twice {
-				end.at.errorf("link-server", "%s already has a server, through the link at %s", end.name(), first)
-			}
-			served[key] = link.Pos
-		}
+		k.checkRequest(n, sources, targets)
 	}
-	checkParameters(slices.DeleteFunc(ends, func(end linkEnd) bool { return end.External != "" }))
+	if k.checkShortCircuit(sources, targets) {
+		k.checkExternals(sources, k.checkParameters(ends))
+	}
 	return link
 }
 
@@ -94,7 +114,7 @@ func (impl *implementation) linkEnd(n node, s side) (linkEnd, bool) {
 	case "trigger":
 		period := n.required("period")
 		if end.Period = duration(period.real(1, 0)); end.Period == 0 {
-			period.errorf("number-invalid", "period is %s, but a trigger needs at least a nanosecond", period.text)
+			period.errorf("trigger-period", "period is %s, but a trigger needs at least a nanosecond", period.text)
 		}
 		ok = impl.instanceEnd(&end, s, TriggerInstance, attribute{owner: n, text: "out"})
 	case "service", "reference":
@@ -102,7 +122,7 @@ func (impl *implementation) linkEnd(n node, s side) (linkEnd, bool) {
 	case "external":
 		end.External, end.ExternalLanguage = n.required("operationName").identifier(), n.required("language").label()
 		if ok = s.role == EventSent; !ok {
-			n.errorf("link-kind", "an external operation can only send events")
+			n.errorf("external-direction", "an external operation can only send events")
 		}
 		ok = ok && end.External != ""
 	}
@@ -110,21 +130,30 @@ func (impl *implementation) linkEnd(n node, s side) (linkEnd, bool) {
 }
 
 func (impl *implementation) instanceEnd(end *linkEnd, s side, kind InstanceKind, operation attribute) bool {
-	inst := impl.instances.find(end.at.required("instanceName"), "instance", impl.Name)
+	what := [...]string{ModuleInstance: "instance", TriggerInstance: "trigger", DynamicTriggerInstance: "dynamic trigger"}[kind]
+	inst := impl.instances.find(end.at.required("instanceName"), what, impl.Name)
 	if inst == nil || inst.typ == nil {
 		return false
 	}
 	if inst.Kind != kind {
-		end.at.errorf("link-kind", "%s is a %s, which <%s> cannot name", inst.Name, inst.Kind, end.at.Name)
+		end.at.attr("instanceName").errorf("link-instance-kind", "%s is a %s, which <%s> cannot name", inst.Name, inst.Kind, end.at.Name)
 		return false
 	}
-	op := inst.typ.operations.find(operation, "operation", inst.Name)
+	what, rule := "operation", "link-kind"
+	switch kind {
+	case TriggerInstance:
+		rule = "trigger-direction"
+	case DynamicTriggerInstance:
+		what, rule = "trigger operation", "dynamic-trigger-direction"
+	default:
+	}
+	op := inst.typ.operations.find(operation, what, inst.Name)
 	if op == nil || op.Role == 0 {
 		return false
 	}
 	end.instance, end.Instance, end.Operation = inst, inst.Instance, op
 	if op.Role != s.role {
-		end.at.errorf("link-kind", "%s is declared as %s, but <%s> needs %s", end.name(), op.Role, s.element, s.role)
+		operation.errorf(rule, "%s is declared as %s, but <%s> needs %s", end.name(), op.Role, s.element, s.role)
 	}
 	return op.Role == s.role
 }
@@ -139,7 +168,14 @@ func (impl *implementation) portEnd(end *linkEnd, s side) bool {
 		n.errorf("link-kind", "a %s cannot be in <%s>", n.Name, s.element)
 		return false
 	}
-	p := ports.find(n.required("instanceName"), n.Name, impl.typ.Name)
+	name := n.required("instanceName")
+	if _, ok := ports.get(name.text); !ok && !ports.partial {
+		if _, ok := impl.typ.ports(opposite(n.Name)).get(name.text); ok {
+			name.errorf("link-kind", "%s is a %s of %s, not a %s", name.text, opposite(n.Name), impl.typ.Name, n.Name)
+			return false
+		}
+	}
+	p := ports.find(name, n.Name, impl.typ.Name)
 	if p == nil || p.definition == nil {
 		return false
 	}
@@ -149,67 +185,28 @@ func (impl *implementation) portEnd(end *linkEnd, s side) bool {
 	}
 	*field, end.ServiceOperation = p.Port, op
 	if op.Mechanism != want {
-		n.errorf("link-kind", "%s is of kind %q, but a %s in <%s> needs %q", end.name(), op.Mechanism, n.Name, s.element, want)
+		n.attr("operationName").errorf("link-kind", "%s is of kind %q, but a %s in <%s> needs %q", end.name(), op.Mechanism, n.Name, s.element, want)
 	}
 	return op.Mechanism == want
 }
 
+func (end linkEnd) isPort() bool { return end.ServiceOperation != nil }
+
+func (end linkEnd) key() endKey {
+	switch {
+	case end.Operation != nil:
+		return endKey{instance: end.Instance, operation: end.Operation.Name}
+	case end.Service != nil:
+		return endKey{port: end.Service, operation: end.ServiceOperation.Name}
+	case end.Reference != nil:
+		return endKey{port: end.Reference, operation: end.ServiceOperation.Name}
+	}
+	return endKey{operation: end.External}
+}
+
 func (end linkEnd) name() string {
-	if end.Operation != nil {
-		return end.Instance.Name + "." + end.Operation.Name
+	if end.External != "" {
+		return end.External
 	}
-	return end.at.attr("instanceName").text + "." + end.ServiceOperation.Name
-}
-
-func (end linkEnd) parameters() (inputs, outputs []Field) {
-	if end.Operation != nil {
-		return end.Operation.Inputs, end.Operation.Outputs
-	}
-	return end.ServiceOperation.Inputs, end.ServiceOperation.Outputs
-}
-
-func (end linkEnd) implied() bool {
-	return end.instance != nil && end.instance.implied && end.Operation.Name != "reset"
-}
-
-// checkParameters compares each end of a link with the first that declares its parameters.
-func checkParameters(ends []linkEnd) {
-	ends = slices.DeleteFunc(ends, func(end linkEnd) bool {
-		inputs, outputs := end.parameters()
-		return !resolved(inputs) || !resolved(outputs)
-	})
-	i := slices.IndexFunc(ends, func(end linkEnd) bool { return !end.implied() })
-	if i < 0 {
-		return
-	}
-	wantIn, wantOut := ends[i].parameters()
-	for _, end := range ends {
-		if end.implied() && end.Operation.Name == "in" {
-			end.instance.carry(wantIn[min(1, len(wantIn)):])
-		} else if end.implied() {
-			end.instance.carry(wantIn)
-		}
-		if in, out := end.parameters(); !sameTypes(in, wantIn) || !sameTypes(out, wantOut) {
-			end.at.errorf("link-parameters", "%s has the parameters %s, but %s has %s",
-				end.name(), signature(in, out), ends[i].name(), signature(wantIn, wantOut))
-		}
-	}
-}
-
-func sameTypes(a, b []Field) bool {
-	return slices.EqualFunc(a, b, func(x, y Field) bool { return x.Type == y.Type })
-}
-
-func signature(inputs, outputs []Field) string {
-	list := func(fields []Field) string {
-		names := make([]string, len(fields))
-		for i, f := range fields {
-			names[i] = f.Type.String()
-		}
-		return "(" + strings.Join(names, ", ") + ")"
-	}
-	if len(outputs) == 0 {
-		return list(inputs)
-	}
-	return list(inputs) + " -> " + list(outputs)
+	return end.at.attr("instanceName").text + "." + end.key().operation
 }

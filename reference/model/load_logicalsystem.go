@@ -10,24 +10,62 @@ func (l *loader) loadLogicalSystem(deployment node) {
 	for _, doc := range l.documents[logicalSystemFile] {
 		systems.add(doc.root, "logical system", doc.root.required("id").text, doc)
 	}
-	doc := systems.find(deployment.required("logicalSystem"), "logical system", "")
-	if doc == nil {
-		l.platforms.partial = true
-		return
+	var chosen *document
+	if deployment.exists() {
+		chosen = systems.find(deployment.required("logicalSystem"), "logical system", "")
 	}
-	l.nodes = map[string][]*Node{}
-	for n := range doc.root.named("logicalComputingPlatform") {
+	l.platforms.partial = chosen == nil
+	for _, doc := range l.documents[logicalSystemFile] {
+		if doc != chosen {
+			l.asBreaches(func() { readPlatforms(doc.root, &table[*platform]{}) })
+			continue
+		}
+		l.nodes, l.project.Platforms = map[string][]*Node{}, readPlatforms(doc.root, &l.platforms)
+		for _, p := range l.project.Platforms {
+			for _, computer := range p.Nodes {
+				l.nodes[computer.Name] = append(l.nodes[computer.Name], computer)
+			}
+		}
+	}
+}
+
+func readPlatforms(root node, names *table[*platform]) []*Platform {
+	var platforms []*Platform
+	for n := range root.named("logicalComputingPlatform") {
 		p := &platform{Platform: &Platform{Pos: n.pos(), Name: n.required("id").label()}}
 		for e := range n.named("logicalComputingNode") {
 			computer := &Node{Pos: e.pos(), Name: e.required("id").label(), Platform: p.Platform}
 			if p.nodes.add(e, "node", computer.Name, computer) {
-				p.Nodes, l.nodes[computer.Name] = append(p.Nodes, computer), append(l.nodes[computer.Name], computer)
+				p.Nodes = append(p.Nodes, computer)
+			} else {
+				p.nodes.partial = true
 			}
 		}
-		if l.platforms.add(n, "platform", p.Name, p) {
-			l.project.Platforms = append(l.project.Platforms, p.Platform)
+		checkNetwork(n, "logicalComputingNodeLinks", &p.nodes, "node", p.Name)
+		if names.add(n, "platform", p.Name, p) {
+			platforms = append(platforms, p.Platform)
 		} else {
-			l.platforms.partial = true
+			names.partial = true
+		}
+	}
+	checkNetwork(root, "logicalComputingPlatformLinks", names, "platform", "the logical system")
+	return platforms
+}
+
+// checkNetwork checks the links between the nodes of a platform, or between platforms.
+func checkNetwork[T any](parent node, element string, ends *table[T], what, owner string) {
+	ids := map[string]Pos{}
+	for group := range parent.named(element) {
+		for n := range group.named("link") {
+			from, to, id := n.required("from"), n.required("to"), n.attr("id")
+			known := ends.expect(from, "network-link-end", what, owner)
+			if ends.expect(to, "network-link-end", what, owner) && known && from.text == to.text {
+				to.warnf("network-link-loop", "the link joins the %s %s to itself", what, to.text)
+			}
+			if first, taken := ids[id.text]; taken && id.text != "" {
+				id.breachf("network-link-duplicate", "the link %q is already declared at %s", id.text, first)
+			}
+			ids[id.text] = n.pos()
 		}
 	}
 }

@@ -20,10 +20,16 @@ func (l *loader) qos(ref attribute, def *serviceDefinition) map[string]QoS {
 	declared := map[string]QoS{}
 	for n := range doc.root.child("operations").children() {
 		name := n.required("name")
-		if _, ok := def.operations.get(name.text); !ok {
-			name.warnf("qos-operation", "the service definition %s has no operation %q", def.Name, name.text)
+		op, ok := def.operations.get(name.text)
+		if !ok {
+			def.operations.expect(name, "qos-operation", "operation", "the service definition "+def.Name)
 			continue
 		}
+		if _, twice := declared[op.Name]; twice {
+			name.breachf("qos-repeated", "the QoS of %s is already given", op.Name)
+			continue
+		}
+		checkQoS(n, op, def.Name)
 		declared[name.text] = QoS{
 			HighestRate: rate(n.child("highestRate")),
 			LowestRate:  rate(n.child("lowestRate")),
@@ -50,6 +56,19 @@ func (l *loader) findQoS(ref attribute) *document {
 		}
 	}
 	return l.qosFiles[stem(ref.text, qosFile)]
+}
+
+func checkQoS(n node, op *ServiceOperation, definition string) {
+	element := nameOf(op.Mechanism, "event", "event", "requestresponse", "data")
+	if op.Mechanism != 0 && element != n.Name {
+		n.breachf("qos-kind", "%s is declared as <%s> in %s, but its QoS is given as <%s>", op.Name, element, definition, n.Name)
+	}
+	low, high := rate(n.child("lowestRate")), rate(n.child("highestRate"))
+	const rounding = 1 + 1e-9
+	if low.TimeFrame > 0 && high.TimeFrame > 0 && high.Occurrences > 0 &&
+		low.Occurrences/low.TimeFrame.Seconds() > rounding*high.Occurrences/high.TimeFrame.Seconds() {
+		n.child("lowestRate").warnf("qos-rates", "the lowest rate of %s is above its highest rate", op.Name)
+	}
 }
 
 func rate(n node) Rate {

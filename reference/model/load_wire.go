@@ -2,7 +2,6 @@ package model
 
 import (
 	"cmp"
-	"math"
 	"strings"
 )
 
@@ -36,6 +35,33 @@ func (c *component) face() *face {
 	return &face{terminals(&c.typ.services), terminals(&c.typ.references)}
 }
 
+func (f *face) ports(element string) *table[[]terminal] {
+	if element == "reference" {
+		return &f.references
+	}
+	return &f.services
+}
+
+// reversed says that a port is not a service but a reference, or the other way round.
+func (f *face) reversed(name, element string) bool {
+	if f == nil || f.ports(element).partial {
+		return false
+	}
+	_, right := f.ports(element).get(name)
+	_, wrong := f.ports(opposite(element)).get(name)
+	return wrong && !right
+}
+
+// backwards says that a wire leads from a service to a reference.
+func backwards(n node, parts *table[*face]) bool {
+	reversed := func(attribute, element string) bool {
+		name, port, _ := strings.Cut(n.attr(attribute).text, "/")
+		f, _ := parts.get(name)
+		return f.reversed(port, element)
+	}
+	return reversed("source", "reference") && reversed("target", "service")
+}
+
 // terminals follows "component/port", or "component" where it has only one such port.
 func terminals(ref attribute, parts *table[*face], element string) []terminal {
 	name, portName, _ := strings.Cut(ref.text, "/")
@@ -43,9 +69,10 @@ func terminals(ref attribute, parts *table[*face], element string) []terminal {
 	if f == nil {
 		return nil
 	}
-	ports := &f.services
-	if element == "reference" {
-		ports = &f.references
+	ports := f.ports(element)
+	if f.reversed(portName, element) {
+		ref.errorf("port-direction", "%s is a %s, but %s must name a %s", ref.text, opposite(element), ref.name, element)
+		return nil
 	}
 	if portName != "" {
 		return ports.find(ref.with(portName), element, name)
@@ -62,17 +89,26 @@ func terminals(ref attribute, parts *table[*face], element string) []terminal {
 }
 
 func (a *assembler) wire(n node, parts *table[*face]) {
+	if backwards(n, parts) {
+		n.attr("source").errorf("wire-direction", "the wire leads from a service to a reference; swap its source and target")
+		a.miswired = true
+		return
+	}
 	sources, targets := terminals(n.required("source"), parts, "reference"), terminals(n.required("target"), parts, "service")
-	rank, multicast := n.ecoaAttr("rank").positive(1), n.ecoaAttr("allEventsMulticasted").boolean(false)
+	a.miswired = a.miswired || len(sources) == 0 || len(targets) == 0
+	rank, ranked := wireRank(n)
+	multicast := n.ecoaAttr("allEventsMulticasted").boolean(false)
 	for _, from := range sources {
 		for _, to := range targets {
 			def := to.port.Definition
 			if def == nil || from.port.Definition == nil || !a.grow(n, 1+len(def.Operations)) {
+				a.miswired = true
 				return
 			}
 			if def != from.port.Definition {
 				n.errorf("wire-definition", "%s requires %s, but %s provides %s",
 					n.attr("source").text, from.port.Definition.Name, n.attr("target").text, def.Name)
+				a.miswired = true
 				continue
 			}
 			w := &Wire{
@@ -82,13 +118,17 @@ func (a *assembler) wire(n node, parts *table[*face]) {
 			ends := wireEnds{w.Requirer, w.Reference, w.Service}
 			if first, twice := a.wired[ends]; twice {
 				n.errorf("wire-duplicate", "the same reference and service are already wired at %s", first)
+				a.miswired = true
 				continue
 			}
 			a.wired[ends] = w.Pos
+			if a.checkMultiplicity(n, from) && ranked {
+				a.checkRank(n, w, from)
+			}
 			for _, op := range def.Operations {
 				w.Operations = append(w.Operations, &WireOperation{Wire: w, Operation: op})
 			}
-			a.project.Wires = append(a.project.Wires, w)
+			a.wires = append(a.wires, w)
 		}
 	}
 }
@@ -107,9 +147,11 @@ func (a *assembler) promotions(root node, parts *table[*face]) *face {
 			for i, target := range targets {
 				demotion := 0
 				if i < len(ranks) {
-					demotion = rankList.with(ranks[i]).between(1, 1, math.MaxInt16) - 1
+					rank, _ := rankList.with(ranks[i]).bounded("promote-ranks", 1, 1, maxPromotedRank)
+					demotion = int(rank) - 1
 				}
 				inner := terminals(promote.with(target), parts, element)
+				a.miswired = a.miswired || len(inner) == 0
 				if !a.grow(n, len(inner)) {
 					return nil
 				}
@@ -118,7 +160,7 @@ func (a *assembler) promotions(root node, parts *table[*face]) *face {
 					promoted = append(promoted, t)
 				}
 			}
-			ports.add(n, element, n.name(), promoted)
+			ports.add(n, element, n.name(), a.checkPromotion(n, promoted))
 		}
 	}
 	return &f
