@@ -78,6 +78,13 @@ func (r *reporter) breachf(pos Pos, rule, format string, args ...any) {
 	r.report(pos, SeverityError, rule, fmt.Sprintf(format, args...))
 }
 
+// asBreaches checks something that no platform runs, so that its errors leave the model whole.
+func (r *reporter) asBreaches(check func()) {
+	unusable := r.unusable
+	check()
+	r.unusable = unusable
+}
+
 // hint gives `; did you mean "name"?` for the end of a message, or "" if no known name is near.
 // Its work in one load is bounded, since many wrong names times many known ones is not.
 func (r *reporter) hint(wrong string, known iter.Seq[string]) string {

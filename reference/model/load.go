@@ -74,6 +74,7 @@ type loader struct {
 	qosFiles          map[string]*document // by name
 	components        table[*component]
 	platforms         table[*platform]
+	idKeys            table[bool]
 	nodes             map[string][]*Node // of all platforms, by name
 	valueBudget       int
 	integrationFolder string // holds the final assembly
@@ -112,10 +113,12 @@ func (l *loader) result() (*Project, error) {
 // loadSystem loads what the deployment in force names.
 func (l *loader) loadSystem() {
 	chosen, peers := l.chooseDeployment()
+	var root node
 	if chosen != nil {
-		l.loadAssembly(chosen.root)
-		l.loadLogicalSystem(chosen.root)
+		root = chosen.root
 	}
+	l.loadAssembly(root)
+	l.loadLogicalSystem(root)
 	l.loadIDs()
 	for _, doc := range peers {
 		d := l.loadDeployment(doc)
@@ -124,6 +127,7 @@ func (l *loader) loadSystem() {
 			l.project.Deployment = d
 		}
 	}
+	l.checkIDs(peers)
 	l.loadBinding()
 }
 

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"maps"
 	"path"
 	"slices"
 	"strings"
@@ -14,13 +15,13 @@ const (
 
 type component struct {
 	*Component
-	at        node
-	typ       *componentType
-	impl      *implementation // nil after an error
-	values    map[string]*literal
+	at     node
+	typ    *componentType
+	impl   *implementation // nil after an error
+	values map[string]*literal
 	// multiplicity holds what the component or its type says of each reference.
 	multiplicity map[*Port]string
-	qualified string // the name with those of the enclosing composites
+	qualified    string // the name with those of the enclosing composites
 }
 
 // assembler flattens the final assembly.
@@ -94,7 +95,8 @@ func (a *assembler) composite(ref attribute) *document {
 	switch {
 	case ref.text == "":
 	case len(candidates) == 0:
-		a.undefined(compositeFile, ref.pos(), "composite-undefined", "the project has no composite named %q", ref.text)
+		a.undefined(compositeFile, ref.pos(), "composite-undefined", "the project has no composite named %q%s",
+			ref.text, ref.hint(maps.Keys(a.composites)))
 	case len(candidates) > 1:
 		candidates[1].root.errorf("name-duplicate", "the composite %q is already declared at %s", name, candidates[0].root.pos())
 	case givesImplementations(candidates[0]) || !a.incomplete[compositeFile]:

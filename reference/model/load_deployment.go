@@ -143,4 +143,3 @@ func (c *component) module(ref attribute) *Module {
 	}
 	return nil
 }
-

@@ -1,5 +1,7 @@
 package model
 
+import "maps"
+
 type platform struct {
 	*Platform
 	nodes table[*Node]
@@ -84,7 +86,7 @@ func (l *loader) nodeOf(on node) *Node {
 		return nodes[0]
 	case ref.text == "" || l.platforms.partial:
 	case len(nodes) == 0:
-		ref.errorf("node-undefined", "the logical system has no node %q", ref.text)
+		ref.errorf("node-undefined", "the logical system has no node %q%s", ref.text, ref.hint(maps.Keys(l.nodes)))
 	default:
 		ref.errorf("node-ambiguous", "both %s and %s have a node %q; add computingPlatform", nodes[0].Platform.Name, nodes[1].Platform.Name, ref.text)
 	}

@@ -144,12 +144,17 @@ func (a attribute) boolean(absent bool) bool {
 }
 
 func (a attribute) integer(absent, low, high int64) (int64, bool) {
+	return a.bounded("number-invalid", absent, low, high)
+}
+
+// bounded is integer with a rule of its own.
+func (a attribute) bounded(rule string, absent, low, high int64) (int64, bool) {
 	if a.text == "" {
 		return absent, false
 	}
 	v, ok := parseNumber(a.text)
 	if v = integral(v); !ok || !v.IsInteger() || v.Less(Int(low)) || Int(high).Less(v) {
-		a.errorf("number-invalid", "%s is %q, but must be a whole number from %d to %d", a.name, a.text, low, high)
+		a.errorf(rule, "%s is %q, but must be a whole number from %d to %d", a.name, a.text, low, high)
 		return absent, false
 	}
 	return v.Int(), true

@@ -129,7 +129,9 @@ func (c *component) readMultiplicity() {
 	}
 }
 
-func (c *component) multiplicityOf(p *port) string { return cmp.Or(c.multiplicity[p.Port], p.multiplicity) }
+func (c *component) multiplicityOf(p *port) string {
+	return cmp.Or(c.multiplicity[p.Port], p.multiplicity)
+}
 
 // checkMultiplicity counts a wire, and reports whether its reference may have it.
 func (a *assembler) checkMultiplicity(n node, from terminal) bool {

@@ -70,7 +70,7 @@ func (l *loader) checkIDs(deployments []*document) {
 		l.breachf(l.project.idsPos, n.rule, `the ID map has no key "%s", for %s`, strings.Join(keys[n.user], `", "`), n.user)
 	}
 	// What did not load, or belongs to another assembly, may be what a key stands for.
-	if !l.unusable() && len(deployments) == len(l.documents[deploymentFile]) && len(deployments) > 0 {
+	if !l.unusable && len(deployments) == len(l.documents[deploymentFile]) && len(deployments) > 0 {
 		for _, key := range stale {
 			l.idKeys.entries[key].at.attr("key").warnf("euid-stale", "the key %q names no deployment, provided service or wired operation", key)
 		}

@@ -18,7 +18,9 @@ func (end linkEnd) implied() bool {
 	return end.instance != nil && end.instance.implied && end.Operation.Name != "reset"
 }
 
-func (end linkEnd) isTrigger() bool { return end.Instance != nil && end.Instance.Kind != ModuleInstance }
+func (end linkEnd) isTrigger() bool {
+	return end.Instance != nil && end.Instance.Kind != ModuleInstance
+}
 
 // typed gives the ends whose parameters are known.
 func typed(ends []linkEnd) []linkEnd {

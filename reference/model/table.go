@@ -64,6 +64,15 @@ func (t *table[T]) findAs(rule string, ref attribute, what, owner string) T {
 	return value
 }
 
+// expect reports whether a reference leads somewhere. One that does not is an error that leaves the model whole.
+func (t *table[T]) expect(ref attribute, rule, what, owner string) bool {
+	_, ok := t.get(ref.text)
+	if !ok && ref.text != "" && !t.partial {
+		ref.breachf(rule, "%s has no %s %q%s", owner, what, ref.text, ref.hint(t.names()))
+	}
+	return ok
+}
+
 // fieldNames finds duplicates among the fields of one record or operation.
 // Most have few, and a map for each would be a large part of a load's memory.
 type fieldNames struct {
