@@ -3,7 +3,6 @@ package model_test
 import (
 	"fmt"
 	"io/fs"
-	"strings"
 	"testing"
 	"time"
 
@@ -49,7 +48,7 @@ func TestPropertiesAndPinfo(t *testing.T) {
 	must(t, err)
 	equal(t, "the public PINFO", string(chart), "depths")
 	equal(t, "the private PINFO", m.PinfoFiles["notes"], "4-ComponentImplementations/Sensor_impl/Pinfo/notes.txt")
-	equal(t, "warnings", warningRules(p), []string{"pinfo-empty"})
+	equal(t, "warnings", warningRules(p), []string{"pinfo-empty", "operation-unlinked"})
 
 	for _, c := range []struct{ rule, file, old, with string }{
 		{"value-label", sensorImpl, " SEA ", "SKY"},
@@ -58,7 +57,7 @@ func TestPropertiesAndPinfo(t *testing.T) {
 		{"assembly-property-undefined", assembly, "$hertz", "$hz"},
 		{"property-missing", assembly, `<property name="rate" source="$hertz"/>`, ""},
 		{"pinfo-private-path", sensorImpl, "notes.txt", `..\..\notes.txt`},
-		{"number-invalid", sensorImpl, `period="0.25"`, `period="0"`},
+		{"trigger-period", sensorImpl, `period="0.25"`, `period="0"`},
 	} {
 		d := configured(t)
 		d.replace(c.file, c.old, c.with)
@@ -91,7 +90,10 @@ func TestNestedComposites(t *testing.T) {
 		<wire source="aft/feed" target="sensor/track" ecoa:rank="1" ecoa:allEventsMulticasted="1"/>
 		<wire source="sensor/weather" target="aft/sky" ecoa:rank="2"/>`)
 	for _, file := range []string{deployment, spareDep} {
-		d.write(file, strings.ReplaceAll(d.text(file), `"recorder"`, `"tape"`))
+		for _, component := range []string{"aft_console", "tape"} {
+			d.before(file, "</protectionDomain>", fmt.Sprintf(`<deployedModuleInstance componentName=%q moduleInstanceName="supervisor" modulePriority="1"/>
+				<deployedModuleInstance componentName=%[1]q moduleInstanceName="worker" modulePriority="1"/>`, component))
+		}
 	}
 	var got []string
 	for _, w := range d.load().Wires[5:] {

@@ -18,8 +18,8 @@ func (l *loader) loadBinding() {
 		ids, addresses := map[int64]string{}, map[netip.AddrPort]string{}
 		for n := range doc.root.named("platform") {
 			name, idAttribute := n.required("name").label(), n.required("platformId")
-			id, hasID := idAttribute.bounded("platform-id-range", 0, 0, maxPlatformID)
-			channels, _ := n.attr("maxChannels").bounded("channels-range", maxChannels, 1, maxChannels)
+			id, hasID := idAttribute.under("platform-id-range").integer(0, 0, maxPlatformID)
+			channels, _ := n.attr("maxChannels").under("channels-range").integer(maxChannels, 1, maxChannels)
 			b := &Binding{Pos: n.pos(), PlatformID: uint8(id), Address: receivingAddress(n), MaxChannels: int(channels)}
 			if !names.add(n, "platform", name, true) {
 				names.partial = true
@@ -49,7 +49,7 @@ func (l *loader) loadBinding() {
 
 // receivingAddress is not valid after an error.
 func receivingAddress(n node) netip.AddrPort {
-	port, hasPort := n.required("receivingPort").bounded("port-range", 0, 1, math.MaxUint16)
+	port, hasPort := n.required("receivingPort").under("port-range").integer(0, 1, math.MaxUint16)
 	a := n.required("receivingMulticastAddress")
 	address, err := netip.ParseAddr(a.text)
 	if a.text != "" && (err != nil || !address.Is4() || address.IsUnspecified()) {

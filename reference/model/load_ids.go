@@ -9,7 +9,7 @@ func (l *loader) loadIDs() {
 		owners := map[EUID]node{}
 		for n := range doc.root.named("ID") {
 			key, value := n.required("key").text, n.required("value")
-			number, ok := value.bounded("euid-range", 0, math.MinInt32, math.MaxUint32)
+			number, ok := value.under("euid-range").integer(0, math.MinInt32, math.MaxUint32)
 			if !keys.add(n, "key", key, true) {
 				keys.partial = true
 				continue

@@ -132,8 +132,8 @@ func (l *loader) moduleOperation(s scope, n node) *ModuleOperation {
 	op.Inputs, op.Outputs = l.parameters(s, n, op.Role == DataWritten || op.Role == DataRead)
 	switch op.Role {
 	case RequestSent:
-		op.IsSynchronous = n.required("isSynchronous").boolean(false)
-		op.Timeout = duration(n.required("timeout").real(-1, math.Inf(-1)))
+		op.IsSynchronous = n.attr("isSynchronous").under("request-attribute").required().boolean(false)
+		op.Timeout = duration(n.attr("timeout").under("request-attribute").required().real(-1, math.Inf(-1)))
 		fallthrough
 	case RequestReceived:
 		op.MaxConcurrentRequests = n.attr("maxConcurrentRequests").positive(10)

@@ -46,7 +46,7 @@ func (inst *instance) imply(n node, operations ...*ModuleOperation) {
 
 func (l *loader) dynamicTrigger(impl *implementation, inst *instance, n node) {
 	inst.Size = n.attr("size").positive(1)
-	inst.DelayMin, inst.DelayMax = n.attr("delayMin").seconds(), duration(n.attr("delayMax").real(-1, 0))
+	inst.DelayMin, inst.DelayMax = n.attr("delayMin").under("delay-range").seconds(), duration(n.attr("delayMax").under("delay-range").real(-1, 0))
 	if inst.DelayMax >= 0 && inst.DelayMax < inst.DelayMin {
 		n.attr("delayMin").errorf("delay-range", "delayMin of %s is above its delayMax, so it would accept no delay", inst.Name)
 	}

@@ -37,6 +37,7 @@ type linker struct {
 	linked    map[endKey]bool
 	externals map[string]external
 	blamed    map[*ModuleOperation]bool // has had its error about parameters
+	doubted   map[*Instance]bool        // a dynamic trigger whose own parameters may be the fault
 	buffers   map[endKey]int            // the sum of requestBufferSize
 	// broken says that a link is in error, so an operation that seems unlinked may not be.
 	broken bool
@@ -45,7 +46,7 @@ type linker struct {
 func (impl *implementation) loadLinks(root node) {
 	k := linker{
 		implementation: impl, served: map[endKey]Pos{}, linked: map[endKey]bool{},
-		externals: map[string]external{}, blamed: map[*ModuleOperation]bool{}, buffers: map[endKey]int{},
+		externals: map[string]external{}, blamed: map[*ModuleOperation]bool{}, doubted: map[*Instance]bool{}, buffers: map[endKey]int{},
 	}
 	for n := range root.children() {
 		for kind := EventLink; kind <= DataLink; kind++ {
@@ -112,7 +113,7 @@ func (impl *implementation) linkEnd(n node, s side) (linkEnd, bool) {
 	case "dynamicTrigger":
 		ok = impl.instanceEnd(&end, s, DynamicTriggerInstance, n.required("operationName"))
 	case "trigger":
-		period := n.required("period")
+		period := n.attr("period").under("trigger-period").required()
 		if end.Period = duration(period.real(1, 0)); end.Period == 0 {
 			period.errorf("trigger-period", "period is %s, but a trigger needs at least a nanosecond", period.text)
 		}

@@ -40,7 +40,7 @@ func (l *loader) serviceOperation(s scope, n node) *ServiceOperation {
 			op.Mechanism = EventSentByProvider
 		case "":
 		default:
-			direction.errorf("value-invalid", "direction is %q, but must be RECEIVED_BY_PROVIDER or SENT_BY_PROVIDER", direction.text)
+			direction.errorf("event-direction", "direction is %q, but must be RECEIVED_BY_PROVIDER or SENT_BY_PROVIDER", direction.text)
 		}
 	}
 	return op

@@ -138,7 +138,14 @@ func TestOptions(t *testing.T) {
 }
 
 func TestForELISaysWhatIsMissing(t *testing.T) {
-	forELI := func(d draft, name string) error { _, err := d.load().ForELI(name); return err }
+	forELI := func(d draft, name string) error {
+		p, err := model.LoadFS(d.files, "")
+		if p == nil {
+			t.Fatalf("the project should stay usable: %v", err)
+		}
+		_, err = p.ForELI(name)
+		return err
+	}
 	d := survey(t)
 	mentions(t, forELI(d, "alpha"), "Alpha, Bravo, Charlie")
 	d.replace(ids, "monitor/health:sensor/health:", "sensor/health:monitor/health:")

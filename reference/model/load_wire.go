@@ -75,10 +75,10 @@ func terminals(ref attribute, parts *table[*face], element string) []terminal {
 		return nil
 	}
 	if portName != "" {
-		return ports.find(ref.with(portName), element, name)
+		return ports.findAs("port-undefined", ref.with(portName), element, name)
 	}
 	if len(ports.entries) != 1 {
-		ref.errorf(element+"-undefined", "%s must name a %s, as in %s/name", ref.name, element, name)
+		ref.errorf("port-undefined", "%s must name a %s, as in %s/name", ref.name, element, name)
 		return nil
 	}
 	var only []terminal
@@ -97,7 +97,7 @@ func (a *assembler) wire(n node, parts *table[*face]) {
 	sources, targets := terminals(n.required("source"), parts, "reference"), terminals(n.required("target"), parts, "service")
 	a.miswired = a.miswired || len(sources) == 0 || len(targets) == 0
 	rank, ranked := wireRank(n)
-	multicast := n.ecoaAttr("allEventsMulticasted").boolean(false)
+	multicast := n.ecoaAttr("allEventsMulticasted").under("multicast-invalid").boolean(false)
 	for _, from := range sources {
 		for _, to := range targets {
 			def := to.port.Definition
@@ -147,7 +147,7 @@ func (a *assembler) promotions(root node, parts *table[*face]) *face {
 			for i, target := range targets {
 				demotion := 0
 				if i < len(ranks) {
-					rank, _ := rankList.with(ranks[i]).bounded("promote-ranks", 1, 1, maxPromotedRank)
+					rank, _ := rankList.with(ranks[i]).under("promote-ranks").integer(1, 1, maxPromotedRank)
 					demotion = int(rank) - 1
 				}
 				inner := terminals(promote.with(target), parts, element)

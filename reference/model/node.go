@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"iter"
 	"math"
 	"strings"
@@ -47,6 +48,7 @@ type attribute struct {
 	owner      node
 	xml        *xmltree.Attr
 	name, text string
+	rule       string // reports a missing or bad value in place of the general rules
 }
 
 func (n node) attr(name string) attribute { return n.wrap(name, n.Attr(name)) }
@@ -63,15 +65,21 @@ func (n node) wrap(name string, a *xmltree.Attr) attribute {
 	if a == nil {
 		return attribute{owner: n, name: name}
 	}
-	return attribute{n, a, name, strings.TrimSpace(a.Value)}
+	return attribute{owner: n, xml: a, name: name, text: strings.TrimSpace(a.Value)}
 }
 
 func (n node) required(name string) attribute { return n.attr(name).required() }
 
 func (a attribute) required() attribute {
 	if a.text == "" {
-		a.errorf("attribute-missing", "<%s> needs a value for the attribute %s", a.owner.Name, a.name)
+		a.errorf(cmp.Or(a.rule, "attribute-missing"), "<%s> needs a value for the attribute %s", a.owner.Name, a.name)
 	}
+	return a
+}
+
+// under gives the attribute with a rule of its own for a missing or bad value.
+func (a attribute) under(rule string) attribute {
+	a.rule = rule
 	return a
 }
 
@@ -138,23 +146,18 @@ func (a attribute) boolean(absent bool) bool {
 		return false
 	case "":
 	default:
-		a.errorf("boolean-invalid", "%s is %q, but must be true or false", a.name, a.text)
+		a.errorf(cmp.Or(a.rule, "boolean-invalid"), "%s is %q, but must be true or false", a.name, a.text)
 	}
 	return absent
 }
 
 func (a attribute) integer(absent, low, high int64) (int64, bool) {
-	return a.bounded("number-invalid", absent, low, high)
-}
-
-// bounded is integer with a rule of its own.
-func (a attribute) bounded(rule string, absent, low, high int64) (int64, bool) {
 	if a.text == "" {
 		return absent, false
 	}
 	v, ok := parseNumber(a.text)
 	if v = integral(v); !ok || !v.IsInteger() || v.Less(Int(low)) || Int(high).Less(v) {
-		a.errorf(rule, "%s is %q, but must be a whole number from %d to %d", a.name, a.text, low, high)
+		a.errorf(cmp.Or(a.rule, "number-invalid"), "%s is %q, but must be a whole number from %d to %d", a.name, a.text, low, high)
 		return absent, false
 	}
 	return v.Int(), true
@@ -175,9 +178,9 @@ func (a attribute) real(absent, low float64) float64 {
 	v, ok := parseNumber(a.text)
 	switch {
 	case !ok:
-		a.errorf("number-invalid", "%s is %q, but must be a number such as 2 or 0.25", a.name, a.text)
+		a.errorf(cmp.Or(a.rule, "number-invalid"), "%s is %q, but must be a number such as 2 or 0.25", a.name, a.text)
 	case v.Float() < low:
-		a.errorf("number-invalid", "%s is %s, but must be at least %g", a.name, a.text, low)
+		a.errorf(cmp.Or(a.rule, "number-invalid"), "%s is %s, but must be at least %g", a.name, a.text, low)
 	default:
 		return v.Float()
 	}

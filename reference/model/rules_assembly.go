@@ -97,7 +97,7 @@ func wireRank(n node) (int, bool) {
 	if a.text == "" {
 		a.breachf("rank-missing", "the wire needs a rank")
 	}
-	rank, ok := a.bounded("rank-range", 1, 1, math.MaxInt32)
+	rank, ok := a.under("rank-range").integer(1, 1, math.MaxInt32)
 	return int(rank), ok
 }
 

@@ -56,7 +56,8 @@ func (l *loader) checkIDs(deployments []*document) {
 	for _, n := range needed {
 		if search {
 			if near := misspelt(n.key, stale); near != "" {
-				l.idKeys.entries[near].at.attr("key").breachf(n.rule, "the ID map has no key for %s; for %q, did you mean %q?", n.user, near, n.key)
+				rule := strings.Replace(n.rule, "euid-missing", "euid-key", 1)
+				l.idKeys.entries[near].at.attr("key").breachf(rule, "the ID map has no key for %s; for %q, did you mean %q?", n.user, near, n.key)
 				stale = slices.DeleteFunc(stale, func(key string) bool { return key == near })
 				continue
 			}

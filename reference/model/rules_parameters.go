@@ -72,7 +72,7 @@ func (k *linker) checkParameters(ends []linkEnd) string {
 		return ""
 	}
 	wantIn, wantOut := want.parameters()
-	agreed := want.signature()
+	agreed, doubt := want.signature(), false
 	for _, end := range ends {
 		switch {
 		case !end.implied():
@@ -83,7 +83,7 @@ func (k *linker) checkParameters(ends []linkEnd) string {
 		}
 		in, out := end.parameters()
 		switch same := sameTypes(in, wantIn) && sameTypes(out, wantOut); {
-		case k.blamed[end.Operation]:
+		case k.blamed[end.Operation], want.isTrigger() && k.doubted[want.Instance] && want.Operation.Name != "reset":
 		case want.isPort() && !end.isTrigger() && (reordered(in, wantIn) || reordered(out, wantOut)):
 			report := end.at.errorf
 			if same {
@@ -96,8 +96,10 @@ func (k *linker) checkParameters(ends []linkEnd) string {
 			end.at.errorf(mismatchRule(end, want), "%s has the parameters %s, but %s has %s", end.name(), end.signature(), want.name(), want.signature())
 			k.blame(end)
 			agreed = ""
+			doubt = want.isTrigger() && mismatchRule(end, want) == "dynamic-trigger-parameters"
 		}
 	}
+	k.doubted[want.Instance] = k.doubted[want.Instance] || doubt
 	return agreed
 }
 

@@ -136,6 +136,9 @@ func (d *document) reportStrays() (unusable bool) {
 		switch pos, w := d.place(s.Pos), vocabularies[d.kind][s.parent]; {
 		case s.attribute:
 			d.warnf(pos, "attribute-unknown", "<%s> has no attribute %s, so it is ignored", s.parent, s.name)
+		case s.name == "output" && strings.HasPrefix(s.parent, "event"):
+			d.errorf(pos, "event-output", "an event has no outputs; only a request-response may")
+			unusable = true
 		case w.closed:
 			d.errorf(pos, "element-unknown", "<%s> cannot hold <%s>, only %s", s.parent, s.name, strings.Join(w.children, ", "))
 			unusable = true
