@@ -25,6 +25,7 @@ var _ = declare(
 	rule{name: "trigger-operation-undefined", summary: "A dynamic trigger has the operations in, reset and out.", requirements: "P4-15-01"},
 	rule{name: "link-instance-kind", summary: "A link names a module, trigger or dynamic trigger as what it is.", requirements: "P3-12-01 P3-7.7.3-01"},
 	rule{name: "link-kind", summary: "Each end of a link has the link's mechanism, and the direction of its side.", requirements: "P3-12-01"},
+	rule{name: "link-backwards", summary: "A link leads from its senders, clients or writers, and not to them.", requirements: "P3-12-01"},
 	rule{name: "link-empty", summary: "A link has receivers, clients, writers and readers as its kind needs."},
 	rule{name: "link-repeated", summary: "A link names an operation once on each side."},
 	rule{name: "link-server", summary: "A request link has exactly one server.", requirements: "P3-7.4-03"},

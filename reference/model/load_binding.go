@@ -21,8 +21,7 @@ func (l *loader) loadBinding() {
 			id, hasID := idAttribute.under("platform-id-range").integer(0, 0, maxPlatformID)
 			channels, _ := n.attr("maxChannels").under("channels-range").integer(maxChannels, 1, maxChannels)
 			b := &Binding{Pos: n.pos(), PlatformID: uint8(id), Address: receivingAddress(n), MaxChannels: int(channels)}
-			if !names.add(n, "platform", name, true) {
-				names.partial = true
+			if !names.addOrDoubt(n, "platform", name, true) {
 				continue
 			}
 			if owner, taken := ids[id]; hasID && taken {

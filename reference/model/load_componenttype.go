@@ -45,7 +45,7 @@ func (l *loader) ports(root node, element string, names *table[*port]) []*Port {
 		if p.definition != nil {
 			p.Definition = p.definition.ServiceDefinition
 		}
-		if names.add(n, element, p.Name, p) {
+		if names.addOrDoubt(n, element, p.Name, p) {
 			ports = append(ports, p.Port)
 		}
 	}

@@ -10,8 +10,7 @@ func (l *loader) loadIDs() {
 		for n := range doc.root.named("ID") {
 			key, value := n.required("key").text, n.required("value")
 			number, ok := value.under("euid-range").integer(0, math.MinInt32, math.MaxUint32)
-			if !keys.add(n, "key", key, true) {
-				keys.partial = true
+			if !keys.addOrDoubt(n, "key", key, true) {
 				continue
 			}
 			if !ok {

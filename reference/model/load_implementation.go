@@ -54,7 +54,7 @@ func (l *loader) loadImplementation(doc *document) *implementation {
 		l.replaceQoS(impl, root, "reference", &impl.typ.references)
 	}
 	for n := range root.named("moduleType") {
-		if t := l.moduleType(impl.scope, n); impl.moduleTypes.add(n, "module type", t.Name, t) {
+		if t := l.moduleType(impl.scope, n); impl.moduleTypes.addOrDoubt(n, "module type", t.Name, t) {
 			impl.ModuleTypes = append(impl.ModuleTypes, t.ModuleType)
 		}
 	}
@@ -66,7 +66,7 @@ func (l *loader) loadImplementation(doc *document) *implementation {
 		if m.typ != nil {
 			m.Type = m.typ.ModuleType
 		}
-		if impl.code.add(n, "module implementation", m.Name, m) {
+		if impl.code.addOrDoubt(n, "module implementation", m.Name, m) {
 			impl.ModuleImplementations = append(impl.ModuleImplementations, m.ModuleImplementation)
 		}
 	}
@@ -116,7 +116,7 @@ func (l *loader) moduleType(s scope, n node) *moduleType {
 }
 
 func (t *moduleType) addOperation(at node, op *ModuleOperation) {
-	if t.operations.add(at, "operation", op.Name, op) {
+	if t.operations.addOrDoubt(at, "operation", op.Name, op) {
 		t.Operations = append(t.Operations, op)
 	}
 }

@@ -25,10 +25,8 @@ func (l *loader) loadInstances(impl *implementation, root node) {
 			case DynamicTriggerInstance:
 				l.dynamicTrigger(impl, inst, n)
 			}
-			if impl.instances.add(n, "instance", inst.Name, inst) {
+			if impl.instances.addOrDoubt(n, "instance", inst.Name, inst) {
 				impl.order, impl.Instances = append(impl.order, inst), append(impl.Instances, inst.Instance)
-			} else {
-				impl.instances.partial = true // the second may be meant to have another name
 			}
 		}
 	}

@@ -61,6 +61,11 @@ func (impl *implementation) loadLinks(root node) {
 
 func (k *linker) link(n node, kind LinkKind) *Link {
 	link := &Link{Pos: n.pos(), Kind: kind}
+	if k.backwards(n, kind) {
+		n.errorf("link-backwards", "the %s has its %s and %s the wrong way round", kind, linkSides[kind][0].element, linkSides[kind][1].element)
+		k.broken = true
+		return link
+	}
 	var ends []linkEnd
 	for i, s := range linkSides[kind] {
 		list, count := [2]*[]*LinkEnd{&link.Sources, &link.Targets}[i], 0

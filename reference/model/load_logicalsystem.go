@@ -37,17 +37,13 @@ func readPlatforms(root node, names *table[*platform]) []*Platform {
 		p := &platform{Platform: &Platform{Pos: n.pos(), Name: n.required("id").label()}}
 		for e := range n.named("logicalComputingNode") {
 			computer := &Node{Pos: e.pos(), Name: e.required("id").label(), Platform: p.Platform}
-			if p.nodes.add(e, "node", computer.Name, computer) {
+			if p.nodes.addOrDoubt(e, "node", computer.Name, computer) {
 				p.Nodes = append(p.Nodes, computer)
-			} else {
-				p.nodes.partial = true
 			}
 		}
 		checkNetwork(n, "logicalComputingNodeLinks", &p.nodes, "node", p.Name)
-		if names.add(n, "platform", p.Name, p) {
+		if names.addOrDoubt(n, "platform", p.Name, p) {
 			platforms = append(platforms, p.Platform)
-		} else {
-			names.partial = true
 		}
 	}
 	checkNetwork(root, "logicalComputingPlatformLinks", names, "platform", "the logical system")

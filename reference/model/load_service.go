@@ -12,7 +12,7 @@ func (l *loader) loadServices() {
 		def := &serviceDefinition{ServiceDefinition: &ServiceDefinition{Pos: doc.root.pos(), Name: doc.name(), Uses: s.libraries()}}
 		for group := range doc.root.named("operations") {
 			for n := range group.children() {
-				if op := l.serviceOperation(s, n); def.operations.add(n, "operation", op.Name, op) {
+				if op := l.serviceOperation(s, n); def.operations.addOrDoubt(n, "operation", op.Name, op) {
 					def.Operations = append(def.Operations, op)
 				}
 			}
@@ -50,5 +50,6 @@ func (l *loader) parameters(s scope, op node, data bool) (inputs, outputs []Fiel
 	if data {
 		return []Field{{Pos: op.pos(), Name: op.attr("name").text, Type: l.typeOf(s, op.attr("type"))}}, nil
 	}
-	return l.fields(s, op, "input", &fieldNames{}), l.fields(s, op, "output", &fieldNames{})
+	var names fieldNames // inputs and outputs share one prototype
+	return l.fields(s, op, "input", &names), l.fields(s, op, "output", &names)
 }

@@ -64,7 +64,7 @@ func backwards(n node, parts *table[*face]) bool {
 
 // terminals follows "component/port", or "component" where it has only one such port.
 func terminals(ref attribute, parts *table[*face], element string) []terminal {
-	name, portName, _ := strings.Cut(ref.text, "/")
+	name, portName, slash := strings.Cut(ref.text, "/")
 	f := parts.find(ref.with(cmp.Or(name, ref.text)), "component", "the composite")
 	if f == nil {
 		return nil
@@ -77,7 +77,7 @@ func terminals(ref attribute, parts *table[*face], element string) []terminal {
 	if portName != "" {
 		return ports.findAs("port-undefined", ref.with(portName), element, name)
 	}
-	if len(ports.entries) != 1 {
+	if slash || len(ports.entries) != 1 {
 		ref.errorf("port-undefined", "%s must name a %s, as in %s/name", ref.name, element, name)
 		return nil
 	}

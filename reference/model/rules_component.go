@@ -30,6 +30,47 @@ func (impl *implementation) checkSupervision(root node) {
 	}
 }
 
+// backwards says that every end of a link belongs on its other side.
+func (k *linker) backwards(n node, kind LinkKind) bool {
+	for i, s := range linkSides[kind] {
+		count := 0
+		for e := range n.child(s.element).children() {
+			if count++; !k.fits(e, linkSides[kind][1-i]) {
+				return false
+			}
+		}
+		if count == 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// fits says, without reporting anything, whether an end could stand on a side.
+func (k *linker) fits(n node, s side) bool {
+	name, operation := n.attr("instanceName").text, n.attr("operationName").text
+	switch n.Name {
+	case "trigger", "external":
+		return s.role == EventSent
+	case "service", "reference":
+		if k.typ == nil {
+			return false
+		}
+		p, _ := k.typ.ports(n.Name).get(name)
+		if p == nil || p.definition == nil {
+			return false
+		}
+		op, _ := p.definition.operations.get(operation)
+		return op != nil && op.Mechanism != 0 && (n.Name == "service" && op.Mechanism == s.service || n.Name == "reference" && op.Mechanism == s.reference)
+	}
+	inst, _ := k.instances.get(name)
+	if inst == nil || inst.typ == nil {
+		return false
+	}
+	op, _ := inst.typ.operations.get(operation)
+	return op != nil && op.Role == s.role
+}
+
 // checkRequest sees that each client has one server, which can take its requests.
 func (k *linker) checkRequest(n node, clients, servers []linkEnd) {
 	for _, end := range clients {

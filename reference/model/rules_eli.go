@@ -1,6 +1,8 @@
 package model
 
 import (
+	"cmp"
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -72,9 +74,27 @@ func (l *loader) checkIDs(deployments []*document) {
 	}
 	// What did not load, or belongs to another assembly, may be what a key stands for.
 	if !l.unusable && len(deployments) == len(l.documents[deploymentFile]) && len(deployments) > 0 {
-		for _, key := range stale {
-			l.idKeys.entries[key].at.attr("key").warnf("euid-stale", "the key %q names no deployment, provided service or wired operation", key)
+		l.reportStale(stale)
+	}
+}
+
+// reportStale gives one warning for the keys of one wire.
+func (l *loader) reportStale(keys []string) {
+	groups := map[string][]node{}
+	for _, key := range keys {
+		group := key
+		if strings.Count(key, ":") == 2 {
+			group = key[:strings.LastIndexByte(key, ':')+1]
 		}
+		groups[group] = append(groups[group], l.idKeys.entries[key].at)
+	}
+	for _, group := range groups {
+		key := slices.MinFunc(group, func(a, b node) int { return cmp.Compare(a.Pos.Line, b.Pos.Line) }).attr("key")
+		more := ""
+		if len(group) > 1 {
+			more = fmt.Sprintf(", nor do %d more for the same wire", len(group)-1)
+		}
+		key.warnf("euid-stale", "the key %q names no deployment, provided service or wired operation%s", key.text, more)
 	}
 }
 

@@ -40,6 +40,13 @@ func (t *table[T]) addAs(rule string, at node, what, name string, value T) bool 
 	return true
 }
 
+// addOrDoubt is add for a scope in which a repeated name may be meant as another, which others then refer to.
+func (t *table[T]) addOrDoubt(at node, what, name string, value T) bool {
+	added := t.add(at, what, name, value)
+	t.partial = t.partial || !added
+	return added
+}
+
 func (t *table[T]) get(name string) (T, bool) {
 	e, ok := t.entries[name]
 	return e.value, ok
