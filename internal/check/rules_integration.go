@@ -42,7 +42,7 @@ var _ = declare(
 	rule{name: "channels-range", summary: "maxChannels is from 1 to 256.", requirements: "P6-A.1-05"},
 	rule{name: "port-range", summary: "A receivingPort is from 1 to 65535.", requirements: "P6-A.1-06"},
 	rule{name: "address-invalid", summary: "A receiving address is an IPv4 address.", requirements: "P6-A.1-06"},
-	rule{name: "address-unicast", summary: "A receiving address is a multicast address.", requirements: "P6-A.1-06"},
+	rule{name: "address-unicast", summary: "A unicast address suits only platforms that accept one."},
 	rule{name: "address-loopback", summary: "A loopback address serves only platforms on one host."},
 	rule{name: "address-duplicate", summary: "No two platforms receive on one address and port.", requirements: "P6-A.1-06"},
 )

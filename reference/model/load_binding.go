@@ -60,7 +60,7 @@ func receivingAddress(n node) netip.AddrPort {
 	case address.IsLoopback():
 		a.warnf("address-loopback", "%s is not a multicast address, and serves only platforms on one host", address)
 	default:
-		a.breachf("address-unicast", "%s is not a multicast address; those run from 224.0.0.0 to 239.255.255.255", address)
+		a.warnf("address-unicast", "%s is not a multicast address (224.0.0.0 to 239.255.255.255), which a platform may insist on", address)
 	}
 	if !hasPort {
 		return netip.AddrPort{}

@@ -58,7 +58,8 @@ var _ = clause("P6-A.1", "Network configuration",
 	shall("03", "The UDP binding lists each platform that exchanges messages, by its name in the logical system.").of(Project),
 	shall("04", "The platformIds of a UDP binding all differ, and lie between 0 and 15.").of(Project),
 	shall("05", "A maxChannels that the UDP binding gives is no more than 256.").of(Project),
-	shall("06", "The UDP binding gives each platform the multicast address and the port on which it receives.").of(Project),
+	shall("06", "The UDP binding gives each platform the address and the port on which it receives.").of(Project).
+		ruled("The annex speaks of multicast addresses. It is only an example binding, so a unicast address draws a warning and no failure."),
 )
 
 var _ = clause("P6-A.2.1", "Possible fragmentation of large messages",
