@@ -44,7 +44,7 @@ func judge(b *bench.Bench, plan []bench.Spec, outcomes []bench.Outcome, o Option
 		case r.Unobservable != "":
 			outcome = bench.Outcome{Verdict: results.Skipped, Reason: "not observable: " + r.Unobservable}
 		case r.Subject != catalog.Platform && outcome.Verdict == "":
-			outcome = bench.Outcome{Verdict: results.Skipped, Reason: "this run judges no " + string(r.Subject)}
+			outcome = bench.Outcome{Verdict: results.Skipped, Reason: results.Unjudged(string(r.Subject))}
 		case outcome.Verdict == "":
 			outcome = bench.Outcome{Verdict: results.Inconclusive, Reason: "no spec decides it"}
 		case later.Verdict == results.Fail:

@@ -16,7 +16,7 @@ func newRootCommand() *cobra.Command {
 		Short: "The conformance suite and reference platform for ECOA",
 		Long: `The conformance suite and reference platform for ECOA.
 
-Exit codes: 0 nothing failed; 1 a requirement failed; 2 the job could not be done.`,
+Exit codes: 0 nothing failed; 1 a requirement failed, or a check found an error; 2 the job could not be done.`,
 		Version:                    version.String(),
 		SilenceErrors:              true,
 		SilenceUsage:               true,
@@ -30,7 +30,7 @@ Exit codes: 0 nothing failed; 1 a requirement failed; 2 the job could not be don
 	}
 	root.SetVersionTemplate("ecoaconf {{.Version}}\n")
 	root.SetFlagErrorFunc(usageError)
-	root.AddCommand(newRunCommand(), newServeCommand(), newReportCommand(), newListCommand(), newExplainCommand())
+	root.AddCommand(newRunCommand(), newCheckCommand(), newIDsCommand(), newServeCommand(), newReportCommand(), newListCommand(), newExplainCommand())
 	return root
 }
 

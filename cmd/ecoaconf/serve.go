@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"ecoaconf/internal/builtin"
+	"ecoaconf/internal/check"
 	"ecoaconf/internal/serve"
 	"ecoaconf/reference/model"
 )
@@ -34,7 +35,7 @@ available and answers with default values.`,
 			case path == "" || o.Config.Platform == "":
 				err = usageError(cmd, errors.New("serve needs --project and --platform"))
 			default:
-				o.Config.Project, err = model.Load(path, files)
+				o.Config.Project, _, err = check.Project(path, files)
 			}
 			if err != nil {
 				return err
@@ -60,8 +61,13 @@ available and answers with default values.`,
 
 // projectFlags adds the flags that run and serve share.
 func projectFlags(cmd *cobra.Command, iface, ids, udpBinding, deployment *string) {
+	cmd.Flags().StringVar(iface, "interface", "", "the `NAME` of the network interface (default: loopback)")
+	fileFlags(cmd, ids, udpBinding, deployment)
+}
+
+// fileFlags adds the flags for what a project's files leave open.
+func fileFlags(cmd *cobra.Command, ids, udpBinding, deployment *string) {
 	flags := cmd.Flags()
-	flags.StringVar(iface, "interface", "", "the `NAME` of the network interface (default: loopback)")
 	flags.StringVar(ids, "ids", "", "the ID map's `FILE` (default: found in the project)")
 	flags.StringVar(udpBinding, "udp-binding", "", "the UDP binding's `FILE` (default: found in the project)")
 	flags.StringVar(deployment, "deployment", "", "the `NAME` of the deployment in force, where the project has several")

@@ -24,6 +24,10 @@ type fixture struct {
 	Edit  edit   `yaml:",inline"`
 	Edits []edit `yaml:"edits"`
 	At    string `yaml:"at"`
+	// Bare makes the invalid form from an empty folder.
+	Bare bool `yaml:"bare"`
+	// Requirements narrows the rule's own, for the rule "schema", which stands for many.
+	Requirements string `yaml:"requirements"`
 
 	origin string
 	base   fstest.MapFS
@@ -85,6 +89,9 @@ var allFixtures = sync.OnceValues(func() ([]fixture, error) {
 // form gives the project in one of its forms, and the lines that were edited.
 func (f fixture) form(valid bool) (fstest.MapFS, []span, error) {
 	files, edits := maps.Clone(f.base), f.Edits
+	if f.Bare && !valid {
+		clear(files)
+	}
 	if f.Edit.File != "" {
 		edits = append([]edit{f.Edit}, edits...)
 	}

@@ -4,6 +4,9 @@ package check
 var _ = declare(
 	rule{name: "schema", summary: "A file is valid against the schema of its kind."},
 	rule{name: "xml-malformed", summary: "A file is well-formed XML."},
+	rule{name: "encoding-mismatch", summary: "A file's bytes are in the encoding that it declares."},
+	rule{name: "path-case", summary: "A path has the letter case of the file that it names."},
+	rule{name: "binary-description", summary: "A binary description names a component implementation and its module implementations."},
 	rule{name: "file-unreadable", summary: "Every file of the project can be read."},
 	rule{name: "file-missing", summary: "Every file that an ECOAProject file lists exists."},
 	rule{name: "file-ambiguous", summary: "A project has one ID map and one UDP binding at most."},

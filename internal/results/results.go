@@ -17,6 +17,9 @@ const (
 	Skipped      Verdict = "skipped"
 )
 
+// Unjudged is the reason of a requirement that was selected, but whose subject the specs do not judge.
+func Unjudged(subject string) string { return "this run judges no " + subject }
+
 // Document holds every requirement of the catalogue.
 type Document struct {
 	Format       int           `json:"format"`

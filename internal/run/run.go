@@ -7,6 +7,7 @@ import (
 	"os"
 	"strings"
 
+	"ecoaconf/internal/check"
 	"ecoaconf/internal/report"
 	"ecoaconf/internal/results"
 	"ecoaconf/specs"
@@ -48,6 +49,11 @@ func Run(ctx context.Context, o Options, stderr io.Writer) (*results.Document, e
 	progress.Done()
 	if err != nil {
 		return nil, err
+	}
+	if s.checked != nil {
+		s.checked.Judge(doc)
+	} else {
+		check.JudgeChecker(doc)
 	}
 	notes := s.notes(f, doc.Run.Error != "")
 	doc.Run.Notes = append(doc.Run.Notes, notes...)

@@ -13,9 +13,9 @@ import (
 	"time"
 
 	"ecoaconf/internal/builtin"
+	"ecoaconf/internal/check"
 	"ecoaconf/internal/inprocess"
 	"ecoaconf/internal/process"
-	"ecoaconf/internal/report"
 	"ecoaconf/internal/targetfile"
 	"ecoaconf/reference/model"
 	"ecoaconf/specs/target"
@@ -30,7 +30,8 @@ type subject struct {
 	invoke  []string // replaces the target's own list when not empty
 	hooks   process.Hooks
 	logs    moduleLogs
-	scratch string // a folder to remove after the run
+	checked *check.Report // of the user's project
+	scratch string        // a folder to remove after the run
 }
 
 func (s *subject) Describe() target.Description {
@@ -99,15 +100,16 @@ func freePorts(n int) ([]uint, error) {
 }
 
 func (s *subject) useProject(f targetfile.File, stderr io.Writer) error {
-	project, err := model.Load(f.Project, model.Options{IDs: f.IDs, UDPBinding: f.UDPBinding, Deployment: f.Deployment})
-	if err != nil {
+	project, checked, err := check.Project(f.Project, model.Options{IDs: f.IDs, UDPBinding: f.UDPBinding, Deployment: f.Deployment})
+	if project == nil {
 		return err
 	}
-	for _, warning := range project.Warnings {
-		fmt.Fprintln(stderr, report.Plain(warning.String()))
+	if _, lack := project.ForELI(f.Platform); lack != nil {
+		return lack
 	}
-	if _, err := project.ForELI(f.Platform); err != nil {
-		return err
+	s.checked = checked
+	for _, d := range checked.Diagnostics {
+		fmt.Fprintln(stderr, d)
 	}
 	for _, name := range slices.Sorted(maps.Keys(f.LogicalIDs)) {
 		if project.Platform(name) == nil {

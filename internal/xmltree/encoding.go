@@ -1,10 +1,12 @@
 package xmltree
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"regexp"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding/htmlindex"
 
@@ -58,6 +60,30 @@ func decodeDeclared(text string) (string, error) {
 		return text, nil
 	}
 	return encoding.NewDecoder().String(text)
+}
+
+// EncodingMismatch says how a document that can be read belies its declared encoding, or gives "".
+func EncodingMismatch(data []byte) string {
+	head, marked, _ := textfile.Unicode(data[:min(len(data), 512)])
+	if marked && head == "" { // cut inside a surrogate pair
+		head, _, _ = textfile.Unicode(data[:min(len(data), 510)])
+	}
+	m := encodingDeclaration.FindStringSubmatch(head)
+	if m == nil {
+		return ""
+	}
+	declared, actual := strings.ReplaceAll(strings.ToUpper(m[1]), "-", ""), "UTF-8"
+	switch {
+	case marked && !bytes.HasPrefix(data, []byte("\xef\xbb\xbf")):
+		actual = "UTF-16"
+	case marked, strings.HasPrefix(declared, "UTF"):
+	case !utf8.Valid(data) || utf8.RuneCount(data) == len(data):
+		return ""
+	}
+	if strings.HasPrefix(declared, strings.ReplaceAll(actual, "-", "")) {
+		return ""
+	}
+	return fmt.Sprintf("the file declares the encoding %s, but its bytes are %s and are read so; declare encoding=%[2]q", m[1], actual)
 }
 
 func checkCharacters(text string) error {

@@ -36,6 +36,12 @@ func (d Diagnostic) String() string {
 	return printable(fmt.Sprintf("%s: %s: %s", d.Pos, d.Severity, d.Message))
 }
 
+// Compare orders diagnostics by file and place.
+func (d Diagnostic) Compare(e Diagnostic) int {
+	return cmp.Or(cmp.Compare(d.Pos.File, e.Pos.File), cmp.Compare(d.Pos.Line, e.Pos.Line), cmp.Compare(d.Pos.Column, e.Pos.Column),
+		cmp.Compare(d.Message, e.Message), cmp.Compare(d.Rule, e.Rule), cmp.Compare(d.Severity, e.Severity))
+}
+
 // Diagnostics is the error of a project that breaks rules: all its errors, by file and line.
 type Diagnostics []Diagnostic
 
@@ -106,7 +112,7 @@ func (r *reporter) warnf(pos Pos, rule, format string, args ...any) {
 	r.report(pos, SeverityWarning, rule, fmt.Sprintf(format, args...))
 }
 
-func (r *reporter) report(pos Pos, severity Severity, rule, message string) {
+func (r *reporter) report(pos Pos, severity Severity, rule, message string) Diagnostic {
 	const keep = 400 // at each end of a message that quotes a huge value
 	if len(message) > 3*keep {
 		message = strings.ToValidUTF8(message[:keep]+" ... "+message[len(message)-keep:], "")
@@ -114,7 +120,15 @@ func (r *reporter) report(pos Pos, severity Severity, rule, message string) {
 	if r.found == nil {
 		r.found = map[Diagnostic]bool{}
 	}
-	r.found[Diagnostic{pos, severity, rule, message}] = true
+	d := Diagnostic{pos, severity, rule, message}
+	r.found[d] = true
+	return d
+}
+
+// promote makes an error of a warning.
+func (r *reporter) promote(warning Diagnostic) {
+	delete(r.found, warning)
+	r.errorf(warning.Pos, warning.Rule, "%s", warning.Message)
 }
 
 func (r *reporter) sorted(severities ...Severity) []Diagnostic {
@@ -124,9 +138,6 @@ func (r *reporter) sorted(severities ...Severity) []Diagnostic {
 			ds = append(ds, d)
 		}
 	}
-	slices.SortFunc(ds, func(a, b Diagnostic) int {
-		return cmp.Or(cmp.Compare(a.Pos.File, b.Pos.File), cmp.Compare(a.Pos.Line, b.Pos.Line),
-			cmp.Compare(a.Pos.Column, b.Pos.Column), cmp.Compare(a.Message, b.Message))
-	})
+	slices.SortFunc(ds, Diagnostic.Compare)
 	return ds
 }

@@ -77,7 +77,7 @@ func (l *loader) discoverLayout(top, layout []string) {
 		}
 	}
 	l.include(docs...)
-	l.discoverUnlisted(top, nil)
+	l.discoverUnlisted(top)
 }
 
 var listedKinds = map[string]fileKind{
@@ -92,7 +92,6 @@ func (l *loader) discoverListed(root node) {
 		l.project.Name = name
 	}
 	var docs []*document
-	var output []string
 	for group := range root.children() {
 		kind, listed := listedKinds[group.Name]
 		entries := slices.Collect(group.named("file"))
@@ -100,9 +99,13 @@ func (l *loader) discoverListed(root node) {
 			entries = append(entries, group)
 		}
 		for _, e := range entries {
-			switch file, found := l.source.locate(".", e.text()); {
+			file, found := l.source.locate(".", e.text())
+			if found && listed {
+				l.checkCase(e.pos(), e.text(), file)
+			}
+			switch {
 			case group.Name == "outputDirectory":
-				output = append(output, file)
+				l.output = append(l.output, file)
 			case !listed:
 			case found && kind != qosFile && l.source.sniff(file) == qosFile:
 				docs = append(docs, l.newDocument(file, qosFile))
@@ -117,12 +120,12 @@ func (l *loader) discoverListed(root node) {
 		}
 	}
 	l.include(docs...)
-	l.discoverUnlisted(l.list(".", 0), output)
+	l.discoverUnlisted(l.list(".", 0))
 }
 
 // discoverUnlisted finds the ID map and the UDP binding, to which no XML refers. It looks beside the
 // deployments, then at the top of the project, then everywhere below; the first place that has one decides.
-func (l *loader) discoverUnlisted(top, skip []string) {
+func (l *loader) discoverUnlisted(top []string) {
 	search := func(kind fileKind) []string {
 		near := walker{source: l.source}
 		for _, d := range l.documents[deploymentFile] {
@@ -134,7 +137,7 @@ func (l *loader) discoverUnlisted(top, skip []string) {
 				return found
 			}
 		}
-		all := walker{source: l.source, skip: skip}
+		all := walker{source: l.source, skip: l.output}
 		all.walk(".", maxFolderDepth)
 		return l.ofKind(all.files, kind)
 	}
@@ -148,6 +151,7 @@ func (l *loader) includeOne(kind fileKind, given, what, flag string, search func
 		given = nativePath(given)
 		d := &document{reporter: &l.reporter, path: given, display: given, kind: kind}
 		d.parse(&source{FS: diskFS(".")})
+		l.read[absolute(given)] = d
 		l.admit(d)
 		return ""
 	}

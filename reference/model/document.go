@@ -32,6 +32,7 @@ const (
 	idsFile
 	bindingFile
 	projectFile
+	binaryFile
 	fileKinds
 )
 
@@ -48,6 +49,7 @@ var formats = [fileKinds]struct{ root, space, suffix string }{
 	idsFile:            {"ID_map", ecoaSpace + "uid-1.0", "ids.xml"},
 	bindingFile:        {"UDPBinding", ecoaSpace + "udpbinding-1.0", "udpbinding.xml"},
 	projectFile:        {"ECOAProject", ecoaSpace + "project-1.0", "project.xml"},
+	binaryFile:         {"binDesc", ecoaSpace + "bin-desc-1.0", "bin-desc.xml"},
 }
 
 // document is one XML file.
@@ -60,6 +62,10 @@ type document struct {
 	syntaxErr     *xmltree.Error
 	strays        []stray
 	accepted      bool
+	used          bool // a deployment leads to it
+	data          []byte
+	// misspelt holds the warnings about unknown attributes, by the attribute that was probably meant.
+	misspelt map[meant]Diagnostic
 }
 
 func (d *document) pos() Pos { return Pos{File: d.display} }
@@ -120,8 +126,27 @@ func (s *source) sniff(file string) fileKind {
 		return kind
 	case kind != otherFile && root.Space == "" && (kind >= idsFile || damage != nil):
 		return kind
-	case strings.HasPrefix(formats[named].suffix, ".") || named != otherFile && root.Space == formats[named].space:
+	case hasOwnSuffix(file, named) || named != otherFile && root.Space == formats[named].space:
 		return named
+	}
+	return kindOfSpace(root.Space)
+}
+
+// hasOwnSuffix tells "a.deployment.xml", which only ECOA would name so, from "redeployment.xml".
+func hasOwnSuffix(file string, kind fileKind) bool {
+	suffix := formats[kind].suffix
+	if kind == logicalSystemFile {
+		return strings.HasSuffix(strings.ReplaceAll(strings.ToLower(file), "-", "_"), "logical_system.xml")
+	}
+	return kind != otherFile && kind != projectFile && strings.HasSuffix("."+strings.ToLower(path.Base(file)), "."+strings.TrimPrefix(suffix, "."))
+}
+
+// kindOfSpace tells the kind of a file whose root element is misspelt.
+func kindOfSpace(space string) fileKind {
+	for kind := libraryFile; kind < fileKinds; kind++ {
+		if formats[kind].space == space && space != scaSpace {
+			return kind
+		}
 	}
 	return otherFile
 }
@@ -133,7 +158,7 @@ func (l *loader) newDocument(file string, kind fileKind) *document {
 func (d *document) parse(src *source) {
 	data, err := src.readFile(d.path, 0)
 	if d.readErr = err; err == nil {
-		d.root.doc = d
+		d.data, d.root.doc = data, d
 		d.root.Element, d.syntaxErr = xmltree.Parse(data)
 	}
 	if d.root.exists() {
@@ -170,10 +195,15 @@ func (l *loader) admit(d *document) {
 	case d.syntaxErr != nil:
 		l.errorf(d.place(d.syntaxErr.Pos), "xml-malformed", "%s", d.syntaxErr.Cause)
 	case l.refuseLaterMetamodel(d):
+	case d.kind == otherFile:
+		d.root.errorf("root-element", "<%s> is not the root element of any ECOA file that can be checked", d.root.Name)
 	case d.root.Name != want.root:
 		d.root.errorf("root-element", "the root element is <%s>, but this file should hold <%s>", d.root.Name, want.root)
 	case d.reportStrays():
 	default:
+		if mismatch := xmltree.EncodingMismatch(d.data); mismatch != "" {
+			l.warnf(Pos{d.display, 1, 1}, "encoding-mismatch", "%s", mismatch)
+		}
 		if d.root.Space != want.space {
 			d.root.warnf("namespace", "<%s> should be in the namespace %s, not %q", want.root, want.space, d.root.Space)
 		}

@@ -7,6 +7,14 @@ import (
 	"strings"
 )
 
+// IDMapFile gives the path of the ID map, or "" if there is none. It fails where there are several to choose from.
+func (p *Project) IDMapFile() (string, error) {
+	if p.IDs == nil && strings.Contains(p.noIDs, "more than one") {
+		return "", errors.New(printable(p.noIDs))
+	}
+	return p.idsPos.File, nil
+}
+
 // ForELI finds a platform, or says all that the project lacks to exchange ELI messages with it over UDP.
 func (p *Project) ForELI(name string) (*Platform, error) {
 	platform := p.Platform(name)

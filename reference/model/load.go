@@ -16,41 +16,22 @@ type Options struct {
 // Load reads a folder in the usual layout, an ECOAProject file, or a folder that holds one.
 // Its error is a Diagnostics, and comes with the project if that is whole enough to be run.
 // No two loads share anything that can be changed.
-func Load(path string, opts Options) (*Project, error) { return inspect(path, opts).result() }
-
-func inspect(path string, opts Options) *loader {
+func Load(path string, opts Options) (*Project, error) {
 	path = nativePath(path)
 	info, err := os.Stat(path)
 	if err != nil {
-		l := newLoader(&source{}, opts)
-		l.errorf(Pos{File: path}, "file-unreadable", "cannot read the project: %s", cause(err))
-		return l
+		return nil, Diagnostics{{Pos{File: path}, SeverityError, "file-unreadable", "cannot read the project: " + whyAbsent(path, err)}}
 	}
 	folder, projectFile := path, ""
 	if !info.IsDir() {
 		folder, projectFile = filepath.Dir(path), filepath.Base(path)
 	}
-	absolute, err := filepath.Abs(folder)
-	if err != nil {
-		absolute = folder
-	}
-	l := newLoader(&source{FS: diskFS(absolute), name: folder}, opts)
-	l.project.Name = filepath.Base(absolute)
-	return l.load(projectFile)
+	return newLoader(onDisk(folder), opts).load(projectFile).result()
 }
 
 // LoadFS is Load for the project at the root of fsys. Positions start with name.
-func LoadFS(fsys fs.FS, name string) (*Project, error) { return inspectFS(fsys, name).result() }
-
-// InspectFS gives all errors and warnings of the project at the root of fsys.
-func InspectFS(fsys fs.FS, name string) []Diagnostic {
-	return inspectFS(fsys, name).sorted(SeverityError, SeverityWarning)
-}
-
-func inspectFS(fsys fs.FS, name string) *loader {
-	l := newLoader(&source{FS: fsys, name: name}, Options{})
-	l.project.Name = filepath.Base(name)
-	return l.load("")
+func LoadFS(fsys fs.FS, name string) (*Project, error) {
+	return newLoader(&source{FS: fsys, name: name}, Options{}).load("").result()
 }
 
 // loader holds the state of one load. A declaration that is in error stays in its table
@@ -66,36 +47,51 @@ type loader struct {
 	incomplete     [fileKinds]bool
 	read           map[string]*document // by path
 	laterMetamodel bool
+	output         []string        // the folders of generated files
+	resolved       bool            // there was a project whose names could be resolved
+	alone          bool            // the files are judged without their project
+	miscased       map[string]bool // the paths whose case has been reported
 
-	types             typeTables
-	services          table[*serviceDefinition]
-	componentTypes    table[*componentType]
-	implementations   table[*implementation]
-	qosFiles          map[string]*document // by name
+	types           typeTables
+	services        table[*serviceDefinition]
+	componentTypes  table[*componentType]
+	implementations table[*implementation]
+	qosFiles        map[string]*document // by name
+	valueBudget     int
+	system
+}
+
+// system is what a loader knows of one assembly on one logical system.
+type system struct {
 	components        table[*component]
 	platforms         table[*platform]
 	idKeys            table[bool]
 	nodes             map[string][]*Node // of all platforms, by name
-	valueBudget       int
-	integrationFolder string // holds the final assembly
+	integrationFolder string             // holds the final assembly
 }
 
 func newLoader(src *source, opts Options) *loader {
 	return &loader{
-		source: src, opts: opts, project: &Project{Files: src.FS},
-		read: map[string]*document{}, valueBudget: maxProjectValues,
+		reporter: reporter{found: map[Diagnostic]bool{}},
+		source:   src, opts: opts, project: &Project{Name: src.title(), Files: src.FS},
+		read: map[string]*document{}, miscased: map[string]bool{}, valueBudget: maxProjectValues,
 	}
 }
 
 func (l *loader) load(projectFile string) *loader {
 	if l.discover(projectFile) {
-		l.loadLibraries()
-		l.loadServices()
-		l.loadComponentTypes()
-		l.loadImplementations()
-		l.loadSystem()
+		l.resolveAll()
 	}
 	return l
+}
+
+func (l *loader) resolveAll() {
+	l.resolved = true
+	l.loadLibraries()
+	l.loadServices()
+	l.loadComponentTypes()
+	l.loadImplementations()
+	l.loadSystem()
 }
 
 func (l *loader) result() (*Project, error) {

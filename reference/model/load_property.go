@@ -60,13 +60,16 @@ func (l *loader) scaValue(n node) *literal {
 	case n.attr("value").text != "":
 		return &literal{at: n, text: n.attr("value").text}
 	case file.text != "":
-		name, _ := l.source.locate(path.Dir(n.doc.path), file.text)
+		name, found := l.source.locate(path.Dir(n.doc.path), file.text)
 		data, err := l.source.readFile(name, 0)
 		text := ""
 		if err == nil {
 			text, err = textfile.Decode(data)
 		}
-		if err != nil {
+		if found {
+			l.checkCase(file.pos(), file.text, name)
+		}
+		if err != nil && (found || !l.alone) {
 			file.errorf("file-unreadable", "cannot read %s: %s", l.source.display(name), cause(err))
 		}
 		return &literal{at: n, text: strings.TrimSpace(text), broken: err != nil}

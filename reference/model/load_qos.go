@@ -45,6 +45,7 @@ func (l *loader) qos(ref attribute, def *serviceDefinition) map[string]QoS {
 func (l *loader) findQoS(ref attribute) *document {
 	for _, suffix := range []string{".interface.qos.xml", ".qos.xml", ".xml", ""} {
 		if file, ok := l.source.locate(path.Dir(ref.owner.doc.path), ref.text+suffix); ok && l.source.sniff(file) == qosFile {
+			l.checkCase(ref.pos(), ref.text+suffix, file)
 			l.include(l.newDocument(file, qosFile))
 			return l.read[file]
 		}

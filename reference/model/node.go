@@ -71,7 +71,12 @@ func (n node) wrap(name string, a *xmltree.Attr) attribute {
 func (n node) required(name string) attribute { return n.attr(name).required() }
 
 func (a attribute) required() attribute {
-	if a.text == "" {
+	if a.text != "" {
+		return a
+	}
+	if warning, ok := a.owner.doc.misspelt[meant{a.owner.Element, a.name}]; ok {
+		a.owner.doc.promote(warning)
+	} else {
 		a.errorf(cmp.Or(a.rule, "attribute-missing"), "<%s> needs a value for the attribute %s", a.owner.Name, a.name)
 	}
 	return a

@@ -137,7 +137,7 @@ func (l *loader) pinfoFile(parent, name string, p *Pinfo, lit *literal) string {
 		rule = "pinfo-public-path"
 	}
 	switch info, err := fs.Stat(l.source.FS, file); {
-	case lit.misspelt:
+	case lit.misspelt, l.alone:
 	case err != nil && p.WriteAccess:
 		lit.at.warnf("pinfo-empty", "the PINFO file %s does not exist, so %s has no initial contents", l.source.display(file), p.Name)
 	case err != nil:

@@ -39,6 +39,46 @@ type source struct {
 	folded map[string]map[string]string // by folder, then by name in lower case
 }
 
+func onDisk(folder string) *source { return &source{FS: diskFS(absolute(folder)), name: folder} }
+
+func absolute(name string) string {
+	if abs, err := filepath.Abs(name); err == nil {
+		return abs
+	}
+	return name
+}
+
+// title is the name of the project's folder.
+func (s *source) title() string {
+	if folder, ok := s.FS.(diskFS); ok {
+		return filepath.Base(string(folder))
+	}
+	return filepath.Base(s.name)
+}
+
+// whyAbsent explains why a path that the user gave cannot be opened.
+func whyAbsent(name string, err error) string {
+	if found, ok := (&source{FS: diskFS(".")}).anyCase(path.Clean(filepath.ToSlash(name))); ok && errors.Is(err, fs.ErrNotExist) {
+		return "the path is in the wrong letter case; on disk it is " + filepath.FromSlash(found)
+	}
+	return cause(err)
+}
+
+// checkCase warns of a path that leads to its file only in another letter case.
+// A folder that many paths get wrong in the same way is reported once.
+func (l *loader) checkCase(at Pos, written, found string) {
+	wrote, is := strings.Split(path.Clean(slashed(written)), "/"), strings.Split(found, "/")
+	for i := min(len(wrote), len(is)); i > 0; i-- {
+		w, f := wrote[len(wrote)-i], is[len(is)-i]
+		key := path.Join(is[:len(is)-i+1]...)
+		if w != f && strings.EqualFold(w, f) && !l.miscased[key] {
+			l.miscased[key] = true
+			l.warnf(at, "path-case", "%q is in the wrong letter case: on disk it is %q, and many systems tell the two apart", w, f)
+			return
+		}
+	}
+}
+
 // display gives a path as the user would type it.
 func (s *source) display(name string) string { return diskFS(s.name).path(name) }
 
@@ -135,11 +175,15 @@ type walker struct {
 	source *source
 	skip   []string // folders
 	failed func(folder string, err error)
-	links  []fs.FileInfo // the linked folders already entered
+	enter  func(folder string) bool // if set, says whether to look in a folder
+	links  []fs.FileInfo            // the linked folders already entered
 	files  []string
 }
 
 func (w *walker) walk(folder string, depth int) {
+	if w.enter != nil && !w.enter(folder) {
+		return
+	}
 	entries, err := fs.ReadDir(w.source.FS, folder)
 	if err != nil && w.failed != nil {
 		w.failed(folder, err)

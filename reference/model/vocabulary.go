@@ -1,9 +1,12 @@
 package model
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
+	"ecoaconf/internal/suggest"
 	"ecoaconf/internal/xmltree"
 )
 
@@ -106,8 +109,15 @@ var vocabularies = [fileKinds]vocabulary{
 // stray is an attribute or a child that its parent should not have.
 type stray struct {
 	xmltree.Pos
-	parent, name string
-	attribute    bool
+	parent    *xmltree.Element
+	name      string
+	attribute bool
+}
+
+// meant is an attribute that an element would have but for a slip.
+type meant struct {
+	element   *xmltree.Element
+	attribute string
 }
 
 func (v vocabulary) strays(e *xmltree.Element, found []stray) []stray {
@@ -117,14 +127,14 @@ func (v vocabulary) strays(e *xmltree.Element, found []stray) []stray {
 	}
 	for _, a := range e.Attrs {
 		if a.Space == "" && !slices.Contains(w.attributes, a.Name) {
-			found = append(found, stray{a.Pos, e.Name, a.Name, true})
+			found = append(found, stray{a.Pos, e, a.Name, true})
 		}
 	}
 	for child := range e.Children() {
 		if slices.Contains(w.children, child.Name) {
 			found = v.strays(child, found)
 		} else {
-			found = append(found, stray{child.Pos, e.Name, child.Name, false})
+			found = append(found, stray{child.Pos, e, child.Name, false})
 		}
 	}
 	return found
@@ -132,18 +142,27 @@ func (v vocabulary) strays(e *xmltree.Element, found []stray) []stray {
 
 // reportStrays says whether any of them makes the file unusable.
 func (d *document) reportStrays() (unusable bool) {
+	d.misspelt = map[meant]Diagnostic{}
 	for _, s := range d.strays {
-		switch pos, w := d.place(s.Pos), vocabularies[d.kind][s.parent]; {
+		pos, parent := d.place(s.Pos), s.parent.Name
+		switch w := vocabularies[d.kind][parent]; {
 		case s.attribute:
-			d.warnf(pos, "attribute-unknown", "<%s> has no attribute %s, so it is ignored", s.parent, s.name)
-		case s.name == "output" && strings.HasPrefix(s.parent, "event"):
+			message := fmt.Sprintf("<%s> has no attribute %s%s", parent, s.name, d.hint(s.name, slices.Values(w.attributes)))
+			d.misspelt[meant{s.parent, suggest.Nearest(s.name, w.attributes)}] = d.report(pos, SeverityWarning, "attribute-unknown", message)
+		case s.name == "output" && strings.HasPrefix(parent, "event"):
 			d.errorf(pos, "event-output", "an event has no outputs; only a request-response may")
 			unusable = true
 		case w.closed:
-			d.errorf(pos, "element-unknown", "<%s> cannot hold <%s>, only %s", s.parent, s.name, strings.Join(w.children, ", "))
+			d.errorf(pos, "element-unknown", "<%s> cannot hold <%s>%s", parent, s.name,
+				cmp.Or(d.hint(s.name, slices.Values(w.children)), ", only "+strings.Join(w.children, ", ")))
 			unusable = true
 		default:
-			d.warnf(pos, "element-unknown", "<%s> cannot hold <%s>, so it is ignored", s.parent, s.name)
+			hint := d.hint(s.name, slices.Values(w.children))
+			warning := d.report(pos, SeverityWarning, "element-unknown", fmt.Sprintf("<%s> cannot hold <%s>%s", parent, s.name, hint))
+			if hint != "" { // a misspelt declaration, whose loss would show as other faults
+				d.promote(warning)
+				unusable = true
+			}
 		}
 	}
 	return unusable

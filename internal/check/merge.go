@@ -1,0 +1,151 @@
+package check
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"ecoaconf/internal/xmltree"
+	"ecoaconf/reference/model"
+	"ecoaconf/xsd"
+)
+
+// place is an element, or one of its attributes.
+type place struct {
+	element, parent *xmltree.Element
+	attribute       *xmltree.Attr
+}
+
+// places finds what starts at each position of a document.
+func places(data []byte) map[xmltree.Pos]place {
+	found := map[xmltree.Pos]place{}
+	var visit func(e, parent *xmltree.Element)
+	visit = func(e, parent *xmltree.Element) {
+		found[e.Pos] = place{e, parent, nil}
+		for i := range e.Attrs {
+			found[e.Attrs[i].Pos] = place{e, parent, &e.Attrs[i]}
+		}
+		for child := range e.Children() {
+			visit(child, e)
+		}
+	}
+	if root, err := xmltree.Parse(data); err == nil {
+		visit(root, nil)
+	}
+	return found
+}
+
+func inFile(p model.Pos) xmltree.Pos {
+	return xmltree.Pos{Line: int32(p.Line), Column: int32(p.Column)}
+}
+
+// alsoSchema lists the rules whose warnings a schema problem at the same place only repeats.
+var alsoSchema = []string{"attribute-unknown", "element-unknown", "namespace", "name-unportable", "link-empty"}
+
+// merge adds one file's schema problems to the rules' diagnostics. Where both tell of one fault,
+// the rule's words are kept, since they know the project; a warning then becomes an error.
+func merge(f model.File, own []model.Diagnostic, problems []xsd.Problem) []model.Diagnostic {
+	if len(problems) == 0 {
+		return own
+	}
+	at := places(f.Data)
+	errorOn := map[*xmltree.Element][]model.Diagnostic{}
+	warningAt := map[xmltree.Pos]int{}
+	for i, d := range own {
+		if e := at[inFile(d.Pos)].element; d.Severity == model.SeverityError {
+			errorOn[e] = append(errorOn[e], d)
+		} else if _, taken := warningAt[inFile(d.Pos)]; !taken || slices.Contains(alsoSchema, d.Rule) {
+			warningAt[inFile(d.Pos)] = i
+		}
+	}
+	for _, problem := range problems {
+		pos := model.Pos{File: f.Name, Line: problem.Line, Column: problem.Column}
+		p := at[inFile(pos)]
+		i, warned := warningAt[inFile(pos)]
+		if p.parent != nil && !warned && strings.Contains(problem.Message, " lacks an element") {
+			i, warned = warningAt[p.parent.Pos]
+			warned = warned && own[i].Rule == "link-empty"
+		}
+		switch {
+		case warned && slices.Contains(alsoSchema, own[i].Rule):
+			own[i].Severity = model.SeverityError
+		case p.element != nil && said(problem, p, at, errorOn):
+		case warned && (p.attribute != nil || aboutKeys(problem)):
+			own[i].Severity = model.SeverityError
+			own[i].Message += " (the schema says: " + problem.Message + ")"
+			delete(warningAt, inFile(pos))
+		default:
+			own = append(own, model.Diagnostic{Pos: pos, Severity: model.SeverityError, Rule: "schema", Message: problem.Message})
+		}
+	}
+	return own
+}
+
+// aboutKeys tells the problems of identity constraints, which the rules state with the whole project in view.
+func aboutKeys(problem xsd.Problem) bool {
+	return strings.HasSuffix(problem.Message, "which must be unique") || strings.HasSuffix(problem.Message, "which is not defined")
+}
+
+// said reports whether a rule has already told of a schema problem's fault.
+func said(problem xsd.Problem, p place, at map[xmltree.Pos]place, errorOn map[*xmltree.Element][]model.Diagnostic) bool {
+	if strings.HasSuffix(problem.Message, "which is not defined") && len(errorOn) > 0 {
+		return true // by the rule for that name, or else the name was lost with a faulty declaration
+	}
+	_, lacked, lacksAttribute := strings.Cut(problem.Message, " lacks the attribute ")
+	for _, d := range errorOn[p.element] {
+		switch other := at[inFile(d.Pos)].attribute; {
+		case p.attribute != nil && other != nil:
+			if other == p.attribute {
+				return true
+			}
+		case p.attribute != nil:
+			if strings.Contains(d.Message, p.attribute.Name) || strings.Contains(d.Message, p.attribute.Value) {
+				return true
+			}
+		case !lacksAttribute, other == nil, strings.Contains(d.Message, lacked):
+			return true
+		}
+	}
+	if p.attribute != nil || lacksAttribute {
+		return false
+	}
+	// A rule tells of a missing or surplus child at the element that it is about, and a schema where its
+	// reading stopped. What is said of a root is about the whole file.
+	var related []*xmltree.Element
+	for _, e := range p.ancestors(at) {
+		if at[e.Pos].parent != nil {
+			related = append(related, e)
+		}
+	}
+	if strings.Contains(problem.Message, " lacks ") {
+		related = slices.AppendSeq(related, p.element.Children())
+	}
+	return slices.ContainsFunc(related, func(e *xmltree.Element) bool {
+		return slices.ContainsFunc(errorOn[e], func(d model.Diagnostic) bool { return at[inFile(d.Pos)].attribute == nil })
+	})
+}
+
+// ancestors gives the parent and the grandparent, as far as there are any.
+func (p place) ancestors(at map[xmltree.Pos]place) []*xmltree.Element {
+	var found []*xmltree.Element
+	for e := p.parent; e != nil && len(found) < 2; e = at[e.Pos].parent {
+		found = append(found, e)
+	}
+	return found
+}
+
+var paddedNumber = regexp.MustCompile(`(=\s*)(["'])(\s*)([-+.\d][-+.\w]*|%[\w.:]+%)(\s*)(["'])`)
+
+// problemsOf validates a file. Spaces around a number are no fault, though some of the standard's types are
+// patterns that allow none, so they are moved outside the quotes, which keeps every position.
+func problemsOf(validator *xsd.Validator, data []byte) ([]xsd.Problem, error) {
+	problems, err := validator.Validate(data)
+	if len(problems) == 0 {
+		return nil, err
+	}
+	text, bad := xmltree.Decode(data)
+	if trimmed := paddedNumber.ReplaceAllString(text, "$1$3$5$2$4$6"); bad == nil && trimmed != text {
+		return validator.Validate([]byte("\ufeff" + trimmed))
+	}
+	return problems, err
+}

@@ -1,0 +1,133 @@
+package check
+
+import (
+	"fmt"
+	"io/fs"
+	"iter"
+	"slices"
+	"strings"
+	"sync"
+
+	"ecoaconf/internal/results"
+	"ecoaconf/reference/model"
+	"ecoaconf/specs/catalog"
+	"ecoaconf/xsd"
+)
+
+// undecided yields the project requirements that a run selected.
+func undecided(doc *results.Document) iter.Seq[*results.Requirement] {
+	return func(yield func(*results.Requirement) bool) {
+		for i := range doc.Requirements {
+			if row := &doc.Requirements[i]; row.Reason == results.Unjudged(string(catalog.Project)) && !yield(row) {
+				return
+			}
+		}
+	}
+}
+
+// citing gives the names of the rules that cite a requirement.
+func citing(id string) []string {
+	return slices.DeleteFunc(ruleNames(), func(name string) bool { return !slices.Contains(rules[name].cited(), id) })
+}
+
+// fixturesFor gives the examples that bear on a requirement and that this build can try.
+func fixturesFor(id string) []fixture {
+	all, _ := allFixtures() // embedded, and read by a test; without them nothing passes
+	names := citing(id)
+	return slices.DeleteFunc(slices.Clone(all), func(f fixture) bool {
+		return !slices.Contains(names, f.Rule) || f.Rule == "schema" && (!xsd.Available || !slices.Contains(strings.Fields(f.Requirements), id))
+	})
+}
+
+func schemaOnly(id string) bool { return slices.Equal(citing(id), []string{"schema"}) }
+
+var sharedValidator = sync.OnceValues(func() (*xsd.Validator, error) { return xsd.New("") })
+
+// inspectFixture uses the schemas only if asked to, since they take most of the time.
+func inspectFixture(schemas bool) func(fs.FS) []model.Diagnostic {
+	return func(files fs.FS) []model.Diagnostic {
+		found := model.InspectFS(files, ".")
+		if !schemas {
+			return found.Diagnostics
+		}
+		validator, err := sharedValidator()
+		if err == nil {
+			_, err = validate(found, validator)
+		}
+		if err != nil {
+			return []model.Diagnostic{{Severity: model.SeverityError, Message: err.Error()}}
+		}
+		return found.Diagnostics
+	}
+}
+
+// JudgeChecker decides the project requirements in a run on the reference: each passes
+// when the checker accepts the valid examples of its rules and rejects the invalid ones.
+func JudgeChecker(doc *results.Document) {
+	tried := map[string]error{}
+	for row := range undecided(doc) {
+		examples := fixturesFor(row.ID)
+		switch {
+		case schemaOnly(row.ID) && !xsd.Available:
+			row.Reason = noSchemas
+			continue
+		case len(examples) == 0:
+			row.Verdict, row.Reason = results.Inconclusive, "no example decides it"
+			continue
+		}
+		row.Verdict = results.Pass
+		row.Reason = fmt.Sprintf("the checker told valid from invalid in %s of %s", count(len(examples), "example"), strings.Join(citing(row.ID), ", "))
+		for _, f := range examples {
+			err, known := tried[f.origin]
+			if !known {
+				err = f.try(inspectFixture(f.Rule == "schema"))
+				tried[f.origin] = err
+			}
+			if err != nil {
+				row.Verdict, row.Reason = results.Fail, "the checker misjudged "+f.origin
+				row.Failure = &results.Failure{Sent: f.origin, Allowed: "no diagnostic for the valid form, and one for the invalid", Came: err.Error()}
+				break
+			}
+		}
+	}
+}
+
+// Judge decides the project requirements in a run on the project that was checked.
+func (r *Report) Judge(doc *results.Document) {
+	failed := r.Failed()
+	elements := sync.OnceValue(func() census { return takeCensus(r.Files) })
+	for row := range undecided(doc) {
+		names := citing(row.ID)
+		subjects := sync.OnceValue(func() map[subject]bool { return subjectsOf(row.ID) })
+		var errs, warnings []model.Diagnostic
+		for _, d := range r.Diagnostics {
+			switch {
+			case !slices.Contains(names, d.Rule), d.Rule == "schema" && !subjects()[elements().at[d.Pos]]:
+			case d.Severity == model.SeverityError:
+				errs = append(errs, d)
+			default:
+				warnings = append(warnings, d)
+			}
+		}
+		switch {
+		case len(errs) > 0:
+			row.Verdict, row.Reason = results.Fail, errs[0].String()
+			row.Failure = &results.Failure{Sent: "the project's XML", Allowed: row.Text, Came: model.Diagnostics(errs[:min(len(errs), 10)]).Error()}
+		case len(warnings) > 0:
+			row.Reason = "left to the reader: " + warnings[0].String()
+		case len(names) == 0:
+			row.Verdict, row.Reason = results.Inconclusive, "no rule decides it"
+		case schemaOnly(row.ID) && !r.Validated:
+			row.Reason = noSchemas
+		case !failed && r.Validated:
+			row.Verdict, row.Reason = results.Pass, "no error in "+count(len(r.Files), "file")
+		case elements().count(subjects()) > 0:
+			row.Verdict, row.Reason = results.Pass, "it holds for "+count(elements().count(subjects()), "element")
+		default:
+			row.Reason = "the project has nothing that it applies to"
+		}
+	}
+	if failed {
+		doc.Run.Notes = append(doc.Run.Notes, fmt.Sprintf(`the project has %s; "ecoaconf check" lists them`, count(len(r.of(model.SeverityError)), "error")))
+	}
+}
