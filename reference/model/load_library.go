@@ -264,7 +264,7 @@ func (a attribute) fail(rule string, err error) {
 		rule = "constant-undefined"
 	}
 	if !errors.Is(err, errReported) {
-		a.errorf(rule, "%s: %v", a.name, err)
+		a.errorf(rule, "%s", strings.TrimPrefix(fmt.Sprintf("%s: %v", a.name, err), "type: "))
 	}
 }
 

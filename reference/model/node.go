@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"iter"
 	"math"
+	"slices"
 	"strings"
 	"time"
 	"unicode"
@@ -74,11 +75,18 @@ func (a attribute) required() attribute {
 	if a.text != "" {
 		return a
 	}
-	if warning, ok := a.owner.doc.misspelt[meant{a.owner.Element, a.name}]; ok {
-		a.owner.doc.promote(warning)
-	} else {
-		a.errorf(cmp.Or(a.rule, "attribute-missing"), "<%s> needs a value for the attribute %s", a.owner.Name, a.name)
+	doc, rule := a.owner.doc, cmp.Or(a.rule, "attribute-missing")
+	if warning, ok := doc.misspelt[meant{a.owner.Element, a.name}]; ok {
+		doc.promote(warning)
+		return a
 	}
+	for _, other := range a.owner.Attrs {
+		if hint := doc.hint(other.Name, slices.Values([]string{a.name})); hint != "" && a.xml == nil {
+			doc.errorf(doc.place(other.Pos), rule, "<%s> has no attribute %s%s", a.owner.Name, other.Name, hint)
+			return a
+		}
+	}
+	a.errorf(rule, "<%s> needs a value for the attribute %s", a.owner.Name, a.name)
 	return a
 }
 
