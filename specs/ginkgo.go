@@ -21,20 +21,16 @@ type ignoreFailure struct{}
 
 func (ignoreFailure) Fail() {}
 
-// execute runs the plan as one Ginkgo suite, and gives an outcome for each spec. One that Ginkgo
-// did not run has no verdict.
-func execute(b *bench.Bench, plan []bench.Spec, progress func(done, total int, title string), report bool) []bench.Outcome {
+// execute runs the plan as one Ginkgo suite, and fills in the outcomes that are not yet known.
+// A spec that Ginkgo did not run has no verdict.
+func execute(b *bench.Bench, plan []bench.Spec, outcomes []bench.Outcome, progress func(done, total int, title string), report bool) {
 	ginkgoTurn.Lock()
 	defer ginkgoTurn.Unlock()
 	globals.Reset()
-	if progress == nil {
-		progress = func(int, int, string) {}
-	}
 
 	// On a signal Ginkgo walks away from a spec, which ends with the bench's context. This waits for it.
 	var busy sync.Mutex
 	closed := false
-	outcomes := make([]bench.Outcome, len(plan))
 
 	ginkgo.Describe("ECOA", ginkgo.Ordered, ginkgo.ContinueOnFailure, func() {
 		for i, s := range plan {
@@ -44,8 +40,10 @@ func execute(b *bench.Bench, plan []bench.Spec, progress func(done, total int, t
 				if closed {
 					return
 				}
-				progress(i, len(plan), s.Clause+" "+s.Title)
-				outcomes[i] = b.Run(s)
+				if s.Witness == nil {
+					progress(i, len(plan), s.Clause+" "+s.Title)
+					outcomes[i] = b.Run(s)
+				}
 				if report {
 					tell(outcomes[i])
 				}
@@ -69,7 +67,6 @@ func execute(b *bench.Bench, plan []bench.Spec, progress func(done, total int, t
 	closed = true
 	b.Close()
 	progress(len(plan), len(plan), "")
-	return outcomes
 }
 
 // tell passes an outcome on to Ginkgo's own report.

@@ -11,6 +11,7 @@ import (
 
 	"ecoaconf/internal/results"
 	"ecoaconf/internal/version"
+	"ecoaconf/probes"
 	"ecoaconf/specs/catalog"
 	"ecoaconf/specs/internal/bench"
 	"ecoaconf/specs/internal/rig"
@@ -103,22 +104,33 @@ func run(ctx context.Context, t target.Target, o Options, test T) (*Results, err
 	if err != nil {
 		return nil, err
 	}
-	rig.Attach(b)
+	var lacked []probes.Feature
+	if b.Platform != nil {
+		rig.Attach(b)
+		lacked = rig.Lacked(b)
+	}
+	if o.Progress == nil {
+		o.Progress = func(int, int, string) {}
+	}
 	started := time.Now()
 	plan := o.plan()
-	outcomes := execute(b, plan, o.Progress, test != nil)
+	outcomes, err := witnessed(ctx, b.Offer, plan, o.Progress)
+	if err != nil {
+		return nil, err
+	}
+	execute(b, plan, outcomes, o.Progress, test != nil)
 
 	doc := judge(b, plan, outcomes, o)
 	allowed := b.Offer.Allowances
 	doc.Run = &results.Run{
 		Suite: version.String(), Started: started.UTC().Truncate(time.Second), Seconds: time.Since(started).Round(time.Millisecond).Seconds(),
-		Target: b.Offer.Name, Project: b.Project.Name, Platform: b.Platform.Name, Seed: o.Seed, Strict: o.Strict, Notes: b.Notes(),
+		Target: b.Offer.Name, Project: b.Project.Name, Platform: b.Offer.Platform, Seed: o.Seed, Strict: o.Strict, Notes: b.Notes(),
 		Allowances: map[string]string{"answer": allowed.Answer.String(), "quiet": allowed.Quiet.String(), "start": allowed.Start.String(), "lateness": allowed.Lateness.String()},
 	}
 	if allowed.PeerTimeout != 0 {
 		doc.Run.Allowances["peerTimeout"] = allowed.PeerTimeout.String()
 	}
-	for _, f := range rig.Lacked(b) {
+	for _, f := range lacked {
 		if f.Optional {
 			doc.Run.Notes = append(doc.Run.Notes, "the target lacks the optional feature "+f.Name)
 		} else {
@@ -131,6 +143,7 @@ func run(ctx context.Context, t target.Target, o Options, test T) (*Results, err
 	for _, selector := range o.Skip {
 		doc.Run.Partial = append(doc.Run.Partial, "skipped "+selector)
 	}
+	noteUnjudgedSources(doc.Run, b.Offer, plan)
 	if err := b.Err(); err != nil {
 		doc.Run.Error = err.Error()
 	}

@@ -1,6 +1,7 @@
 package specs
 
 import (
+	"cmp"
 	"slices"
 
 	"ecoaconf/internal/results"
@@ -21,8 +22,16 @@ func worse(a, b bench.Outcome) bench.Outcome {
 // judge turns the specs' outcomes into a verdict for every requirement of the catalogue.
 func judge(b *bench.Bench, plan []bench.Spec, outcomes []bench.Outcome, o Options) *Results {
 	decided := map[string]bench.Outcome{}
+	// A spec that does not apply, such as one for the other language, speaks only where no other does.
+	beside := map[string]bench.Outcome{}
 	for i, s := range plan {
 		outcome := outcomes[i]
+		if !applies(s, b.Offer) && outcome.Verdict != "" {
+			for _, id := range s.Requirements {
+				beside[id] = outcome
+			}
+			continue
+		}
 		if outcome.Verdict == "" {
 			outcome = bench.Outcome{Verdict: results.Inconclusive, Reason: "the spec did not run to its end"}
 		}
@@ -37,13 +46,13 @@ func judge(b *bench.Bench, plan []bench.Spec, outcomes []bench.Outcome, o Option
 
 	doc := catalog.Document()
 	for i, r := range catalog.All() {
-		outcome := decided[r.ID]
+		outcome := cmp.Or(decided[r.ID], beside[r.ID])
 		switch later := b.Hindsight(r.ID); {
 		case !o.selects(r.ID):
 			outcome = bench.Outcome{Verdict: results.Skipped, Reason: "filtered out"}
 		case r.Unobservable != "":
 			outcome = bench.Outcome{Verdict: results.Skipped, Reason: "not observable: " + r.Unobservable}
-		case r.Subject != catalog.Platform && outcome.Verdict == "":
+		case (r.Subject != catalog.Platform || b.Platform == nil) && outcome.Verdict == "":
 			outcome = bench.Outcome{Verdict: results.Skipped, Reason: results.Unjudged(string(r.Subject))}
 		case outcome.Verdict == "":
 			outcome = bench.Outcome{Verdict: results.Inconclusive, Reason: "no spec decides it"}

@@ -20,9 +20,11 @@ func newRunCommand() *cobra.Command {
 		Use:   "run",
 		Short: "Judge a platform",
 		Long: `Judge a platform: the reference by default, or a running platform of your project,
-with the suite standing in for the project's other platforms.`,
+with the suite standing in for the project's other platforms.
+With --sources, judge a toolset's generated C++ or Ada; that needs no platform.`,
 		Example: `  ecoaconf run
   ecoaconf run --project demo --platform P1 --interface eth0 --invoke all --out results.json
+  ecoaconf run --project kit --sources build --lang cpp
   ecoaconf run --target demo.yaml --only P6-6.1`,
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
@@ -43,6 +45,8 @@ with the suite standing in for the project's other platforms.`,
 	flags.StringVar(&o.Project, "project", "", "the project's folder or ECOAProject file, at `PATH`")
 	flags.StringVar(&o.Platform, "platform", "", "the `NAME` of the platform to judge")
 	projectFlags(cmd, &o.Interface, &o.IDs, &o.UDPBinding, &o.Deployment)
+	flags.StringVar(&o.Sources, "sources", "", "judge the sources that a toolset generated for the project, anywhere under `DIR`")
+	flags.StringVar(&o.Lang, "lang", "", "the `LANGUAGE` of --sources: cpp or ada")
 	flags.StringVar(&o.Target, "target", "", "take options and start, stop and restart commands from this YAML `FILE`")
 	flags.StringVar(&o.Via, "via", "", "reach the reference by this `WAY`: api (default), or eli for a child process over UDP")
 	flags.StringVar(&o.Probes, "probes", "", "the `LANGUAGE` of the reference's modules with --via eli: go")

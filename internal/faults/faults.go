@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"ecoaconf/internal/inprocess"
+	"ecoaconf/reference/model"
 	"ecoaconf/specs"
 )
 
@@ -21,8 +22,15 @@ type Mutant struct {
 	// Within lists the parts or clauses that a legal variant bears on, and is empty for all of them.
 	Within []string
 
+	// Language is that of the generated sources that it changes, and is empty if it changes the platform.
+	Language string
+
 	wrap func() inprocess.Wrapping
 	base func() inprocess.Options
+
+	project  func() (*model.Project, error)
+	original func() (generated, error)
+	edits    []edit
 }
 
 var mutants []Mutant
@@ -32,6 +40,9 @@ func All() []Mutant { return slices.Clone(mutants) }
 
 // Run judges the mutant.
 func (m Mutant) Run(ctx context.Context, o specs.Options) (*specs.Results, error) {
+	if m.Language != "" {
+		return m.runOnSources(ctx, o)
+	}
 	options := m.base()
 	options.Name, options.Wrap = "the reference, changed so that it "+m.Name, m.wrap
 	platform, err := inprocess.New(options)

@@ -1,7 +1,9 @@
 package faults
 
 import (
+	"os"
 	"slices"
+	"strings"
 	"testing"
 
 	"ecoaconf/internal/results"
@@ -12,9 +14,18 @@ import (
 
 func judged(t *testing.T, m Mutant, o specs.Options) *specs.Results {
 	t.Helper()
+	if m.Language != "" && testing.Short() {
+		t.Skip("it compiles generated sources")
+	}
 	doc, err := m.Run(t.Context(), o)
 	if err != nil {
 		t.Fatal(err)
+	}
+	if m.Language != "" && strings.Contains(doc.Run.Error, "not on the PATH") {
+		if os.Getenv("CI") != "" {
+			t.Fatal(doc.Run.Error)
+		}
+		t.Skip(doc.Run.Error)
 	}
 	return doc
 }
@@ -59,7 +70,12 @@ func TestLegalVariantsPass(t *testing.T) {
 	}
 }
 
-func TestEachRequirementOnAPlatformHasAFault(t *testing.T) {
+func TestEachRequirementOnAPlatformHasAFault(t *testing.T) { requireFaults(t, catalog.Platform) }
+
+func TestEachRequirementOnABindingHasAFault(t *testing.T) { requireFaults(t, catalog.Binding) }
+
+func requireFaults(t *testing.T, subject catalog.Subject) {
+	t.Helper()
 	broken := map[string]bool{}
 	for _, m := range All() {
 		for _, id := range m.Breaks {
@@ -67,7 +83,7 @@ func TestEachRequirementOnAPlatformHasAFault(t *testing.T) {
 		}
 	}
 	for _, r := range catalog.All() {
-		if r.Subject == catalog.Platform && r.Unobservable == "" && !broken[r.ID] {
+		if r.Subject == subject && r.Unobservable == "" && !broken[r.ID] {
 			t.Errorf("no seeded fault breaks %s", r.ID)
 		}
 	}
@@ -76,7 +92,7 @@ func TestEachRequirementOnAPlatformHasAFault(t *testing.T) {
 func TestAFaultOnTheWireFailsFewOtherRequirements(t *testing.T) {
 	const most = 7
 	for _, m := range All() {
-		if len(m.Breaks) == 0 || m.base().Platform == probes.Target {
+		if len(m.Breaks) == 0 || m.Language != "" || m.base().Platform == probes.Target {
 			continue
 		}
 		t.Run(m.Breaks[0]+" "+m.Name, func(t *testing.T) {

@@ -34,9 +34,12 @@ func (o Options) resolve() (targetfile.File, error) {
 			return f, err
 		}
 		o.override(&f)
-		if f.Project == "" || f.Platform == "" {
+		if f.Project == "" || f.Platform == "" && f.Sources == "" {
 			return f, fmt.Errorf("%s:1: the target file needs both project and platform", o.Target)
 		}
+	}
+	if (f.Sources == "") != (f.Lang == "") {
+		return f, errors.New("--sources and --lang go together, as do the target file's sources and lang")
 	}
 	for _, allowance := range o.Allow {
 		name, value, ok := strings.Cut(allowance, "=")
@@ -57,6 +60,7 @@ func (o Options) check() error {
 		empty bool
 	}{
 		{"target", o.Target == ""}, {"project", o.Project == ""}, {"platform", o.Platform == ""}, {"via", o.Via == ""},
+		{"sources", o.Sources == ""},
 		{"out", o.Out == ""}, {"only", len(o.Only) == 0}, {"skip", len(o.Skip) == 0}, {"lacks", len(o.Lacks) == 0},
 	} {
 		if o.Given[flag.name] && flag.empty {
@@ -73,13 +77,16 @@ func (o Options) check() error {
 		return errors.New("--probes needs --via eli")
 	case o.Probes != "" && o.Probes != "go":
 		return fmt.Errorf("--probes %q is not available: this release has only go", o.Probes)
-	case o.Project != "" && o.Target == "" && o.Platform == "":
-		return errors.New("--project needs --platform, the name of the platform to judge")
+	case o.Project != "" && o.Target == "" && o.Platform == "" && o.Sources == "":
+		return errors.New("--project needs --platform, the name of the platform to judge, or --sources")
 	}
-	for _, name := range []string{"platform", "interface", "ids", "udp-binding", "deployment", "module-log"} {
+	for _, name := range []string{"platform", "interface", "ids", "udp-binding", "deployment", "module-log", "sources", "lang"} {
 		if o.Given[name] && !own {
 			return fmt.Errorf("--%s needs --project or --target", name)
 		}
+	}
+	if err := targetfile.CheckLanguage(o.Lang); o.Given["lang"] && err != nil {
+		return fmt.Errorf("--lang %w", err)
 	}
 	if err := targetfile.CheckFeatures(o.Lacks); err != nil {
 		return fmt.Errorf("--lacks: %w", err)
@@ -98,6 +105,8 @@ func (o Options) override(f *targetfile.File) {
 	set(o.Given["udp-binding"], &f.UDPBinding, o.UDPBinding)
 	set(o.Given["deployment"], &f.Deployment, o.Deployment)
 	set(o.Given["module-log"], &f.ModuleLog, o.ModuleLog)
+	set(o.Given["sources"], &f.Sources, o.Sources)
+	set(o.Given["lang"], &f.Lang, o.Lang)
 	set(o.Given["lacks"], &f.Lacks, o.Lacks)
 	set(o.Given["invoke"], &f.Invoke, o.Invoke)
 	set(o.Given["disruptive"], &f.Disruptive, o.Disruptive)

@@ -104,12 +104,16 @@ func (s *subject) useProject(f targetfile.File, stderr io.Writer) error {
 	if project == nil {
 		return err
 	}
-	if _, lack := project.ForELI(f.Platform); lack != nil {
+	if _, lack := project.ForELI(f.Platform); f.Platform != "" && lack != nil {
 		return lack
 	}
 	s.checked = checked
 	for _, d := range checked.Diagnostics {
 		fmt.Fprintln(stderr, d)
+	}
+	if f.Platform == "" {
+		s.Target = target.OfSources("the sources in "+f.Sources, project, target.Sources{Dir: f.Sources, Language: f.Lang})
+		return nil
 	}
 	for _, name := range slices.Sorted(maps.Keys(f.LogicalIDs)) {
 		if project.Platform(name) == nil {
@@ -129,6 +133,9 @@ func (s *subject) useUDP(name string, project *model.Project, f targetfile.File)
 		},
 		Interface: f.Interface,
 		Stop:      s.hooks.Stop,
+	}
+	if f.Sources != "" {
+		options.Description.Sources = &target.Sources{Dir: f.Sources, Language: f.Lang}
 	}
 	if f.SecurityLog != "" {
 		options.Description.SecurityLog = func() (string, error) { return readLog(f.SecurityLog) }

@@ -29,6 +29,7 @@ const MaxSize = 256 << 10
 type File struct {
 	Project, Platform, Interface string
 	IDs, UDPBinding, Deployment  string
+	Sources, Lang                string
 
 	Start, Stop, Restart process.Command
 	Log, SecurityLog     string
@@ -123,6 +124,8 @@ func (r *reader) target(root *yaml.Node) File {
 		"ids":         into(&f.IDs, r.path),
 		"udpBinding":  into(&f.UDPBinding, r.path),
 		"deployment":  into(&f.Deployment, r.slashed),
+		"sources":     into(&f.Sources, r.path),
+		"lang":        into(&f.Lang, r.language),
 		"start":       into(&f.Start, r.command),
 		"stop":        into(&f.Stop, r.command),
 		"restart":     into(&f.Restart, r.command),
@@ -145,6 +148,22 @@ func (r *reader) format(key string, n *yaml.Node) {
 	if format := r.text(key, n); format != "1" {
 		r.fail(n, "format %q is unknown: this release reads format 1", format)
 	}
+}
+
+func (r *reader) language(key string, n *yaml.Node) string {
+	lang := r.text(key, n)
+	if err := CheckLanguage(lang); err != nil {
+		r.fail(n, "%s %v", key, err)
+	}
+	return lang
+}
+
+// CheckLanguage checks that the suite judges sources in that language.
+func CheckLanguage(lang string) error {
+	if lang != target.CPP && lang != target.Ada {
+		return fmt.Errorf("takes cpp or ada, not %q", lang)
+	}
+	return nil
 }
 
 func (r *reader) logicalIDs(key string, n *yaml.Node) map[string]uint8 {

@@ -42,7 +42,10 @@ type Description struct {
 	Name     string // in words, for reports
 	Where    string // address and interface, for the message given when nothing answers
 	Project  *model.Project
-	Platform string
+	Platform string // empty when there are only sources to judge
+
+	// Sources are the generated sources to judge by Part 9 or 10; nil when there are none.
+	Sources *Sources
 
 	// CanRestart offers Restart.
 	CanRestart bool
@@ -62,6 +65,9 @@ type Description struct {
 
 	Allowances Allowances
 }
+
+// HasPlatform reports whether there is a platform to judge, and not only sources.
+func (d Description) HasPlatform() bool { return d.Platform != "" || d.Sources == nil }
 
 // Allowances are the times that the standard leaves open. A zero field takes its default.
 type Allowances struct {

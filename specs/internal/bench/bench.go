@@ -20,7 +20,7 @@ const maxRevivals = 12
 
 // Bench is one run against one target. Specs get it as t.
 type Bench struct {
-	// Project and Platform are what the target runs.
+	// Project and Platform are what the target runs. Platform is nil when there are only sources to judge.
 	Project  *model.Project
 	Platform *model.Platform
 	// Peers are the platforms that the suite plays, those with the most wires to the target first.
@@ -63,6 +63,9 @@ type Bench struct {
 func New(ctx context.Context, t target.Target) (*Bench, error) {
 	offer := t.Describe()
 	offer.Allowances = offer.Allowances.WithDefaults()
+	if !offer.HasPlatform() {
+		return &Bench{Project: offer.Project, Offer: offer}, nil
+	}
 	platform, err := offer.Project.ForELI(offer.Platform)
 	if err != nil {
 		return nil, err
@@ -85,6 +88,9 @@ func New(ctx context.Context, t target.Target) (*Bench, error) {
 
 // Open opens the target and waits until it answers. After an error, every spec is inconclusive.
 func (b *Bench) Open() {
+	if b.Platform == nil {
+		return
+	}
 	if err := b.target.Open(b.ctx); err != nil {
 		b.gone = err
 		return
@@ -98,6 +104,9 @@ func (b *Bench) Open() {
 
 // Close waits for late answers, takes the suite's platforms DOWN, and closes the target.
 func (b *Bench) Close() {
+	if b.Platform == nil {
+		return
+	}
 	if b.gone == nil {
 		b.attempt = &attempt{}
 		b.try(func() {
@@ -133,6 +142,9 @@ func (b *Bench) note(text string) {
 
 // Run runs one spec from a known state, again where a lost datagram or a restart calls for it.
 func (b *Bench) Run(s Spec) Outcome {
+	if b.Platform == nil {
+		return Outcome{Verdict: results.Skipped, Reason: results.Unjudged("platform")}
+	}
 	if s.Phase == Disruptive && !b.Offer.Disruptive {
 		return Outcome{Verdict: results.Skipped, Reason: "it may stop the platform; allow it with --disruptive"}
 	}

@@ -39,6 +39,9 @@ func (b *Bench) springTripwires() {
 // Hindsight gives what the whole run's traffic shows about a requirement, once the specs have run:
 // a failure, a doubt, or evidence. It gives no verdict where the traffic shows nothing.
 func (b *Bench) Hindsight(requirement string) Outcome {
+	if b.Platform == nil {
+		return Outcome{}
+	}
 	for _, w := range b.tripwires {
 		if w.came != nil && slices.Contains(w.requirements, requirement) {
 			return w.failure()

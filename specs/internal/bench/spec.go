@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"ecoaconf/specs/catalog"
+	"ecoaconf/specs/internal/toolchain"
 )
 
 // Phase orders specs by the harm that they may do a fragile platform.
@@ -31,6 +32,10 @@ type Spec struct {
 	// Probed says that it needs probes.
 	Probed bool
 	Body   func(t *Bench)
+
+	// Witness takes the place of Body in a spec on generated sources, which are in Language.
+	Witness  func(*toolchain.Tree) Outcome
+	Language string
 }
 
 var registered []Spec

@@ -1,0 +1,146 @@
+package witness
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"ecoaconf/specs/internal/toolchain"
+	"ecoaconf/specs/target"
+)
+
+// Program is a witness.
+type Program struct {
+	// Uses names the generated headers ("ECOA.hpp") or Ada units ("a.b") that it includes or withs.
+	// If they do not compile by themselves, the spec is inconclusive.
+	Uses []string
+	// Text follows them. In Ada it is any further context clauses, and a procedure named Witness.
+	Text string
+}
+
+// Provides requires that headers or Ada units exist and compile together.
+func (t *T) Provides(uses ...string) {
+	p := t.empty(uses)
+	allowed := strings.Join(uses, ", ") + " to compile"
+	if r := t.answer(t.tree.Check(t.source(p))); !r.OK {
+		t.Fail(t.source(p), allowed, firstErrors(r.Output))
+	}
+	t.Saw("compiled " + strings.Join(uses, ", "))
+}
+
+// Compiles requires that one of the programs compiles. allowed says what that shows, as a noun phrase.
+func (t *T) Compiles(allowed string, p Program, alternatives ...Program) {
+	if t.Accepts(p) || slices.ContainsFunc(alternatives, t.Accepts) {
+		t.Saw("a witness compiled with " + allowed)
+		return
+	}
+	t.refused(allowed, p, t.tree.Check(t.source(p)))
+}
+
+// Accepts reports whether a program compiles. It gives no verdict and no evidence.
+func (t *T) Accepts(p Program) bool { return t.answer(t.tree.Check(t.source(p))).OK }
+
+// Refuses requires that a program does not compile, though its twin, which lacks only the offence, does.
+func (t *T) Refuses(allowed string, p, twin Program) {
+	if t.Accepts(p) {
+		t.Fail(t.source(p), allowed, "a witness that should be refused compiled")
+	}
+	if r := t.answer(t.tree.Check(t.source(twin))); !r.OK {
+		t.Inconclusive("it depends on declarations that do not compile: " + firstLine(firstErrors(r.Output)))
+	}
+	t.Saw("the compiler showed " + allowed)
+}
+
+// Prints requires that a program builds, and prints want, apart from white space.
+func (t *T) Prints(allowed string, p Program, want string) {
+	if got := t.Output(allowed, p); !slices.Equal(strings.Fields(got), strings.Fields(want)) {
+		t.Fail(t.source(p)+"\nwhich should print: "+want, allowed, "the output "+strings.TrimSpace(got[:min(len(got), 2000)]))
+	}
+	t.Saw("a witness ran with " + allowed)
+}
+
+// Output requires that a program builds, and gives what it prints. The caller judges that.
+func (t *T) Output(allowed string, p Program) string {
+	r := t.answer(t.tree.Run(t.source(p)))
+	if !r.OK {
+		t.refused(allowed, p, r)
+	}
+	return r.Output
+}
+
+// refused ends the spec: with a failure, unless what the program uses is itself broken.
+func (t *T) refused(allowed string, p Program, r toolchain.Result) {
+	if base := t.answer(t.tree.Check(t.source(t.empty(p.Uses)))); !base.OK {
+		t.Inconclusive(fmt.Sprintf("it depends on %s, which cannot be compiled: %s", strings.Join(p.Uses, ", "), firstLine(firstErrors(base.Output))))
+	}
+	text, came := t.source(p), firstErrors(r.Output)
+	t.Fail(excerpt(text, r.Output), allowed, came)
+}
+
+func (t *T) answer(r toolchain.Result) toolchain.Result {
+	if r.Err != nil {
+		t.Inconclusive("the compiler gave no answer: " + r.Err.Error())
+	}
+	return r
+}
+
+func (t *T) empty(uses []string) Program {
+	if t.tree.Language == target.Ada {
+		return Program{uses, "procedure Witness is begin null; end Witness;"}
+	}
+	return Program{Uses: uses}
+}
+
+func (t *T) source(p Program) string {
+	var text strings.Builder
+	form := "with %s;\n"
+	if t.tree.Language == target.CPP {
+		text.WriteString("#define ECOA_64BIT_SUPPORT 1\n")
+		form = "#include \"%s\"\n"
+	}
+	for _, use := range p.Uses {
+		fmt.Fprintf(&text, form, use)
+	}
+	return text.String() + p.Text + "\n"
+}
+
+// firstErrors keeps the first of a compiler's errors, without the notes around them.
+func firstErrors(output string) string {
+	lines := strings.Split(strings.TrimSpace(output), "\n")
+	errs := slices.DeleteFunc(slices.Clone(lines), func(line string) bool {
+		return !strings.Contains(line, "error: ") && !strings.Contains(line, "undefined reference")
+	})
+	if len(errs) > 0 {
+		lines = errs
+	}
+	return strings.Join(lines[:min(len(lines), 4)], "\n")
+}
+
+var witnessLine = regexp.MustCompile(`witness\.(?:cpp|adb):(\d+)`)
+
+// excerpt gives a short witness whole, and of a long one the lines that the compiler names.
+func excerpt(text, output string) string {
+	const short = 25
+	lines := strings.Split(strings.TrimSpace(text), "\n")
+	var named []string
+	for _, match := range witnessLine.FindAllStringSubmatch(output, -1) {
+		n, _ := strconv.Atoi(match[1])
+		if n < 1 || n > len(lines) {
+			continue
+		}
+		if line := fmt.Sprintf("%d: %s", n, lines[n-1]); len(named) < 6 && !slices.Contains(named, line) {
+			named = append(named, line)
+		}
+	}
+	if len(lines) <= short || len(named) == 0 {
+		return strings.Join(lines[:min(len(lines), short)], "\n")
+	}
+	return "a witness with these lines:\n" + strings.Join(named, "\n")
+}
+
+func firstLine(s string) string {
+	line, _, _ := strings.Cut(s, "\n")
+	return line
+}
