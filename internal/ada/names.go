@@ -7,6 +7,7 @@ package ada
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 
@@ -75,6 +76,11 @@ func Literal(t *model.Type, v model.Value) string {
 		return t.Library + ".True"
 	case t.Basic == model.Boolean8:
 		return t.Library + ".False"
+	case t.Basic.Real() && isLargest(t.Basic, v.Float()):
+		// The shortest decimal for it is past the end of the range.
+		return TypeName(t) + "'Base'Last"
+	case t.Basic.Real() && isLargest(t.Basic, -v.Float()):
+		return TypeName(t) + "'Base'First"
 	case t.Basic.Real():
 		return realLiteral(v.Float(), 8*t.Basic.Size())
 	case t.Basic.Signed():
@@ -82,6 +88,10 @@ func Literal(t *model.Type, v model.Value) string {
 	default:
 		return strconv.FormatUint(v.Uint(), 10)
 	}
+}
+
+func isLargest(kind model.Kind, v float64) bool {
+	return v >= math.MaxFloat64 || kind == model.Float32 && float32(v) >= math.MaxFloat32
 }
 
 func realLiteral(v float64, bits int) string {
