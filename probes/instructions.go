@@ -29,8 +29,11 @@ func (p *probe) step(in protocol.Instruction) bool {
 		p.reset()
 		return true
 	case protocol.On:
+		if len(p.hooks) == protocol.MaxHooks || len(in.Values) > protocol.MaxHookWords {
+			return false
+		}
 		p.hooks = append(p.hooks, hook{protocol.Kind(in.A), in.Subject, in.B, in.Values})
-		return len(p.hooks) <= protocol.MaxHooks && len(in.Values) <= protocol.MaxHookWords
+		return true
 	default:
 	}
 

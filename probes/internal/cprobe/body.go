@@ -28,7 +28,7 @@ func (m *module) body() []byte {
 		m.pick(cfamily.Context(m.Unit), "Container"), m.own("user_context"), m.own("warm_start_context"))
 	c.add("#define PROBE_SELF %s", m.pick("{context, &context->user, &context->warm_start}", "{this->container, &this->user, &this->warm_start}"))
 	c.add("#define PROBE_CALL(name) %s", m.pick(name+"_container__##name", "p->host->name"))
-	c.add("#define PROBE_PINFO %d\n", len(m.Module.Type.Pinfo))
+	c.add("\nenum { PROBE_PINFO = %d };", len(m.Module.Type.Pinfo))
 	c.add("static const char probe_roles[] = \"%s\";\n\n#include \"probe_words.h\"\n", m.roles())
 	if m.Module.Type.IsFaultHandler {
 		m.assets(c)
@@ -43,7 +43,6 @@ func (m *module) body() []byte {
 	}
 	c.addCode(entryPoints)
 	m.closeNamespace(c)
-	c.add("#undef PROBE_PINFO")
 	return c.bytes()
 }
 
