@@ -90,7 +90,7 @@ type component struct {
 
 	// provides and requires read "port:Service:module ...". Each operation of a port that no link
 	// names is linked to that module, or else to the supervisor, as "<port>_<operation>". Such a client
-	// is asynchronous with a timeout of 2 s, and such a reader is notifying.
+	// has the style of a request link's, and such a reader is notifying.
 	provides, requires string
 	// modules need not list "supervisor", which every component has first.
 	modules  []module
@@ -152,7 +152,8 @@ func event(name, senders, receivers string) link {
 	return link{element: "eventLink", name: name, from: senders, to: receivers, inputs: number}
 }
 
-// request links clients, which are asynchronous with a timeout of 2 s unless they say otherwise, to a server.
+// request links clients to a server. Unless they say otherwise they have a timeout of 2 s, and are
+// asynchronous in a project that has the feature AsyncRequests.
 func request(name, clients, server string) link {
 	return link{element: "requestLink", name: name, from: clients, to: server, inputs: number, outputs: "answer:uint32"}
 }

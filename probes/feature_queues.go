@@ -44,7 +44,7 @@ var _ = declare(feature{
 		name:    "activationAsync",
 		modules: modules("client"),
 		links: []link{
-			request("ask", "client activating=false timeout=10", supervisor),
+			request("ask", "client isSynchronous=false activating=false timeout=10", supervisor),
 			event("loud", supervisor, "client"),
 		},
 	}},

@@ -2,6 +2,9 @@ package probes
 
 import "fmt"
 
+// AsyncRequests is the feature without which a client is synchronous unless it says otherwise.
+const AsyncRequests = "asyncRequests"
+
 // requestsFeature gives the components that test one style of client. Their names begin with the style.
 func requestsFeature(style, about string, synchronous bool) feature {
 	const inputs, outputs = "tiny:uint8 offset:int16 big:uint32 fine:double64", "small:int8 ratio:float32 medium:uint16 large:uint32"

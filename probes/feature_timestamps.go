@@ -23,6 +23,6 @@ var _ = declare(feature{
 	about: "the timestamps of asynchronous requests and their responses",
 	components: []component{{
 		name: "stampsAsync", modules: modules("client server"),
-		links: []link{request("ask", "client timeout=10", "server")},
+		links: []link{request("ask", "client isSynchronous=false timeout=10", "server")},
 	}},
 })

@@ -62,14 +62,18 @@ func (c component) ports(services map[string]service) []port {
 type implementation struct {
 	component
 	language   string
+	clients    string // the attributes of a client that gives none
 	ports      []port
 	operations map[string]*element // the <operations> of each module's type, by module
 	linked     map[string]bool     // by "port.operation"
 	links      []*element
 }
 
-func (c component) implementation(language string, services map[string]service) *element {
-	impl := &implementation{component: c, language: language, ports: c.ports(services), operations: map[string]*element{}, linked: map[string]bool{}}
+func (c component) implementation(language, clients string, services map[string]service) *element {
+	impl := &implementation{
+		component: c, language: language, clients: clients, ports: c.ports(services),
+		operations: map[string]*element{}, linked: map[string]bool{},
+	}
 	root := newElement("componentImplementation", "xmlns", namespace+"implementation-1.0", "componentDefinition", c.name+"_type")
 	modules := c.allModules()
 	for _, m := range modules {
@@ -279,7 +283,7 @@ func (impl *implementation) declareOperation(l link, e end, role string) *elemen
 	op.addParameters("input", l.inputs)
 	op.addParameters("output", l.outputs)
 	if role == "requestSent" {
-		op.setAll("isSynchronous=false timeout=2")
+		op.setAll(impl.clients)
 	}
 	return op
 }

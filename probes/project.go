@@ -197,7 +197,9 @@ func (w *writer) component(c component) {
 	}
 	w.write(folder+c.name+"_type.componentType", definition)
 	name := c.name + "_impl"
-	w.write("4-ComponentImplementations/"+name+"/"+name+".impl.xml", w.withUses(c.implementation(cmp.Or(w.Language, "C"), w.services), ""))
+	// A toolset that cannot generate asynchronous requests must meet none in the other features.
+	clients := fmt.Sprintf("isSynchronous=%t timeout=2", slices.Contains(w.Without, AsyncRequests))
+	w.write("4-ComponentImplementations/"+name+"/"+name+".impl.xml", w.withUses(c.implementation(cmp.Or(w.Language, "C"), clients, w.services), ""))
 }
 
 func (w *writer) idMap(project *model.Project) {

@@ -45,7 +45,7 @@ var _ = Clause("P4-10.5",
 		handler, client, far := t.FaultHandler(), t.Dormant("supervisedClient").Supervisor, t.Far("supervisedClient/remote")
 		far.SetAvailable(true)
 		mark := t.Mark()
-		client.Do(RequestAsync("remote_ask", 1))
+		client.Start(client.Asking("remote_ask", 1))
 		var request *Seen
 		t.Given("requests to other platforms (P6-6.1.2.2)", func() { request = far.Expect(mark, far.Carrying("ask")) })
 		answer := eli.ManagementPayload{Type: eli.UnknownOperation, EUID: far.Operation("ask").EUID}.Message()

@@ -1,6 +1,7 @@
 package part6
 
 import (
+	"ecoaconf/probes"
 	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/rig"
@@ -34,6 +35,7 @@ var _ = Clause("P6-6.1.1.2",
 	}),
 
 	Probed("P6-6.1.1.2-07", "routes each reply to the module that asked", func(t *Rig) {
+		t.Needs(probes.AsyncRequests)
 		one, two := t.Component("euids_one"), t.Component("euids_two")
 		shared, other := t.Far("euids_one/port_c"), t.Far("euids_two/port_c")
 		shared.SetAvailable(true)
@@ -52,6 +54,7 @@ var _ = Clause("P6-6.1.1.2",
 	}),
 
 	Probed("P6-6.1.1.2-08", "sends under the EUID of each port's own wire", func(t *Rig) {
+		t.Needs(probes.AsyncRequests)
 		ends, mark := likeEnds(t), t.Mark()
 		for _, e := range ends {
 			e.probe.Do(append(Publication(e.service+"_level", e.number),

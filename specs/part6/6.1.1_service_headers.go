@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"ecoaconf/probes"
 	"ecoaconf/probes/protocol"
 	"ecoaconf/reference/eli"
 	. "ecoaconf/specs/internal/bench"
@@ -13,6 +14,7 @@ import (
 
 var _ = Clause("P6-6.1.1",
 	Probed("P6-6.1.1-19", "numbers outstanding requests differently", func(t *Rig) {
+		t.Needs(probes.AsyncRequests)
 		one, far := t.Component("euids_one"), t.Far("euids_one/port_c")
 		far.SetAvailable(true)
 		first, second := one.Module("first"), one.Module("second")
@@ -30,6 +32,7 @@ var _ = Clause("P6-6.1.1",
 	}),
 
 	Probed("P6-6.1.1-20", "matches replies that come out of order to their requests", func(t *Rig) {
+		t.Needs(probes.AsyncRequests)
 		client, far := t.Component("euids_one").Module("first"), t.Far("euids_one/port_c")
 		far.SetAvailable(true)
 		var requests []*Seen
@@ -69,6 +72,7 @@ var _ = Clause("P6-6.1.1",
 	}),
 
 	Probed("P6-6.1.1-22", "stamps each kind of service message with the time of the call", func(t *Rig) {
+		t.Needs(probes.AsyncRequests)
 		probe, served, used := t.Component("euids_one").Module("first"), t.Far("euids_one/port_a"), t.Far("euids_one/port_c")
 		used.SetAvailable(true)
 		probe.Do(Defer("port_a_ask"))

@@ -14,13 +14,14 @@ var _ = Clause("P6-6.1.2.2",
 	Probed("P6-6.1.2.2-07", "sends the inputs of events and requests in order", func(t *Rig) {
 		probe, served, used := orderWires(t)
 		mark, in := t.Mark(), orderedInputs
-		probe.Do(Send("served_down", in.words...), Send("used_up", in.words...), RequestAsync("used_ask", in.words...))
+		probe.Do(Send("served_down", in.words...), Send("used_up", in.words...))
+		probe.Start(probe.Asking("used_ask", in.words...))
 		request := used.Expect(mark, used.Carrying("ask"))
 		used.Reply(request)
 		expectPayload(t, served.Expect(mark, served.Carrying("down")), in.wire)
 		expectPayload(t, used.Expect(mark, used.Carrying("up")), in.wire)
 		expectPayload(t, request, in.wire)
-		probe.Awaited(Response, "used_ask", 1)
+		probe.Awaited(probe.RequestEnding("used_ask"), "used_ask", 1)
 	}),
 
 	Probed("P6-6.1.2.2-07", "reads the inputs of events and requests in order", func(t *Rig) {
@@ -47,9 +48,9 @@ var _ = Clause("P6-6.1.2.2",
 	Probed("P6-6.1.2.2-08", "reads the outputs of a reply in order", func(t *Rig) {
 		probe, _, used := orderWires(t)
 		reply := Service(used.Operation("ask").EUID, orderedOutputs.wire)
-		reply.Sequence = requestOf(t, probe, used, RequestAsync("used_ask", orderedInputs.words...)).Sequence
+		reply.Sequence = requestOf(t, probe, used, probe.Asking("used_ask", orderedInputs.words...)).Sequence
 		used.Peer.Send(reply)
-		t.Holds(probe.Expect(Response, "used_ask", 1)[0], orderedOutputs.words...)
+		t.Holds(probe.Expect(probe.RequestEnding("used_ask"), "used_ask", 1)[0], orderedOutputs.words...)
 	}),
 
 	Probed("P6-6.1.2.2-09", "sends versioned data as its value alone", func(t *Rig) {

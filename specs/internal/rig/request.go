@@ -17,14 +17,34 @@ type PendingRequest struct {
 	made      protocol.Instant // of an asynchronous one
 }
 
-// BeginRequest has a client make a request in the style that its operation declares, and does not wait
-// for the response. The client must have no other request open on that operation.
-func (m *Module) BeginRequest(operation string, inputs ...uint32) *PendingRequest {
+func (m *Module) declared(operation string) *model.ModuleOperation {
 	i := slices.Index(m.subjects(Request), operation)
 	if i < 0 {
 		m.rig.Inconclusive(fmt.Sprintf("probe %v has no %q: build it from this release's kit", m, operation))
 	}
-	r := &PendingRequest{client: m, operation: m.model.Instance.Type.Operations[i], from: len(m.journal)}
+	return m.model.Instance.Type.Operations[i]
+}
+
+// Asking makes a request in the style that its operation declares, so it may keep the module waiting.
+func (m *Module) Asking(operation string, inputs ...uint32) Step {
+	if m.declared(operation).IsSynchronous {
+		return RequestSync(operation, inputs...)
+	}
+	return RequestAsync(operation, inputs...)
+}
+
+// RequestEnding is the kind of entry that holds the outcome of a request on the operation.
+func (m *Module) RequestEnding(operation string) protocol.Kind {
+	if m.declared(operation).IsSynchronous {
+		return protocol.RequestSync
+	}
+	return Response
+}
+
+// BeginRequest has a client make a request in the style that its operation declares, and does not wait
+// for the response. The client must have no other request open on that operation.
+func (m *Module) BeginRequest(operation string, inputs ...uint32) *PendingRequest {
+	r := &PendingRequest{client: m, operation: m.declared(operation), from: len(m.journal)}
 	if r.operation.IsSynchronous {
 		if !m.Start(RequestSync(operation, inputs...)).begins() {
 			m.rig.Fence()
@@ -39,11 +59,7 @@ func (m *Module) BeginRequest(operation string, inputs ...uint32) *PendingReques
 }
 
 func (r *PendingRequest) endings() Journal {
-	kind := Response
-	if r.operation.IsSynchronous {
-		kind = protocol.RequestSync
-	}
-	return r.client.journal[r.from:].Of(kind, r.operation.Name)
+	return r.client.journal[r.from:].Of(r.client.RequestEnding(r.operation.Name), r.operation.Name)
 }
 
 // Outcome waits for the request to end, and gives the entry of Request_Sync or of the callback.

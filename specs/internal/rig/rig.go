@@ -163,11 +163,12 @@ func (t *Rig) offerControl() {
 // available and one that is not, data that is published and some that is not, an event and a request.
 func (t *Rig) startApplication() {
 	const high = 500
-	t.Dormant(probes.Application).Supervisor.quietly(slices.Concat(
+	application := t.Dormant(probes.Application).Supervisor
+	application.quietly(slices.Concat(
 		[]Step{SetAvailability("camera", true), SetAvailability("status", true)},
 		Publication("camera_reading", slices.Concat([]uint32{high, 0x3FC00000, 2}, Chars("ok"))...),
 		Publication("spare_level", 0x0102),
-		[]Step{On(Event, "status_up", 0, Send("status_down", 1), RequestAsync("far_ask", 2))},
+		[]Step{On(Event, "status_up", 0, Send("status_down", 1), application.Asking("far_ask", 2))},
 	)...)
 }
 
