@@ -18,7 +18,8 @@ func Generate(project *model.Project) ([]source.File, error) {
 		for _, name := range []string{u.Module.Name, ContainerPackage(u), UserContextPackage(u)} {
 			c.declare(units, name, u.Module.Pos)
 		}
-		files = append(append(files, c.module(u)...), c.container(u), userContext(u))
+		container, _ := c.container(u)
+		files = append(append(files, c.module(u)...), container, userContext(u))
 	}
 	for _, component := range project.Implementations {
 		if list := Externals(component); len(list) > 0 {
@@ -69,8 +70,8 @@ func userContext(u source.Unit) source.File {
 	return t.file(UserContextPath(u), "package", "The data of the module "+u.Module.Name+".", editableNote)
 }
 
-// container gives the container interface (Part 10 6.2).
-func (c *checker) container(u source.Unit) source.File {
+// container gives the container interface (Part 10 6.2), and the names that it declares.
+func (c *checker) container(u source.Unit) (source.File, scope) {
 	t, calls := newText(ContainerPackage(u)), Calls(u)
 	names := fixed(contextType)
 	t.with("System")
@@ -103,7 +104,7 @@ func (c *checker) container(u source.Unit) source.File {
 		t.handle(op, names)
 	}
 	t.specifications(calls, names)
-	return t.spec(u.Folder()+"/inc-gen", "What the module "+u.Module.Name+" may ask of its container.")
+	return t.spec(u.Folder()+"/inc-gen", "What the module "+u.Module.Name+" may ask of its container."), names
 }
 
 // ports gives the enum of a component's services or references (Part 10 11.4.3, 11.4.4).

@@ -138,7 +138,7 @@ func (l *library) write() source.File {
 
 // refer gives the shortest name for a declaration that neither the library nor a record's fields hide.
 func (l *library) refer(name string, inner scope) string {
-	if short, own := strings.CutPrefix(name, l.unit+"."); own && !strings.Contains(short, ".") && !inner.has(short) {
+	if short, own := strings.CutPrefix(name, l.unit+"."); own && identifier.MatchString(short) && !inner.has(short) {
 		return short
 	}
 	return inner.qualify(l.visible.qualify(name))
@@ -152,6 +152,9 @@ func (l *library) typeName(t *model.Type, inner scope) string {
 func (l *library) value(t *model.Type, v model.Value, inner scope) string {
 	if label := t.Label(v); label != nil {
 		return l.refer(LabelName(t, label.Name), inner)
+	}
+	if t.Library == l.unit {
+		return l.refer(bareLiteral(t, v), inner)
 	}
 	return l.refer(Literal(t, v), inner)
 }

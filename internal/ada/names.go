@@ -66,7 +66,17 @@ func FieldTypeName(record *model.Type, field model.Field) string {
 func LabelName(t *model.Type, label string) string { return TypeName(t) + "_" + label }
 
 // Literal gives a static expression for a value of a basic, simple or enum type.
+// It needs no use clause.
 func Literal(t *model.Type, v model.Value) string {
+	text := bareLiteral(t, v)
+	if strings.HasPrefix(text, "-") {
+		return TypeName(t) + " (" + text + ")"
+	}
+	return text
+}
+
+// bareLiteral is Literal for a place where the type's own minus sign is visible.
+func bareLiteral(t *model.Type, v model.Value) string {
 	switch {
 	case t.Basic == model.Char8 && v.Uint() >= ' ' && v.Uint() <= '~':
 		return fmt.Sprintf("'%c'", v.Uint())
@@ -83,11 +93,16 @@ func Literal(t *model.Type, v model.Value) string {
 		return TypeName(t) + "'Base'First"
 	case t.Basic.Real():
 		return realLiteral(v.Float(), 8*t.Basic.Size())
-	case t.Basic.Signed():
-		return strconv.FormatInt(v.Int(), 10)
 	default:
-		return strconv.FormatUint(v.Uint(), 10)
+		return integer(t.Basic, v)
 	}
+}
+
+func integer(kind model.Kind, v model.Value) string {
+	if kind.Signed() {
+		return strconv.FormatInt(v.Int(), 10)
+	}
+	return strconv.FormatUint(v.Uint(), 10)
 }
 
 func isLargest(kind model.Kind, v float64) bool {

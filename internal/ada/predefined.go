@@ -59,7 +59,7 @@ func basicDefinition(kind model.Kind) string {
 	case kind == model.Double64:
 		return "digits 15"
 	case kind.Signed():
-		return "range " + Literal(basic, basic.Min) + " .. " + Literal(basic, basic.Max)
+		return "range " + bareLiteral(basic, basic.Min) + " .. " + bareLiteral(basic, basic.Max)
 	default:
 		return "mod 2 ** " + map[int]string{1: "8", 2: "16", 4: "32", 8: "64"}[kind.Size()]
 	}
@@ -72,7 +72,7 @@ func (t *text) enum(name, base string, enum *model.Type) {
 	t.linef("   type %s is new %s;", name, base)
 	rows := make([][2]string, len(enum.Labels))
 	for i, label := range enum.Labels {
-		rows[i] = [2]string{name + "_" + label.Name, "constant " + name + " := " + Literal(enum, label.Value)}
+		rows[i] = [2]string{name + "_" + label.Name, "constant " + name + " := " + bareLiteral(enum, label.Value)}
 	}
 	t.columns("   ", rows)
 }
