@@ -30,7 +30,8 @@ Exit codes: 0 nothing failed; 1 a requirement failed, or a check found an error;
 	}
 	root.SetVersionTemplate("ecoaconf {{.Version}}\n")
 	root.SetFlagErrorFunc(usageError)
-	root.AddCommand(newRunCommand(), newCheckCommand(), newIDsCommand(), newServeCommand(), newReportCommand(), newListCommand(), newExplainCommand())
+	root.AddCommand(newRunCommand(), newCheckCommand(), newIDsCommand(), newServeCommand(), newKitCommand(), newGenerateCommand(),
+		newReportCommand(), newListCommand(), newExplainCommand())
 	return root
 }
 

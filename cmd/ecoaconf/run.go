@@ -49,7 +49,7 @@ With --sources, judge a toolset's generated C++ or Ada; that needs no platform.`
 	flags.StringVar(&o.Lang, "lang", "", "the `LANGUAGE` of --sources: cpp or ada")
 	flags.StringVar(&o.Target, "target", "", "take options and start, stop and restart commands from this YAML `FILE`")
 	flags.StringVar(&o.Via, "via", "", "reach the reference by this `WAY`: api (default), or eli for a child process over UDP")
-	flags.StringVar(&o.Probes, "probes", "", "the `LANGUAGE` of the reference's modules with --via eli: go")
+	flags.StringVar(&o.Probes, "probes", "", "the `LANGUAGE` of the reference's modules with --via eli: go (default), cpp, ada or c")
 	flags.StringArrayVar(&o.Invoke, "invoke", nil, "allow calls of this `OPERATION`, or of all (repeatable)")
 	flags.BoolVar(&o.Disruptive, "disruptive", false, "allow what may stop the platform")
 	flags.StringArrayVar(&o.Allow, "allow", nil, "set an allowance, as `NAME=TIME`: answer, quiet, start, lateness or peerTimeout (repeatable)")

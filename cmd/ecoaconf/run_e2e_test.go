@@ -144,7 +144,7 @@ func TestRunAndServeRefuseBadOptions(t *testing.T) {
 		"run --via udp":                                           "api or eli",
 		"run --via eli --target t.yaml":                           "cannot go with",
 		"run --probes go":                                         "needs --via eli",
-		"run --via eli --probes ada":                              "only go",
+		"run --via eli --probes lua":                              "go, cpp, ada or c",
 		"run --project survey":                                    "needs --platform",
 		"run --project= --platform=":                              "--project is empty",
 		"run --interface lo":                                      "needs --project or --target",

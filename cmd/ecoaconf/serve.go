@@ -31,7 +31,7 @@ available and answers with default values.`,
 				err = errors.New("--state is empty")
 			case len(ports) > 0:
 				o.Config.Platform = builtin.Platform
-				o.Config.Project, err = builtin.OnLoopback(ports)
+				o.Config.Project, err = builtin.OnLoopback(path, ports)
 			case path == "" || o.Config.Platform == "":
 				err = usageError(cmd, errors.New("serve needs --project and --platform"))
 			default:
@@ -54,7 +54,7 @@ available and answers with default values.`,
 	flags.StringVar(&o.Config.State, "state", "", "keep PINFO, warm start contexts and module logs in `DIR` (default: memory, and logs on standard error)")
 	flags.BoolVar(&o.Config.WarmStart, "warm", false, "restore the warm start contexts saved in the state folder")
 	flags.StringVar(&o.SecurityLog, "security-log", "", "append discarded messages to this `FILE` (default: standard error)")
-	flags.UintSliceVar(&ports, "builtin-port", nil, "serve the built-in project, as run --via eli does")
+	flags.UintSliceVar(&ports, "builtin-port", nil, "serve the built-in project or a kit at these ports, as run --via eli does")
 	flags.Lookup("builtin-port").Hidden = true
 	return cmd
 }

@@ -26,6 +26,14 @@ func Project() (*model.Project, error) {
 	return model.LoadFS(all, "probes")
 }
 
+// Load loads the kit in a folder or, with none named, the project.
+func Load(kit string) (*model.Project, error) {
+	if kit == "" {
+		return Project()
+	}
+	return model.Load(kit, model.Options{})
+}
+
 var files = sync.OnceValues(func() (fs.FS, error) { return probes.Files(probes.Options{}) })
 
 // PeerTimeout is the time without a status after which the reference takes a peer to be DOWN.
@@ -36,16 +44,19 @@ func API() inprocess.Options {
 	return inprocess.Options{Name: "the reference, through its API", Project: Project, Platform: Platform, Allowances: target.Allowances{PeerTimeout: PeerTimeout}}
 }
 
-// OnLoopback loads the project with its platforms, in their order, at these ports of 127.0.0.1.
-func OnLoopback(ports []uint) (*model.Project, error) {
-	project, err := Project()
+// OnLoopback is Load, with the platforms, in their order, at these ports of 127.0.0.1.
+func OnLoopback(kit string, ports []uint) (*model.Project, error) {
+	project, err := Load(kit)
 	if err != nil {
 		return nil, err
 	}
 	if len(ports) != len(project.Platforms) {
-		return nil, fmt.Errorf("the built-in project needs %d ports, not %d", len(project.Platforms), len(ports))
+		return nil, fmt.Errorf("the project needs %d ports, not %d", len(project.Platforms), len(ports))
 	}
 	for i, p := range project.Platforms {
+		if p.Binding == nil {
+			return nil, fmt.Errorf("the UDP binding does not name platform %s", p.Name)
+		}
 		if p.Binding.Address, err = netip.ParseAddrPort(fmt.Sprintf("127.0.0.1:%d", ports[i])); err != nil {
 			return nil, err
 		}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"ecoaconf/internal/targetfile"
+	"ecoaconf/reference/binding"
 )
 
 // Options holds the flags. With none given, the target is the reference, through its API.
@@ -60,7 +61,7 @@ func (o Options) check() error {
 		empty bool
 	}{
 		{"target", o.Target == ""}, {"project", o.Project == ""}, {"platform", o.Platform == ""}, {"via", o.Via == ""},
-		{"sources", o.Sources == ""},
+		{"sources", o.Sources == ""}, {"probes", o.Probes == ""},
 		{"out", o.Out == ""}, {"only", len(o.Only) == 0}, {"skip", len(o.Skip) == 0}, {"lacks", len(o.Lacks) == 0},
 	} {
 		if o.Given[flag.name] && flag.empty {
@@ -75,8 +76,8 @@ func (o Options) check() error {
 		return errors.New("--via runs the reference, so it cannot go with --project or --target")
 	case o.Probes != "" && o.Via != "eli":
 		return errors.New("--probes needs --via eli")
-	case o.Probes != "" && o.Probes != "go":
-		return fmt.Errorf("--probes %q is not available: this release has only go", o.Probes)
+	case o.nativeProbes() != "" && o.nativeProbes().Check() != nil:
+		return fmt.Errorf("--probes takes go, cpp, ada or c, not %q", o.Probes)
 	case o.Project != "" && o.Target == "" && o.Platform == "" && o.Sources == "":
 		return errors.New("--project needs --platform, the name of the platform to judge, or --sources")
 	}
@@ -95,6 +96,14 @@ func (o Options) check() error {
 		return fmt.Errorf("--module-log: %w", err)
 	}
 	return nil
+}
+
+// nativeProbes is empty for the Go probes.
+func (o Options) nativeProbes() binding.Language {
+	if o.Probes == "go" {
+		return ""
+	}
+	return binding.Language(o.Probes)
 }
 
 func (o Options) override(f *targetfile.File) {

@@ -37,7 +37,7 @@ func Run(ctx context.Context, o Options, stderr io.Writer) (*results.Document, e
 	case f.Project != "":
 		err = s.useProject(f, stderr)
 	case o.Via == "eli":
-		err = s.useChild(f)
+		err = s.useChild(ctx, f, o.nativeProbes(), stderr)
 	default:
 		err = s.useAPI(f)
 	}

@@ -5,12 +5,9 @@ import (
 	"fmt"
 	"io"
 	"maps"
-	"net"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
-	"time"
 
 	"ecoaconf/internal/builtin"
 	"ecoaconf/internal/check"
@@ -20,9 +17,6 @@ import (
 	"ecoaconf/reference/model"
 	"ecoaconf/specs/target"
 )
-
-// childQuiet can be short, since the child is on this machine and answers in order.
-const childQuiet = 15 * time.Millisecond
 
 // subject is a target, with what the command knows of it besides.
 type subject struct {
@@ -48,55 +42,6 @@ func (s *subject) useAPI(f targetfile.File) (err error) {
 	options.Allowances, options.Lacks = f.Allowances, f.Lacks
 	s.Target, err = inprocess.New(options)
 	return err
-}
-
-// useChild has this program serve the built-in project, on ports that no other run has.
-func (s *subject) useChild(f targetfile.File) error {
-	self, err := os.Executable()
-	if err != nil {
-		return fmt.Errorf("cannot find this program to start the reference: %w", err)
-	}
-	project, err := builtin.Project()
-	if err != nil {
-		return err
-	}
-	ports, err := freePorts(len(project.Platforms))
-	if err != nil {
-		return err
-	}
-	if project, err = builtin.OnLoopback(ports); err != nil {
-		return err
-	}
-	if s.scratch, err = os.MkdirTemp("", "ecoaconf-"); err != nil {
-		return fmt.Errorf("cannot make a folder for the reference's logs and state: %w", err)
-	}
-	f.Platform, f.Invoke, f.Disruptive = builtin.Platform, []string{"all"}, true
-	f.SecurityLog = filepath.Join(s.scratch, "security.log")
-	state := filepath.Join(s.scratch, "state")
-	f.ModuleLog = filepath.Join(state, "logs", "{component}.{module}.log")
-	f.Allowances.Quiet = cmp.Or(f.Allowances.Quiet, childQuiet)
-	f.Allowances.PeerTimeout = cmp.Or(f.Allowances.PeerTimeout, builtin.PeerTimeout)
-	f.Start.Args = []string{
-		self, "serve", "--load-time", inprocess.LoadTime.String(), "--peer-timeout", f.Allowances.PeerTimeout.String(),
-		"--security-log", f.SecurityLog, "--state", state,
-	}
-	for _, port := range ports {
-		f.Start.Args = append(f.Start.Args, fmt.Sprintf("--builtin-port=%d", port))
-	}
-	return s.useUDP("the reference, over ELI", project, f)
-}
-
-func freePorts(n int) ([]uint, error) {
-	ports := make([]uint, n)
-	for i := range ports {
-		conn, err := net.ListenUDP("udp4", &net.UDPAddr{IP: net.IPv4(127, 0, 0, 1)})
-		if err != nil {
-			return nil, fmt.Errorf("cannot find a free port; is the loopback interface up? %w", err)
-		}
-		defer conn.Close() // held to the end, so that the ports differ
-		ports[i] = uint(conn.LocalAddr().(*net.UDPAddr).Port)
-	}
-	return ports, nil
 }
 
 func (s *subject) useProject(f targetfile.File, stderr io.Writer) error {

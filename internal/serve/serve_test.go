@@ -35,7 +35,7 @@ func TestAnnouncesItselfAndLogsWhatItDiscards(t *testing.T) {
 	g.Expect(err).NotTo(gomega.HaveOccurred())
 	t.Cleanup(func() { _ = peer.Close() })
 	port := uint(netip.MustParseAddrPort(peer.LocalAddr().String()).Port())
-	project, err := builtin.OnLoopback([]uint{0, port, port, port})
+	project, err := builtin.OnLoopback("", []uint{0, port, port, port})
 	g.Expect(err).NotTo(gomega.HaveOccurred())
 	project.Warnings = []model.Diagnostic{{Severity: model.SeverityWarning, Message: "odd"}}
 	log := filepath.Join(t.TempDir(), "security.log")
@@ -86,7 +86,7 @@ func TestProbesRunAndLogsShareStandardError(t *testing.T) {
 
 func TestAStateFolderServesOnePlatform(t *testing.T) {
 	g := gomega.NewWithT(t)
-	project, err := builtin.OnLoopback([]uint{0, 0, 0, 0})
+	project, err := builtin.OnLoopback("", []uint{0, 0, 0, 0})
 	g.Expect(err).NotTo(gomega.HaveOccurred())
 	o := Options{Config: reference.Config{Project: project, Platform: builtin.Platform, State: t.TempDir(), WarmStart: true}}
 	g.Eventually(serving(t, o), "20s").Should(gbytes.Say("is listening"))

@@ -1,0 +1,46 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"ecoaconf/internal/kit"
+	"ecoaconf/internal/report"
+)
+
+func newKitCommand() *cobra.Command {
+	var o kit.Options
+	var addresses []string
+	cmd := &cobra.Command{
+		Use:   "kit DIR --lang cpp|ada|c",
+		Short: "Write the probe project for a vendor to build",
+		Long: `Write the probe project into a new or empty folder: its XML, the modules' code, a target file,
+and a guide that leads from there to a report.`,
+		Example: "  ecoaconf kit probes --lang cpp\n  ecoaconf kit probes --lang ada --portable --without recovery --address Target=239.1.1.1:50000",
+		RunE: func(cmd *cobra.Command, args []string) (err error) {
+			if len(args) != 1 || args[0] == "" || o.Language == "" {
+				return usageError(cmd, errors.New("kit needs one folder and --lang"))
+			}
+			if o.Addresses, err = kit.ParseAddresses(addresses); err != nil {
+				return err
+			}
+			made, err := kit.Write(args[0], o)
+			if err != nil {
+				return err
+			}
+			_, err = fmt.Fprintf(cmd.OutOrStdout(), "%s: %d files, %d features left out; start with %s\n",
+				report.Plain(args[0]), made.Files, len(made.Without), report.Plain(filepath.Join(args[0], kit.Guide)))
+			return err
+		},
+	}
+	flags := cmd.Flags()
+	flags.SortFlags = false
+	flags.StringVar((*string)(&o.Language), "lang", "", "the modules' `LANGUAGE`: cpp, ada or c")
+	flags.StringSliceVar(&o.Without, "without", nil, "leave out this `FEATURE` of list --features (repeatable)")
+	flags.BoolVar(&o.Portable, "portable", false, "leave out the features whose valid XML some toolsets cannot generate")
+	flags.StringArrayVar(&addresses, "address", nil, "set a platform's receiving address, as `NAME=ADDR:PORT` (repeatable)")
+	return cmd
+}

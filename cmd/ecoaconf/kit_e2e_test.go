@@ -1,0 +1,99 @@
+//go:build linux
+
+package main
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/onsi/gomega"
+	"github.com/onsi/gomega/gbytes"
+
+	"ecoaconf/internal/results"
+	"ecoaconf/probes"
+)
+
+var compilers = map[string]string{"cpp": "g++", "ada": "gnatmake", "c": "gcc"}
+
+func needCompiler(t *testing.T, language string) {
+	if _, err := exec.LookPath(compilers[language]); err != nil && os.Getenv("CI") != "" {
+		t.Fatal(err)
+	} else if err != nil {
+		t.Skip(err)
+	}
+}
+
+// allFeaturesBut makes a kit that is quick to build.
+func allFeaturesBut(kept ...string) string {
+	var names []string
+	for _, f := range probes.Features() {
+		if !slices.Contains(kept, f.Name) {
+			names = append(names, f.Name)
+		}
+	}
+	return strings.Join(names, ",")
+}
+
+func (b *bench) verdicts(file string) map[string]results.Verdict {
+	doc, err := results.Read(filepath.Join(b.dir, file))
+	b.Expect(err).NotTo(gomega.HaveOccurred())
+	verdicts := map[string]results.Verdict{}
+	for _, r := range doc.Requirements {
+		verdicts[r.ID] = r.Verdict
+	}
+	return verdicts
+}
+
+func TestTheKitsGuideLeadsToAReport(t *testing.T) {
+	needCompiler(t, "cpp")
+	isolated(t, func(b *bench) {
+		b.start("kit", "kit", "--lang", "cpp", "--portable", "--without", allFeaturesBut("queues")).exits(0)
+		b.dir = filepath.Join(b.dir, "kit")
+		guide, err := os.ReadFile(filepath.Join(b.dir, "README.md"))
+		b.Expect(err).NotTo(gomega.HaveOccurred())
+		for _, line := range regexp.MustCompile(`(?m)^ecoaconf (.*)$`).FindAllStringSubmatch(string(guide), -1) {
+			command, output, redirected := strings.Cut(line[1], " > ")
+			c := b.start(strings.Fields(command)...)
+			if strings.HasPrefix(command, "serve") {
+				b.Eventually(c.stderr).Should(gbytes.Say("is listening"))
+			} else if c.exits(0); redirected {
+				b.Expect(os.WriteFile(filepath.Join(b.dir, output), c.stdout.Contents(), 0o600)).To(gomega.Succeed())
+			}
+		}
+		b.Expect(b.verdicts("results.json")).To(gomega.HaveKeyWithValue("P3-7.2-04", results.Pass))
+		b.Expect(b.verdicts("sources.json")).To(gomega.HaveKeyWithValue(gomega.HavePrefix("P9-"), results.Pass))
+		b.Expect(os.ReadFile(filepath.Join(b.dir, "report.html"))).To(gomega.ContainSubstring("P3-7.2-04"))
+	})
+}
+
+func TestNativeProbesDecideWhatTheGoProbesDo(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it builds whole kits")
+	}
+	b := newBench(t)
+	b.SetDefaultEventuallyTimeout(10 * patience)
+	b.run("--via", "eli").passes()
+	want := b.verdicts("results.json")
+	for language, part := range map[string]string{"cpp": "P9-", "ada": "P10-", "c": ""} {
+		t.Run(language, func(t *testing.T) {
+			needCompiler(t, language)
+			b := &bench{WithT: gomega.NewWithT(t), t: t, binary: b.binary, dir: t.TempDir()}
+			b.SetDefaultEventuallyTimeout(10 * patience)
+			b.run("--via", "eli", "--probes", language).passes()
+			got := b.verdicts("results.json")
+			for id, verdict := range want {
+				if verdict == results.Pass && got[id] != results.Pass {
+					t.Errorf("%s is %s", id, got[id])
+				}
+			}
+			if part != "" {
+				b.Expect(got).To(gomega.HaveKeyWithValue(gomega.HavePrefix(part), results.Pass))
+			}
+		})
+	}
+}
