@@ -15,7 +15,6 @@ type library struct {
 	declared *model.Library
 	names    scope // its own declarations and children
 	visible  scope // those of its ancestors too
-	written  map[*model.Type]bool
 }
 
 // libraries gives a package for each type library (Part 10 9.1), and declares the root ones in units.
@@ -23,7 +22,7 @@ func (c *checker) libraries(declared []*model.Library, units scope) []source.Fil
 	all := map[string]*library{}
 	for _, d := range declared {
 		for name := d.Name; name != "" && name != ecoa && all[name] == nil; name = parent(name) {
-			all[name] = &library{text: newText(name), declared: &model.Library{Pos: d.Pos}, names: scope{}, written: map[*model.Type]bool{}}
+			all[name] = &library{text: newText(name), declared: &model.Library{Pos: d.Pos}, names: scope{}}
 		}
 		if d.Name != ecoa {
 			all[d.Name].declared = d
@@ -115,15 +114,6 @@ func allFields(t *model.Type) []model.Field {
 	return list
 }
 
-// parts lists the types that a type is made of.
-func parts(t *model.Type) []*model.Type {
-	var list []*model.Type
-	for _, f := range allFields(t) {
-		list = append(list, f.Type)
-	}
-	return slices.DeleteFunc(append(list, t.Base, t.Item), func(part *model.Type) bool { return part == nil })
-}
-
 func (l *library) write() source.File {
 	for _, t := range l.declared.Types {
 		l.writeType(t)
@@ -159,15 +149,7 @@ func (l *library) value(t *model.Type, v model.Value, inner scope) string {
 	return l.refer(Literal(t, v), inner)
 }
 
-// writeType writes a type after those that it is made of, which the XML may declare later.
 func (l *library) writeType(t *model.Type) {
-	if t.Library != l.unit || l.written[t] {
-		return
-	}
-	l.written[t] = true
-	for _, part := range parts(t) {
-		l.writeType(part)
-	}
 	if t.Kind == model.Enum {
 		l.enum(t.Name, l.typeName(t.Base, nil), t)
 		return
@@ -219,7 +201,22 @@ func (l *library) writeRecord(t *model.Type) {
 		for _, m := range t.Members {
 			l.linef("         when %s =>\n            %s : %s;", l.value(selector, m.When, inner), m.Name, l.typeName(m.Type, inner))
 		}
-		l.linef("         when others =>\n            null;\n      end case;")
+		if !exhaustive(t) {
+			l.linef("         when others =>\n            null;")
+		}
+		l.linef("      end case;")
 	}
 	l.linef("   end record;")
+}
+
+// exhaustive reports whether a variant record has a member for every value that Ada allows its selector.
+func exhaustive(t *model.Type) bool {
+	selector, bounded := t.Selector.Type, false
+	for s := selector; s != nil; s = s.Base {
+		bounded = bounded || s.HasMin || s.HasMax
+	}
+	if selector.Basic == model.Char8 && !bounded {
+		return false // Ada's characters go on past 127
+	}
+	return uint64(len(t.Members)-1) == selector.Max.Uint()-selector.Min.Uint()
 }

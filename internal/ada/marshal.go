@@ -105,8 +105,8 @@ func (m *marshaller) arrayCode(t *model.Type) (put, get string) {
 }
 
 func (m *marshaller) recordCode(t *model.Type) (put, get string) {
-	for _, part := range parts(t) {
-		m.need(part)
+	for _, f := range allFields(t) {
+		m.need(f.Type)
 	}
 	each := func(verb, v string) string {
 		var b strings.Builder
