@@ -20,7 +20,7 @@ import (
 var core embed.FS
 
 // coreFolder holds the interpreter, beside the types, which every module's build also needs.
-const coreFolder = "0-Types/src"
+const coreFolder = "0-Types/inc"
 
 // The sizes of the tables in probe_core.ads.
 const (
