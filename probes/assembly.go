@@ -114,7 +114,7 @@ func (w *writer) integration() {
 	domains, policy := map[string]*element{}, newElement("logPolicy")
 	domainOf := func(c component, own string) *element {
 		platform := cmp.Or(c.platform, Target)
-		name, node, _ := strings.Cut(cmp.Or(own, c.domain, map[bool]string{true: "main", false: platform + "Domain"}[platform == Target]), "@")
+		name, node, _ := strings.Cut(cmp.Or(own, c.domain, platform+"Domain"), "@")
 		if domains[name] == nil {
 			node = cmp.Or(node, platform+"Node")
 			nodes[node], domains[name] = platform, deployment.add("protectionDomain", "name", name)

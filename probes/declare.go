@@ -83,7 +83,7 @@ type component struct {
 	like string
 	// platform is Target when empty. On another, the component has no probes: the suite plays it.
 	platform string
-	// domain is the protection domain, as "name" on the first node or "name@node". It is "main" when empty.
+	// domain is the protection domain, as "name" on the first node or "name@node". It is "TargetDomain" when empty.
 	domain string
 	// inside names the composite that holds the component.
 	inside string

@@ -29,16 +29,12 @@ func ParseAddresses(texts []string) (map[string]netip.AddrPort, error) {
 	return addresses, nil
 }
 
-func checkAddresses(project *model.Project, given map[string]netip.AddrPort) error {
+func checkPlatforms(project *model.Project, addresses map[string]netip.AddrPort) error {
 	var names []string
-	holders := map[netip.AddrPort]string{}
 	for _, p := range project.Platforms {
-		if other, taken := holders[p.Binding.Address]; taken {
-			return fmt.Errorf("--address: %s and %s would both receive at %v", other, p.Name, p.Binding.Address)
-		}
-		names, holders[p.Binding.Address] = append(names, p.Name), p.Name
+		names = append(names, p.Name)
 	}
-	for _, name := range slices.Sorted(maps.Keys(given)) {
+	for _, name := range slices.Sorted(maps.Keys(addresses)) {
 		if !slices.Contains(names, name) {
 			return fmt.Errorf("--address: unknown platform %q; %s", name, suggest.OneOf(name, names))
 		}

@@ -80,19 +80,24 @@ func (o Options) leftOut() ([]string, error) {
 
 func contents(o Options, without []string) ([]binding.File, error) {
 	xml, err := probes.Files(probes.Options{Language: o.Language.Name(), Without: without, Addresses: o.Addresses})
-	if err != nil {
+	if found, ok := errors.AsType[model.Diagnostics](err); ok && len(o.Addresses) > 0 {
+		return nil, fmt.Errorf("--address: %s", found[0].Message) // its file was never written
+	} else if err != nil {
 		return nil, err
 	}
 	project, err := model.LoadFS(xml, "probes")
 	if err != nil {
 		return nil, err
 	}
-	if err := checkAddresses(project, o.Addresses); err != nil {
+	if err := checkPlatforms(project, o.Addresses); err != nil {
 		return nil, err
 	}
 	files, err := moduleCode(project, o.Language)
 	if err != nil {
 		return nil, err
+	}
+	if o.Portable && o.Language == binding.Ada {
+		keepCase(project, files)
 	}
 	err = fs.WalkDir(xml, ".", func(path string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() {

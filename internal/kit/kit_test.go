@@ -61,7 +61,7 @@ func TestARefusedKitWritesNothing(t *testing.T) {
 		"unknown feature": {Language: binding.C, Without: []string{"log"}},
 		"every feature":   {Language: binding.C, Without: all},
 		"Target":          {Language: binding.C, Without: all[1:], Addresses: at("target", "239.1.1.1:5")},
-		"both receive":    {Language: binding.C, Without: all[1:], Addresses: at("Bench", "239.0.0.1:61411")},
+		"Bench receives":  {Language: binding.C, Without: all[1:], Addresses: at("Bench", "239.0.0.1:61411")},
 	} {
 		g, dir := gomega.NewWithT(t), filepath.Join(t.TempDir(), "kit")
 		g.Expect(Write(dir, o)).Error().To(gomega.MatchError(gomega.ContainSubstring(cause)))

@@ -1,6 +1,13 @@
 package kit
 
-import "ecoaconf/reference/binding"
+import (
+	"path"
+
+	"ecoaconf/internal/ada"
+	"ecoaconf/internal/source"
+	"ecoaconf/reference/binding"
+	"ecoaconf/reference/model"
+)
 
 // The valid forms on which the generator of OSETS, the one open Issue 5 platform, fails.
 const (
@@ -24,4 +31,19 @@ func unportable(feature string, language binding.Language) string {
 		binding.CPP: {"asyncRequests": asyncRequest, "activationAsync": asyncRequest, "timestampsAsync": asyncRequest},
 		binding.Ada: {"propertyConstants": constant, "propertyWideIntegers": unsigned64, "serial_wide": unsigned64},
 	}[language][feature]
+}
+
+// keepCase names the modules' Ada files in the case of their packages, as OSETS does. Under GNAT's
+// lower-case names they would stand beside its skeletons, not in their place.
+func keepCase(project *model.Project, files []binding.File) {
+	names := map[string]string{}
+	for _, u := range source.Units(project) {
+		names[ada.BodyPath(u)] = u.Module.Name + ".adb"
+		names[ada.UserContextPath(u)] = ada.UserContextPackage(u) + ".ads"
+	}
+	for i, f := range files {
+		if name := names[f.Path]; name != "" {
+			files[i].Path = path.Join(path.Dir(f.Path), name)
+		}
+	}
 }

@@ -2,6 +2,7 @@ package kit
 
 import (
 	"io/fs"
+	"os"
 	"regexp"
 	"slices"
 	"testing"
@@ -65,4 +66,11 @@ func TestPortableLeavesOutExactlyWhatIsNotPortable(t *testing.T) {
 			g.Expect(formsIn(t, language, putBack)).To(gomega.ContainElement(unportable(feature, language)), "%s in %s", feature, language)
 		}
 	}
+}
+
+func TestAPortableKitNamesAdaFilesAsTheirPackages(t *testing.T) {
+	g, dir := gomega.NewWithT(t), t.TempDir()
+	g.Expect(Write(dir, Options{Language: binding.Ada, Portable: true})).NotTo(gomega.BeNil())
+	const module = "4-ComponentImplementations/dataStore_impl/dataStore_writer/"
+	g.Expect(fs.Glob(os.DirFS(dir), module+"*/*")).To(gomega.ConsistOf(module+"src/dataStore_writer.adb", module+"inc/dataStore_writer_User_Context.ads"))
 }
