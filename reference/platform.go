@@ -42,7 +42,8 @@ type Platform struct {
 	lastHook     uint64
 	payload, out []byte // reused for each message sent
 
-	stored platformState
+	domains map[*model.ProtectionDomain]*Domain // the lives that a Host has given out
+	stored  platformState
 }
 
 // New makes a platform that does nothing until Start.
@@ -66,7 +67,7 @@ func New(config Config) (*Platform, error) {
 	if config.Clock == nil {
 		config.Clock = systemClock{}
 	}
-	p := &Platform{config: config, self: self, awaited: map[uint32]awaited{}}
+	p := &Platform{config: config, self: self, awaited: map[uint32]awaited{}, domains: map[*model.ProtectionDomain]*Domain{}}
 	p.settled.L = &p.mu
 	p.securityLog = p.newLog(config.SecurityLog)
 	p.faultLog = p.newLog(config.FaultLog)
@@ -156,7 +157,7 @@ func (p *Platform) unload() {
 		other.silence.cancel()
 	}
 	p.recoveries = nil
-	p.shutDown(p.modules)
+	p.shutDownAll()
 	for _, h := range p.handlers {
 		h.log.flush()
 	}

@@ -51,7 +51,7 @@ func errorTypeOf(cause any) ErrorType {
 func (m *module) fail() {
 	p := m.platform
 	if m.isFaultHandler() && len(p.handlers) == 1 {
-		p.shutDown(p.modules)
+		p.shutDownAll()
 		return
 	}
 	if m != m.component.supervisor {

@@ -119,6 +119,7 @@ func (p *Platform) carryOut(r recovery) {
 		p.load(r.deployment)
 		return
 	}
+	p.endDomains(r.target.Type, r.target.Name)
 	p.shutDown(r.scope)
 	if r.action == RecoveryShutdown {
 		return

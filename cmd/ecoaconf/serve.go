@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -14,15 +15,16 @@ import (
 
 func newServeCommand() *cobra.Command {
 	var o serve.Options
-	var path string
+	var path, cflags string
 	var files model.Options
 	var ports []uint
 	cmd := &cobra.Command{
 		Use:   "serve --project PATH --platform NAME",
 		Short: "Run the reference platform",
 		Long: `Run one platform of a project on the reference, until a signal stops it.
-Probe modules run the Go probes. Every other module gets a stand-in, which makes its services
-available and answers with default values.`,
+A module with C, C++ or Ada sources in its src folder is built, and runs in a process for its
+protection domain. Of the others, probe modules run the Go probes, and the rest get a stand-in,
+which makes its services available and answers with default values.`,
 		Example: "  ecoaconf serve --project demo --platform P2 --interface eth0",
 		Args:    cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) (err error) {
@@ -40,6 +42,7 @@ available and answers with default values.`,
 			if err != nil {
 				return err
 			}
+			o.Build.CFlags = strings.Fields(cflags)
 			return serve.Run(cmd.Context(), o, cmd.ErrOrStderr())
 		},
 	}
@@ -54,6 +57,9 @@ available and answers with default values.`,
 	flags.StringVar(&o.Config.State, "state", "", "keep PINFO, warm start contexts and module logs in `DIR` (default: memory, and logs on standard error)")
 	flags.BoolVar(&o.Config.WarmStart, "warm", false, "restore the warm start contexts saved in the state folder")
 	flags.StringVar(&o.SecurityLog, "security-log", "", "append discarded messages to this `FILE` (default: standard error)")
+	flags.DurationVar(&o.Deadline, "deadline", 5*time.Second, "report a native entry point that stays so long in its own code; 0 for never")
+	flags.StringVar(&cflags, "cflags", "", "further `FLAGS` for gcc and g++, after those in $ECOACONF_CFLAGS")
+	flags.BoolVar(&o.Build.Sanitize, "sanitize", false, "build C and C++ with the address and undefined-behaviour sanitizers")
 	flags.UintSliceVar(&ports, "builtin-port", nil, "serve the built-in project or a kit at these ports, as run --via eli does")
 	flags.Lookup("builtin-port").Hidden = true
 	return cmd

@@ -11,6 +11,7 @@ import (
 	"sync"
 	"time"
 
+	"ecoaconf/internal/native"
 	"ecoaconf/internal/report"
 	"ecoaconf/probes"
 	"ecoaconf/reference"
@@ -25,6 +26,10 @@ type Options struct {
 	Interface string
 	// SecurityLog is a file to append to; with none, the log goes to stderr.
 	SecurityLog string
+	// Build says how to build the modules that have sources. Its Progress is stderr.
+	Build native.Options
+	// Deadline is the time that a native entry point may spend in its own code; 0 for any.
+	Deadline time.Duration
 }
 
 // Run serves until ctx ends. It writes one line to stderr once it is listening.
@@ -32,6 +37,9 @@ func Run(ctx context.Context, o Options, stderr io.Writer) error {
 	config := o.Config
 	if config.Heartbeat < 0 || config.PeerTimeout < 0 || config.LoadTime < 0 {
 		return errors.New("the heartbeat, the peer timeout and the load time may not be negative")
+	}
+	if o.Deadline < 0 {
+		return errors.New("the deadline may not be negative")
 	}
 	if config.WarmStart && config.State == "" {
 		return errors.New("--warm needs --state, the folder that holds the saved contexts")
@@ -47,6 +55,16 @@ func Run(ctx context.Context, o Options, stderr io.Writer) error {
 		return err
 	}
 	equip(&config, stderr)
+	o.Build.Progress = stderr
+	program, err := native.Build(ctx, config.Project, config.Platform, o.Build)
+	if err != nil {
+		return err
+	}
+	if program != nil {
+		host := native.NewHost(program, o.Deadline, stderr)
+		defer host.Close()
+		host.Install(config.Modules)
+	}
 	if o.SecurityLog != "" {
 		log, err := os.OpenFile(o.SecurityLog, os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o666)
 		if err != nil {

@@ -72,6 +72,10 @@ int ecoart_next(ecoart_channel *channel, ecoart_head *head);
  * payload replaces the entry point's, so an entry point's parameters are read before it is called. */
 void ecoart_call(ecoart_channel *channel, ecoart_head *head);
 
+/* Shows the runtime the live warm start context, once it is in place. What an entry point leaves there reaches
+ * the instance's next life, saved or not. */
+void ecoart_watch_warm(ecoart_channel *channel, const void *context, size_t size);
+
 /* Big endian. A get past the end of the payload gives zeroes. */
 void ecoart_put8(ecoart_channel *channel, uint8_t value);
 void ecoart_put16(ecoart_channel *channel, uint16_t value);
