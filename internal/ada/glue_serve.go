@@ -73,6 +73,7 @@ func (g glue) enter(u source.Unit, p Procedure) string {
 	case Lifecycle:
 		if strings.HasSuffix(p.Name, "INITIALIZE_Received") {
 			before = "ECOART.Get_Bytes (ECOART_C, " + warmBytes("ECOART_Context") + ");\n"
+			before += "ECOART.Watch_Warm (ECOART_C, " + warmBytes("ECOART_Context") + ");\n"
 		}
 	case Request:
 		before, arguments = stamped, []string{"ECOART_H.A"}

@@ -12,7 +12,7 @@ import (
 
 func supported() error { return errors.New("modules in C, C++ and Ada run on Unix systems only") }
 
-func socketPair() (*net.UnixConn, *os.File, error)    { return nil, nil, supported() }
+func socketPair() (*net.UnixConn, *os.File, error)   { return nil, nil, supported() }
 func sendFile(*net.UnixConn, []byte, *os.File) error { return supported() }
 func lock(context.Context, *os.File) error           { return supported() }
 func ownGroup(*exec.Cmd)                             {}

@@ -79,6 +79,7 @@ package ECOART is
    function Get_Float (C : Channel) return Float;
    function Get_Double (C : Channel) return Long_Float;
    procedure Get_Bytes (C : Channel; Bytes : System.Address; Count : Size);
+   procedure Watch_Warm (C : Channel; Bytes : System.Address; Count : Size);
 
    --  Hook is the address of a data handle's hook, which holds the access and the operation.
    --  Open gives a new copy of the data, or a null address if the reply has no access.
@@ -114,6 +115,7 @@ private
    pragma Import (C, Get_Float, "ecoart_get_float");
    pragma Import (C, Get_Double, "ecoart_get_double");
    pragma Import (C, Get_Bytes, "ecoart_get_bytes");
+   pragma Import (C, Watch_Warm, "ecoart_watch_warm");
    pragma Import (C, Lock_External, "ecoart_external_lock");
    pragma Import (C, Unlock_External, "ecoart_external_unlock");
 
