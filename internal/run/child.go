@@ -8,12 +8,16 @@ import (
 	"net"
 	"os"
 	"path/filepath"
+	"slices"
 	"time"
 
 	"ecoaconf/internal/builtin"
 	"ecoaconf/internal/inprocess"
 	"ecoaconf/internal/kit"
+	"ecoaconf/internal/native"
+	"ecoaconf/internal/source"
 	"ecoaconf/internal/targetfile"
+	"ecoaconf/probes"
 	"ecoaconf/reference/binding"
 	"ecoaconf/reference/model"
 )
@@ -43,7 +47,7 @@ func (s *subject) useChild(ctx context.Context, f targetfile.File, language bind
 	}
 	if language != "" {
 		// Built here, the compiler's errors reach the user, and its time is not taken for the platform's start.
-		if err := build(ctx, project, folder, stderr); err != nil {
+		if err := build(ctx, project, stderr); err != nil {
 			return err
 		}
 	}
@@ -75,6 +79,22 @@ func (s *subject) useChild(ctx context.Context, f targetfile.File, language bind
 		f.Start.Args = append(f.Start.Args, fmt.Sprintf("--builtin-port=%d", port))
 	}
 	return s.useUDP(name, project, f)
+}
+
+// build fills the cache from which the child takes its program.
+func build(ctx context.Context, project *model.Project, stderr io.Writer) error {
+	program, err := native.Build(ctx, project, builtin.Platform, native.Options{Progress: stderr})
+	if err != nil {
+		return err
+	}
+	for m := range project.Deployment.Placements {
+		built := func(u source.Unit) bool { return u.Module == m.Instance.Implementation }
+		if probes.IsProbe(m) && (program == nil || !slices.ContainsFunc(program.Units, built)) {
+			// The Go probe would take its place, and pass for it.
+			return fmt.Errorf("the probe %s was not built", m.Instance.Implementation.Name)
+		}
+	}
+	return nil
 }
 
 func generate(project *model.Project, language binding.Language, dir string) error {
