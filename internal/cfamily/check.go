@@ -166,8 +166,10 @@ func (c *checker) typeNames(t *model.Type) {
 	}
 	scope := c.pick("", c.Type(t))
 	if c.cpp {
-		c.declared[declaration{c.component, scope, t.Name}] = t.Pos
-		c.declare(t.Pos, scope, "EnumValues")
+		if enumTag(t) != t.Name {
+			c.member(t.Pos, t.Library, enumTag(t))
+		}
+		c.declared[declaration{c.component, scope, enumTag(t)}] = t.Pos
 		c.declared[declaration{c.component, scope, "EnumValues"}] = model.Pos{}
 		c.declared[declaration{c.component, scope, "value"}] = model.Pos{}
 	}

@@ -25,6 +25,9 @@ var (
 	reservedMacros = setOf("NULL " + hookSize + " " + support64)
 	// reservedGlobals cannot name an outermost C++ namespace: the language or the runtime's header has them.
 	reservedGlobals = setOf(`main std size_t ptrdiff_t int8_t int16_t int32_t int64_t uint8_t uint16_t uint32_t uint64_t`)
+	// builtinFunctions are words that can name a namespace, though GCC warns that they are functions.
+	builtinFunctions = setOf(`abort abs acos asin atan calloc ceil cos cosh exit exp fabs floor fmod free gamma index labs
+		log malloc modf nan pow printf puts remainder round scanf sin sinh sqrt tan tanh trunc`)
 	// reservedFiles are the headers that the glue includes.
 	reservedFiles = setOf("ecoart.h stddef.h stdint.h")
 )

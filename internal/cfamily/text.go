@@ -115,8 +115,15 @@ func (w *text) within(namespace string, body func()) {
 		return
 	}
 	parts := strings.Split(namespace, ".")
+	builtin := builtinFunctions[parts[0]]
+	if builtin {
+		w.flush("%s\n#pragma GCC diagnostic push\n#pragma GCC diagnostic ignored \"-Wbuiltin-declaration-mismatch\"\n#endif", gnuOrClang)
+	}
 	for _, part := range parts {
 		w.flush("namespace %s {", part)
+	}
+	if builtin {
+		w.flush("%s\n#pragma GCC diagnostic pop\n#endif", gnuOrClang)
 	}
 	w.gap()
 	body()

@@ -1,6 +1,7 @@
 package cfamily
 
 import (
+	"slices"
 	"strings"
 
 	"ecoaconf/reference/model"
@@ -142,7 +143,11 @@ func (w *text) declareEnum(t *model.Type, name, basic string) {
 		}
 		return
 	}
-	w.line("struct %s {", name)
+	opening, closing := "struct "+name, ""
+	if tag := enumTag(t); tag != name {
+		opening, closing = "typedef struct "+tag, " "+name
+	}
+	w.line("%s {", opening)
 	w.line("%s value;", basic)
 	w.line("enum EnumValues {")
 	for i, label := range t.Labels {
@@ -155,5 +160,14 @@ func (w *text) declareEnum(t *model.Type, name, basic string) {
 	w.line("};")
 	w.line("inline void operator=(%s i) { value = i; }", basic)
 	w.line("inline operator %s() const { return value; }", basic)
-	w.line("};")
+	w.line("}%s;", closing)
+}
+
+// enumTag names an enum's struct. No member may have the struct's name, so an enum that
+// shares its name with a label is a typedef of another.
+func enumTag(t *model.Type) string {
+	if t.Name == "EnumValues" || slices.ContainsFunc(t.Labels, func(label model.Label) bool { return label.Name == t.Name }) {
+		return t.Name + "_struct"
+	}
+	return t.Name
 }
