@@ -47,7 +47,6 @@ func (d Dialect) batches(units []source.Unit) [][]source.Unit {
 }
 
 // ExternalGlue implements in d the external interfaces of the units' components, whatever the units' own language.
-// Its definitions are weak, so a program may hold them twice.
 func ExternalGlue(project *model.Project, d Dialect, units []source.Unit) []source.File {
 	d = d.in(project)
 	var files []source.File
@@ -120,7 +119,7 @@ func (g *glue) stamp(place string) {
 
 func (g *glue) external(u source.Unit, f Function) {
 	f = numbered(f)
-	g.line("__attribute__((weak)) %s {", g.Signature(u, f, g.External(u.Component, f.Name)))
+	g.line("%s {", g.Signature(u, f, g.External(u.Component, f.Name)))
 	g.line("ecoart_channel *const channel = ecoart_external_lock();")
 	g.line("ecoart_head head = ecoart_head_of(ECOART_EXTERNAL, 0, 0, 0);")
 	for _, name := range []string{u.Component.Name, f.Name} {

@@ -56,6 +56,9 @@ func (b *builder) plan(project *model.Project, units []source.Unit) error {
 		}
 		b.planGlue(l, some, glue)
 	}
+	if err := b.planExternalsInC(project, units); err != nil {
+		return err
+	}
 	for _, unit := range units {
 		// C files may help a module in any language.
 		for _, file := range under(own, unit.Folder()+"/src") {
@@ -71,6 +74,29 @@ func (b *builder) plan(project *model.Project, units []source.Unit) error {
 		b.jobs = append(b.jobs, job{language: languageC, file: file, folders: []string{runtimeFolder}})
 	}
 	b.keyJobs()
+	return nil
+}
+
+// planExternalsInC serves the links that declare C in components with no C module (Part 9 13).
+func (b *builder) planExternalsInC(project *model.Project, units []source.Unit) error {
+	drivers := slices.DeleteFunc(slices.Clone(units), func(u source.Unit) bool {
+		return !cfamily.C.DeclaresExternals(u.Component) ||
+			slices.ContainsFunc(units, func(other source.Unit) bool { return other.Component == u.Component && languageOf(other) == languageC })
+	})
+	if len(drivers) == 0 {
+		return nil
+	}
+	public, err := cfamily.Generate(project, cfamily.C)
+	if err != nil {
+		return err
+	}
+	glue := cfamily.ExternalGlue(project, cfamily.C, drivers)
+	for _, f := range slices.Concat(public, glue) {
+		if !f.Editable {
+			b.files[f.Path] = f.Content
+		}
+	}
+	b.planGlue(languageC, drivers, glue)
 	return nil
 }
 
