@@ -175,3 +175,11 @@ func TestOutputIsDeterministicAndOnlySkeletonsAreEditable(t *testing.T) {
 		}
 	}
 }
+
+func TestNarrowingLeavesOutWhatOtherLanguagesUse(t *testing.T) {
+	project := baseWith(t, map[string]string{"x": `<simple name="Delay" type="byte"/>`})
+	units := source.Units(project)
+	foreign := addUnit(project, "Task")
+	compile(t, source.Narrow(project, units))
+	wantOneError(t, source.Narrow(project, append(units, foreign)), "ada-reserved", "added.impl.xml", 1)
+}

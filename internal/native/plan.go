@@ -42,6 +42,10 @@ func (b *builder) plan(project *model.Project, units []source.Unit) error {
 		}
 		public, glue, err := generate(project, l, some)
 		if err != nil {
+			// The names at fault may be ones that only another language's modules see.
+			public, glue, err = generate(source.Narrow(project, some), l, some)
+		}
+		if err != nil {
 			return err
 		}
 		public = slices.DeleteFunc(public, func(f source.File) bool { return f.Editable })
