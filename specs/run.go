@@ -15,9 +15,10 @@ import (
 	"ecoaconf/specs/catalog"
 	"ecoaconf/specs/internal/bench"
 	"ecoaconf/specs/internal/rig"
-	_ "ecoaconf/specs/part3" // registers its specs
-	_ "ecoaconf/specs/part4" // registers its specs
-	_ "ecoaconf/specs/part6" // registers its specs
+	_ "ecoaconf/specs/part10" // registers its specs
+	_ "ecoaconf/specs/part3"  // registers its specs
+	_ "ecoaconf/specs/part4"  // registers its specs
+	_ "ecoaconf/specs/part6"  // registers its specs
 	"ecoaconf/specs/target"
 )
 

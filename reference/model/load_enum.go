@@ -19,6 +19,7 @@ func (l *loader) buildEnum(t *Type, n node, s scope) bool {
 	next, known, blameless, sound := Value{}, true, true, true
 	for e := range n.named("value") {
 		label, a := Label{Pos: e.pos(), Name: e.name(), Value: next}, e.attr("valnum")
+		label.Implicit = a.text == ""
 		if a.text != "" {
 			label.Value, known = l.whole(s, base, a, "enum-value")
 			blameless = true

@@ -67,6 +67,8 @@ type Label struct {
 	Pos   Pos
 	Name  string
 	Value Value
+	// Implicit says that the XML gives no valnum, so that Value follows from the label before.
+	Implicit bool
 }
 
 // Field is a record's field, an operation's parameter or a declared property.

@@ -52,7 +52,7 @@ var _ = adaClause("8.1", "User Module Context",
 
 var _ = adaClause("9.1", "Filenames and Namespace",
 	shall("01", "One package specification, named for the library, declares each of the library's types.").
-		ruled(adaFileNames+" The scan lost the separator of nested names, so a hyphen, a dot and underscores are all accepted."),
+		ruled(adaFileNames+" The scan lost the separator of nested names, so a hyphen, a dot and two underscores are all accepted."),
 	shall("02", "The package of a nested library is a child of the package of the enclosing namespace."),
 )
 
@@ -66,10 +66,10 @@ var _ = adaClause("9.2", "Basic Types",
 )
 
 var (
-	_ = adaClause("9.3.1", "Simple Types", shall("01", "A simple type is a new type of its base's kind, with the bounds that the XML gives."))
+	_ = adaClause("9.3.1", "Simple Types", shall("01", "A simple type is a new type that descends from its basic type, with the bounds that the XML gives."))
 	_ = adaClause("9.3.2", "Constants", shall("01", "A library's constant has the type and the value that the XML gives."))
 	_ = adaClause("9.3.3", "Enumerations",
-		shall("01", "An enum is a new type of its base's kind, and each label is a constant <type>_<label> of it with the label's value.").
+		shall("01", "An enum is a new type that descends from its basic type, and each label is a constant <type>_<label> of it with the label's value.").
 			ruled("No program can tell the order in which constants are declared, so it is not judged."),
 		shall("02", "The constant of a label with no valnum is one more than the one before it, or 0 if there is none."),
 	)
@@ -84,7 +84,7 @@ var (
 
 var (
 	_ = adaClause("9.4.1", "ECOA:return_status",
-		shall("01", "Return_Status_Type is a new unsigned 32-bit type with a constant for each of the fourteen statuses.").ruled(adaScanned))
+		shall("01", "Return_Status_Type derives from Unsigned_32_Type, with a constant for each of the fourteen statuses.").ruled(adaScanned))
 	_ = adaClause("9.4.2", "ECOA:hr_time",
 		shall("01", "Seconds_Type wraps at 2**32 and Nanoseconds_Type stops short of a second; each takes four aligned bytes."),
 		shall("02", "HR_Time_Type holds Seconds, then Nanoseconds, in eight bytes aligned on four."),
@@ -95,20 +95,20 @@ var (
 	_ = adaClause("9.4.6", "ECOA:log",
 		shall("01", "Log_Type holds Current_Size, then Data of 256 characters, in 260 bytes.").ruled("The listing is lost; that of clause 13 is used."))
 	_ = adaClause("9.4.7", "ECOA:module_states_type",
-		shall("01", "Module_States_Type is a new unsigned 32-bit type with constants for IDLE, READY and RUNNING."))
+		shall("01", "Module_States_Type derives from Unsigned_32_Type, with constants for IDLE, READY and RUNNING."))
 	_ = adaClause("9.4.8", "ECOA:module_error_type",
-		shall("01", "Module_Error_Type is a new unsigned 32-bit type with constants for ERROR and FATAL_ERROR."))
-	_ = adaClause("9.4.9", "ECOA:error_id", shall("01", "Error_Id_Type is a new unsigned 32-bit type."))
-	_ = adaClause("9.4.10", "ECOA:asset_id", shall("01", "Asset_Id_Type is a new unsigned 32-bit type."))
+		shall("01", "Module_Error_Type derives from Unsigned_32_Type, with constants for ERROR and FATAL_ERROR."))
+	_ = adaClause("9.4.9", "ECOA:error_id", shall("01", "Error_Id_Type is a type of its own, derived from Unsigned_32_Type."))
+	_ = adaClause("9.4.10", "ECOA:asset_id", shall("01", "Asset_Id_Type is a type of its own, derived from Unsigned_32_Type."))
 	_ = adaClause("9.4.11", "ECOA:asset_type",
-		shall("01", "Asset_Type is a new unsigned 32-bit type with a constant for each of the six kinds of asset.").
+		shall("01", "Asset_Type derives from Unsigned_32_Type, with a constant for each of the six kinds of asset.").
 			ruled("NODE is 2, as here and in Part 4, although the scan of clause 13 shows 1."))
 	_ = adaClause("9.4.12", "ECOA:error_type",
-		shall("01", "Error_Type is a new unsigned 32-bit type with a constant for each of the 22 kinds of error.").ruled(adaScanned))
+		shall("01", "Error_Type derives from Unsigned_32_Type, with a constant for each of the 22 kinds of error.").ruled(adaScanned))
 	_ = adaClause("9.4.13", "ECOA:recovery_action_type",
-		shall("01", "Recovery_Action_Type is a new unsigned 32-bit type with a constant for each of the four actions."))
+		shall("01", "Recovery_Action_Type derives from Unsigned_32_Type, with a constant for each of the four actions."))
 	_ = adaClause("9.4.14", "ECOA:seek_whence_type",
-		shall("01", "Seek_Whence_Type is a new unsigned 32-bit type with constants for SEEK_SET, SEEK_CUR and SEEK_END."))
+		shall("01", "Seek_Whence_Type derives from Unsigned_32_Type, with constants for SEEK_SET, SEEK_CUR and SEEK_END."))
 )
 
 var _ = adaClause("13", "Reference Ada Specification",

@@ -109,10 +109,14 @@ func (t *Tree) list(dir string) (err error) {
 	})
 }
 
+// childSeparators makes one form of the ways to name the file of an Ada child package.
+var childSeparators = strings.NewReplacer("__", "-", ".", "-", "~", "-")
+
 // key is a file's name as the language compares it.
 func (t *Tree) key(name string) string {
 	if t.Language == target.Ada {
-		return strings.ToLower(name)
+		suffix := filepath.Ext(name)
+		return strings.ToLower(childSeparators.Replace(strings.TrimSuffix(name, suffix)) + suffix)
 	}
 	return name
 }
@@ -147,6 +151,9 @@ func (t *Tree) stage() (err error) {
 		return os.WriteFile(filepath.Join(t.scratch, "includes"), []byte(options.String()), 0o600)
 	}
 	for name, paths := range t.paths {
+		if name[1] == '-' && strings.Contains("agis", name[:1]) {
+			name = name[:1] + "~" + name[2:] // GNAT keeps those prefixes for its own library
+		}
 		staged := filepath.Join(t.scratch, name)
 		if os.Symlink(paths[0], staged) == nil {
 			continue

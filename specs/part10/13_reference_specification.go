@@ -1,0 +1,61 @@
+package part10
+
+import (
+	"fmt"
+	"slices"
+
+	"ecoaconf/reference/model"
+	"ecoaconf/specs/internal/bench"
+	"ecoaconf/specs/internal/witness"
+)
+
+var _ = bench.Clause("P10-13",
+	requirement("P10-13-01", "names the parts of a log", func(reading) []claim {
+		index, elements, character := ecoa("Log_Elements_Index_Type"), ecoa("Log_Elements_Type"), basicName(model.Char8)
+		return []claim{{
+			Says:  "Log_Type made of Log_Elements_Index_Type and Log_Elements_Type, sized and aligned as listed",
+			Given: declared(logType, character),
+			Shows: slices.Concat(indexed(elements, index, character), laidOut(index, 32), laidOut(elements, 2048),
+				[]string{holding(logType, field{"Current_Size", index}), holding(logType, field{"Data", elements}), assert("%s'Alignment = 4", logType)}),
+		}}
+	}),
+	requirement("P10-13-02 P4-9.2-05", "makes the signed types symmetric", func(r reading) []claim {
+		return r.ofBasics("a symmetric range for %s", func(b basic, t name) []string {
+			if !b.kind.Signed() {
+				return nil
+			}
+			return []string{assert("%[1]s'Pos (%[1]s'First) = -%[1]s'Pos (%[1]s'Last)", t)}
+		})
+	}),
+	requirement("P10-13-02", "makes the unsigned types modular, and gives the reals their digits", func(r reading) []claim {
+		return r.ofBasics("%s as the reference specification has it", func(b basic, t name) []string {
+			switch b.kind {
+			case model.Byte, model.Uint8, model.Uint16, model.Uint32, model.Uint64:
+				return []string{assert("%s'Modulus = 2 ** %s", t, number(b.bits))}
+			case model.Float32:
+				return []string{assert("%s'Digits = 6", t)}
+			case model.Double64:
+				return []string{assert("%s'Digits = 15", t)}
+			default:
+				return nil
+			}
+		})
+	}),
+	witness.Ada("P10-13-03", "starts times and logs at zero", func(t *witness.T) {
+		types := []string{"HR_Time_Type", "Global_Time_Type", "Timestamp_Type", "Duration_Type", "Log_Type"}
+		zeros := []string{"(0, 0)", "(0, 0)", "(0, 0)", "(0, 0)", "(0, (others => ECOA.Character_8_Type'First))"}
+		var declarations, statements, want string
+		for i, entity := range types {
+			// The object lies over bytes that are not zero, so that only a default can make it so.
+			declarations += fmt.Sprintf("  Dirt_%[1]d : Dirt := (others => 1); V%[1]d : ECOA.%[2]s; for V%[1]d'Address use Dirt_%[1]d'Address;\n", i, entity)
+			statements += fmt.Sprintf("  Ada.Text_IO.Put_Line (\"%s \" & Boolean'Image (ECOA.\"=\" (V%d, %s)));\n", entity, i, zeros[i])
+			want += entity + " TRUE "
+		}
+		program := witness.Program{Uses: []string{"ECOA"}, Text: "with Ada.Text_IO;\nprocedure Witness is\n" +
+			"  type Dirt is array (1 .. 256) of Long_Long_Integer; pragma Volatile (Dirt);\n" + declarations + "begin\n" + statements + "end Witness;"}
+		if !t.Accepts(program) {
+			t.Inconclusive("it depends on the time and log types, which are not as clause 9.4 has them")
+		}
+		t.Prints("times and logs that start at zero", program, want)
+	}),
+)
