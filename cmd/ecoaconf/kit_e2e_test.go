@@ -67,7 +67,7 @@ func TestTheKitsGuideLeadsToAReport(t *testing.T) {
 		}
 		b.Expect(b.verdicts("results.json")).To(gomega.HaveKeyWithValue("P3-7.2-04", results.Pass))
 		b.Expect(b.verdicts("sources.json")).To(gomega.HaveKeyWithValue(gomega.HavePrefix("P9-"), results.Pass))
-		b.Expect(os.ReadFile(filepath.Join(b.dir, "report.html"))).To(gomega.ContainSubstring("P3-7.2-04"))
+		b.Expect(os.ReadFile(filepath.Join(b.dir, "report.md"))).To(gomega.ContainSubstring("P3-7.2-04"))
 	})
 }
 

@@ -4,6 +4,7 @@ import (
 	"net/netip"
 	"os"
 	"path/filepath"
+	"regexp"
 	"testing"
 
 	"github.com/onsi/gomega"
@@ -46,6 +47,20 @@ func TestAKitIsAWholeValidProject(t *testing.T) {
 			g.Expect(published.Failed()).To(gomega.BeFalse(), "%v", published.Diagnostics)
 		})
 	}
+}
+
+func TestTheTargetFilesCommentedKeysAreValid(t *testing.T) {
+	g, dir := gomega.NewWithT(t), t.TempDir()
+	g.Expect(Write(dir, Options{Language: binding.C})).NotTo(gomega.BeNil())
+	path := filepath.Join(dir, TargetFile)
+	text, err := os.ReadFile(path)
+	g.Expect(err).NotTo(gomega.HaveOccurred())
+	g.Expect(os.WriteFile(path, regexp.MustCompile(`(?m)^# ( *\w+:)`).ReplaceAll(text, []byte("$1")), 0o600)).To(gomega.Succeed())
+	target, err := targetfile.Load(path)
+	g.Expect(err).NotTo(gomega.HaveOccurred())
+	g.Expect(target.Lacks).To(gomega.BeEmpty())
+	g.Expect(target.Start.IsZero()).To(gomega.BeFalse())
+	g.Expect(target.Allowances.PeerTimeout).NotTo(gomega.BeZero())
 }
 
 func TestARefusedKitWritesNothing(t *testing.T) {

@@ -1,6 +1,7 @@
 package results
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -54,9 +55,11 @@ func mergeRuns(runs []*Run) (*Run, error) {
 	merged := &Run{Project: first.Project, Platform: first.Platform, Started: first.Started, Seed: first.Seed}
 	var suites, targets, failures []string
 	for _, run := range runs {
-		if run.Project != first.Project || run.Platform != first.Platform {
+		// A run of generated sources alone names no platform, and goes with any.
+		merged.Platform = cmp.Or(merged.Platform, run.Platform)
+		if run.Project != first.Project || run.Platform != "" && run.Platform != merged.Platform {
 			return nil, fmt.Errorf("results for platform %q of project %q cannot be merged with those for platform %q of project %q",
-				first.Platform, first.Project, run.Platform, run.Project)
+				merged.Platform, first.Project, run.Platform, run.Project)
 		}
 		if run.Started.Before(merged.Started) {
 			merged.Started = run.Started

@@ -92,6 +92,10 @@ func TestMergeJoinsRuns(t *testing.T) {
 	g.Expect(must(Merge(document(a), document(b))).Run).To(gomega.Equal(&Run{
 		Target: "API; ELI", Seconds: 3, Strict: true, Error: "died", Partial: a.Partial, Allowances: a.Allowances,
 	}))
+	a.Platform = "P1"
+	sources := document(&Run{})
+	g.Expect(must(Merge(sources, document(a), sources)).Run.Platform).To(gomega.Equal("P1"))
+	g.Expect(Merge(sources, document(a), document(&Run{Platform: "P2"}))).Error().To(gomega.HaveOccurred())
 	for _, other := range []*Document{
 		document(&Run{Platform: "P2"}), document(&Run{Project: "other"}), document(a, "should fail"),
 	} {
