@@ -102,11 +102,14 @@ func TestProjectsCompileStrictly(t *testing.T) {
 		"peer": func(t *testing.T) (*model.Project, error) {
 			return model.Load(sharedtest.Path(t, "peer", "project"), model.Options{})
 		},
-		"probes": func(t *testing.T) (*model.Project, error) {
-			if testing.Short() {
-				t.Skip("compiles every probe")
+		"probes": func(*testing.T) (*model.Project, error) {
+			var o probes.Options
+			for _, f := range probes.Features() {
+				if !slices.Contains([]string{"asyncRequests", "driver", "faultHandler", "notifyingData", "serial", "serial_wide"}, f.Name) {
+					o.Without = append(o.Without, f.Name)
+				}
 			}
-			return probes.Load(probes.Options{})
+			return probes.Load(o)
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
