@@ -46,6 +46,8 @@ void ecoart_get_bytes(ecoart_channel *c, void *bytes, size_t size) {
   for (size_t i = 0; i < size; i++) ((uint8_t *)bytes)[i] = ecoart_get8(c);
 }
 
+void ecoart_watch_warm(ecoart_channel *c, const void *context, size_t size) { (void)c, (void)context, (void)size; }
+
 /* Reals keep the order of their bytes, since the module only passes them on. */
 void ecoart_put_float(ecoart_channel *c, float value) { ecoart_put_bytes(c, &value, 4); }
 void ecoart_put_double(ecoart_channel *c, double value) { ecoart_put_bytes(c, &value, 8); }
