@@ -20,7 +20,8 @@ func at[T any](all []*T, i uint32) *T {
 func replyOf(a uint32, status reference.Status) frame { return frame{a: a, b: uint32(status)} }
 
 // call makes a container call for the thread, and gives the reply.
-func (l *life) call(c reference.Container, in frame) (reply frame, err error) {
+func (l *life) call(c reference.Container, in frame) (frame, error) {
+	var reply frame
 	switch {
 	case in.kind < kindSend || in.kind > kindExternal:
 		return frame{}, fmt.Errorf("%w: a call of kind %d", errProtocol, in.kind)
@@ -31,12 +32,14 @@ func (l *life) call(c reference.Container, in frame) (reply frame, err error) {
 	case in.kind <= kindGetAvailability:
 		reply = l.supervise(c, in)
 	case in.kind == kindExternal:
-		err = l.process.external(in.bytes, l.module.Component)
+		if err := l.process.external(in.bytes, l.module.Component); err != nil {
+			return frame{}, err
+		}
 	default:
 		reply = l.utility(c, in)
 	}
 	reply.kind, reply.subject = in.kind, in.subject
-	return reply, err
+	return reply, nil
 }
 
 func (l *life) operate(c reference.Container, in frame) frame {
