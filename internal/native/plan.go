@@ -37,15 +37,10 @@ func (b *builder) plan(project *model.Project, units []source.Unit) error {
 	own := b.files.paths()
 	for _, l := range []*language{languageCPP, languageC, languageAda} {
 		some := slices.DeleteFunc(slices.Clone(units), func(u source.Unit) bool { return languageOf(u) != l })
-		// A module in any language may call an external interface that is declared in C.
-		drivers := slices.DeleteFunc(slices.Clone(units), func(u source.Unit) bool {
-			return l != languageC || !cfamily.C.DeclaresExternals(u.Component) ||
-				slices.ContainsFunc(some, func(other source.Unit) bool { return other.Component == u.Component })
-		})
-		if len(some)+len(drivers) == 0 {
+		if len(some) == 0 {
 			continue
 		}
-		public, glue, err := generate(project, l, some, drivers)
+		public, glue, err := generate(project, l, some)
 		if err != nil {
 			// The names at fault may be ones that only another language's modules see.
 			public, glue, err = generate(source.Narrow(project, some), l, some)
@@ -63,7 +58,7 @@ func (b *builder) plan(project *model.Project, units []source.Unit) error {
 		for _, f := range slices.Concat(public, glue) {
 			b.files[f.Path] = f.Content
 		}
-		b.planGlue(l, units, glue)
+		b.planGlue(l, some, glue)
 	}
 	if err := b.planExternalsInC(project, units); err != nil {
 		return err
@@ -191,8 +186,8 @@ const uint32_t ecoart_module_count = %d;
 `, &declarations, &entries, len(units), elaborate)
 }
 
-// generate gives a language's public files, and the glue for some units and for the drivers' external interfaces.
-func generate(project *model.Project, l *language, units, drivers []source.Unit) (public, glue []source.File, err error) {
+// generate gives a language's public files, and the glue for some units.
+func generate(project *model.Project, l *language, units []source.Unit) (public, glue []source.File, err error) {
 	if l == languageAda {
 		if public, err = ada.Generate(project); err != nil {
 			return nil, nil, err
@@ -206,5 +201,5 @@ func generate(project *model.Project, l *language, units, drivers []source.Unit)
 	if public, err = cfamily.Generate(project, dialect); err != nil {
 		return nil, nil, err
 	}
-	return public, append(cfamily.Glue(project, dialect, units), cfamily.ExternalGlue(project, dialect, drivers)...), nil
+	return public, cfamily.Glue(project, dialect, units), nil
 }

@@ -75,7 +75,7 @@ func newTrio(t *testing.T, modules ...string) trio {
 		if _, err := exec.LookPath(languageOf(unit).tool); err != nil && os.Getenv("CI") == "" {
 			t.Skipf("no compiler: %v", err)
 		}
-		skeletons, _, err := generate(p.project, languageOf(unit), nil, nil)
+		skeletons, _, err := generate(p.project, languageOf(unit), nil)
 		p.Expect(err).NotTo(gomega.HaveOccurred())
 		for _, f := range skeletons {
 			if strings.HasPrefix(f.Path, unit.Folder()+"/inc/") {
