@@ -50,7 +50,7 @@ func table(t *testing.T, path string) (rows [][]string) {
 }
 
 // parts are those that the catalogue covers.
-var parts = []string{"3", "4", "6", "10"}
+var parts = []string{"3", "4", "6", "9", "10"}
 
 func TestEachTestableClauseHasARequirement(t *testing.T) {
 	for _, row := range table(t, sharedtest.Path(t, "spec", "clauses.tsv")) {

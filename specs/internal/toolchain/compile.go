@@ -78,7 +78,7 @@ func (t *Tree) compile(r request) Result {
 // command has no -pedantic, since the 64-bit types need long long, which C++98 lacks.
 func (t *Tree) command(run bool) (file string, command []string) {
 	if t.Language == target.CPP {
-		command = []string{"g++", "-std=c++98", "-w", "-fmax-errors=8", "-fno-diagnostics-show-caret", "@../includes", "witness.cpp"}
+		command = []string{"g++", "-std=c++98", "-fmax-errors=8", "-fno-diagnostics-show-caret", "@../includes", "witness.cpp"}
 		if run {
 			return "witness.cpp", append(command, "-o", "witness.exe")
 		}

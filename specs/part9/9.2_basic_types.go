@@ -1,0 +1,105 @@
+package part9
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"ecoaconf/specs/internal/witness"
+)
+
+// basic is a row of Part 4's tables of basic types and their limits.
+type basic struct {
+	name     string
+	bytes    int
+	min, max string
+}
+
+var (
+	narrowTypes = []basic{
+		{"boolean8", 1, "", ""}, {"char8", 1, "0", "127"}, {"byte", 1, "0", "255"},
+		{"int8", 1, "-127", "127"}, {"int16", 2, "-32767", "32767"}, {"int32", 4, "-2147483647", "2147483647"},
+		{"uint8", 1, "0", "255"}, {"uint16", 2, "0", "65535"}, {"uint32", 4, "0", "4294967295U"},
+		{"float32", 4, "-3.402823466e+38F", "3.402823466e+38F"}, {"double64", 8, "-1.7976931348623157e+308", "1.7976931348623157e+308"},
+	}
+	wideTypes = []basic{{"int64", 8, "-9223372036854775807LL", "9223372036854775807LL"}, {"uint64", 8, "0", "18446744073709551615ULL"}}
+)
+
+func (b basic) real() bool { return strings.Contains(b.max, "e+") }
+
+func (b basic) limit(suffix string) string { return "ECOA::" + strings.ToUpper(b.name) + suffix }
+
+// hasWideTypes reports whether either 64-bit type is there. A platform may lack both.
+func hasWideTypes(t *witness.T) bool {
+	declares := func(name string) bool {
+		return t.Accepts(witness.Program{Uses: []string{ecoaHeader}, Text: "ECOA::" + name + " witness;"})
+	}
+	return declares("int64") || declares("uint64")
+}
+
+func needWideTypes(t *witness.T) {
+	if dependsOn(t, ecoaHeader); !hasWideTypes(t) {
+		t.Skip("the binding has no 64-bit integers, which are optional")
+	}
+}
+
+func basicTypes(t *witness.T) []basic {
+	if hasWideTypes(t) {
+		return slices.Concat(narrowTypes, wideTypes)
+	}
+	return narrowTypes
+}
+
+func (c *claims) basicTypes(list []basic) {
+	for _, b := range list {
+		name := "ECOA::" + b.name
+		c.equals("sizeof("+name+")", fmt.Sprint(b.bytes))
+		c.evaluates(fmt.Sprintf("((%s) 0.5 > 0) == %t", name, b.real()))
+		if b.name != "boolean8" && b.name != "char8" {
+			c.evaluates(fmt.Sprintf("((%s) -1 < 0) == %t", name, b.min != "0"))
+		}
+	}
+}
+
+func (c *claims) truthValues() {
+	c.evaluates("ECOA::TRUE == 1")
+	c.evaluates("ECOA::FALSE == 0")
+}
+
+func (c *claims) limits(list []basic) {
+	for _, b := range list {
+		if b.max != "" {
+			c.evaluates(b.limit("_MIN") + " == " + b.min)
+			c.evaluates(b.limit("_MAX") + " == " + b.max)
+		}
+	}
+}
+
+var _ = spec("P9-9.2-01 P4-9.2-01", "the basic types have their widths and signs", func(t *witness.T) {
+	t.File(ecoaHeader)
+	c := including(ecoaHeader)
+	c.basicTypes(basicTypes(t))
+	c.run(t, "basic types of the right width and sign")
+})
+
+var _ = spec("P9-9.2-02 P4-9.2-04", "TRUE is 1 and FALSE is 0", func(t *witness.T) {
+	c := including(ecoaHeader)
+	c.truthValues()
+	c.run(t, "ECOA::TRUE and ECOA::FALSE")
+})
+
+var _ = spec("P9-9.2-02 P4-9.2-07", "each basic type has its limits", func(t *witness.T) {
+	c := including(ecoaHeader)
+	c.limits(basicTypes(t))
+	c.run(t, "the _MIN and _MAX of each basic type")
+})
+
+var _ = spec("P9-9.2-02 P4-9.2-05", "the signed ranges are symmetric", func(t *witness.T) {
+	c := including(ecoaHeader)
+	for _, b := range basicTypes(t) {
+		if strings.HasPrefix(b.name, "int") {
+			c.evaluates(b.limit("_MIN") + " == -" + b.limit("_MAX"))
+		}
+	}
+	c.run(t, "signed minima that are minus the maxima")
+})
