@@ -15,6 +15,7 @@ type feature struct {
 	optional bool // the standard lets a platform lack it
 
 	types      string // the XML inside its library's <types>
+	nested     string // the same for a library "inner" within that one
 	services   []service
 	components []component
 	composites []composite

@@ -105,13 +105,14 @@ var _ = declare(serialFeature(feature{
 }, "SerialImplied", "counted:serial_implied:Counted resumed:serial_implied:Resumed"))
 
 var _ = declare(serialFeature(feature{
-	name: "serial_constants", about: "constants as array bounds and label values",
+	name: "serial_constants", about: "constants as array bounds and label values, and a nested library",
 	types: `
 <constant name="Length" type="uint32" value="3"/>
 <constant name="Summit" type="uint16" value="770"/>
 <fixedArray name="Sized" itemType="uint8" maxNumber="%Length%"/>
 <array name="Bounded" itemType="uint8" maxNumber="%Length%"/>
 <enum name="Height" type="uint16"><value name="FOOT" valnum="1"/><value name="PEAK" valnum="%Summit%"/></enum>`,
+	nested: `<simple name="Depth" type="uint16" minRange="1" maxRange="9"/>`,
 }, "SerialConstants", "sized:serial_constants:Sized bounded:serial_constants:Bounded height:serial_constants:Height"))
 
 var _ = declare(serialFeature(feature{

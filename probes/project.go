@@ -138,6 +138,11 @@ func (w *writer) definitions(f feature) {
 		library.add("types").inner = f.types
 		w.write("0-Types/"+f.name+".types.xml", w.withUses(library, f.name))
 	}
+	if f.nested != "" {
+		library := newElement("library", "xmlns", namespace+"types-1.0")
+		library.add("types").inner = f.nested
+		w.write("0-Types/"+f.name+"__inner.types.xml", library)
+	}
 	for _, s := range f.services {
 		w.services[s.name] = s
 		definition := newElement("serviceDefinition", "xmlns", namespace+"interface-1.0")
