@@ -17,10 +17,7 @@ import (
 	"ecoaconf/specs/internal/rig"
 	_ "ecoaconf/specs/part10" // registers its specs
 	_ "ecoaconf/specs/part3"  // registers its specs
-	_ "ecoaconf/specs/part3"  // registers its specs
 	_ "ecoaconf/specs/part4"  // registers its specs
-	_ "ecoaconf/specs/part4"  // registers its specs
-	_ "ecoaconf/specs/part6"  // registers its specs
 	_ "ecoaconf/specs/part6"  // registers its specs
 	_ "ecoaconf/specs/part9"  // registers its specs
 	"ecoaconf/specs/target"

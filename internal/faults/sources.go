@@ -26,7 +26,12 @@ type edit func(files generated) error
 
 // seedSources registers mutants of what a generator writes for the built-in project.
 func seedSources(language string, generate func(*model.Project) ([]source.File, error), list ...Mutant) bool {
-	project := sync.OnceValues(builtin.Project)
+	return seedSourcesOf(builtin.Project, language, generate, list...)
+}
+
+// seedSourcesOf is seedSources for another project.
+func seedSourcesOf(load func() (*model.Project, error), language string, generate func(*model.Project) ([]source.File, error), list ...Mutant) bool {
+	project := sync.OnceValues(load)
 	original := sync.OnceValues(func() (generated, error) {
 		p, err := project()
 		if err != nil {
