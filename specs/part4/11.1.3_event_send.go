@@ -10,6 +10,9 @@ var _ = Clause("P4-11.1.3",
 		const most = 100
 		handler, ranged := t.FaultHandler(), t.Component("eventsRange")
 		sender, receiver := ranged.Module("sender"), ranged.Supervisor
+		if !sender.ExceedsRanges() {
+			t.Skip("a module in Ada cannot hold a value that is out of range, so no Send can be made to fail")
+		}
 		t.Given("events (P3-7.8-01)", func() {
 			sender.Do(Send("share", most))
 			receiver.ExpectEvents("share", most)
