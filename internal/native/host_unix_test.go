@@ -91,6 +91,17 @@ func TestRecoveryKillsAProcessThatHangs(t *testing.T) {
 	}
 }
 
+func TestLosingTheLastFaultHandlerEndsEveryDomain(t *testing.T) {
+	r, _, handler := startC(t, 0)
+	pid := r.ask(tellPID)
+	host, _ := handler.(reference.Host)
+	domain := host.Domain()
+	domain.Fail(reference.FaultUnavailable, "first")
+	r.Eventually(alive).WithArguments(pid).Should(gomega.BeFalse())
+	domain.Fail(reference.FaultUnavailable, "second")
+	r.Expect(string(r.log.Contents())).To(gomega.And(gomega.ContainSubstring("first"), gomega.Not(gomega.ContainSubstring("second"))))
+}
+
 func TestTheWarmStartContext(t *testing.T) {
 	r, boss, handler := startC(t, 0)
 	r.Expect(r.ask(countWarm)).To(gomega.BeEquivalentTo(1))

@@ -55,8 +55,7 @@ func (l *life) begin(c reference.Container) bool {
 		domain.Fail(reference.FaultUnavailable, "cannot start its process: "+err.Error())
 		return false
 	}
-	if err := l.process.attach(l, c); err != nil {
-		l.process.lost(err)
+	if !l.process.attach(l, c, host) {
 		return false
 	}
 	if limit := l.host.deadline; limit > 0 {

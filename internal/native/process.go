@@ -27,7 +27,7 @@ type process struct {
 	exited  chan struct{}
 
 	mu      sync.Mutex
-	lives   map[*model.Module]*life // nil once the domain has ended
+	lives   map[*model.Module]*life
 	drivers []driver
 }
 
@@ -87,7 +87,6 @@ func (p *process) awaitEnd() {
 	for _, l := range p.lives {
 		l.channel.socket.Close()
 	}
-	p.lives = nil
 }
 
 func (p *process) kill() { _ = p.command.Process.Kill() } // it may have ended already
@@ -106,24 +105,29 @@ func (p *process) lost(err error) {
 }
 
 // attach has the process start a thread for l, and lets the instance's previous one go.
-func (p *process) attach(l *life, c reference.Container) error {
+// It fails only for a module that is then IDLE.
+func (p *process) attach(l *life, c reference.Container, host reference.Host) bool {
 	ours, theirs, err := socketPair()
+	if err == nil {
+		defer theirs.Close()
+		if !p.register(l, c, host, ours) {
+			ours.Close()
+			return false
+		}
+		err = sendFile(p.control, binary.NativeEndian.AppendUint32(nil, l.position), theirs)
+	}
 	if err != nil {
-		return err
+		p.lost(err)
 	}
-	defer theirs.Close()
-	if err := p.register(l, c, ours); err != nil {
-		ours.Close()
-		return err
-	}
-	return sendFile(p.control, binary.NativeEndian.AppendUint32(nil, l.position), theirs)
+	return err == nil
 }
 
-func (p *process) register(l *life, c reference.Container, socket *net.UnixConn) error {
+func (p *process) register(l *life, c reference.Container, host reference.Host, socket *net.UnixConn) bool {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	if p.lives == nil {
-		return io.EOF
+	// A life that was cut short while the process started must not end the one that follows it.
+	if host.Domain() != p.domain {
+		return false
 	}
 	if previous := p.lives[l.module]; previous != nil {
 		previous.end()
@@ -132,5 +136,5 @@ func (p *process) register(l *life, c reference.Container, socket *net.UnixConn)
 	if !slices.ContainsFunc(p.drivers, func(d driver) bool { return d.component == l.module.Component }) {
 		p.drivers = append(p.drivers, driver{l.module.Component, c})
 	}
-	return nil
+	return true
 }
