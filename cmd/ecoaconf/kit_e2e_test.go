@@ -65,9 +65,9 @@ func TestTheKitsGuideLeadsToAReport(t *testing.T) {
 				b.Expect(os.WriteFile(filepath.Join(b.dir, output), c.stdout.Contents(), 0o600)).To(gomega.Succeed())
 			}
 		}
-		b.Expect(b.verdicts("results.json")).To(gomega.HaveKeyWithValue("P3-7.2-04", results.Pass))
+		b.Expect(b.verdicts("results.json")).To(gomega.HaveKeyWithValue("P3-7.2-07", results.Pass))
 		b.Expect(b.verdicts("sources.json")).To(gomega.HaveKeyWithValue(gomega.HavePrefix("P9-"), results.Pass))
-		b.Expect(os.ReadFile(filepath.Join(b.dir, "report.md"))).To(gomega.ContainSubstring("P3-7.2-04"))
+		b.Expect(os.ReadFile(filepath.Join(b.dir, "report.md"))).To(gomega.ContainSubstring("P3-7.2-07"))
 	})
 }
 
