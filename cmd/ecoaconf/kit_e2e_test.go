@@ -49,6 +49,15 @@ func (b *bench) verdicts(file string) map[string]results.Verdict {
 	return verdicts
 }
 
+func passed(verdicts map[string]results.Verdict, prefix string) (count int) {
+	for id, verdict := range verdicts {
+		if strings.HasPrefix(id, prefix) && verdict == results.Pass {
+			count++
+		}
+	}
+	return count
+}
+
 func TestTheKitsGuideLeadsToAReport(t *testing.T) {
 	needCompiler(t, "cpp")
 	isolated(t, func(b *bench) {
@@ -66,7 +75,7 @@ func TestTheKitsGuideLeadsToAReport(t *testing.T) {
 			}
 		}
 		b.Expect(b.verdicts("results.json")).To(gomega.HaveKeyWithValue("P3-7.2-07", results.Pass))
-		b.Expect(b.verdicts("sources.json")).To(gomega.HaveKeyWithValue(gomega.HavePrefix("P9-"), results.Pass))
+		b.Expect(passed(b.verdicts("sources.json"), "P9-")).To(gomega.BeNumerically(">", 20))
 		b.Expect(os.ReadFile(filepath.Join(b.dir, "report.md"))).To(gomega.ContainSubstring("P3-7.2-07"))
 	})
 }
@@ -92,7 +101,7 @@ func TestNativeProbesDecideWhatTheGoProbesDo(t *testing.T) {
 				}
 			}
 			if part != "" {
-				b.Expect(got).To(gomega.HaveKeyWithValue(gomega.HavePrefix(part), results.Pass))
+				b.Expect(passed(got, part)).To(gomega.BeNumerically(">", 20))
 			}
 		})
 	}
