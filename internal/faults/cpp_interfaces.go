@@ -102,7 +102,7 @@ func cppCommandsEverywhere(files generated) error {
 
 var cppEnum = regexp.MustCompile(`struct (\w+) \{\s*\S+ value;`)
 
-// cppEnumsByReference changes the operations' own parameters, and leaves the statuses that the binding adds.
+// cppEnumsByReference changes the operations' own parameters, and leaves those that the binding adds.
 func cppEnumsByReference(files generated) error {
 	var enums []string
 	for name, text := range files {
@@ -115,5 +115,5 @@ func cppEnumsByReference(files generated) error {
 	if err := replacing(cppAll, `(const (?:`+strings.Join(enums, "|")+`)) (\w+[,)])`, "${1} &${2}")(files); err != nil {
 		return err
 	}
-	return replacing(cppAll, `((?:__response_received\([^,]*,|__updated\()\s*const ECOA::return_status )&`, "${1}")(files)
+	return replacing(cppAll, `((?:__response_received\([^,]*,|__updated\(|int32 offset,)\s*const [\w:]+ )&`, "${1}")(files)
 }
