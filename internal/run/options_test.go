@@ -1,6 +1,7 @@
 package run
 
 import (
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -67,7 +68,7 @@ func TestTheReferenceIsDescribedAsAsked(t *testing.T) {
 		f := targetfile.File{Lacks: []string{"queues"}, Allowances: c.given}
 		var api, child subject
 		g.Expect(api.useAPI(f)).To(gomega.Succeed())
-		g.Expect(child.useChild(f)).To(gomega.Succeed())
+		g.Expect(child.useChild(t.Context(), f, "", io.Discard)).To(gomega.Succeed())
 		g.Expect(os.RemoveAll(child.scratch)).To(gomega.Succeed())
 		for _, d := range []target.Description{api.Describe(), child.Describe()} {
 			g.Expect(d.Lacks).To(gomega.Equal(f.Lacks))
