@@ -109,7 +109,7 @@ func typesAside(files generated) error {
 
 var _ = seedAda(
 	restyled("keeps the letter case of file names, and handles and IDs in a package of their own", typesAside,
-		rewriting(func(name, text string) (string, string) { return strings.ToUpper(name[:1]) + name[1:], text })).within("P10"),
+		rewriting(func(name, text string) (string, string) { return strings.ToUpper(name[:1]) + name[1:], text })).within("P10-6-02 P10-6-03 P10-8.1 P10-10.1.2 P10-10.3 P10-11.1.2 P10-11.4"),
 	restyled("has only the calls of Issue 5", dropping("Save_Non_Volatile_Context"),
 		replacing(adaContainers, `procedure Get_Relative_Local_Time\s+\([^)]*Status[^)]*\);`, "")).within("P10-6.2 P10-8.1 P10-11.6.1 P10-11.9"),
 	restyled("has only the calls of Issue 4", dropping("Save_Warm_Start_Context"),

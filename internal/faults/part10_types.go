@@ -52,6 +52,7 @@ var _ = seedAda(
 	miswritten("P10-9.4.5-01 P4-9.4.5-01", "puts a timestamp's nanoseconds first", timeFieldsSwapped("Timestamp_Type")),
 	miswritten("P10-9.4.5-01", "aligns a timestamp on 8", replacing(adaECOA, `(Timestamp_Type'Alignment use) 4`, "${1} 8")),
 	miswritten("P10-9.4.6-01 P4-9.4.6-01", "halves the log", replacing(adaECOA, `(Log_Elements_Index_Type is range 0 \.\.) 255`, "${1} 127"),
+		replacing(adaECOA, `'Base range 0 \.\. 256`, ""),
 		replacing(adaECOA, `for Log_(Elements_)?Type'Size use \d+;`, "")),
 	miswritten("P10-9.4.7-01 P4-9.4.7-01", "numbers RUNNING 3", misnumbered("Module_States_Type_RUNNING", "3")),
 	miswritten("P10-9.4.8-01 P4-9.4.8-01", "numbers FATAL_ERROR 2", misnumbered("Module_Error_Type_FATAL_ERROR", "2")),
@@ -65,5 +66,6 @@ var _ = seedAda(
 	miswritten("P10-13-01", "misnames the log's array", renaming("Log_Elements_Type", "Log_Data_Type")),
 	miswritten("P10-13-02 P4-9.2-05", "admits the most negative value", replacing(adaECOA, `-32767 `, "-32768 ")),
 	miswritten("P10-13-02", "keeps an unsigned type from wrapping", replacing(adaECOA, `is mod 2 \*\* 16`, "is range 0 .. 65535")),
+	miswritten("P10-13-03", "gives a log's characters no default", replacing(adaECOA, `(: Log_Elements_Type) := [^;]*`, "${1}")),
 	miswritten("P10-13-03", "gives seconds no default", replacing(adaECOA, `(: Seconds_Type) := 0`, "${1}")),
 )

@@ -3,6 +3,7 @@ package part10
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"ecoaconf/reference/model"
 	"ecoaconf/specs/internal/bench"
@@ -42,20 +43,20 @@ var _ = bench.Clause("P10-13",
 		})
 	}),
 	witness.Ada("P10-13-03", "starts times and logs at zero", func(t *witness.T) {
-		types := []string{"HR_Time_Type", "Global_Time_Type", "Timestamp_Type", "Duration_Type", "Log_Type"}
-		zeros := []string{"(0, 0)", "(0, 0)", "(0, 0)", "(0, 0)", "(0, (others => ECOA.Character_8_Type'First))"}
-		var declarations, statements, want string
-		for i, entity := range types {
-			// The object lies over bytes that are not zero, so that only a default can make it so.
-			declarations += fmt.Sprintf("  Dirt_%[1]d : Dirt := (others => 1); V%[1]d : ECOA.%[2]s; for V%[1]d'Address use Dirt_%[1]d'Address;\n", i, entity)
-			statements += fmt.Sprintf("  Ada.Text_IO.Put_Line (\"%s \" & Boolean'Image (ECOA.\"=\" (V%d, %s)));\n", entity, i, zeros[i])
-			want += entity + " TRUE "
+		var statements, want strings.Builder
+		for _, entity := range []string{"HR_Time_Type", "Global_Time_Type", "Timestamp_Type", "Duration_Type", "Log_Type"} {
+			zero := "(0, 0)"
+			if entity == "Log_Type" {
+				zero = "(0, (others => ECOA.Character_8_Type'First))"
+			}
+			fmt.Fprintf(&statements, "  Ada.Text_IO.Put_Line (\"%[1]s \" & Boolean'Image (ECOA.\"=\" (ECOA.%[1]s'(others => <>), %s)));\n", entity, zero)
+			want.WriteString(entity + " TRUE ")
 		}
-		program := witness.Program{Uses: []string{"ECOA"}, Text: "with Ada.Text_IO;\nprocedure Witness is\n" +
-			"  type Dirt is array (1 .. 256) of Long_Long_Integer; pragma Volatile (Dirt);\n" + declarations + "begin\n" + statements + "end Witness;"}
+		// A box takes a field's default. With no default it could be zero by chance, but for Initialize_Scalars.
+		program := witness.Program{Text: "pragma Ada_2005; pragma Initialize_Scalars;\nwith ECOA, Ada.Text_IO;\nprocedure Witness is\nbegin\n" + statements.String() + "end Witness;"}
 		if !t.Accepts(program) {
 			t.Inconclusive("it depends on the time and log types, which are not as clause 9.4 has them")
 		}
-		t.Prints("times and logs that start at zero", program, want)
+		t.Prints("times and logs that start at zero", program, want.String())
 	}),
 )

@@ -54,11 +54,15 @@ var _ = bench.Clause("P10-9.3.1",
 	}),
 )
 
-// constant claims a static constant. A named number has no type, and so cannot be renamed.
+// constant claims a static constant: a named number cannot be renamed, and a variable cannot define one.
 func constant(n, of name, kind model.Kind, value text) claim {
+	static := code("Static : constant := %s'Pos (%s);", of, n)
+	if kind.Real() {
+		static = code("Static : constant := %s;", n)
+	}
 	return claim{
 		Says:  fmt.Sprintf("%s : constant %s := %s", n, of, value),
-		Given: declared(of), Shows: []string{code("Typed : %s renames %s;", of, n), equals(kind, of, n, value)},
+		Given: declared(of), Shows: []string{code("Typed : %s renames %s;", of, n), static, equals(kind, of, n, value)},
 	}
 }
 
