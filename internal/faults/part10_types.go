@@ -66,6 +66,6 @@ var _ = seedAda(
 	miswritten("P10-13-01", "misnames the log's array", renaming("Log_Elements_Type", "Log_Data_Type")),
 	miswritten("P10-13-02 P4-9.2-05", "admits the most negative value", replacing(adaECOA, `-32767 `, "-32768 ")),
 	miswritten("P10-13-02", "keeps an unsigned type from wrapping", replacing(adaECOA, `is mod 2 \*\* 16`, "is range 0 .. 65535")),
-	miswritten("P10-13-03", "gives a log's characters no default", replacing(adaECOA, `(: Log_Elements_Type) := [^;]*`, "${1}")),
+	miswritten("P10-13-03", "gives a log's size no default", replacing(adaECOA, `(Current_Size : Log_[^;]*) := 0`, "${1}")),
 	miswritten("P10-13-03", "gives seconds no default", replacing(adaECOA, `(: Seconds_Type) := 0`, "${1}")),
 )

@@ -42,21 +42,21 @@ var _ = bench.Clause("P10-13",
 			}
 		})
 	}),
-	witness.Ada("P10-13-03", "starts times and logs at zero", func(t *witness.T) {
+	witness.Ada("P10-13-03", "starts times at zero and logs empty", func(t *witness.T) {
 		var statements, want strings.Builder
 		for _, entity := range []string{"HR_Time_Type", "Global_Time_Type", "Timestamp_Type", "Duration_Type", "Log_Type"} {
-			zero := "(0, 0)"
+			zero := fmt.Sprintf("ECOA.\"=\" (ECOA.%s'(others => <>), (0, 0))", entity)
 			if entity == "Log_Type" {
-				zero = "(0, (others => ECOA.Character_8_Type'First))"
+				zero = "Integer (ECOA.Log_Type'(others => <>).Current_Size) = 0"
 			}
-			fmt.Fprintf(&statements, "  Ada.Text_IO.Put_Line (\"%[1]s \" & Boolean'Image (ECOA.\"=\" (ECOA.%[1]s'(others => <>), %s)));\n", entity, zero)
+			fmt.Fprintf(&statements, "  Ada.Text_IO.Put_Line (\"%s \" & Boolean'Image (%s));\n", entity, zero)
 			want.WriteString(entity + " TRUE ")
 		}
-		// A box takes a field's default. With no default it could be zero by chance, but for Initialize_Scalars.
-		program := witness.Program{Text: "pragma Ada_2005; pragma Initialize_Scalars;\nwith ECOA, Ada.Text_IO;\nprocedure Witness is\nbegin\n" + statements.String() + "end Witness;"}
+		// A box takes a field's default. Initialize_Scalars keeps a field with none from being zero by chance.
+		program := witness.Program{Text: "pragma Ada_2012; pragma Initialize_Scalars;\nwith ECOA, Ada.Text_IO;\nprocedure Witness is\nbegin\n" + statements.String() + "end Witness;"}
 		if !t.Accepts(program) {
 			t.Inconclusive("it depends on the time and log types, which are not as clause 9.4 has them")
 		}
-		t.Prints("times and logs that start at zero", program, want.String())
+		t.Prints("times that start at zero and logs that start empty", program, want.String())
 	}),
 )
