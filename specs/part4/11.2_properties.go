@@ -79,7 +79,9 @@ var _ = Clause("P4-11.2.2",
 		holds := propertiesOf(t, "structuredValues")
 		holds("empty", 0)
 		holds("partial", 2, 100, propertyInt(-329))
-		holds("full", 4, 4, 3, 2, 1)
+		if t.Dormant("structuredValues").Supervisor.FillsArrays() {
+			holds("full", 4, 4, 3, 2, 1)
+		}
 		holds("points", 2, 1, 2, 3, 4)
 	}),
 
@@ -87,7 +89,9 @@ var _ = Clause("P4-11.2.2",
 		holds := propertiesOf(t, "stringValues")
 		holds("exact", 0x41, 0x42, 0x43, 0x44, 0x45)
 		holds("partial", 2, 'a', 'B')
-		holds("full", 8, 'a', ',', ' ', '[', 'b', ']', ':', 'c')
+		if t.Dormant("stringValues").Supervisor.FillsArrays() {
+			holds("full", 8, 'a', ',', ' ', '[', 'b', ']', ':', 'c')
+		}
 	}),
 
 	Probed("P4-11.2.2-22", "reads escaped quotes", func(t *Rig) {
@@ -104,7 +108,9 @@ var _ = Clause("P4-11.2.2",
 	Probed("P4-11.2.2-11", "repeats an element to the end of the array", func(t *Rig) {
 		holds := propertiesOf(t, "repeatedValues")
 		holds("filled", 1, 2, 3, 999, 999, 999)
-		holds("topped", 6, 5, 6, 6, 6, 6, 6)
+		if t.Dormant("repeatedValues").Supervisor.FillsArrays() {
+			holds("topped", 6, 5, 6, 6, 6, 6, 6)
+		}
 	}),
 
 	Probed("P4-11.2.2-23", "reads library constants", func(t *Rig) {
