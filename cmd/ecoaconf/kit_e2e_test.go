@@ -80,6 +80,12 @@ func TestTheKitsGuideLeadsToAReport(t *testing.T) {
 	})
 }
 
+// inexpressible lists what takes a null handle or, in Ada, a value outside its type's range.
+var inexpressible = map[string][]string{
+	"cpp": {"P3-8.3.3-11", "P4-11.1.2.1-05", "P4-11.1.2.3-05"},
+	"ada": {"P3-8.3.3-11", "P4-11.1.2.1-05", "P4-11.1.2.3-05", "P4-11.1.3-03"},
+}
+
 func TestNativeProbesDecideWhatTheGoProbesDo(t *testing.T) {
 	if testing.Short() {
 		t.Skip("it builds whole kits")
@@ -96,7 +102,7 @@ func TestNativeProbesDecideWhatTheGoProbesDo(t *testing.T) {
 			b.run("--via", "eli", "--probes", language).passes()
 			got := b.verdicts("results.json")
 			for id, verdict := range want {
-				if verdict == results.Pass && got[id] != results.Pass {
+				if verdict == results.Pass && got[id] != results.Pass && !slices.Contains(inexpressible[language], id) {
 					t.Errorf("%s is %s", id, got[id])
 				}
 			}
