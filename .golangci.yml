@@ -21,10 +21,10 @@ linters:
         - fmt.Fprintln
     misspell:
       locale: UK
-      # The specification's, Go's and JUnit's own spellings.
+      # The spellings of the specification, Go, gcc, JUnit and SARIF.
       ignore-rules: [initialize, initialized, initializes, initializing, initialization, initializer, reinitialize,
         uninitialized, serialize, serialized, serializes, serializing, serialization, deserialize, deserialization,
-        synchronized, synchronization, catalog, color, canceled, marshaling, unmarshaling]
+        synchronized, synchronization, catalog, color, canceled, marshaling, unmarshaling, sanitize, artifact]
     nolintlint:
       require-explanation: true
       require-specific: true

@@ -21,7 +21,7 @@ func newCheckCommand() *cobra.Command {
 Exit codes: 0 no error; 1 an error; 2 the check could not be done.`,
 		Example: "  ecoaconf check demo\n  ecoaconf check demo/0-Types/nav.types.xml --format sarif\n  ecoaconf check --rules",
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			switch err := check.CheckFormat(format); {
+			switch err := check.KnownFormat(format); {
 			case err != nil:
 				return err
 			case rules && (len(paths) > 0 || format == "sarif"):

@@ -103,10 +103,10 @@ func (g glue) dataCall(p Procedure) (locals, statements string) {
 	ifAny := func(verb string) string {
 		return "if Standard.System.\"/=\" (ECOART_Copy, Standard.System.Null_Address) then\n" + indent(g.atCopy(verb, hook, p.Operation), 1) + "end if;\n"
 	}
-	switch {
-	case p.Kind == PublishWrite:
+	switch p.Kind {
+	case PublishWrite:
 		return declared, "ECOART_Copy := ECOART.Find (<C>, <subject>, " + handleHook + ");\n" + ifAny("Put") + closed
-	case p.Kind == GetRead || p.Kind == GetWrite:
+	case GetRead, GetWrite:
 		return declared, exchange(p, "<subject>") +
 			"ECOART_Copy := ECOART.Open (<C>, <reply>, <subject>, " + handleHook + ", " + sizeOfData(p.Operation) + ");\n" +
 			"Data_Handle.Timestamp := ECOART.Stamp (<reply>);\n" + ifAny("Get") + pointAtCopy("Data_Handle", p.Operation)

@@ -138,7 +138,7 @@ func HandleName(op *model.ModuleOperation) string { return op.Name + "_Handle_Ty
 func FileName(unit string) string {
 	name := strings.ToLower(strings.ReplaceAll(unit, ".", "-"))
 	// GNAT keeps "a-", "g-", "i-" and "s-" for its own library.
-	if len(name) > 1 && name[1] == '-' && strings.Contains("agis", name[:1]) {
+	if len(name) > 1 && name[1] == '-' && strings.ContainsAny(name[:1], "agis") {
 		return name[:1] + "~" + name[2:]
 	}
 	return name

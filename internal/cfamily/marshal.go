@@ -27,9 +27,10 @@ func (m *marshaller) move(direction string, t *model.Type, place string) string 
 	}
 	bits := strconv.Itoa(8 * t.Basic.Size())
 	suffix, carrier := bits, "uint"+bits+"_t"
-	if t.Basic == model.Float32 {
+	switch t.Basic {
+	case model.Float32:
 		suffix, carrier = "_float", "float"
-	} else if t.Basic == model.Double64 {
+	case model.Double64:
 		suffix, carrier = "_double", "double"
 	}
 	if direction == put {

@@ -54,7 +54,7 @@ func TestFilesWithoutTheirProject(t *testing.T) {
 
 func TestAPartIsJudgedWithinItsProject(t *testing.T) {
 	g := gomega.NewWithT(t)
-	folder := base(t).replace(fuel, "units:Litres", "units:Liters").save()
+	folder := base(t).replace(fuel, "units:Litres", "units:Litrs").save()
 	for _, part := range []string{fuel, "0-Types", ".."} {
 		g.Expect(checked(t, filepath.Join(folder, part)).Diagnostics).To(gomega.HaveLen(1), part)
 	}

@@ -15,8 +15,8 @@ import (
 	"ecoaconf/specs/catalog"
 )
 
-// CheckFormat lets a command refuse a format before it does the work.
-func CheckFormat(format string) error {
+// KnownFormat lets a command refuse a format before it does the work.
+func KnownFormat(format string) error {
 	if format != "text" && format != "json" && format != "sarif" {
 		return fmt.Errorf("unknown format %q: use text, json or sarif", format)
 	}

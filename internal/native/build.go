@@ -118,7 +118,7 @@ func (b *builder) make(ctx context.Context, program *Program) error {
 		return err
 	}
 	defer held.Close()
-	defer os.Remove(held.Name())
+	defer func() { _ = os.Remove(held.Name()) }()
 	if reuse(program.Path) {
 		return nil
 	}
@@ -128,7 +128,7 @@ func (b *builder) make(ctx context.Context, program *Program) error {
 	if b.work, err = os.MkdirTemp(filepath.Join(b.Cache, "work"), ""); err != nil {
 		return err
 	}
-	defer os.RemoveAll(b.work)
+	defer func() { _ = os.RemoveAll(b.work) }()
 	if err := b.files.write(b.work); err != nil {
 		return err
 	}

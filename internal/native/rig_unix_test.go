@@ -47,7 +47,7 @@ func TestMain(m *testing.M) {
 		if sharedCache, err = os.MkdirTemp("", "native"); err != nil {
 			panic(err)
 		}
-		defer os.RemoveAll(sharedCache)
+		defer func() { _ = os.RemoveAll(sharedCache) }()
 	}
 	m.Run()
 }

@@ -62,7 +62,6 @@ type document struct {
 	syntaxErr     *xmltree.Error
 	strays        []stray
 	accepted      bool
-	used          bool // a deployment leads to it
 	data          []byte
 	// misspelt holds the warnings about unknown attributes, by the attribute that was probably meant.
 	misspelt map[meant]Diagnostic

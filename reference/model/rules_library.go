@@ -60,7 +60,7 @@ func checkLibraryCycles(libraries []*library) {
 			switch at := depth[d.on]; {
 			case at == 0:
 				visit(d.on)
-			case at != finished && !(lib.inTypeCycle && d.on.inTypeCycle):
+			case at != finished && (!lib.inTypeCycle || !d.on.inTypeCycle):
 				d.at.breachf("library-cycle", "the library %s depends on itself: %s", d.on.Name, cycleText(names[at-1:]))
 			}
 		}

@@ -10,13 +10,13 @@ import (
 
 // put gives the statement that adds the words of a value to the entry e.
 func (m *module) put(t *model.Type, value string) string {
-	switch {
-	case t.Basic == 0:
+	switch t.Basic {
+	case 0:
 		// ISO C needs the cast to add const to a pointer to an array.
 		return fmt.Sprintf("%s(e, (const %s *)&%s);", m.helper(t, true), m.d.Type(t), value)
-	case t.Basic == model.Boolean8:
+	case model.Boolean8:
 		return fmt.Sprintf("probe_put(e, %s != 0);", value)
-	case t.Basic == model.Char8:
+	case model.Char8:
 		return fmt.Sprintf("probe_put(e, (unsigned char)%s);", value)
 	default:
 		return fmt.Sprintf("probe_put%s(e, %s);", width(t.Basic), value)

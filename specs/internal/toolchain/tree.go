@@ -151,7 +151,7 @@ func (t *Tree) stage() (err error) {
 		return os.WriteFile(filepath.Join(t.scratch, "includes"), []byte(options.String()), 0o600)
 	}
 	for name, paths := range t.paths {
-		if name[1] == '-' && strings.Contains("agis", name[:1]) {
+		if name[1] == '-' && strings.ContainsAny(name[:1], "agis") {
 			name = name[:1] + "~" + name[2:] // GNAT keeps those prefixes for its own library
 		}
 		staged := filepath.Join(t.scratch, name)
