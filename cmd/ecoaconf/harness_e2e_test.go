@@ -52,6 +52,7 @@ type bench struct {
 	*gomega.WithT
 	t                   *testing.T
 	binary, dir, survey string
+	env                 []string // added to that of each child
 }
 
 func newBench(t *testing.T) *bench {
@@ -102,6 +103,7 @@ type child struct {
 func (b *bench) start(args ...string) *child {
 	c := &child{bench: b, cmd: exec.Command(b.binary, args...), stdout: gbytes.NewBuffer(), stderr: gbytes.NewBuffer(), ended: make(chan struct{})}
 	c.cmd.Dir, c.cmd.Stdout, c.cmd.Stderr = b.dir, c.stdout, c.stderr
+	c.cmd.Env = append(os.Environ(), b.env...)
 	c.cmd.SysProcAttr = &syscall.SysProcAttr{Pdeathsig: syscall.SIGKILL}
 	b.Expect(c.cmd.Start()).To(gomega.Succeed())
 	go func() {

@@ -80,9 +80,10 @@ func TestTheKitsGuideLeadsToAReport(t *testing.T) {
 	})
 }
 
-// inexpressible lists what takes a null handle or, in Ada, a value outside its type's range.
+// inexpressible lists what takes a null handle; in C++, a user context that no constructor fills;
+// and in Ada, a value outside its type's range.
 var inexpressible = map[string][]string{
-	"cpp": {"P3-8.3.3-11", "P4-11.1.2.1-05", "P4-11.1.2.3-05"},
+	"cpp": {"P3-8.3.3-11", "P3-8.4-02", "P3-8.4-10", "P4-11.1.2.1-05", "P4-11.1.2.3-05"},
 	"ada": {"P3-8.3.3-11", "P4-11.1.2.1-05", "P4-11.1.2.3-05", "P4-11.1.3-03"},
 }
 
@@ -99,7 +100,13 @@ func TestNativeProbesDecideWhatTheGoProbesDo(t *testing.T) {
 			needCompiler(t, language)
 			b := &bench{WithT: gomega.NewWithT(t), t: t, binary: b.binary, dir: t.TempDir()}
 			b.SetDefaultEventuallyTimeout(10 * patience)
+			findings := t.TempDir()
+			if language != "ada" {
+				log := "log_path=" + filepath.Join(findings, "sanitizer")
+				b.env = []string{"ECOACONF_SANITIZE=1", "ASAN_OPTIONS=" + log, "UBSAN_OPTIONS=" + log}
+			}
 			b.run("--via", "eli", "--probes", language).passes()
+			b.Expect(os.ReadDir(findings)).To(gomega.BeEmpty(), "the sanitizers reported errors")
 			got := b.verdicts("results.json")
 			for id, verdict := range want {
 				if verdict == results.Pass && got[id] != results.Pass && !slices.Contains(inexpressible[language], id) {
