@@ -61,5 +61,7 @@ var _ = seedCPP(
 
 	restyled("puts the library's name before a bound's",
 		replacing("[a-z]*.hpp", `(?s)namespace (\w+) \{`, "#undef BOUND\n#define BOUND(name) ${1}__##name\n${0}"),
+		// A nested library's name begins with its parent's.
+		replacing("[a-z]*__*.hpp", `\) (\w+__)##name\nnamespace \w+ \{\n#undef BOUND\n#define BOUND\(name\) `, "${0}${1}"),
 		replacing("[a-z]*.hpp", `\w+_m(in|ax)Range`, "BOUND(${0})")).within("P9-9.3.1"),
 )
