@@ -48,6 +48,15 @@ var _ = Clause("P6-6.3",
 
 	Requirement("P6-6.3-03", "sends its status to a peer that turns UP", func(t *Bench) {
 		peer := t.Peers[0]
+		// With no pause between DOWN and UP, few heartbeats fall among the statuses that are due.
+		flip := func() {
+			peer.Announce(false)
+			peer.Announce(true)
+		}
+		if t.StandsOut(flip, Status(true).To(peer)) {
+			t.Saw("one more PLATFORM_STATUS UP than its heartbeats for each time that the peer turned UP")
+			return
+		}
 		t.Expect(func() { comeUp(t, peer) }, Status(true).To(peer))
 	}),
 

@@ -2,6 +2,7 @@ package bench
 
 import (
 	"math"
+	"slices"
 	"time"
 )
 
@@ -15,6 +16,16 @@ const countingTime = 90
 // Draws reports whether each stimulus adds a matching message to those that the target sends anyway.
 // Where counting cannot tell, the spec is inconclusive.
 func (b *Bench) Draws(stimulus func(), p Pattern) bool { return b.mustTell(stimulus, p, 0) }
+
+// StandsOut is a short cut for a quick target that sends matching messages unasked: it reports whether
+// a flood of stimuli surely adds one each. A false result shows nothing, and any other target gives one.
+func (b *Bench) StandsOut(stimulus func(), p Pattern) bool {
+	if 8*b.Delay() > b.Quiet() || !slices.ContainsFunc(b.unasked(5*b.Quiet()), p.Match) {
+		return false
+	}
+	draws, sure := b.count(stimulus, p, 24, 0, time.Time{})
+	return draws && sure
+}
 
 func (b *Bench) mustTell(stimulus func(), p Pattern, linger time.Duration) bool {
 	if b.oftenUnanswered(stimulus, p, linger) {
