@@ -24,6 +24,7 @@ func Unjudged(subject string) string { return "this run judges no " + subject }
 type Document struct {
 	Format       int           `json:"format"`
 	Run          *Run          `json:"run,omitempty"`
+	Review       *Review       `json:"review,omitempty"`
 	Requirements []Requirement `json:"requirements"`
 }
 
@@ -37,6 +38,21 @@ type Run struct {
 	Platform string    `json:"platform"`
 	Seed     int64     `json:"seed"`
 	Strict   bool      `json:"strict,omitempty"`
+	// Vendor, Product and Version name the platform, as the target file does.
+	Vendor  string `json:"vendor,omitempty"`
+	Product string `json:"product,omitempty"`
+	Version string `json:"version,omitempty"`
+	// Language is that of the probes or of the generated sources, if the run had any.
+	Language string `json:"language,omitempty"`
+	// CatalogueDigest and ProjectDigest are "sha256:" and a hash, of the requirements and of the project's XML.
+	CatalogueDigest string `json:"catalogueDigest,omitempty"`
+	ProjectDigest   string `json:"projectDigest,omitempty"`
+	// Features tells, for each feature of the probes, whether the target offered it.
+	Features map[string]bool `json:"features,omitempty"`
+	// Shards is set while the document holds only some shards of a run.
+	Shards *Shards `json:"shards,omitempty"`
+	// Capture is the file that the packet numbers of the exchanges refer to.
+	Capture string `json:"capture,omitempty"`
 	// Allowances holds the time allowances by name, as Go durations.
 	Allowances map[string]string `json:"allowances,omitempty"`
 	// Partial lists what the user left out: filters, skips, features declared away.
@@ -46,6 +62,15 @@ type Run struct {
 	// Notes are things that happened on the way, such as a restart of the target.
 	Notes []string `json:"notes,omitempty"`
 }
+
+// Shards says which of a run's parts a document holds. They are numbered from 1.
+type Shards struct {
+	Have []int `json:"have"`
+	Of   int   `json:"of"`
+}
+
+// OtherShard is the reason of a requirement that another shard decides.
+const OtherShard = "left to another shard"
 
 // Requirement is one row of the catalogue, with its verdict after a run.
 type Requirement struct {
@@ -61,6 +86,11 @@ type Requirement struct {
 	// Reason is one line: the evidence of a pass, or the cause of any other verdict.
 	Reason  string   `json:"reason,omitempty"`
 	Failure *Failure `json:"failure,omitempty"`
+	// Exchange and Journal are what the verdict rests on.
+	Exchange []Step  `json:"exchange,omitempty"`
+	Journal  []Entry `json:"journal,omitempty"`
+	// Repeat is a command, quoted for a POSIX shell, that decides this requirement alone.
+	Repeat string `json:"repeat,omitempty"`
 }
 
 // Failure explains a fail in decoded fields. Each text may have several lines.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"maps"
 
+	"ecoaconf/internal/results"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
 )
@@ -24,6 +25,11 @@ type Finding struct {
 type Violation struct {
 	After string // what the platform had last been sent
 	Came  string
+	// Bytes is the datagram or the whole message at fault, and Field the place in it.
+	Bytes []byte
+	Field *results.Field
+	// Packet is the number that the datagram was given with, or 0.
+	Packet int
 }
 
 // Checker follows one platform's traffic. Its memory is bounded.
@@ -46,6 +52,7 @@ type Checker struct {
 	deployments []model.EUID
 	requested   []model.EUID
 	stimulus    string
+	packet      int
 }
 
 // New makes a checker for a platform. logicalIDs holds the ELI IDs that differ from the binding's.
@@ -90,6 +97,9 @@ func (c *Checker) MayLoad(d *model.Deployment) {
 // Stimulus notes, in words, the last thing done to the platform.
 func (c *Checker) Stimulus(text string) { c.stimulus = text }
 
+// Packet notes the number in a capture of the datagram that comes next.
+func (c *Checker) Packet(number int) { c.packet = number }
+
 // Finding gives what is known of a requirement.
 func (c *Checker) Finding(id string) Finding {
 	if f, ok := c.counters.finding(id); ok {
@@ -123,7 +133,7 @@ func (c *Checker) check(id string, holds bool, came func() string) bool {
 	case holds:
 		f.Evidence++
 	case f.Violation == nil:
-		f.Violation = &Violation{After: c.stimulus, Came: came()}
+		f.Violation = &Violation{After: c.stimulus, Came: came(), Packet: c.packet}
 	}
 	return holds
 }
