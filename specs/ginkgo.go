@@ -21,9 +21,16 @@ type ignoreFailure struct{}
 
 func (ignoreFailure) Fail() {}
 
+// hooks tell of a run as it goes.
+type hooks struct {
+	progress func(done, total int, title string)
+	ran      func(bench.Spec)
+	report   bool // through Ginkgo's own reporter
+}
+
 // execute runs the plan as one Ginkgo suite, and fills in the outcomes that are not yet known.
 // A spec that Ginkgo did not run has no verdict.
-func execute(b *bench.Bench, plan []bench.Spec, outcomes []bench.Outcome, progress func(done, total int, title string), report bool) {
+func execute(b *bench.Bench, plan []bench.Spec, outcomes []bench.Outcome, on hooks) {
 	ginkgoTurn.Lock()
 	defer ginkgoTurn.Unlock()
 	globals.Reset()
@@ -41,10 +48,11 @@ func execute(b *bench.Bench, plan []bench.Spec, outcomes []bench.Outcome, progre
 					return
 				}
 				if s.Witness == nil {
-					progress(i, len(plan), s.Clause+" "+s.Title)
+					on.progress(i, len(plan), s.Clause+" "+s.Title)
 					outcomes[i] = b.Run(s)
+					on.ran(s)
 				}
-				if report {
+				if on.report {
 					tell(outcomes[i])
 				}
 			})
@@ -52,13 +60,13 @@ func execute(b *bench.Bench, plan []bench.Spec, outcomes []bench.Outcome, progre
 	})
 
 	suite, reporter := ginkgo.GinkgoConfiguration()
-	if !report {
+	if !on.report {
 		out := formatter.ColorableStdOut
 		formatter.ColorableStdOut = io.Discard
 		defer func() { formatter.ColorableStdOut = out }()
 		suite.Timeout = 1 << 62 // the allowances bound every wait
 	}
-	progress(0, len(plan), "waiting for the platform")
+	on.progress(0, len(plan), "waiting for the platform")
 	b.Open()
 	ginkgo.RunSpecs(ignoreFailure{}, "ECOA conformance", suite, reporter)
 
@@ -66,7 +74,7 @@ func execute(b *bench.Bench, plan []bench.Spec, outcomes []bench.Outcome, progre
 	defer busy.Unlock()
 	closed = true
 	b.Close()
-	progress(len(plan), len(plan), "")
+	on.progress(len(plan), len(plan), "")
 }
 
 // tell passes an outcome on to Ginkgo's own report.

@@ -10,8 +10,6 @@ import (
 	"time"
 
 	"ecoaconf/internal/results"
-	"ecoaconf/internal/version"
-	"ecoaconf/probes"
 	"ecoaconf/specs/catalog"
 	"ecoaconf/specs/internal/bench"
 	"ecoaconf/specs/internal/rig"
@@ -31,6 +29,10 @@ type Options struct {
 	Seed int64
 	// Strict lets requirements of every level decide the exit code.
 	Strict bool
+	// Shard runs only a share of the specs.
+	Shard Shard
+	// Command, if set, is a shell command for this run. Each verdict gives it with --only added.
+	Command string
 	// Progress, if set, is called before each spec and once at the end.
 	Progress func(done, total int, title string)
 }
@@ -38,7 +40,7 @@ type Options struct {
 // Results is the document that a run produces. Its JSON form is described in docs/results.md.
 type Results = results.Document
 
-// Check reports a filter that matches nothing, or leaves nothing.
+// Check reports a filter that matches nothing or leaves nothing, and a shard that does not exist.
 func (o Options) Check() error {
 	all := catalog.All()
 	for _, selector := range slices.Concat(o.Only, o.Skip) {
@@ -49,7 +51,7 @@ func (o Options) Check() error {
 	if !slices.ContainsFunc(all, func(r catalog.Requirement) bool { return o.selects(r.ID) }) {
 		return errors.New("the filters leave no requirement")
 	}
-	return nil
+	return o.Shard.check()
 }
 
 func (o Options) selects(id string) bool {
@@ -57,14 +59,14 @@ func (o Options) selects(id string) bool {
 	return (len(o.Only) == 0 || slices.ContainsFunc(o.Only, matches)) && !slices.ContainsFunc(o.Skip, matches)
 }
 
-// plan gives the specs to run, in order.
-func (o Options) plan() []bench.Spec {
-	specs := slices.DeleteFunc(bench.Specs(), func(s bench.Spec) bool { return !slices.ContainsFunc(s.Requirements, o.selects) })
+// plan gives the specs to run, in order, and those that are left to other shards.
+func (o Options) plan() (specs, others []bench.Spec) {
+	specs, others = o.Shard.split(slices.DeleteFunc(bench.Specs(), func(s bench.Spec) bool { return !slices.ContainsFunc(s.Requirements, o.selects) }))
 	if o.Seed != 0 {
 		rand.New(rand.NewPCG(uint64(o.Seed), 0)).Shuffle(len(specs), func(i, j int) { specs[i], specs[j] = specs[j], specs[i] })
 	}
 	slices.SortStableFunc(specs, func(a, b bench.Spec) int { return int(a.Phase) - int(b.Phase) })
-	return specs
+	return specs, others
 }
 
 // Run judges a target, which it opens and closes. It gives an error only for options or a target
@@ -106,48 +108,26 @@ func run(ctx context.Context, t target.Target, o Options, test T) (*Results, err
 	if err != nil {
 		return nil, err
 	}
-	var lacked []probes.Feature
 	if b.Platform != nil {
 		rig.Attach(b)
-		lacked = rig.Lacked(b)
 	}
 	if o.Progress == nil {
 		o.Progress = func(int, int, string) {}
 	}
 	started := time.Now()
-	plan := o.plan()
+	plan, others := o.plan()
 	outcomes, err := witnessed(ctx, b.Offer, plan, o.Progress)
 	if err != nil {
 		return nil, err
 	}
-	execute(b, plan, outcomes, o.Progress, test != nil)
+	whole := slices.Concat(plan, others)
+	repeats := newRepeats(b, whole)
+	execute(b, plan, outcomes, hooks{progress: o.Progress, ran: repeats.ran, report: test != nil})
 
-	doc := judge(b, plan, outcomes, o)
-	allowed := b.Offer.Allowances
-	doc.Run = &results.Run{
-		Suite: version.String(), Started: started.UTC().Truncate(time.Second), Seconds: time.Since(started).Round(time.Millisecond).Seconds(),
-		Target: b.Offer.Name, Project: b.Project.Name, Platform: b.Offer.Platform, Seed: o.Seed, Strict: o.Strict, Notes: b.Notes(),
-		Allowances: map[string]string{"answer": allowed.Answer.String(), "quiet": allowed.Quiet.String(), "start": allowed.Start.String(), "lateness": allowed.Lateness.String()},
-	}
-	if allowed.PeerTimeout != 0 {
-		doc.Run.Allowances["peerTimeout"] = allowed.PeerTimeout.String()
-	}
-	for _, f := range lacked {
-		if f.Optional {
-			doc.Run.Notes = append(doc.Run.Notes, "the target lacks the optional feature "+f.Name)
-		} else {
-			doc.Run.Partial = append(doc.Run.Partial, "the target lacks the mandatory feature "+f.Name)
-		}
-	}
-	for _, selector := range o.Only {
-		doc.Run.Partial = append(doc.Run.Partial, "only "+selector)
-	}
-	for _, selector := range o.Skip {
-		doc.Run.Partial = append(doc.Run.Partial, "skipped "+selector)
-	}
+	doc := judge(b, whole, append(outcomes, leftToOthers(others)...), o)
+	doc.Run = account(b, o, started)
 	noteUnjudgedSources(doc.Run, b.Offer, plan)
-	if err := b.Err(); err != nil {
-		doc.Run.Error = err.Error()
-	}
+	o.Shard.mark(doc)
+	repeats.fill(doc, o.Command)
 	return doc, nil
 }

@@ -76,7 +76,7 @@ func TestTheKitsGuideLeadsToAReport(t *testing.T) {
 		}
 		b.Expect(b.verdicts("results.json")).To(gomega.HaveKeyWithValue("P3-7.2-07", results.Pass))
 		b.Expect(passed(b.verdicts("sources.json"), "P9-")).To(gomega.BeNumerically(">", 20))
-		b.Expect(os.ReadFile(filepath.Join(b.dir, "report.md"))).To(gomega.ContainSubstring("| P3-7.2-07 | shall | pass |"))
+		b.Expect(os.ReadFile(filepath.Join(b.dir, "report.html"))).To(gomega.ContainSubstring(`id="P3-7.2-07"`))
 	})
 }
 

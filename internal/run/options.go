@@ -4,10 +4,12 @@ package run
 import (
 	"errors"
 	"fmt"
+	"strconv"
 	"strings"
 
 	"ecoaconf/internal/targetfile"
 	"ecoaconf/reference/binding"
+	"ecoaconf/specs"
 )
 
 // Options holds the flags. With none given, the target is the reference, through its API.
@@ -20,7 +22,10 @@ type Options struct {
 	Target, Via, Probes string
 	Allow               []string // each as name=time
 	Seed                int64
-	Out                 string
+	Shard               string // as i/n
+	Out, Capture        string
+	// Command is the command line, without the flags that select specs or name outputs.
+	Command []string
 }
 
 // resolve checks the flags, and lays them over the target file.
@@ -62,6 +67,7 @@ func (o Options) check() error {
 	}{
 		{"target", o.Target == ""}, {"project", o.Project == ""}, {"platform", o.Platform == ""}, {"via", o.Via == ""},
 		{"sources", o.Sources == ""}, {"probes", o.Probes == ""},
+		{"shard", o.Shard == ""}, {"capture", o.Capture == ""},
 		{"out", o.Out == ""}, {"only", len(o.Only) == 0}, {"skip", len(o.Skip) == 0}, {"lacks", len(o.Lacks) == 0},
 	} {
 		if o.Given[flag.name] && flag.empty {
@@ -81,7 +87,7 @@ func (o Options) check() error {
 	case o.Project != "" && o.Target == "" && o.Platform == "" && o.Sources == "":
 		return errors.New("--project needs --platform, the name of the platform to judge, or --sources")
 	}
-	for _, name := range []string{"platform", "interface", "ids", "udp-binding", "deployment", "module-log", "sources", "lang"} {
+	for _, name := range []string{"platform", "interface", "ids", "udp-binding", "deployment", "module-log", "sources", "lang", "vendor", "product", "product-version"} {
 		if o.Given[name] && !own {
 			return fmt.Errorf("--%s needs --project or --target", name)
 		}
@@ -98,6 +104,19 @@ func (o Options) check() error {
 	return nil
 }
 
+func (o Options) shard() (specs.Shard, error) {
+	if o.Shard == "" {
+		return specs.Shard{}, nil
+	}
+	before, after, _ := strings.Cut(o.Shard, "/")
+	number, badNumber := strconv.Atoi(before)
+	of, badCount := strconv.Atoi(after)
+	if badNumber != nil || badCount != nil || of < 1 {
+		return specs.Shard{}, fmt.Errorf("--shard takes a number and a count, such as 1/3, not %q", o.Shard)
+	}
+	return specs.Shard{Number: number, Of: of}, nil
+}
+
 // nativeProbes is empty for the Go probes.
 func (o Options) nativeProbes() binding.Language {
 	if o.Probes == "go" {
@@ -107,6 +126,9 @@ func (o Options) nativeProbes() binding.Language {
 }
 
 func (o Options) override(f *targetfile.File) {
+	set(o.Given["vendor"], &f.Vendor, o.Vendor)
+	set(o.Given["product"], &f.Product, o.Product)
+	set(o.Given["product-version"], &f.Version, o.Version)
 	set(o.Given["project"], &f.Project, o.Project)
 	set(o.Given["platform"], &f.Platform, o.Platform)
 	set(o.Given["interface"], &f.Interface, o.Interface)

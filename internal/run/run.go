@@ -10,6 +10,7 @@ import (
 	"ecoaconf/internal/check"
 	"ecoaconf/internal/report"
 	"ecoaconf/internal/results"
+	"ecoaconf/internal/shell"
 	"ecoaconf/specs"
 )
 
@@ -22,6 +23,10 @@ func Run(ctx context.Context, o Options, stderr io.Writer) (*results.Document, e
 	}
 	progress := report.NewProgress(stderr)
 	suite := specs.Options{Only: f.Only, Skip: f.Skip, Seed: o.Seed, Strict: f.Strict, Progress: progress.Step}
+	suite.Command = shell.Join(o.Command...)
+	if suite.Shard, err = o.shard(); err != nil {
+		return nil, err
+	}
 	if err := suite.Check(); err != nil {
 		return nil, err
 	}
@@ -50,6 +55,7 @@ func Run(ctx context.Context, o Options, stderr io.Writer) (*results.Document, e
 	if err != nil {
 		return nil, err
 	}
+	o.identify(doc.Run, f, s.Describe().Project)
 	if s.checked != nil {
 		s.checked.Judge(doc)
 	} else {

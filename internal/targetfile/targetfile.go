@@ -27,6 +27,8 @@ const MaxSize = 256 << 10
 
 // File is a target file, with its paths resolved against its folder.
 type File struct {
+	Vendor, Product, Version string
+
 	Project, Platform, Interface string
 	IDs, UDPBinding, Deployment  string
 	Sources, Lang                string
@@ -118,6 +120,9 @@ func (r *reader) target(root *yaml.Node) File {
 	var f File
 	r.mapping(root, "the target file", keys{
 		"format":      r.format,
+		"vendor":      into(&f.Vendor, r.text),
+		"product":     into(&f.Product, r.text),
+		"version":     into(&f.Version, r.text),
 		"project":     into(&f.Project, r.path),
 		"platform":    into(&f.Platform, r.text),
 		"interface":   into(&f.Interface, r.text),

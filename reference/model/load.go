@@ -99,7 +99,7 @@ func (l *loader) result() (*Project, error) {
 	if l.unusable {
 		return nil, errs
 	}
-	l.project.Warnings = l.sorted(SeverityWarning)
+	l.project.Warnings, l.project.digested = l.sorted(SeverityWarning), l.digested()
 	if len(errs) > 0 {
 		return l.project, errs
 	}

@@ -40,6 +40,7 @@ type Project struct {
 
 	noIDs, noBinding string // why there is none
 	idsPos           Pos
+	digested         []digested
 }
 
 // EUID identifies a deployment, a service or an operation on a wire (Part 6 6.1.1.2).

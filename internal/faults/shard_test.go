@@ -1,0 +1,63 @@
+package faults
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"ecoaconf/internal/results"
+	"ecoaconf/probes"
+	"ecoaconf/specs"
+)
+
+// onTheWire gives the seeded faults that need no probes.
+func onTheWire() []Mutant {
+	return slices.DeleteFunc(All(), func(m Mutant) bool {
+		return len(m.Breaks) == 0 || m.Language != "" || m.base().Platform == probes.Target
+	})
+}
+
+func ran(t *testing.T, m Mutant, o specs.Options) *specs.Results {
+	t.Helper()
+	doc, err := m.Run(t.Context(), o)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return doc
+}
+
+func verdictOf(doc *specs.Results, id string) results.Verdict {
+	return doc.Requirements[slices.IndexFunc(doc.Requirements, func(r results.Requirement) bool { return r.ID == id })].Verdict
+}
+
+func TestNoFaultSlipsBetweenShards(t *testing.T) {
+	for _, m := range onTheWire() {
+		var shards []*specs.Results
+		for number := 1; number <= 3; number++ {
+			shards = append(shards, ran(t, m, specs.Options{Only: []string{"P6"}, Shard: specs.Shard{Number: number, Of: 3}}))
+		}
+		merged, err := results.Merge(shards...)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, id := range m.Breaks {
+			if verdict := verdictOf(merged, id); verdict != results.Fail {
+				t.Errorf("%s is %s where the platform %s", id, verdict, m.Name)
+			}
+		}
+	}
+}
+
+func TestEachFailureIsRepeatedByItsCommand(t *testing.T) {
+	for _, m := range onTheWire() {
+		for _, r := range ran(t, m, specs.Options{Only: []string{"P6"}, Command: "run"}).Requirements {
+			if r.Verdict != results.Fail {
+				continue
+			}
+			only := strings.Split(strings.TrimPrefix(r.Repeat, "run --only "), ",")
+			if verdict := verdictOf(ran(t, m, specs.Options{Only: only}), r.ID); verdict != results.Fail {
+				t.Errorf("%q gives %s where the platform %s", r.Repeat, verdict, m.Name)
+			}
+		}
+	}
+}

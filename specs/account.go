@@ -1,0 +1,58 @@
+package specs
+
+import (
+	"slices"
+	"time"
+
+	"ecoaconf/internal/results"
+	"ecoaconf/internal/version"
+	"ecoaconf/probes"
+	"ecoaconf/specs/catalog"
+	"ecoaconf/specs/internal/bench"
+	"ecoaconf/specs/internal/rig"
+)
+
+// account says what a finished run tested, and how.
+func account(b *bench.Bench, o Options, started time.Time) *results.Run {
+	allowed := b.Offer.Allowances
+	run := &results.Run{
+		Suite: version.String(), Started: started.UTC().Truncate(time.Second), Seconds: time.Since(started).Round(time.Millisecond).Seconds(),
+		Target: b.Offer.Name, Project: b.Project.Name, Platform: b.Offer.Platform, Seed: o.Seed, Strict: o.Strict, Notes: b.Notes(),
+		CatalogueDigest: catalog.Digest(), ProjectDigest: b.Project.Digest(),
+		Allowances: map[string]string{"answer": allowed.Answer.String(), "quiet": allowed.Quiet.String(), "start": allowed.Start.String(), "lateness": allowed.Lateness.String()},
+	}
+	if allowed.PeerTimeout != 0 {
+		run.Allowances["peerTimeout"] = allowed.PeerTimeout.String()
+	}
+	if b.Platform != nil {
+		noteFeatures(run, b)
+	}
+	for _, selector := range o.Only {
+		run.Partial = append(run.Partial, "only "+selector)
+	}
+	for _, selector := range o.Skip {
+		run.Partial = append(run.Partial, "skipped "+selector)
+	}
+	if err := b.Err(); err != nil {
+		run.Error = err.Error()
+	}
+	return run
+}
+
+func noteFeatures(run *results.Run, b *bench.Bench) {
+	lacked := rig.Lacked(b)
+	for _, f := range lacked {
+		if f.Optional {
+			run.Notes = append(run.Notes, "the target lacks the optional feature "+f.Name)
+		} else {
+			run.Partial = append(run.Partial, "the target lacks the mandatory feature "+f.Name)
+		}
+	}
+	if b.Companion == nil {
+		return
+	}
+	run.Features = map[string]bool{}
+	for _, f := range probes.Features() {
+		run.Features[f.Name] = !slices.ContainsFunc(lacked, func(l probes.Feature) bool { return l.Name == f.Name })
+	}
+}
