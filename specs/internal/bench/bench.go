@@ -34,6 +34,8 @@ type Bench struct {
 	target  target.Target
 	checker *wirecheck.Checker
 
+	recorder recorder
+
 	fence       fence
 	delays      delays
 	numbers     uint32 // sequence numbers and unknown EUIDs handed out
@@ -120,9 +122,10 @@ func (b *Bench) Close() {
 	for _, peer := range b.Peers {
 		if peer.up {
 			// A farewell that cannot be sent changes no verdict.
-			_ = peer.transmit(Stimulus{Message: b.stamp(peer, peer.status(false))})
+			_ = peer.transmit(Stimulus{Message: b.stamp(peer, peer.StatusMessage(false))})
 		}
 	}
+	b.checkHeld()
 	if err := b.target.Close(); err != nil {
 		b.note("closing the target: " + err.Error())
 	}
@@ -229,7 +232,7 @@ func (b *Bench) renew(settled bool) {
 		return
 	}
 	for _, peer := range b.Peers {
-		peer.aside(peer.status(true))
+		peer.Aside(peer.StatusMessage(true))
 	}
 	if changed {
 		b.Pause(b.Quiet())
@@ -271,9 +274,9 @@ func (b *Bench) greet() bool {
 		mark := b.Mark()
 		for _, peer := range b.Peers {
 			peer.up, peer.Mute = true, false
-			peer.aside(peer.status(true))
+			peer.Aside(peer.StatusMessage(true))
 		}
-		b.Peers[0].aside(Management(eli.PlatformStatusRequest, 0))
+		b.Peers[0].Aside(Management(eli.PlatformStatusRequest, 0))
 		if b.awaitFrom(mark, gap, Anything.Except(Status(false))) != nil {
 			return true
 		}

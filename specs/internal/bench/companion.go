@@ -2,7 +2,6 @@ package bench
 
 import (
 	"ecoaconf/internal/results"
-	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
 )
 
@@ -66,9 +65,6 @@ func (b *Bench) MissingOnce(allowed, came string) {
 	o.repeat, o.absent = true, true
 	panic(o)
 }
-
-// Aside sends a message that is no part of a spec's story.
-func (p *Peer) Aside(m eli.Message) { p.aside(m) }
 
 // SetAvailable sets the state that the peer gives one of its services. It sends nothing.
 func (p *Peer) SetAvailable(service *model.Service, available bool) {

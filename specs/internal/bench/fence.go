@@ -113,7 +113,7 @@ func (b *Bench) UnknownRequest(size int) Question {
 func (b *Bench) ping(peer *Peer, domain eli.Domain) func() bool {
 	if q := b.fence.fallback; q != nil {
 		mark := b.Mark()
-		peer.aside(q.Message)
+		peer.Aside(q.Message)
 		return func() bool { return b.First(mark, q.Answer) != nil }
 	}
 	q := b.Question()
@@ -125,7 +125,7 @@ func (b *Bench) ping(peer *Peer, domain eli.Domain) func() bool {
 		b.fence.waiting, b.fence.answered = map[model.EUID]asked{}, map[model.EUID]bool{}
 	}
 	b.fence.waiting[id] = asked{b.Now(), domain, b.fence.sent + 1, b.fence.sent - b.fence.cleared}
-	peer.aside(q.Message)
+	peer.Aside(q.Message)
 	return func() bool { return b.fence.answered[id] }
 }
 
@@ -190,8 +190,8 @@ func (b *Bench) calibrate() bool {
 	} {
 		b.fence.fallback = &q
 		mark, start := b.Mark(), b.Now()
-		peer.aside(q.Message)
-		if m := b.awaitFrom(mark, b.Patience()/2, q.Answer); m != nil && b.Draws(func() { peer.aside(q.Message) }, q.Answer) {
+		peer.Aside(q.Message)
+		if m := b.awaitFrom(mark, b.Patience()/2, q.Answer); m != nil && b.Draws(func() { peer.Aside(q.Message) }, q.Answer) {
 			b.delays.add(eli.Management, m.At.Sub(start))
 			return true
 		}

@@ -82,14 +82,11 @@ func (p *Peer) Ask(m eli.Message) uint32 {
 // Announce sends the peer's status. A peer that is DOWN sends no heartbeat and answers nothing.
 func (p *Peer) Announce(up bool) {
 	p.up = up
-	p.Send(p.status(up))
+	p.Send(p.StatusMessage(up))
 }
 
 // AnnounceOnce sends UP, with no heartbeats to follow that could hide its loss.
-func (p *Peer) AnnounceOnce() { p.Send(p.status(true)) }
-
-// StatusMessage is the peer's PLATFORM_STATUS.
-func (p *Peer) StatusMessage(up bool) eli.Message { return p.status(up) }
+func (p *Peer) AnnounceOnce() { p.Send(p.StatusMessage(true)) }
 
 // Put sends a stimulus.
 func (p *Peer) Put(s Stimulus) {
@@ -117,8 +114,8 @@ func (p *Peer) Fragments(s Stimulus) []func() {
 // SetCounter sets the counter of the next datagram on a channel.
 func (p *Peer) SetCounter(channel uint8, counter uint16) { p.counters[channel] = counter }
 
-// aside sends a message that is no part of a spec's story: a fence, a heartbeat, an answer.
-func (p *Peer) aside(m eli.Message) {
+// Aside sends a message that is no part of a spec's story: a fence, a heartbeat, an answer.
+func (p *Peer) Aside(m eli.Message) {
 	p.bench.must(p.transmit(Stimulus{Message: p.bench.stamp(p, m)}))
 }
 
@@ -146,7 +143,8 @@ func (p *Peer) datagrams(s Stimulus) []func() error {
 			if s.Reframe != nil {
 				s.Reframe(&h)
 			}
-			return p.bench.target.Send(append(h.Append(nil), fragment...))
+			_, err := p.bench.send(p, append(h.Append(nil), fragment...))
+			return err
 		})
 	}
 	return sends
@@ -166,7 +164,8 @@ func (b *Bench) stamp(p *Peer, m eli.Message) eli.Message {
 	return m
 }
 
-func (p *Peer) status(up bool) eli.Message {
+// StatusMessage is the peer's PLATFORM_STATUS.
+func (p *Peer) StatusMessage(up bool) eli.Message {
 	payload := eli.ManagementPayload{Type: eli.PlatformStatus, Up: up}
 	if ids := p.bench.Project.Deployment.EUIDs; len(ids) > 0 {
 		payload.EUID = ids[0]

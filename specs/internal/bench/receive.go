@@ -9,7 +9,6 @@ import (
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
 	"ecoaconf/reference/udp"
-	"ecoaconf/specs/target"
 )
 
 const (
@@ -102,7 +101,7 @@ func (b *Bench) Until(d time.Duration, done func() bool) bool {
 		if b.heartbeat.Before(wake) {
 			wake = b.heartbeat
 		}
-		datagram, ok := b.target.Receive(b.ctx, wake)
+		datagram, ok := b.receive(wake)
 		if err := b.ctx.Err(); err != nil {
 			b.abandon(err)
 		}
@@ -124,21 +123,29 @@ func (b *Bench) beat() {
 	b.heartbeat = b.Now().Add(heartbeatPeriod)
 	for _, peer := range b.Peers {
 		if peer.up {
-			peer.aside(peer.status(true))
+			peer.Aside(peer.StatusMessage(true))
 		}
 	}
 }
 
-func (b *Bench) take(d target.Datagram) {
-	to := b.Peer(d.To)
-	if to == nil || !b.fromTarget(to, d.Data) {
-		return
+// check judges the form of a datagram, and gives the message that it ends, or nil.
+func (b *Bench) check(d arrival) *Seen {
+	if d.to == nil {
+		return nil
 	}
-	message := b.checker.Datagram(to.Platform, d.Data)
+	b.checker.Packet(d.packet)
+	message := b.checker.Datagram(d.to.Platform, d.Data)
 	if message == nil {
+		return nil
+	}
+	return &Seen{Message: *message, To: d.to, At: d.At}
+}
+
+func (b *Bench) take(d arrival) {
+	m, to := b.check(d), d.to
+	if m == nil {
 		return
 	}
-	m := &Seen{Message: *message, To: to, At: d.At}
 	for _, w := range b.tripwires {
 		w.watch(m)
 	}
@@ -192,11 +199,11 @@ func (p *Peer) answer(m *Seen) {
 	b := p.bench
 	reply := func(r eli.Message) {
 		r.Sequence = m.Sequence
-		p.aside(r)
+		p.Aside(r)
 	}
 	switch m.Content.Type {
 	case eli.PlatformStatusRequest:
-		reply(p.status(true))
+		reply(p.StatusMessage(true))
 	case eli.AvailabilityStatusRequest:
 		reply(p.Availability())
 	case eli.VersionedDataPull:

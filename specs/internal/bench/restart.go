@@ -3,6 +3,7 @@ package bench
 import (
 	"fmt"
 
+	"ecoaconf/internal/capture"
 	"ecoaconf/internal/results"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
@@ -20,10 +21,12 @@ func (b *Bench) Restart() Mark {
 	b.NeedsRestart()
 	b.Did("a restart of the platform")
 	b.silence()
+	b.checkHeld()
 	if err := b.target.Restart(b.ctx); err != nil {
 		b.abandon(fmt.Errorf("cannot restart the target: %w", err))
 	}
 	b.checker.Restarted()
+	b.comment(capture.CommentRestart)
 	b.idle = idleWatch{}
 	return b.Mark()
 }
@@ -64,7 +67,12 @@ func (b *Bench) RequestDeployment(id model.EUID) (Mark, bool) {
 }
 
 // MayLoad says that the spec is about to have the target's Fault Handler change to a deployment.
-func (b *Bench) MayLoad(d *model.Deployment) { b.checker.MayLoad(d) }
+func (b *Bench) MayLoad(d *model.Deployment) {
+	b.checker.MayLoad(d)
+	for _, id := range d.EUIDs {
+		b.comment(fmt.Sprintf("%s%#x", capture.CommentMayLoad, uint32(id)))
+	}
+}
 
 // ExpectAck asks for a deployment, and requires an acknowledgement.
 func (b *Bench) ExpectAck(id model.EUID) *Seen {
