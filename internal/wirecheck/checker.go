@@ -3,6 +3,7 @@
 package wirecheck
 
 import (
+	"bytes"
 	"fmt"
 	"maps"
 
@@ -53,6 +54,10 @@ type Checker struct {
 	requested   []model.EUID
 	stimulus    string
 	packet      int
+	subject     []byte        // the datagram or message that is being judged
+	values      []model.Value // reused from one payload to the next
+
+	recording *Recording
 }
 
 // New makes a checker for a platform. logicalIDs holds the ELI IDs that differ from the binding's.
@@ -102,7 +107,7 @@ func (c *Checker) Packet(number int) { c.packet = number }
 
 // Finding gives what is known of a requirement.
 func (c *Checker) Finding(id string) Finding {
-	if f, ok := c.counters.finding(id); ok {
+	if f, ok := c.counters.finding(id, c.recording); ok {
 		return f
 	}
 	if f := c.findings[id]; f != nil {
@@ -122,8 +127,9 @@ func (c *Checker) LogicalID(p *model.Platform) uint8 {
 	return p.Binding.PlatformID
 }
 
-// check counts evidence for a requirement or keeps its first breach. It gives holds back.
-func (c *Checker) check(id string, holds bool, came func() string) bool {
+// check counts evidence for a requirement or keeps its first breach, which is at a place in the
+// subject. It gives holds back.
+func (c *Checker) check(id string, holds bool, at place, came func() string) bool {
 	f := c.findings[id]
 	if f == nil {
 		f = &Finding{}
@@ -131,12 +137,18 @@ func (c *Checker) check(id string, holds bool, came func() string) bool {
 	}
 	switch {
 	case holds:
-		f.Evidence++
+		if f.Evidence++; f.Evidence == 1 {
+			c.recording.first(id)
+		}
 	case f.Violation == nil:
-		f.Violation = &Violation{After: c.stimulus, Came: came(), Packet: c.packet}
+		f.Violation = &Violation{After: c.stimulus, Came: came(), Bytes: bytes.Clone(c.subject), Field: at.in(c.subject), Packet: c.packet}
+		c.recording.first(id)
 	}
 	return holds
 }
+
+// held counts evidence for a requirement.
+func (c *Checker) held(id string) { c.check(id, true, place{}, nil) }
 
 // question is a numbered message that the platform was sent, and may answer under that number.
 type question struct {

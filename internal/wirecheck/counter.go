@@ -1,6 +1,7 @@
 package wirecheck
 
 import (
+	"bytes"
 	"fmt"
 	"hash/maphash"
 	"maps"
@@ -30,15 +31,16 @@ type counters struct {
 	byChannel map[uint8]*sequence
 	all       sequence // as if every channel shared one counter, which is a fault
 	swapped   sequence // the same, with the bytes the other way round
-	seen      recent[sent]
 	seed      maphash.Seed
+	// recorded says that the platform may have restarted unseen.
+	recorded bool
 }
 
-// sent identifies a datagram, to recognise one that the network repeated.
-type sent struct {
-	stream
-	counter uint16
-	hash    uint64
+// sighting is the datagram that brought a counter value.
+type sighting struct {
+	after    string
+	datagram []byte
+	packet   int
 }
 
 // sequence is the run of values of one counter.
@@ -50,13 +52,19 @@ type sequence struct {
 	excused      []uint16        // values skipped before every destination was listened to
 	missing      int
 	wrong        *Violation // a step that no network could cause
+	wrongs       int
 	jump         *Violation
+	// hashes tells, by counter value, a recent datagram that the network repeated.
+	hashes [reorderWindow]uint32
 }
 
-func (s *sequence) add(counter uint16, after string) {
+func (s *sequence) add(counter uint16, by sighting) {
 	step, previous := counter-s.last, s.last
 	breach := func() *Violation {
-		return &Violation{After: after, Came: fmt.Sprintf("counter %d after %d", counter, previous)}
+		return &Violation{
+			After: by.after, Came: fmt.Sprintf("counter %d after %d", counter, previous),
+			Bytes: bytes.Clone(by.datagram), Field: atCounter.in(by.datagram), Packet: by.packet,
+		}
 	}
 	switch {
 	case !s.started:
@@ -88,6 +96,7 @@ func (s *sequence) add(counter uint16, after string) {
 		// It was overtaken by the first one heard.
 	default:
 		s.last = counter
+		s.wrongs++
 		if s.wrong == nil {
 			s.wrong = breach()
 		}
@@ -108,38 +117,39 @@ func (c *counters) forget() {
 		c.byStream, c.byChannel, c.seed = map[stream]*sequence{}, map[uint8]*sequence{}, maphash.MakeSeed()
 	}
 	for _, s := range c.byStream {
-		s.started = false
+		s.started, s.hashes = false, [reorderWindow]uint32{}
 	}
 	for _, s := range c.byChannel {
 		s.started = false
 	}
-	c.all.started, c.swapped.started, c.seen = false, false, recent[sent]{}
+	c.all.started, c.swapped.started = false, false
 }
 
 // add takes a datagram's counter, and reports whether the datagram is an exact repeat.
-func (c *counters) add(s stream, counter uint16, fragment []byte, after string) (repeated bool) {
-	id := sent{s, counter, maphash.Bytes(c.seed, fragment)}
+func (c *counters) add(s stream, counter uint16, fragment []byte, unread bool, by sighting) (repeated bool) {
+	hash := (uint32(maphash.Bytes(c.seed, fragment)) ^ uint32(counter)) | 1<<31
 	own := sequenceOf(c.byStream, s)
 	// A datum that is sent again unchanged may meet its old counter value once the counter has looped.
-	if c.seen.has(id) && own.last-counter < reorderWindow {
+	if own.hashes[counter%reorderWindow] == hash && own.last-counter < reorderWindow {
 		return true
 	}
 	// A platform that starts again says so first, and may reset its counters.
-	if back := own.last - counter; own.started && back != 0 && back < 1<<15 && !own.holes[counter] && isStatus(fragment) {
+	back := own.last - counter
+	if own.started && (back != 0 || c.recorded) && back < 1<<15 && !own.holes[counter] && (unread || isStatus(fragment)) {
 		c.forget()
 	}
-	c.seen.add(id)
+	own.hashes[counter%reorderWindow] = hash
 	firstHeard, channel := !own.started, sequenceOf(c.byChannel, s.channel)
-	own.add(counter, after)
-	channel.add(counter, after)
+	own.add(counter, by)
+	channel.add(counter, by)
 	if firstHeard && channel.last-channel.first < edge {
 		// The values missed so far may have gone to this destination before anyone listened there.
 		channel.missing, channel.jumps = channel.missing-len(channel.holes), 0
 		channel.excused = slices.AppendSeq(channel.excused, maps.Keys(channel.holes))
 		clear(channel.holes)
 	}
-	c.all.add(counter, after)
-	c.swapped.add(bits.ReverseBytes16(counter), after)
+	c.all.add(counter, by)
+	c.swapped.add(bits.ReverseBytes16(counter), by)
 	return false
 }
 
@@ -149,10 +159,12 @@ func isStatus(fragment []byte) bool {
 }
 
 func sequenceOf[K comparable](m map[K]*sequence, key K) *sequence {
-	if m[key] == nil {
-		m[key] = &sequence{}
+	s := m[key]
+	if s == nil {
+		s = &sequence{}
+		m[key] = s
 	}
-	return m[key]
+	return s
 }
 
 // tally sums the sequences of one reading.
@@ -160,14 +172,22 @@ type tally struct {
 	rises, missing int
 	inFlight       int // of the missing, those that may be on their way to another destination
 	breach         *Violation
+	wrongs         int // the most steps that no network could cause, in any one sequence
 }
 
 func (t *tally) add(s *sequence, channel uint8) {
 	t.rises += s.rises
 	t.missing += s.missing
 	if b := s.breach(); b != nil && t.breach == nil {
-		t.breach = &Violation{After: b.After, Came: fmt.Sprintf("on channel %d, %s", channel, b.Came)}
+		t.breach = b.saying(fmt.Sprintf("on channel %d, %s", channel, b.Came))
 	}
+	t.wrongs = max(t.wrongs, s.wrongs)
+}
+
+// saying gives the same breach in other words.
+func (v Violation) saying(came string) *Violation {
+	v.Came = came
+	return &v
 }
 
 // best tallies each channel under the reading that suits it better.
@@ -189,12 +209,13 @@ func (c *counters) best() tally {
 				t.inFlight++
 			}
 		}
-		if a := *apart[channel]; a.breach == nil && (t.breach != nil || a.missing < t.missing) {
+		if a := *apart[channel]; a.breach == nil && (t.breach != nil || a.missing < t.missing) || c.recorded && a.wrongs < t.wrongs {
 			t = a
 		}
 		total.rises += t.rises
 		total.missing += t.missing
 		total.inFlight += t.inFlight
+		total.wrongs = max(total.wrongs, t.wrongs)
 		if total.breach == nil {
 			total.breach = t.breach
 		}
@@ -214,7 +235,17 @@ func (c *counters) shared(t tally) bool {
 	return t.missing >= systematicSteps && c.all.wrong == nil && c.all.missing == 0
 }
 
-func (c *counters) finding(id string) (Finding, bool) {
+// firstJump gives the first skip on the lowest channel that has one.
+func (c *counters) firstJump() Violation {
+	for _, channel := range slices.Sorted(maps.Keys(c.byChannel)) {
+		if jump := c.byChannel[channel].jump; jump != nil {
+			return *jump
+		}
+	}
+	return Violation{}
+}
+
+func (c *counters) finding(id string, recording *Recording) (Finding, bool) {
 	if id != counterRises && id != counterPerChannel && id != counterByteOrder {
 		return Finding{}, false
 	}
@@ -224,9 +255,13 @@ func (c *counters) finding(id string) (Finding, bool) {
 	swapped := t.breach != nil && c.swapped.rises > t.rises && c.swapped.rises >= systematicSteps
 	switch {
 	case shared && id != counterByteOrder:
-		f.Violation = &Violation{Came: fmt.Sprintf("one run of counter values spread over %d channels", len(c.byChannel))}
+		f.Violation = c.firstJump().saying(fmt.Sprintf("one run of counter values spread over %d channels", len(c.byChannel)))
 	case swapped && id == counterByteOrder:
-		f.Violation = &Violation{After: t.breach.After, Came: t.breach.Came + ": it rises by one only when read least significant byte first"}
+		f.Violation = t.breach.saying(t.breach.Came + ": it rises by one only when read least significant byte first")
+	case t.breach != nil && recording.excuses(t):
+		if id == counterRises {
+			f.Doubt = fmt.Sprintf("packet %d: %s, which a restart or traffic that was not recorded would explain", t.breach.Packet, t.breach.Came)
+		}
 	case t.breach != nil && id == counterRises:
 		f.Violation = t.breach
 	case t.breach != nil:

@@ -32,20 +32,29 @@ type partial struct {
 // datagram ends, or nil.
 func (c *Checker) Datagram(to *model.Platform, data []byte) *Message {
 	came := func() string { return fmt.Sprintf("to %s, the datagram %s", to.Name, excerpt(data)) }
+	c.subject = data
 	if len(data) < udp.HeaderSize || isMessage(data) {
-		c.check("P6-A.3-01", false, came)
+		c.check("P6-A.3-01", false, atBindingHeader, came)
 		return c.message(to, data)
 	}
 	h, fragment := c.bindingHeader(data, came)
-	c.channels[h.Channel] = true
-	c.check("P6-A.1-02", len(c.channels) <= c.platform.Binding.MaxChannels, func() string {
+	if !c.channels[h.Channel] {
+		c.channels[h.Channel] = true
+	}
+	c.check("P6-A.1-02", len(c.channels) <= c.platform.Binding.MaxChannels, atChannel, func() string {
 		return fmt.Sprintf("%d different channels, where maxChannels is %d", len(c.channels), c.platform.Binding.MaxChannels)
 	})
-	c.check("P6-A.3.2-01", len(fragment) <= udp.MaxFragment, came)
-	if repeated := c.counters.add(stream{to.Name, h.Channel}, h.Counter, fragment, c.stimulus); repeated {
+	c.check("P6-A.3.2-01", len(fragment) <= udp.MaxFragment, atExcess, came)
+	if repeated := c.count(to, h, fragment, false); repeated {
 		return nil
 	}
 	return c.message(to, c.reassemble(stream{to.Name, h.Channel}, h, fragment, came))
+}
+
+// count follows the channel's counter, and reports whether the datagram is an exact repeat.
+// The fragment of an unread datagram may be only its start.
+func (c *Checker) count(to *model.Platform, h udp.Header, fragment []byte, unread bool) (repeated bool) {
+	return c.counters.add(stream{to.Name, h.Channel}, h.Counter, fragment, unread, sighting{c.stimulus, c.subject, c.packet})
 }
 
 func (c *Checker) bindingHeader(data []byte, came func() string) (udp.Header, []byte) {
@@ -56,23 +65,23 @@ func (c *Checker) bindingHeader(data []byte, came func() string) (udp.Header, []
 		right := byte(udp.Whole)<<4 | id
 		mirrored := data[0] != right && (data[0] == id<<4|byte(udp.Whole)<<2 || data[0] == byte(udp.Whole)<<6|id)
 		if mirrored || data[0] == right {
-			c.check("P6-A.4-01", !mirrored, came)
+			c.check("P6-A.4-01", !mirrored, atFirstByte, came)
 		}
 		if mirrored {
 			h.Version, h.Part, h.Platform = 0, udp.Whole, id
 		}
-		c.check("P6-A.3-01", true, came)
+		c.held("P6-A.3-01")
 	} else if h.Part == udp.Whole {
 		for gap := 1; gap <= 8 && gap < len(fragment); gap++ {
 			if isMessage(fragment[gap:]) {
-				c.check("P6-A.3-01", false, came)
+				c.check("P6-A.3-01", false, place{"bytes before the ELI header", udp.HeaderSize, gap}, came)
 				fragment = fragment[gap:]
 				break
 			}
 		}
 	}
-	c.check("P6-A.3.1-01", h.Version == 0, func() string { return fmt.Sprintf("binding version %d: %s", h.Version, came()) })
-	c.check("P6-A.3.1-04", h.Platform == id, func() string {
+	c.check("P6-A.3.1-01", h.Version == 0, atBindingVersion, func() string { return fmt.Sprintf("binding version %d: %s", h.Version, came()) })
+	c.check("P6-A.3.1-04", h.Platform == id, atPlatformID, func() string {
 		return fmt.Sprintf("platform ID %d, where the binding file has %d: %s", h.Platform, id, came())
 	})
 	return h, fragment
@@ -81,7 +90,7 @@ func (c *Checker) bindingHeader(data []byte, came func() string) (udp.Header, []
 // reassemble goes by content as well as by the part bits, so that it can tell when they lie.
 func (c *Checker) reassemble(s stream, h udp.Header, fragment []byte, came func() string) []byte {
 	partBits := func(truth udp.Part) {
-		c.check("P6-A.3.1-03", h.Part == truth, func() string {
+		c.check("P6-A.3.1-03", h.Part == truth, atPart, func() string {
 			return fmt.Sprintf("part %d where %d belongs: %s", h.Part, truth, came())
 		})
 	}
@@ -96,7 +105,7 @@ func (c *Checker) reassemble(s stream, h udp.Header, fragment []byte, came func(
 	case headed && total > len(fragment) && (h.Part == udp.Begin || len(fragment) == udp.MaxFragment):
 		partBits(udp.Begin)
 		if follows {
-			c.check("P6-A.3.3.3-02", false, came)
+			c.check("P6-A.3.3.3-02", false, atChannel, came)
 		}
 		if len(c.partials) >= maxPartials {
 			clear(c.partials)
@@ -106,23 +115,23 @@ func (c *Checker) reassemble(s stream, h udp.Header, fragment []byte, came func(
 	case h.Part == udp.Whole || isMessage(fragment):
 		partBits(udp.Whole)
 		if follows {
-			c.check("P6-A.3.3.3-02", false, came)
+			c.check("P6-A.3.3.3-02", false, atChannel, came)
 			open.counter = h.Counter
 		}
-		c.check("P6-A.3.3.1-01", true, came)
+		c.held("P6-A.3.3.1-01")
 		second := headed && total < len(fragment) && isMessage(fragment[total:])
-		if !c.check("P6-A.2-01", !second, came) {
+		if !c.check("P6-A.2-01", !second, place{"second message", udp.HeaderSize + total, len(fragment) - total}, came) {
 			return fragment[:total]
 		}
 		if len(fragment) > udp.MaxFragment {
-			c.check("P6-A.2.1-01", false, came)
+			c.check("P6-A.2.1-01", false, atExcess, came)
 		}
 		return fragment
 	}
 	// An orphan: its first fragment was lost, or went on another channel.
 	for other, p := range c.partials {
 		if other.to == s.to && h.Part == udp.End && len(p.bytes)+len(fragment) == p.total {
-			c.check("P6-A.3.3.3-02", false, func() string {
+			c.check("P6-A.3.3.3-02", false, atChannel, func() string {
 				return fmt.Sprintf("the end, on channel %d, of a message begun on channel %d", s.channel, other.channel)
 			})
 			delete(c.partials, other)
@@ -134,7 +143,7 @@ func (c *Checker) reassemble(s stream, h udp.Header, fragment []byte, came func(
 
 func (c *Checker) extend(s stream, p *partial, h udp.Header, fragment []byte, partBits func(udp.Part), came func() string) []byte {
 	repeated := len(p.bytes) >= eli.HeaderSize && bytes.HasPrefix(fragment, p.bytes[:eli.HeaderSize])
-	if !c.check("P6-A.3.3.2-02", !repeated, came) {
+	if !c.check("P6-A.3.3.2-02", !repeated, place{"repeated ELI header", udp.HeaderSize, eli.HeaderSize}, came) {
 		fragment = fragment[eli.HeaderSize:]
 	}
 	// After a gap a fragment may be missing, so the message's size proves nothing.
@@ -154,21 +163,21 @@ func (c *Checker) extend(s stream, p *partial, h udp.Header, fragment []byte, pa
 		return fmt.Sprintf("to %s, %d fragments of %d bytes in all, for a message that declares %d", s.to, p.fragments, len(p.bytes), p.total)
 	}
 	if p.total <= udp.MaxFragment {
-		c.check("P6-A.3.3.1-01", false, summary)
+		c.check("P6-A.3.3.1-01", false, atPart, summary)
 		return p.bytes
 	}
 	if f := c.findings["P6-6.1.1-10"]; !complete && f != nil && f.Violation != nil {
 		return p.bytes // its declared sizes are wrong in whole messages too, so they say nothing of the fragments
 	}
-	if !c.check("P6-A.2.1-01", complete, summary) {
+	if !c.check("P6-A.2.1-01", complete, atPart, summary) {
 		return nil
 	}
 	partBits(udp.End)
-	c.check("P6-A.3.3.3-02", true, came)
+	c.held("P6-A.3.3.3-02")
 	if p.total <= 2*udp.MaxFragment {
-		c.check("P6-A.3.3.2-01", p.fragments == 2, summary)
+		c.check("P6-A.3.3.2-01", p.fragments == 2, atPart, summary)
 	} else {
-		c.check("P6-A.3.3.3-01", p.fragments >= 3, summary)
+		c.check("P6-A.3.3.3-01", p.fragments >= 3, atPart, summary)
 	}
 	return p.bytes
 }

@@ -32,58 +32,35 @@ func (c *Checker) message(to *model.Platform, b []byte) *Message {
 	if b == nil {
 		return nil
 	}
-	raw := func(defect string, values ...uint32) func() string {
-		return func() string {
-			for _, v := range values {
-				defect += fmt.Sprintf(" %d", v)
-			}
-			return fmt.Sprintf("to %s, %s: %s", to.Name, defect, excerpt(b))
-		}
-	}
+	c.subject = b
 	if len(b) < eli.HeaderSize {
-		c.check("P6-6.1-01", false, raw("too few bytes for a header"))
+		c.check("P6-6.1-01", false, atHeader, func() string { return c.raw(to, "too few bytes for a header") })
 		return nil
 	}
 	m, _ := eli.Decode(b) // the header is filled in whatever its defects, each of which is judged here
 	m.Payload = b[eli.HeaderSize:]
-	size := uint32(len(m.Payload))
 
-	c.check("P6-6.1.1-01", binary.BigEndian.Uint16(b) == eli.Mark, raw("a wrong mark"))
-	c.check("P6-6.1.1-02", b[2]>>4 == eli.Version, raw("version", uint32(b[2]>>4)))
-	c.check("P6-6.1.1-03", m.Domain <= eli.Service, raw("domain", uint32(m.Domain)))
-	c.check("P6-6.1.1-08", m.Nanoseconds < uint32(time.Second), raw("nanoseconds", m.Nanoseconds))
-	c.logicalID(m.Platform, raw)
-
-	switch {
-	case m.PayloadSize == size:
-		c.check("P6-6.1.1-10", true, nil)
-		if size != 0 {
-			c.check("P6-6.1-01", true, nil)
-			c.check("P6-6.1-02", true, nil)
-		}
-	case bits.ReverseBytes32(m.PayloadSize) == size:
-		c.check("P6-6.1-02", false, raw("a little-endian payload size"))
-	case size != 0 && m.Sequence == size:
-		c.check("P6-6.1-01", false, raw("the payload size in the place of the sequence number"))
-		m.Sequence = m.PayloadSize
-	default:
-		c.check("P6-6.1.1-10", false, raw(fmt.Sprintf("a payload of %d bytes declared as", size), m.PayloadSize))
-	}
+	c.check("P6-6.1.1-01", binary.BigEndian.Uint16(b) == eli.Mark, atMark, func() string { return c.raw(to, "a wrong mark") })
+	c.check("P6-6.1.1-02", b[2]>>4 == eli.Version, atVersion, func() string { return c.raw(to, "version %d", b[2]>>4) })
+	c.check("P6-6.1.1-03", m.Domain <= eli.Service, atDomain, func() string { return c.raw(to, "domain %d", uint8(m.Domain)) })
+	c.check("P6-6.1.1-08", m.Nanoseconds < uint32(time.Second), atNanoseconds, func() string { return c.raw(to, "nanoseconds %d", m.Nanoseconds) })
+	c.logicalID(to, m.Platform)
+	c.payloadSize(to, &m)
 	if m.Domain == eli.Management {
 		if !defined(m.ID) && defined(bits.ReverseBytes32(m.ID)) {
-			c.check("P6-6.1-02", false, raw("a little-endian message ID"))
+			c.check("P6-6.1-02", false, atID, func() string { return c.raw(to, "a little-endian message ID") })
 			m.ID = bits.ReverseBytes32(m.ID)
 		}
-		c.check("P6-6.1.1-06", defined(m.ID), raw("management ID", m.ID))
+		c.check("P6-6.1.1-06", defined(m.ID), atID, func() string { return c.raw(to, "management ID %d", m.ID) })
 	}
 
 	read := c.Read(m, true)
 	came := func() string { return fmt.Sprintf("to %s, %v", to.Name, read) }
 	switch m.Domain {
 	case eli.Management:
-		c.management(read, came)
+		c.management(&read, came)
 	case eli.Service:
-		c.service(to, read, came)
+		c.service(to, &read, came)
 	}
 	return &read
 }
@@ -92,7 +69,30 @@ func defined(id uint32) bool {
 	return id >= uint32(eli.PlatformStatus) && id <= uint32(eli.DeploymentChangeRequestAck)
 }
 
-func (c *Checker) logicalID(id uint8, raw func(string, ...uint32) func() string) {
+// raw words a defect of a message that cannot be shown decoded.
+func (c *Checker) raw(to *model.Platform, format string, values ...any) string {
+	return fmt.Sprintf("to %s, %s: %s", to.Name, fmt.Sprintf(format, values...), excerpt(c.subject))
+}
+
+func (c *Checker) payloadSize(to *model.Platform, m *eli.Message) {
+	switch size := uint32(len(m.Payload)); {
+	case m.PayloadSize == size:
+		c.held("P6-6.1.1-10")
+		if size != 0 {
+			c.held("P6-6.1-01")
+			c.held("P6-6.1-02")
+		}
+	case bits.ReverseBytes32(m.PayloadSize) == size:
+		c.check("P6-6.1-02", false, atSize, func() string { return c.raw(to, "a little-endian payload size") })
+	case size != 0 && m.Sequence == size:
+		c.check("P6-6.1-01", false, atSequence, func() string { return c.raw(to, "the payload size in the place of the sequence number") })
+		m.Sequence = m.PayloadSize
+	default:
+		c.check("P6-6.1.1-10", false, atSize, func() string { return c.raw(to, "a payload of %d bytes declared as %d", size, m.PayloadSize) })
+	}
+}
+
+func (c *Checker) logicalID(to *model.Platform, id uint8) {
 	const requirement = "P6-6.1.1-05"
 	if c.ownID == nil {
 		declared, ok := c.logicalIDs[c.platform.Name]
@@ -102,20 +102,22 @@ func (c *Checker) logicalID(id uint8, raw func(string, ...uint32) func() string)
 		c.ownID = &declared
 	}
 	for _, other := range c.project.Platforms {
-		if other != c.platform && other.Binding != nil && c.LogicalID(other) == id {
-			c.check(requirement, false, raw(other.Name+"'s logical platform ID (if the system numbers them otherwise, set logicalIds),", uint32(id)))
+		// A recording shows the others' IDs, so its reader compares them.
+		if c.recording == nil && other != c.platform && other.Binding != nil && c.LogicalID(other) == id {
+			c.check(requirement, false, atLogicalID, func() string {
+				return c.raw(to, "%s's logical platform ID (if the system numbers them otherwise, set logicalIds), %d", other.Name, id)
+			})
 			return
 		}
 	}
-	c.check(requirement, id == *c.ownID, func() string {
-		return raw(fmt.Sprintf("in place of %d, logical platform ID", *c.ownID), uint32(id))()
+	c.check(requirement, id == *c.ownID, atLogicalID, func() string {
+		return c.raw(to, "in place of %d, logical platform ID %d", *c.ownID, id)
 	})
 }
 
 // unpaired judges a sequence number that must be 0 unless it repeats that of the given management request.
-func (c *Checker) unpaired(m Message, answers eli.MessageType, came func() string) {
-	paired := answers != 0 && c.asked.has(question{eli.Management, uint32(answers), m.Sequence})
-	if !paired {
-		c.check("P6-6.1.1-17", m.Sequence == 0, came)
+func (c *Checker) unpaired(m *Message, answers eli.MessageType, came func() string) {
+	if m.Sequence == 0 || !c.asked.has(question{eli.Management, uint32(answers), m.Sequence}) {
+		c.checkAnswer(m, "P6-6.1.1-17", m.Sequence == 0, atSequence, came)
 	}
 }

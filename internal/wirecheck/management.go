@@ -23,22 +23,22 @@ var payloadRequirement = map[eli.MessageType]string{
 	eli.DeploymentChangeRequestAck: "P6-6.1.2.1-25",
 }
 
-func (c *Checker) management(m Message, came func() string) {
+func (c *Checker) management(m *Message, came func() string) {
 	requirement, known := payloadRequirement[m.Content.Type]
 	if !known {
 		return
 	}
 	_, err := eli.DecodeManagement(m.Message)
-	wellFormed := c.check(requirement, err == nil, func() string { return fmt.Sprintf("%s: %v", came(), err) })
+	wellFormed := c.check(requirement, err == nil, atDefect(err, nil), func() string { return fmt.Sprintf("%s: %v", came(), err) })
 	if !wellFormed && littleEndian(m.Message) {
-		c.check("P6-6.1-02", false, func() string { return "a little-endian payload: " + came() })
+		c.check("P6-6.1-02", false, atPayload, func() string { return "a little-endian payload: " + came() })
 	}
 
 	switch m.Content.Type {
 	case eli.PlatformStatus:
 		c.unpaired(m, eli.PlatformStatusRequest, came)
-		if wellFormed && m.Content.Up && len(c.deployments) > 0 {
-			c.check("P6-6.1.2.1-02", slices.Contains(c.deployments, m.Content.EUID), func() string {
+		if wellFormed && m.Content.Up && len(c.deployments) > 0 && !c.changedUnseen(m.Content.EUID) {
+			c.check("P6-6.1.2.1-02", slices.Contains(c.deployments, m.Content.EUID), atDeploymentID, func() string {
 				return fmt.Sprintf("%s, where the deployment is %s", came(), c.Name(c.deployments[0]))
 			})
 		}
@@ -55,14 +55,14 @@ func (c *Checker) management(m Message, came func() string) {
 		}
 	case eli.UnknownOperation, eli.ServiceNotAvailable:
 		if !c.asked.has(question{sequence: m.Sequence}) {
-			c.unpaired(m, 0, came)
+			c.checkAnswer(m, "P6-6.1.1-17", m.Sequence == 0, atSequence, came)
 		}
 	default: // the platform's own requests may have any number
 	}
 }
 
-func (c *Checker) serviceIDs(m Message, came func() string) {
-	for _, state := range m.Content.Services {
+func (c *Checker) serviceIDs(m *Message, came func() string) {
+	for i, state := range m.Content.Services {
 		service := c.services[state.EUID]
 		if service == nil && c.unmapped {
 			continue
@@ -71,7 +71,11 @@ func (c *Checker) serviceIDs(m Message, came func() string) {
 		if service == nil && c.asked.has(aboutService(state.EUID)) {
 			continue // "unavailable" is one of the answers open to a request for an unknown service
 		}
-		c.check("P6-6.1.2.1-06", own, func() string {
+		at := place{"service ID", eli.HeaderSize + 4 + 8*i, 4}
+		if service == nil && !state.Available && c.excused(m, "P6-6.1.2.1-06", at) {
+			continue
+		}
+		c.check("P6-6.1.2.1-06", own, at, func() string {
 			return fmt.Sprintf("%s: %s is no service of %s", came(), c.Name(state.EUID), c.platform.Name)
 		})
 	}

@@ -18,6 +18,9 @@ type Message struct {
 	// Operation and Fields are set for a service message with a known EUID.
 	Operation *model.WireOperation
 	Fields    []model.Field
+	// Unprompted is set, in a recording only, for a message that is wrong unless it answers
+	// something that the recording lacks.
+	Unprompted *Unprompted
 
 	names *Checker
 }

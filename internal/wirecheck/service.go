@@ -3,13 +3,15 @@ package wirecheck
 import (
 	"errors"
 	"fmt"
+	"math"
+	"unicode"
 
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
 )
 
-func (c *Checker) service(to *model.Platform, m Message, came func() string) {
-	if !c.check("P6-6.1.1.2-01", c.travels(m.Operation, to), came) {
+func (c *Checker) service(to *model.Platform, m *Message, came func() string) {
+	if !c.check("P6-6.1.1.2-01", c.travels(m.Operation, to), atID, came) {
 		return
 	}
 	switch op := m.Operation; {
@@ -19,13 +21,13 @@ func (c *Checker) service(to *model.Platform, m Message, came func() string) {
 			return // never published
 		}
 	case op.Operation.Mechanism != model.RequestResponse:
-		c.unpaired(m, 0, came)
+		c.check("P6-6.1.1-17", m.Sequence == 0, atSequence, came)
 	case c.provides(op):
-		c.check("P6-6.1.1-14", c.asked.has(question{eli.Service, m.ID, m.Sequence}), func() string {
+		c.checkAnswer(m, "P6-6.1.1-14", c.asked.has(question{eli.Service, m.ID, m.Sequence}), atSequence, func() string {
 			return came() + ", though no request for it had that number"
 		})
 	default:
-		c.check("P6-6.1.1-13", m.Sequence != 0, came)
+		c.check("P6-6.1.1-13", m.Sequence != 0, atSequence, came)
 	}
 	c.payload(m, came)
 }
@@ -63,10 +65,38 @@ var payloadDefects = []struct {
 	{eli.ErrChar, "P6-6.1.2.2-06"},
 }
 
-func (c *Checker) payload(m Message, came func() string) {
-	values, err := eli.DecodePayload(nil, m.Fields, m.Payload)
+func (c *Checker) payload(m *Message, came func() string) {
+	values, err := eli.DecodePayload(c.values, m.Fields, m.Payload)
+	c.values = values
+	var s survey
+	for i, v := range values {
+		s.add(m.Fields[i].Type, v)
+	}
+	if err != nil || s.suspect {
+		c.defects(m, err != nil, came)
+	}
+	if len(values) == 0 {
+		return
+	}
+	c.held("P6-6.1.2.2-01")
+	c.held("P6-6.1.2.2-02")
+	if s.enum {
+		c.held("P6-6.1.2.2-03")
+	}
+	if s.real {
+		c.held("P6-6.1.2.2-04")
+	}
+	if s.array {
+		c.held("P6-6.1.2.2-05")
+	}
+	if s.char {
+		c.held("P6-6.1.2.2-06")
+	}
+}
+
+func (c *Checker) defects(m *Message, malformed bool, came func() string) {
 	defects := eli.CheckPayload(m.Fields, m.Payload)
-	if err != nil && len(m.Fields) > 0 {
+	if malformed && len(m.Fields) > 0 {
 		// A wrong selector or count shifts all that follows, but the first parameter's place is certain.
 		if first := m.Fields[0].Type.Basic; first != 0 && first.Size() <= len(m.Payload) {
 			defects = append(defects, eli.CheckPayload(m.Fields[:1], m.Payload[:first.Size()])...)
@@ -75,49 +105,43 @@ func (c *Checker) payload(m Message, came func() string) {
 	for _, defect := range defects {
 		for _, d := range payloadDefects {
 			if errors.Is(defect, d.err) {
-				c.check(d.requirement, false, func() string { return fmt.Sprintf("%s: %v", came(), defect) })
+				c.check(d.requirement, false, atDefect(defect, m.Fields), func() string { return fmt.Sprintf("%s: %v", came(), defect) })
 			}
 		}
 	}
-	if err != nil || len(values) == 0 {
-		return
-	}
-	shown := map[string]bool{"P6-6.1.2.2-01": true, "P6-6.1.2.2-02": true}
-	for i, field := range m.Fields {
-		exercised(field.Type, values[i], shown)
-	}
-	for requirement := range shown {
-		c.check(requirement, true, nil)
-	}
 }
 
-// exercised adds the requirements of which a value holds an example.
-func exercised(t *model.Type, v model.Value, shown map[string]bool) {
+// survey tells which kinds of value a payload holds, and whether any is worth the codec's full check.
+type survey struct{ enum, real, array, char, suspect bool }
+
+func (s *survey) add(t *model.Type, v model.Value) {
 	switch {
 	case t.Kind == model.Enum:
-		shown["P6-6.1.2.2-03"] = true
+		s.enum, s.suspect = true, s.suspect || t.Label(v) == nil
 	case t.Basic.Real():
-		shown["P6-6.1.2.2-04"] = true
+		s.real, s.suspect = true, s.suspect || math.IsNaN(v.Float()) || math.IsInf(v.Float(), 0)
 	case t.Basic == model.Char8:
-		shown["P6-6.1.2.2-06"] = true
+		s.char, s.suspect = true, s.suspect || v.Uint() > unicode.MaxASCII
 	case t.Item != nil:
-		if t.Kind == model.Array {
-			shown["P6-6.1.2.2-05"] = true
-		}
-		if v.Len() > 0 {
-			exercised(t.Item, v.At(0), shown)
+		s.array = s.array || t.Kind == model.Array
+		if item := t.Item; item.Basic == 0 || item.Kind == model.Enum || item.Basic.Real() || item.Basic == model.Char8 {
+			for i := range v.Len() {
+				s.add(item, v.At(i))
+			}
 		}
 	case t.Kind == model.Record:
-		for i, field := range t.Fields {
-			exercised(field.Type, v.At(i), shown)
+		for i := range t.Fields {
+			s.add(t.Fields[i].Type, v.At(i))
 		}
 	case t.Kind == model.VariantRecord:
-		exercised(t.Selector.Type, v.At(0), shown)
-		for i, field := range t.Fields {
-			exercised(field.Type, v.At(i+1), shown)
+		s.add(t.Selector.Type, v.At(0))
+		for i := range t.Fields {
+			s.add(t.Fields[i].Type, v.At(i+1))
 		}
 		if member := t.Member(v.At(0)); member != nil {
-			exercised(member.Type, v.At(v.Len()-1), shown)
+			s.add(member.Type, v.At(v.Len()-1))
+		} else if v.Len() > 1+len(t.Fields) {
+			s.suspect = true // a boolean selector other than 0 and 1
 		}
 	}
 }
