@@ -1,7 +1,6 @@
 package specs
 
 import (
-	"cmp"
 	"slices"
 
 	"ecoaconf/internal/results"
@@ -40,13 +39,19 @@ func judge(b *bench.Bench, plan []bench.Spec, outcomes []bench.Outcome, o Option
 			if later := b.Hindsight(id); s.Passive && later.Verdict != "" && (outcome.Verdict == results.Pass || outcome.Verdict == results.Skipped) {
 				outcome = later
 			}
+			if decided[id].Verdict == results.Pass && outcome.Verdict == results.Pass {
+				decided[id] = decided[id].And(outcome, s.Title)
+			}
 			decided[id] = worse(decided[id], outcome)
 		}
 	}
 
 	doc := catalog.Document()
 	for i, r := range catalog.All() {
-		outcome := cmp.Or(decided[r.ID], beside[r.ID])
+		outcome, ok := decided[r.ID]
+		if !ok {
+			outcome = beside[r.ID]
+		}
 		switch later := b.Hindsight(r.ID); {
 		case !o.selects(r.ID):
 			outcome = bench.Outcome{Verdict: results.Skipped, Reason: "filtered out"}
@@ -61,6 +66,7 @@ func judge(b *bench.Bench, plan []bench.Spec, outcomes []bench.Outcome, o Option
 		}
 		row := &doc.Requirements[i]
 		row.Verdict, row.Reason = outcome.Verdict, outcome.Reason
+		row.Exchange, row.Journal = outcome.Exchange, outcome.Journal
 		if outcome.Verdict == results.Fail {
 			row.Failure = outcome.Failure
 		}

@@ -125,7 +125,7 @@ var _ = Clause("P3-11.3",
 		began := t.Now()
 		solo.BeginRequest("s_ask", 1).ExpectNoResponse()
 		if took := t.Now().Sub(began); took >= timeout*9/10 {
-			t.Suspect("NO_RESPONSE ahead of the timeout", "it came after "+took.String())
+			t.Suspect("NO_RESPONSE ahead of the timeout", Textf("it came after %v", took))
 		}
 		spare.ExpectExactly(Request, "s_ask")
 	}),
@@ -153,7 +153,7 @@ var _ = Clause("P3-11.3",
 		t.Rest()
 		user.ExpectVersion("extra_level", old)
 		if pushed := t.Since(mark, far.Carrying("level")); len(pushed) > 0 {
-			t.Fail("no push on an unavailable service", pushed[0].String())
+			t.Fail("no push on an unavailable service", pushed[0])
 		}
 	}),
 

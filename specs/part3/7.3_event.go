@@ -27,7 +27,7 @@ var _ = Clause("P3-7.3",
 		if script := sender.Start(SendEach("two", 1, 2, 3)...); !t.Await(t.Patience(), script.Finished) {
 			t.Lacking("the return of three calls of Send while the receiver is busy", sender.Journal())
 		}
-		t.Saw(sender.Journal().String())
+		t.Cite(sender.Journal())
 	}),
 
 	Probed("P3-7.3-04", "reports the loss of an event", func(t *Rig) {
@@ -45,7 +45,7 @@ var _ = Clause("P3-7.3",
 		if !t.Await(t.Patience(), func() bool { return len(overflows()) > 0 }) {
 			t.Lacking("a fault notification of OVERFLOW", handler.Journal().Of(Fault, ""))
 		}
-		t.Saw(overflows().String())
+		t.Cite(overflows())
 	}),
 
 	Probed("P3-7.3-05 P4-11.1.3-02", "gives an event to every receiver of its link", func(t *Rig) {

@@ -116,7 +116,7 @@ func requestMixedOutside(t *Rig, style string) {
 
 	request, sent := requestFar(t, client, far, "mixed", requestInputs...)
 	far.Reply(sent, requestOutputs...)
-	t.Require(slices.Equal(Words(sent), requestInputs), "the request with the client's inputs", sent)
+	t.Require(slices.Equal(Words(sent), requestInputs), "the request with the client's inputs", Differing(sent, requestInputs...))
 	request.ExpectAnswer(requestOutputs...)
 }
 

@@ -75,7 +75,7 @@ var _ = Clause("P4-10.5",
 		if !t.Await(t.Offer.Allowances.PeerTimeout+t.Patience(), func() bool { return len(lost()) > 0 }) {
 			t.Lacking("UNAVAILABLE of "+label+" at the Fault Handler", handler.Journal().Of(Fault, ""))
 		}
-		t.Saw(lost().String())
+		t.Cite(lost())
 	}),
 
 	Probed("P4-10.5-02", "keeps an ordinary module's errors from the Fault Handler", func(t *Rig) {
@@ -123,7 +123,7 @@ var _ = Clause("P4-10.5",
 		account := Textf("a stamp %v after raise_error", report.Stamp.Sub(raised.At))
 		t.Require(report.Stamp.Sub(raised.At) >= -step, "a stamp no earlier than raise_error", account)
 		if report.Stamp.Sub(before.At) > step {
-			t.Suspect("a stamp from before the Fault Handler was free", account.String())
+			t.Suspect("a stamp from before the Fault Handler was free", account)
 		}
 	}),
 )
@@ -136,7 +136,7 @@ func handlerReports(t *Rig, handler *Module, kind ErrorType, n int) Journal {
 	if !t.Await(t.Patience(), func() bool { return len(reports()) >= n }) {
 		t.Lacking(fmt.Sprintf("%d of %v at the Fault Handler", n, kind), handler.Journal().Of(Fault, ""))
 	}
-	t.Saw(reports().String())
+	t.Cite(reports())
 	return reports()
 }
 

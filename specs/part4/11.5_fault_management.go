@@ -27,7 +27,7 @@ var _ = Clause("P4-11.5",
 		diary.Supervisor.Start(Log("FATAL", "beyond repair"))
 		logSeesAvailability(t, client, 0)
 		if running := logStillRunning(t, diary.Modules()...); running != nil {
-			t.Fail("no module of the component runs on", fmt.Sprintf("%v still handles events", running))
+			t.Fail("no module of the component runs on", Textf("%v still handles events", running))
 		}
 		t.Given("the rest of the platform running on", func() { logSeesAvailability(t, client, 0) })
 	}).In(Rough),
@@ -50,7 +50,7 @@ var _ = Clause("P4-11.5",
 		signOfLife := t.Bench.Await(mark, q.Answer.Or(Status(false)))
 		t.Fresh() // before the verdict, since a platform with no protection domain left may answer nothing
 		if running != nil {
-			t.Fail("no module of the platform runs on", fmt.Sprintf("%v still handles events", running))
+			t.Fail("no module of the platform runs on", Textf("%v still handles events", running))
 		}
 		if signOfLife == nil {
 			t.Skip("the platform fell wholly silent, which the suite cannot tell from a crash")

@@ -62,7 +62,7 @@ var _ = Clause("P4-11.5",
 		}
 		if apart := second.Sub(first); apart < least-step || apart > most+step {
 			t.Suspect(fmt.Sprintf("two lines dated %v to %v apart", least.Round(time.Millisecond), most.Round(time.Millisecond)),
-				fmt.Sprintf("lines dated %v apart", apart))
+				Textf("lines dated %v apart", apart))
 		}
 	}),
 

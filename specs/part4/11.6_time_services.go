@@ -44,7 +44,7 @@ var _ = Clause("P4-11.6",
 			for i, e := range readings[1:] {
 				// Half a step allows for a clock that is being slewed.
 				if step := e.Stamp.Sub(readings[i].Stamp); step > 0 && step < timeSinceZero(resolution)/2 {
-					t.Suspect(fmt.Sprintf("the %s moves in steps of %v or more", clock, timeSinceZero(resolution)), fmt.Sprintf("a step of %v", step))
+					t.Suspect(fmt.Sprintf("the %s moves in steps of %v or more", clock, timeSinceZero(resolution)), Textf("a step of %v", step))
 				}
 			}
 		}
@@ -120,7 +120,7 @@ func timeKeepsPace(t *Rig, clock string) {
 	moved := second.Stamp.Sub(first.Stamp)
 	account := fmt.Sprintf("the %s moved on by %v", clock, moved.Round(time.Microsecond))
 	if moved < least || moved > most { // a clock may be set once in a while
-		t.Suspect(fmt.Sprintf("the %s moves on by %v to %v", clock, least.Round(time.Millisecond), most.Round(time.Millisecond)), account)
+		t.Suspect(fmt.Sprintf("the %s moves on by %v to %v", clock, least.Round(time.Millisecond), most.Round(time.Millisecond)), Text(account))
 	}
 	t.Saw(account)
 }

@@ -171,7 +171,7 @@ func (r recoveryTarget) accepted(t *Rig, action Action, call Entry) {
 		t.Skip(fmt.Sprintf("the platform does not offer %v of a %v: it returns OPERATION_NOT_AVAILABLE", action, r.kind))
 	}
 	t.Given("P4-11.8-19", func() { t.Returns(call, OK) })
-	t.Saw(call.String())
+	t.Cite(call)
 }
 
 func (r recoveryTarget) shutsDown(ids string) Spec {

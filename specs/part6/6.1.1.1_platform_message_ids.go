@@ -42,7 +42,7 @@ var _ = Clause("P6-6.1.1.1",
 					t.Missing(refusal.What)
 				}
 			}
-			t.Require(refusal.Match(m), refusal.What, m)
+			t.Require(refusal.Match(m), refusal.What, m.AtEUID(eli.ServiceNotAvailable, call.EUID))
 		}
 	}),
 

@@ -70,7 +70,7 @@ var _ = Clause("P6-6.1.1.2",
 				stray := holding(e.served, "down", other.number).Or(holding(e.served, "level", other.number)).
 					Or(holding(e.used, "up", other.number)).Or(holding(e.used, "ask", other.number))
 				if m := t.First(mark, stray); m != nil && other.probe != e.probe {
-					t.Fail("nothing from "+other.probe.String()+" on a wire of "+e.probe.String(), m.String())
+					t.Fail("nothing from "+other.probe.String()+" on a wire of "+e.probe.String(), m)
 				}
 			}
 		}

@@ -8,6 +8,7 @@ import (
 
 	"ecoaconf/reference/eli"
 	. "ecoaconf/specs/internal/bench"
+	"ecoaconf/specs/internal/rig"
 )
 
 var _ = Clause("P6-6.1.1",
@@ -49,7 +50,7 @@ var _ = Clause("P6-6.1.1",
 			asked = t.Now()
 			t.Given("P6-6.1.2.1-17", func() { answer = t.Expect(func() { t.Peers[0].Put(q.Stimulus) }, q.Answer)[0] })
 			if answer.Seconds == seconds && answer.Nanoseconds == nanoseconds {
-				t.Fail("the time at which the answer was made", "the timestamp of the request: "+answer.String())
+				t.Fail("the time at which the answer was made", answer.AtTimestamp().Saying(rig.Textf("the timestamp of the request: %v", answer)))
 			}
 			return answer, asked
 		}
@@ -62,7 +63,7 @@ var _ = Clause("P6-6.1.1",
 			account := fmt.Sprintf("stamps %d.%09d and %d.%09d on answers made %v apart",
 				first.Seconds, first.Nanoseconds, next.Seconds, next.Nanoseconds, least.Round(time.Millisecond))
 			if advance < 0 || advance > most+2*coarsest || advance < least-2*coarsest {
-				t.Fail("timestamps that advance as time does", account)
+				t.Fail("timestamps that advance as time does", next.AtTimestamp().Saying(rig.Text(account)))
 			}
 			if advance > 0 {
 				t.Saw(account)
@@ -79,7 +80,7 @@ var _ = Clause("P6-6.1.1",
 				if m == nil || m.Operation == nil {
 					break
 				}
-				t.Require(m.Sequence == sequence, fmt.Sprintf("a reply with sequence %#x", sequence), m)
+				t.Require(m.Sequence == sequence, fmt.Sprintf("a reply with sequence %#x", sequence), m.AtSequence())
 				replies++
 			}
 		}
@@ -92,7 +93,7 @@ var _ = Clause("P6-6.1.1",
 		for _, q := range []Question{t.Question(), statusQuestion, availabilityQuestion} {
 			sent, answers := numbered(t, q)
 			for _, m := range answers {
-				t.Require(m.Sequence == 0 || sent[m.Sequence], "the request's sequence number, or 0", m)
+				t.Require(m.Sequence == 0 || sent[m.Sequence], "the request's sequence number, or 0", m.AtSequence())
 			}
 		}
 	}),
@@ -109,7 +110,7 @@ var _ = Clause("P6-6.1.1",
 			if !sent[echo.Sequence] && t.Lossy() {
 				t.Missing(q.Answer.What + " with the request's sequence number")
 			}
-			t.Require(sent[echo.Sequence], q.Answer.What+" with the request's sequence number", echo)
+			t.Require(sent[echo.Sequence], q.Answer.What+" with the request's sequence number", echo.AtSequence())
 		}
 	}),
 

@@ -27,8 +27,11 @@ var _ = Clause("P6-6.1.1",
 			far.Reply(request, 0)
 		}
 		t.Rest()
-		t.Require(toldApart(requests), "three different sequence numbers, none of them 0",
-			Textf("sequence numbers %#x, %#x and %#x", requests[0].Sequence, requests[1].Sequence, requests[2].Sequence))
+		account := Textf("sequence numbers %#x, %#x and %#x", requests[0].Sequence, requests[1].Sequence, requests[2].Sequence)
+		if m := firstAlike(requests); m != nil {
+			t.Fail("three different sequence numbers, none of them 0", m.AtSequence().Saying(account))
+		}
+		t.Cite(account)
 	}),
 
 	Probed("P6-6.1.1-20", "matches replies that come out of order to their requests", func(t *Rig) {
@@ -67,7 +70,7 @@ var _ = Clause("P6-6.1.1",
 		}
 		for i, sequence := range sequences {
 			reply := far.Expect(mark, holding(far, "ask", uint32(100+i)))
-			t.Require(reply.Sequence == sequence, fmt.Sprintf("the answer %d with sequence %#x", 100+i, sequence), reply)
+			t.Require(reply.Sequence == sequence, fmt.Sprintf("the answer %d with sequence %#x", 100+i, sequence), reply.AtSequence())
 		}
 	}),
 
@@ -106,19 +109,20 @@ var _ = Clause("P6-6.1.1",
 	}),
 )
 
-func toldApart(requests []*Seen) bool {
+// firstAlike gives the first request that its sequence number does not tell apart, or nil.
+func firstAlike(requests []*Seen) *Seen {
 	numbers := []uint32{0}
 	for _, m := range requests {
 		if slices.Contains(numbers, m.Sequence) {
-			return false
+			return m
 		}
 		numbers = append(numbers, m.Sequence)
 	}
-	return true
+	return nil
 }
 
 func needToldApart(t *Rig, requests []*Seen) {
-	if !toldApart(requests) {
+	if firstAlike(requests) != nil {
 		t.Inconclusive("it depends on P6-6.1.1-19, which does not hold")
 	}
 }
@@ -144,7 +148,7 @@ func (c timedCalls) expectStamp(t *Rig, m *Seen, step time.Duration) {
 	account := fmt.Sprintf("%s stamped %v from the start of the calls, which took %v",
 		m.Operation.Operation.Name, stamp.Sub(c.before.At), c.after.End.Sub(c.before.At))
 	if !between(c.before.At, c.after.End) && !between(c.before.Stamp, c.after.Stamp) {
-		t.Suspect("the time of the module's call", account)
+		t.Suspect("the time of the module's call", m.AtTimestamp().Saying(Text(account)))
 	}
 	t.Saw(account)
 }

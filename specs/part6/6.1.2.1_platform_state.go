@@ -19,7 +19,7 @@ var _ = Clause("P6-6.1.2.1",
 		if down == nil {
 			t.Skip(neverSeenDown)
 		}
-		t.Saw(down.String())
+		t.Cite(down)
 	}).In(Rough),
 
 	Requirement("P6-6.1.2.1-22", "drops what arrived before it turned UP", func(t *Bench) {
@@ -53,7 +53,7 @@ var _ = Clause("P6-6.1.2.1",
 		seen := t.Since(mark, Anything)
 		for _, m := range seen[slices.Index(seen, up):] {
 			if slices.ContainsFunc(early, func(p pending) bool { return p.Answer.Match(m) }) {
-				t.Fail("no answer, once UP, to a message that arrived while DOWN", m.String())
+				t.Fail("no answer, once UP, to a message that arrived while DOWN", m)
 			}
 		}
 		t.Saw("no message sent while it was DOWN was answered after it turned UP")
@@ -81,7 +81,8 @@ var _ = Clause("P6-6.1.2.1",
 			t.Skip("the platform gave no availability while it was DOWN")
 		}
 		for _, m := range lists {
-			t.Require(!slices.ContainsFunc(m.Content.Services, func(s eli.ServiceState) bool { return s.Available }), "every service UNAVAILABLE", m)
+			available := func(s eli.ServiceState) bool { return s.Available }
+			t.Require(!slices.ContainsFunc(m.Content.Services, available), "every service UNAVAILABLE", m.AtState(available))
 		}
 	}).In(Rough),
 
@@ -107,7 +108,7 @@ var _ = Clause("P6-6.1.2.1",
 			if up == nil {
 				t.Missing("PLATFORM_STATUS UP, unasked")
 			}
-			t.Require(up.Content.EUID == id, Naming(eli.PlatformStatus, id).What, up)
+			t.Require(up.Content.EUID == id, Naming(eli.PlatformStatus, id).What, up.AtEUID(eli.PlatformStatus, id))
 			changes++
 		}
 		if changes == 0 {
@@ -125,7 +126,7 @@ var _ = Clause("P6-6.1.2.1",
 		t.Pause(2 * t.Quiet())
 		if down := t.First(mark, Status(false)); down != nil {
 			t.Rejoin()
-			t.Fail("no change of status", down.String())
+			t.Fail("no change of status", down)
 		}
 		t.Fence()
 		t.Saw("it went on answering, and sent no DOWN")

@@ -21,7 +21,7 @@ var _ = Clause("P6-6.1.2.1",
 					t.Expect(pull(peer, datum.EUID), published(datum).To(peer))
 					answered++
 				} else if m := t.Elicit(pull(peer, datum.EUID), Carrying(datum).To(peer))[0]; m != nil {
-					t.Saw(m.String())
+					t.Cite(m)
 					answered++
 				}
 			}
@@ -44,7 +44,7 @@ var _ = Clause("P6-6.1.2.1",
 						m = t.Expect(pull(peer, eli.All), published(datum).To(peer))[0]
 					}
 				}
-				t.Saw(m.String())
+				t.Cite(m)
 			}
 		}
 	}),
@@ -80,7 +80,7 @@ var _ = Clause("P6-6.1.2.1",
 				if slices.Contains(answers, nil) {
 					t.Missing(Carrying(datum).What + ", with no payload if it was never published")
 				}
-				t.Saw(answers[1].String())
+				t.Cite(answers[1])
 				empty++
 			}
 		}
@@ -123,7 +123,7 @@ var _ = Clause("P6-6.1.2.1",
 		anyRefusal.Exact = true
 		t.Settle()
 		if m := t.Elicit(pull(peer, eli.All), anyRefusal)[0]; m != nil {
-			t.Require(want.Match(m), want.What, m)
+			t.Require(want.Match(m), want.What, m.AtEUID(eli.UnknownOperation, eli.All))
 			return
 		}
 		for _, service := range t.OwnServices() {

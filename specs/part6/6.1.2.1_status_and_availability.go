@@ -57,7 +57,8 @@ var _ = Clause("P6-6.1.2.1",
 				// The two kinds of request must agree, unless the state changed in between.
 				if was := Stating(service, states[service]); !was.Match(m) && t.First(mark, was) == nil && t.States(peer)[service] == states[service] {
 					again := t.Expect(func() { peer.Ask(Management(eli.AvailabilityStatusRequest, service.EUID)) }, Listing(service).To(peer))[0]
-					t.Require(was.Match(again), was.What+", as in the answer for all services", again)
+					t.Require(was.Match(again), was.What+", as in the answer for all services",
+						again.AtState(func(s eli.ServiceState) bool { return s.EUID == service.EUID }))
 				}
 			}
 		}
@@ -87,7 +88,7 @@ var _ = Clause("P6-6.1.2.1",
 		peer := t.PeersThat(func(p *Peer) bool { return !requiresServices(p) }, "the platform provides a service to every other")[0]
 		m := t.Expect(func() { peer.Ask(availabilityQuestion.Message) }, availabilityQuestion.Answer.To(peer))[0]
 		if len(t.OwnServices()) == 0 {
-			t.Require(slices.Equal(m.Payload, []byte{0, 0, 0, 0}), "a count of 0 and no pairs", m)
+			t.Require(slices.Equal(m.Payload, []byte{0, 0, 0, 0}), "a count of 0 and no pairs", m.AtPayload())
 		}
 	}),
 

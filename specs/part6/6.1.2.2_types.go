@@ -77,7 +77,7 @@ var _ = Clause("P6-6.1.2.2", slices.Concat(
 			values := valuesOf(t, "serial")
 			expectPayload(t, values.sent("boolean8", 0), octets("00"))
 			m := values.sent("boolean8", 1)
-			t.Require(len(m.Payload) == 1 && m.Payload[0] != 0, "one byte, from 01 to FF", payloadOf(m))
+			t.Require(len(m.Payload) == 1 && m.Payload[0] != 0, "one byte, from 01 to FF", m.AtPayload().Saying(payloadOf(m)))
 		}),
 		readsEach("P6-6.1.2.2-10", "0 as false and any other byte as true", "serial",
 			coded("boolean8", "00", 0), coded("boolean8", "01", 1), coded("boolean8", "02", 1), coded("boolean8", "80", 1), coded("boolean8", "FF", 1)),
@@ -96,7 +96,7 @@ var _ = Clause("P6-6.1.2.2", slices.Concat(
 			for operation, exponent := range map[string]byte{"float32_out": 0x80, "double64_out": 0xF0} {
 				for _, m := range t.Since(mark, values.far.Carrying(operation)) {
 					allOnes := len(m.Payload) >= 2 && m.Payload[0]&0x7F == 0x7F && m.Payload[1]&exponent == exponent
-					t.Require(!allOnes, "no message, or a finite number", payloadOf(m))
+					t.Require(!allOnes, "no message, or a finite number", m.AtPayload().Saying(payloadOf(m)))
 				}
 			}
 			t.Saw("finite numbers were sent, and none of six that were not")
@@ -188,7 +188,7 @@ func (w valueWire) read(dataType string, payload []byte) Entry {
 }
 
 func expectPayload(t *Rig, m *Seen, want []byte) {
-	t.Require(bytes.Equal(m.Payload, want), fmt.Sprintf("the payload [% X]", want), payloadOf(m))
+	t.Require(bytes.Equal(m.Payload, want), fmt.Sprintf("the payload [% X]", want), m.AtDifference(want).Saying(payloadOf(m)))
 }
 
 func payloadOf(m *Seen) Text {

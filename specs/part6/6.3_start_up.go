@@ -149,7 +149,7 @@ func expectAskedOnceUp(t *Bench, request Pattern) {
 	if m == nil {
 		t.Missing(request.To(peer).What)
 	}
-	t.Saw(m.String())
+	t.Cite(m)
 }
 
 // comeUp takes peers DOWN and then UP. The pause keeps a platform with several threads from seeing

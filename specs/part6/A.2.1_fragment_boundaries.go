@@ -17,13 +17,13 @@ var _ = Clause("P6-A.2.1",
 		values := valuesOf(t, "serial_large")
 		for _, size := range boundarySizes {
 			want, words := blockOf(size)
-			got := values.sent("block", words[0]).Payload
-			same := 0
+			m := values.sent("block", words[0])
+			got, same := m.Payload, 0
 			for same < min(len(got), len(want)) && got[same] == want[same] {
 				same++
 			}
 			t.Require(same == len(want) && same == len(got), fmt.Sprintf("the %d payload bytes that the module sent", len(want)),
-				Textf("%d payload bytes, of which the first %d are right", len(got), same))
+				m.AtDifference(want).Saying(Textf("%d payload bytes, of which the first %d are right", len(got), same)))
 		}
 	}).In(Rough),
 
@@ -33,7 +33,7 @@ var _ = Clause("P6-A.2.1",
 			payload, words := blockOf(size)
 			e := values.read("block", payload)
 			t.Require(e.Holds(words...), fmt.Sprintf("the %d bytes that were sent", words[0]),
-				Textf("an array of %d bytes with the checksum %#x", e.Value(), e.Checksum))
+				e.Exhibit().Saying(Textf("an array of %d bytes with the checksum %#x", e.Value(), e.Checksum)))
 		}
 	}).In(Rough),
 )

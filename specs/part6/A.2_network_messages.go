@@ -32,7 +32,7 @@ var _ = Clause("P6-A.2.1",
 				}
 				t.Hush(t.ServiceQuiet())
 				if early := t.First(mark, q.Answer); early != nil {
-					t.Fail("no answer before the end fragment", early.String())
+					t.Fail("no answer before the end fragment", early)
 				}
 				fragments[len(fragments)-1]()
 			}, q.Answer)

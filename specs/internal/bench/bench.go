@@ -35,6 +35,9 @@ type Bench struct {
 	checker *wirecheck.Checker
 
 	recorder recorder
+	sampler  sampler
+	began    time.Time
+	lastSent *Moment
 
 	fence       fence
 	delays      delays
@@ -76,6 +79,7 @@ func New(ctx context.Context, t target.Target) (*Bench, error) {
 		Project: offer.Project, Platform: platform, Offer: offer, ctx: ctx, target: t,
 		checker: wirecheck.New(offer.Project, platform, offer.LogicalIDs),
 		aliases: map[uint8]bool{}, silent: map[*model.WireOperation]bool{}, mapped: map[model.EUID]bool{},
+		sampler: newSampler(), began: t.Now(),
 		attempt: &attempt{}, passed: map[string]bool{}, elicited: map[[2]string]*Seen{},
 	}
 	for _, id := range offer.Project.IDs {
@@ -122,7 +126,7 @@ func (b *Bench) Close() {
 	for _, peer := range b.Peers {
 		if peer.up {
 			// A farewell that cannot be sent changes no verdict.
-			_ = peer.transmit(Stimulus{Message: b.stamp(peer, peer.StatusMessage(false))})
+			_ = peer.transmit(peer.StatusMessage(false), backstage)
 		}
 	}
 	b.checkHeld()
@@ -155,13 +159,13 @@ func (b *Bench) Run(s Spec) Outcome {
 		return Outcome{Verdict: results.Skipped, Reason: "it takes probes, which the project does not have"}
 	}
 	const attempts = 3
-	var o, previous Outcome
-	failures, absence := 0, ""
+	var o, previous, absence Outcome
+	failures := 0
 	for range attempts {
 		if b.gone != nil {
 			return Outcome{Verdict: results.Inconclusive, Reason: "not run: " + firstLine(b.gone.Error())}
 		}
-		previous, o = o, b.once(s)
+		previous, o = o, b.account(b.once(s))
 		if o.died {
 			b.revive(o.Reason)
 		}
@@ -172,17 +176,18 @@ func (b *Bench) Run(s Spec) Outcome {
 		case o.died && previous.died && o.provoked && previous.provoked:
 			// Twice after the same rough input is no coincidence.
 			o.Verdict = results.Fail
+			last := &o.Exchange[len(o.Exchange)-1]
+			last.Text, last.Offends = last.Text+", and did so again after a restart", true
 			return o
-		case o.Verdict == results.Pass && absence != "":
-			return Outcome{Verdict: results.Inconclusive, Reason: "it held on a later attempt, but at first: " + absence}
-		case o.died && (previous.died || b.gone != nil), !o.died && !o.repeat, o.absent && absence != "", failures == attempts:
+		case o.Verdict == results.Pass && absence.absent:
+			return absence.unsure("it held on a later attempt, but at first: " + absence.Reason)
+		case o.died && (previous.died || b.gone != nil), !o.died && !o.repeat, o.absent && absence.absent, failures == attempts:
 			return o
 		case o.absent:
-			absence = o.Reason
+			absence = o
 		}
 	}
-	o.Verdict = results.Inconclusive
-	return o
+	return o.unsure(o.Reason)
 }
 
 func (b *Bench) once(s Spec) Outcome {
@@ -190,9 +195,9 @@ func (b *Bench) once(s Spec) Outcome {
 	settled := b.settled
 	b.settled = false
 	o := b.try(func() {
-		b.renew(settled)
+		b.SetUp(func() { b.renew(settled) })
 		if b.Companion != nil {
-			b.Companion.Prepare(s)
+			b.SetUp(func() { b.Companion.Prepare(s) })
 			b.attempt = &attempt{spec: s, lost: b.attempt.lost}
 		}
 		s.Body(b)

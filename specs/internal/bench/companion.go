@@ -1,6 +1,8 @@
 package bench
 
 import (
+	"fmt"
+
 	"ecoaconf/internal/results"
 	"ecoaconf/reference/model"
 )
@@ -49,8 +51,8 @@ func (b *Bench) Again(reason string) {
 
 // Suspect ends an attempt on something that a busy machine could also cause. It fails the spec only
 // if every attempt ends so.
-func (b *Bench) Suspect(allowed, came string) {
-	o := failure(b.sentText(), allowed, came)
+func (b *Bench) Suspect(allowed string, came fmt.Stringer) {
+	o := b.offence(allowed, came)
 	o.repeat = true
 	panic(o)
 }

@@ -34,7 +34,7 @@ func (b *Bench) Expect(stimulus func(), want ...Pattern) []*Seen {
 		if m == nil {
 			b.Missing(want[i].What)
 		}
-		b.Saw(m.String())
+		b.Cite(m)
 	}
 	return answers
 }
@@ -155,7 +155,7 @@ func (b *Bench) expectNone(rounds int, stimulus func(), forbidden []Pattern) {
 			draws, sure = b.provokes(stimulus, p)
 		}
 		if draws {
-			b.Fail("no "+p.What, window[i].String())
+			b.Fail("no "+p.What, window[i])
 		}
 		if !sure {
 			b.attempt.unobservable = tooIrregular(p)

@@ -113,7 +113,7 @@ func (b *Bench) UnknownRequest(size int) Question {
 func (b *Bench) ping(peer *Peer, domain eli.Domain) func() bool {
 	if q := b.fence.fallback; q != nil {
 		mark := b.Mark()
-		peer.Aside(q.Message)
+		peer.tell(q.Message, fencing)
 		return func() bool { return b.First(mark, q.Answer) != nil }
 	}
 	q := b.Question()
@@ -125,7 +125,7 @@ func (b *Bench) ping(peer *Peer, domain eli.Domain) func() bool {
 		b.fence.waiting, b.fence.answered = map[model.EUID]asked{}, map[model.EUID]bool{}
 	}
 	b.fence.waiting[id] = asked{b.Now(), domain, b.fence.sent + 1, b.fence.sent - b.fence.cleared}
-	peer.Aside(q.Message)
+	peer.tell(q.Message, fencing)
 	return func() bool { return b.fence.answered[id] }
 }
 

@@ -12,6 +12,7 @@ type tripwire struct {
 	Pattern
 	requirements []string
 	sent         string
+	stimulus     *Moment
 	came         *Seen
 }
 
@@ -21,17 +22,21 @@ func (w *tripwire) watch(m *Seen) {
 	}
 }
 
-func (w *tripwire) failure() Outcome { return failure(w.sent, "no answer", w.came.String()) }
+func (b *Bench) tripped(w *tripwire) Outcome {
+	o := failure(w.sent, "no answer", w.came.String())
+	o.exhibit, o.brief = w.came.Exhibit(), true
+	return b.recount(o, w.stimulus, w.came.moment)
+}
 
 // Forbid fails the spec's requirements if the last stimulus draws this exact answer at any time in the run.
 func (b *Bench) Forbid(p Pattern) {
-	b.tripwires = append(b.tripwires, &tripwire{Pattern: p, requirements: b.attempt.spec.Requirements, sent: b.lastStimulus})
+	b.tripwires = append(b.tripwires, &tripwire{Pattern: p, requirements: b.attempt.spec.Requirements, sent: b.lastStimulus, stimulus: b.attempt.trail.stimulus})
 }
 
 func (b *Bench) springTripwires() {
 	for _, w := range b.tripwires {
 		if w.came != nil && slices.Equal(w.requirements, b.attempt.spec.Requirements) {
-			panic(w.failure())
+			panic(b.tripped(w))
 		}
 	}
 }
@@ -44,7 +49,7 @@ func (b *Bench) Hindsight(requirement string) Outcome {
 	}
 	for _, w := range b.tripwires {
 		if w.came != nil && slices.Contains(w.requirements, requirement) {
-			return w.failure()
+			return b.tripped(w)
 		}
 	}
 	switch f := b.checker.Finding(requirement); {
@@ -54,12 +59,12 @@ func (b *Bench) Hindsight(requirement string) Outcome {
 			sent = "no one message: this was seen in the platform's traffic"
 		}
 		o := failure(sent, allowedBy(requirement), f.Violation.Came)
-		o.Reason = f.Violation.Came
-		return o
+		o.Reason, o.brief = f.Violation.Came, true
+		return b.violated(o, requirement, f.Violation)
 	case f.Doubt != "":
-		return Outcome{Verdict: results.Inconclusive, Reason: f.Doubt}
+		return b.sampled(Outcome{Verdict: results.Inconclusive, Reason: f.Doubt, brief: true}, requirement)
 	case f.Evidence > 0:
-		return Outcome{Verdict: results.Pass, Reason: fmt.Sprintf("held each of the %d times that it applied", f.Evidence)}
+		return b.sampled(Outcome{Verdict: results.Pass, Reason: fmt.Sprintf("held each of the %d times that it applied", f.Evidence)}, requirement)
 	}
 	return Outcome{}
 }

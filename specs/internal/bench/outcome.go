@@ -15,11 +15,25 @@ type Outcome struct {
 	Verdict results.Verdict
 	Reason  string
 	Failure *results.Failure
+	// Exchange and Journal are what the verdict rests on.
+	Exchange []results.Step
+	Journal  []results.Entry
 
-	died     bool // the target stopped answering
-	provoked bool // and that was after rough input
-	repeat   bool // another attempt may decide it
-	absent   bool // something that was due did not come
+	exhibit  Exhibit // what offends, if that is one step
+	brief    bool    // the exchange is only what offends and its cause
+	died     bool    // the target stopped answering
+	provoked bool    // and that was after rough input
+	repeat   bool    // another attempt may decide it
+	absent   bool    // something that was due did not come
+}
+
+// unsure makes an outcome inconclusive, so that no step is held against the target.
+func (o Outcome) unsure(reason string) Outcome {
+	steps := slices.Clone(o.Exchange)
+	for i := range steps {
+		steps[i].Offends, steps[i].Field = false, nil
+	}
+	return Outcome{Verdict: results.Inconclusive, Reason: reason, Failure: o.Failure, Exchange: steps, Journal: o.Journal}
 }
 
 // attempt is the state of one run of one spec.
@@ -31,6 +45,7 @@ type attempt struct {
 	didMark  Mark // of the last stimulus
 	didAt    time.Time
 	evidence []string
+	trail    trail
 	// unobservable says why a part of the spec could not be judged, which keeps the whole from passing.
 	unobservable string
 	lost         int // the run's losses at the start
@@ -66,23 +81,38 @@ func (b *Bench) abandon(err error) {
 }
 
 // Saw records evidence. A spec with none is inconclusive.
-func (b *Bench) Saw(evidence string) {
-	if !slices.Contains(b.attempt.evidence, evidence) {
-		b.attempt.evidence = append(b.attempt.evidence, evidence)
+func (b *Bench) Saw(evidence string) { b.Cite(words(evidence)) }
+
+// Cite is Saw for what may have a step in the exchange already. Anything else gets a remark.
+func (b *Bench) Cite(evidence fmt.Stringer) {
+	text, step := evidence.String(), exhibitOf(evidence).moment
+	if step != nil && step.rank == backstage && !b.SettingUp() {
+		step.rank = story
+	}
+	if slices.Contains(b.attempt.evidence, text) {
+		return
+	}
+	b.attempt.evidence = append(b.attempt.evidence, text)
+	if step == nil {
+		b.remark("seen: " + text)
 	}
 }
 
 // Fail ends the spec because something came that the clause forbids.
-func (b *Bench) Fail(allowed, came string) {
-	panic(failure(b.sentText(), allowed, came))
+func (b *Bench) Fail(allowed string, came fmt.Stringer) { panic(b.offence(allowed, came)) }
+
+func (b *Bench) offence(allowed string, came fmt.Stringer) Outcome {
+	o := failure(b.sentText(), allowed, came.String())
+	o.exhibit = exhibitOf(came)
+	return o
 }
 
 // Require fails the spec unless what came is allowed, and otherwise counts it as evidence.
 func (b *Bench) Require(holds bool, allowed string, came fmt.Stringer) {
 	if !holds {
-		b.Fail(allowed, came.String())
+		b.Fail(allowed, came)
 	}
-	b.Saw(came.String())
+	b.Cite(came)
 }
 
 // Missing ends the spec because something that is due did not come. That is a failure only when
@@ -103,7 +133,7 @@ func (b *Bench) Missing(allowed string) {
 	if b.Lossy() {
 		panic(Outcome{Verdict: results.Inconclusive, Reason: "datagrams are being lost, and this did not come: " + allowed, repeat: true})
 	}
-	b.Fail(allowed, came)
+	b.Fail(allowed, words(came))
 }
 
 // Skip ends a spec that cannot be run on this target.
@@ -156,8 +186,16 @@ func failure(sent, allowed, came string) Outcome {
 	}
 }
 
-// Did records a stimulus in words, for the account of a failure.
+// Did records a stimulus that is no message.
 func (b *Bench) Did(stimulus string) {
+	b.Stimulated(stimulus)
+	b.hold()
+	b.attempt.trail.stimulus = b.remark(stimulus)
+	b.lastSent = b.attempt.trail.stimulus
+}
+
+// Stimulated says in words what is about to be sent, for the account of a failure.
+func (b *Bench) Stimulated(stimulus string) {
 	b.lastStimulus = stimulus
 	b.attempt.didMark, b.attempt.didAt = b.Mark(), b.Now()
 	b.checker.Stimulus(stimulus)

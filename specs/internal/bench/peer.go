@@ -103,10 +103,13 @@ func (p *Peer) Fragments(s Stimulus) []func() {
 	if s.Note != "" {
 		text = fmt.Sprintf("from %s, %s: %v", p.Name, s.Note, b.checker.Read(s.Message, false))
 	}
-	b.Did(text)
+	b.Stimulated(text)
 	var sends []func()
-	for _, send := range p.datagrams(s) {
-		sends = append(sends, func() { b.must(send()) })
+	for _, send := range p.datagrams(s, story) {
+		sends = append(sends, func() {
+			b.must(send())
+			b.attempt.trail.stimulus = b.lastSent
+		})
 	}
 	return sends
 }
@@ -114,13 +117,13 @@ func (p *Peer) Fragments(s Stimulus) []func() {
 // SetCounter sets the counter of the next datagram on a channel.
 func (p *Peer) SetCounter(channel uint8, counter uint16) { p.counters[channel] = counter }
 
-// Aside sends a message that is no part of a spec's story: a fence, a heartbeat, an answer.
-func (p *Peer) Aside(m eli.Message) {
-	p.bench.must(p.transmit(Stimulus{Message: p.bench.stamp(p, m)}))
-}
+// Aside sends a message that is no stimulus of a spec's: a greeting, an offer of services, an answer.
+func (p *Peer) Aside(m eli.Message) { p.tell(m, p.bench.unprompted()) }
 
-func (p *Peer) transmit(s Stimulus) error {
-	for _, send := range p.datagrams(s) {
+func (p *Peer) tell(m eli.Message, r rank) { p.bench.must(p.transmit(m, r)) }
+
+func (p *Peer) transmit(m eli.Message, r rank) error {
+	for _, send := range p.datagrams(Stimulus{Message: p.bench.stamp(p, m)}, r) {
 		if err := send(); err != nil {
 			return err
 		}
@@ -128,7 +131,7 @@ func (p *Peer) transmit(s Stimulus) error {
 	return nil
 }
 
-func (p *Peer) datagrams(s Stimulus) []func() error {
+func (p *Peer) datagrams(s Stimulus, r rank) []func() error {
 	p.bench.checker.Received(s.Message)
 	p.bench.fence.sent++
 	message := s.Append(nil)
@@ -143,7 +146,11 @@ func (p *Peer) datagrams(s Stimulus) []func() error {
 			if s.Reframe != nil {
 				s.Reframe(&h)
 			}
-			_, err := p.bench.send(p, append(h.Append(nil), fragment...))
+			datagram := append(h.Append(nil), fragment...)
+			packet, err := p.bench.send(p, datagram)
+			if err == nil {
+				p.bench.sent(p, s, r, message, datagram, packet)
+			}
 			return err
 		})
 	}

@@ -23,6 +23,8 @@ type Seen struct {
 	wirecheck.Message
 	To *Peer
 	At time.Time
+
+	moment *Moment
 }
 
 func (m *Seen) String() string { return fmt.Sprintf("to %s, %v", m.To.Name, m.Message) }
@@ -123,7 +125,7 @@ func (b *Bench) beat() {
 	b.heartbeat = b.Now().Add(heartbeatPeriod)
 	for _, peer := range b.Peers {
 		if peer.up {
-			peer.Aside(peer.StatusMessage(true))
+			peer.tell(peer.StatusMessage(true), backstage)
 		}
 	}
 }
@@ -136,9 +138,13 @@ func (b *Bench) check(d arrival) *Seen {
 	b.checker.Packet(d.packet)
 	message := b.checker.Datagram(d.to.Platform, d.Data)
 	if message == nil {
+		b.sample(d, nil)
 		return nil
 	}
-	return &Seen{Message: *message, To: d.to, At: d.At}
+	m := &Seen{Message: *message, To: d.to, At: d.At}
+	m.moment = b.came(m, d)
+	b.sample(d, m)
+	return m
 }
 
 func (b *Bench) take(d arrival) {
@@ -149,10 +155,15 @@ func (b *Bench) take(d arrival) {
 	for _, w := range b.tripwires {
 		w.watch(m)
 	}
-	if b.fence.claim(m, &b.delays) || b.Companion != nil && b.Companion.Take(m) {
+	a := b.attempt
+	if b.fence.claim(m, &b.delays) {
+		a.trail.add(m.moment).rank = fencing
 		return
 	}
-	a := b.attempt
+	if b.Companion != nil && b.Companion.Take(m) {
+		return
+	}
+	a.trail.add(m.moment)
 	a.seen, a.kept = append(a.seen, m), a.kept+len(m.Payload)
 	if len(a.seen) > maxSeen || a.kept > maxKept {
 		a.seen, a.kept = nil, 0

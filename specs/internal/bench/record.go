@@ -23,6 +23,7 @@ type recorder struct {
 	packets  int
 	comments []string // for the next packet
 	held     []arrival
+	sentAt   time.Time
 }
 
 // arrival is a datagram that reached the suite.
@@ -30,6 +31,8 @@ type arrival struct {
 	target.Datagram
 	to     *Peer // nil if it is not the target's
 	packet int
+	// after is the last thing that the target had been sent, and stimulus the last that was part of a spec's story.
+	after, stimulus *Moment
 }
 
 // Record has the run write its traffic. Call it before Open, and flush the writer after Close.
@@ -73,12 +76,12 @@ func source(p *model.Platform) netip.AddrPort {
 // send sends a datagram, and gives its packet number.
 func (b *Bench) send(from *Peer, datagram []byte) (int, error) {
 	b.hold()
-	at := b.Now()
+	b.recorder.sentAt = b.Now()
 	if err := b.target.Send(datagram); err != nil {
 		return 0, err
 	}
 	b.recorder.comments = slices.Insert(b.recorder.comments, 0, capture.CommentSent)
-	return b.record(at, source(from.Platform), b.Platform, datagram), nil
+	return b.record(b.recorder.sentAt, source(from.Platform), b.Platform, datagram), nil
 }
 
 // hold records what has come already, so that it is numbered ahead of what the suite does next.
@@ -108,7 +111,7 @@ func (b *Bench) receive(deadline time.Time) (arrival, bool) {
 }
 
 func (b *Bench) arrive(d target.Datagram) arrival {
-	a, to := arrival{Datagram: d}, b.Peer(d.To)
+	a, to := arrival{Datagram: d, after: b.lastSent, stimulus: b.attempt.trail.stimulus}, b.Peer(d.To)
 	switch {
 	case to == nil:
 	case b.fromTarget(to, d.Data):

@@ -29,7 +29,7 @@ func (m *Module) ExpectAvailability(reference string, available bool) {
 		t.Pause(gap)
 		got = m.Call(GetAvailability(reference))
 	}
-	t.Saw(got.String())
+	t.Cite(got)
 }
 
 // GivenAvailability is ExpectAvailability as a precondition.
@@ -45,7 +45,7 @@ func (m *Module) ExpectAvailabilityNotice(reference string, available bool) {
 	if !m.rig.Await(m.rig.Patience(), func() bool { return len(told()) > 0 }) {
 		m.rig.Lacking(fmt.Sprintf("%v: is told that the availability of %s is %t", m, reference, available), m.Journal())
 	}
-	m.rig.Saw(told().String())
+	m.rig.Cite(told())
 }
 
 // FreshWithout is Fresh with one peer that says nothing until the spec has it announce itself.

@@ -22,7 +22,10 @@ type Component struct {
 // trigger IDLE, every service available, and empty journals. Published data and PINFO keep their contents.
 func (t *Rig) Component(name string) *Component {
 	c, first := t.claim(name)
-	if first {
+	if !first {
+		return c
+	}
+	t.SetUp(func() {
 		t.Given("the lifecycle of modules (P3-8.1)", func() {
 			var modules []string
 			for _, m := range c.model.Modules {
@@ -35,7 +38,7 @@ func (t *Rig) Component(name string) *Component {
 		})
 		c.Supervisor.quietly(c.availabilities(true)...)
 		t.settleIn()
-	}
+	})
 	return c
 }
 
@@ -43,7 +46,7 @@ func (t *Rig) Component(name string) *Component {
 func (t *Rig) Dormant(name string) *Component {
 	c, first := t.claim(name)
 	if first {
-		t.settleIn()
+		t.SetUp(t.settleIn)
 	}
 	return c
 }
@@ -80,6 +83,12 @@ func (t *Rig) claim(name string) (c *Component, first bool) {
 	if t.inUse[c.model] != nil {
 		return c, false
 	}
+	t.SetUp(c.enlist)
+	return c, true
+}
+
+func (c *Component) enlist() {
+	t := c.rig
 	if t.silent[c.model] || len(t.silent) >= 3 && !t.heard || !c.Supervisor.Answers() {
 		t.silent[c.model] = true
 		t.Fence()
@@ -90,7 +99,6 @@ func (t *Rig) claim(name string) (c *Component, first bool) {
 		c.Supervisor.quietly(c.tidying()...)
 		c.bring(Idle, c.instances())
 	})
-	return c, true
 }
 
 // settleIn lets the notifications that the set-up caused arrive, and puts them out of sight.
@@ -162,7 +170,7 @@ func (c *Component) State(instance string) State {
 // Bring takes modules or triggers to a state by legal commands, as a precondition. Those already in it are left alone.
 func (c *Component) Bring(state State, instances ...string) {
 	c.rig.Did(fmt.Sprintf("%s: %v brought to %v", c.model.Name, instances, state))
-	c.rig.Given("the lifecycle of modules (P3-8.1)", func() { c.bring(state, instances) })
+	c.rig.Given("the lifecycle of modules (P3-8.1)", func() { c.rig.SetUp(func() { c.bring(state, instances) }) })
 }
 
 // bring commands one instance at a time, since a platform may allow a supervisor only one pending command.

@@ -44,7 +44,7 @@ func (m *Module) ExpectHandled(operations ...string) {
 	if len(found) < len(operations) {
 		t.Lacking(allowed, found)
 	}
-	t.Require(slices.Equal(found.Names(), operations), allowed, found)
+	t.Require(slices.Equal(found.Names(), operations), allowed, against(found, found.Names(), operations))
 }
 
 // ExpectEvent requires that the target sends an event with these values after a mark, and no other on that operation.
@@ -52,9 +52,13 @@ func (f Far) ExpectEvent(mark bench.Mark, operation string, values ...uint32) {
 	f.Expect(mark, f.Carrying(operation))
 	f.rig.Rest()
 	all := f.rig.Since(mark, f.Carrying(operation))
+	came := Differing(all[0], values...)
+	if len(all) > 1 && slices.Equal(Words(all[0]), values) {
+		came = all[1].Exhibit()
+	}
 	f.rig.Require(len(all) == 1 && slices.Equal(Words(all[0]), values),
 		fmt.Sprintf("one event %s%s to %s", operation, words(values, uint32(len(values))), f.Peer.Name),
-		Textf("%d of them, the first with %v", len(all), Words(all[0])))
+		came.Saying(Textf("%d of them, the first with %v", len(all), Words(all[0]))))
 }
 
 // SendStamped sends an event that was stamped some time before an instant of the target's clock, and gives the stamp.

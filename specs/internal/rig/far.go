@@ -100,6 +100,15 @@ func (f Far) Expect(mark bench.Mark, p bench.Pattern) *bench.Seen {
 	if m == nil {
 		f.rig.Absent(p.What)
 	}
-	f.rig.Saw(m.String())
+	f.rig.Cite(m)
 	return m
+}
+
+// Differing points to the first field of a service message that does not hold these words.
+func Differing(m *bench.Seen, words ...uint32) bench.Exhibit {
+	right, err := eli.AppendPayload(nil, m.Fields, protocol.Build(m.Fields, words))
+	if err != nil {
+		return m.AtPayload()
+	}
+	return m.AtDifference(right)
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"ecoaconf/probes/protocol"
+	"ecoaconf/specs/internal/bench"
 )
 
 // The entry points that a journal records.
@@ -28,7 +29,12 @@ type Entry struct {
 	Module *Module
 	// Name is that of the subject: an operation, an instance, a service, an asset's label.
 	Name string
+
+	step *bench.Moment
 }
+
+// Exhibit ties the entry to its step in the exchange.
+func (e Entry) Exhibit() bench.Exhibit { return e.step.Exhibit(e) }
 
 // Returned is the status that a call returned, or that a callback was given.
 func (e Entry) Returned() Return { return Return(e.Status) }
@@ -139,6 +145,32 @@ func (j Journal) Names() []string {
 		names[i] = e.Name
 	}
 	return names
+}
+
+// Exhibit ties a journal of one entry to its step. Of several, no one is known to offend.
+func (j Journal) Exhibit() bench.Exhibit {
+	if len(j) == 1 {
+		return j.at(0)
+	}
+	return j.at(len(j))
+}
+
+// at ties the journal to the step of an entry, if it has that one.
+func (j Journal) at(i int) bench.Exhibit {
+	var step *bench.Moment
+	if i < len(j) {
+		step = j[i].step
+	}
+	return step.Exhibit(j)
+}
+
+// against ties the journal to its first entry that is not as wanted, or to its last if all are.
+func against[T comparable](j Journal, got, want []T) bench.Exhibit {
+	same := 0
+	for same < min(len(got)-1, len(want)) && got[same] == want[same] {
+		same++
+	}
+	return j.at(same)
 }
 
 func (j Journal) String() string {

@@ -43,7 +43,7 @@ func (m *Module) LogLine(text string) string {
 // ExpectUnlogged requires that the module's log lacks a text. Wait first for a text that was logged later.
 func (m *Module) ExpectUnlogged(text string) {
 	if line := lineWith(m.rig.ModuleLog(m), text); line != "" {
-		m.rig.Fail(fmt.Sprintf("no line with %q in the log of %v", text, m), fmt.Sprintf("%.200q", line))
+		m.rig.Fail(fmt.Sprintf("no line with %q in the log of %v", text, m), Textf("%.200q", line))
 	}
 }
 

@@ -24,6 +24,7 @@ type Module struct {
 	forgot   int // entries before this are out of the spec's sight
 	replayed Journal
 	last     uint32        // the number of the last entry; 0 when any may follow
+	asked    uint32        // the serial of the last script that asks
 	gates    []*bench.Seen // requests that keep it busy
 }
 
@@ -36,6 +37,7 @@ func (m *Module) Model() *model.Module { return m.model }
 func (m *Module) take(seen *bench.Seen) {
 	if seen.Operation.Operation.Name == protocol.GateOperation {
 		m.gates = append(m.gates, seen)
+		m.rig.Reported(seen, bench.Report{Probe: m.String(), Meaning: Text("busy, until it is released")})
 		return
 	}
 	words := Words(seen)
@@ -48,6 +50,7 @@ func (m *Module) take(seen *bench.Seen) {
 	if subjects := m.subjects(e.Kind); uint64(e.Subject) < uint64(len(subjects)) {
 		e.Name = subjects[e.Subject]
 	}
+	e.step = m.rig.Reported(seen, e.report())
 	if e.Replayed {
 		m.replayed = append(m.replayed, e)
 		return
@@ -64,20 +67,31 @@ type Script struct {
 	serial uint32
 	from   int
 	words  []uint32
+	steps  []Step
+	// asks says that the script is there to show whether the module runs it.
+	asks bool
 }
 
 // Start sends a script and does not wait for it. It suits a module that is busy, not running, or about to block or die.
 func (m *Module) Start(steps ...Step) *Script {
-	m.rig.Did(fmt.Sprintf("%v: %s", m, describe(steps)))
+	m.rig.Stimulated(fmt.Sprintf("%v: %s", m, describe(steps)))
 	return m.post(steps)
 }
 
-func (m *Module) post(steps []Step) *Script {
-	s := &Script{module: m, serial: m.rig.newSerial(), from: len(m.journal)}
-	script := m.encode(steps)
+func (m *Module) post(steps []Step) *Script { return m.launch(&Script{steps: steps}) }
+
+// ask sends an empty script.
+func (m *Module) ask() *Script { return m.launch(&Script{asks: true}) }
+
+func (m *Module) launch(s *Script) *Script {
+	s.module, s.serial, s.from = m, m.rig.newSerial(), len(m.journal)
+	script := m.encode(s.steps)
 	s.words = slices.Concat([]uint32{uint32(len(script) + 1), s.serial}, script)
 	if len(script) >= protocol.MaxWords {
 		m.rig.Inconclusive("the script is too long for a probe")
+	}
+	if s.asks {
+		m.asked = s.serial
 	}
 	s.send()
 	return s
@@ -85,7 +99,7 @@ func (m *Module) post(steps []Step) *Script {
 
 func (s *Script) send() {
 	control := s.module.control
-	control.Peer.Aside(control.Message(protocol.ScriptOperation, s.words...))
+	control.Peer.Instruct(control.Message(protocol.ScriptOperation, s.words...), s.module.String(), s.meaning())
 }
 
 func (s *Script) index(kind protocol.Kind) int {
@@ -159,11 +173,11 @@ func (m *Module) Call(s Step) Entry { return m.Do(s)[0] }
 
 // Answers reports whether the module runs a script, as one that is RUNNING and free does.
 // It waits long for a yes; use Silent where a no is expected.
-func (m *Module) Answers() bool { return m.post(nil).begins() }
+func (m *Module) Answers() bool { return m.ask().begins() }
 
 // Silent reports whether a script sent now is left unrun for the quiet time.
 func (m *Module) Silent() bool {
-	s := m.post(nil)
+	s := m.ask()
 	m.rig.Rest()
 	return !s.Begun()
 }
@@ -186,7 +200,7 @@ func (m *Module) AwaitBusy() *Module {
 // Release lets a busy module go on, once what has been sent to it has had time to reach its queue.
 func (m *Module) Release() {
 	m.rig.Rest()
-	m.rig.Did(fmt.Sprintf("%v: released", m))
+	m.rig.Stimulated(fmt.Sprintf("%v: released", m))
 	m.openGates()
 }
 
@@ -194,7 +208,7 @@ func (m *Module) openGates() {
 	for _, gate := range m.gates {
 		reply := bench.Service(gate.Operation.EUID, make([]byte, 4))
 		reply.Sequence = gate.Sequence
-		m.control.Peer.Aside(reply)
+		m.control.Peer.Instruct(reply, m.String(), Text("released"))
 	}
 	m.gates = nil
 }
@@ -228,7 +242,7 @@ func (m *Module) Expect(kind protocol.Kind, name string, n int) Journal {
 	if len(found) < n {
 		m.rig.Lacking(fmt.Sprintf("%v: %d of %v %s", m, n, kind, name), m.Journal().EntryPoints())
 	}
-	m.rig.Saw(found[:n].String())
+	m.rig.Cite(found[:n].at(0))
 	return found[:n]
 }
 
@@ -244,7 +258,7 @@ func (m *Module) ExpectExactly(kind protocol.Kind, name string, numbers ...uint3
 	if len(found) < len(numbers) {
 		m.rig.Lacking(allowed, found)
 	}
-	m.rig.Require(slices.Equal(found.Numbers(), numbers), allowed, found)
+	m.rig.Require(slices.Equal(found.Numbers(), numbers), allowed, against(found, found.Numbers(), numbers))
 	return found
 }
 

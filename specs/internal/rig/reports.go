@@ -34,7 +34,7 @@ func (f OperationFaults) Expect(types ...ErrorType) {
 		}
 		t.Lacking(allowed, f.handler.Journal().Of(Fault, ""))
 	}
-	t.Saw(f.reported(types...)[0].String())
+	t.Cite(f.reported(types...)[0])
 }
 
 // ExpectNone requires that nothing has been reported. A supervisor's raise_error shows that reports do arrive.
@@ -42,7 +42,7 @@ func (f OperationFaults) ExpectNone(supervisor *Module) {
 	t := f.handler.rig
 	f.handler.Settled()
 	if found := f.reported(); len(found) > 0 {
-		t.Suspect("no report to the Fault Handler", found.String())
+		t.Suspect("no report to the Fault Handler", found.at(0))
 	}
 	supervisor.Do(Log("ERROR", "a test of the Fault Handler"))
 	t.Given("the reporting of errors (P3-8.3.2)", func() { f.Expect(FaultError) })

@@ -84,7 +84,7 @@ func (r *PendingRequest) took() time.Duration {
 func (r *PendingRequest) doubtTimeout(allowed string) {
 	const clockStep = 20 * time.Millisecond
 	if e := r.Outcome(); e.Returned() == NoResponse && r.operation.Timeout >= 0 && r.took() >= r.operation.Timeout-clockStep {
-		r.client.rig.Suspect(allowed, e.String())
+		r.client.rig.Suspect(allowed, e)
 	}
 }
 
@@ -93,7 +93,7 @@ func (r *PendingRequest) ExpectWaiting() {
 	allowed := fmt.Sprintf("%v: the request %s waits for its response", r.client, r.operation.Name)
 	if ended := r.endings(); len(ended) > 0 {
 		r.doubtTimeout(allowed)
-		r.client.rig.Fail(allowed, ended.String())
+		r.client.rig.Fail(allowed, ended.at(0))
 	}
 }
 
@@ -110,7 +110,7 @@ func (r *PendingRequest) ExpectNoResponse() {
 	allowed := fmt.Sprintf("%v: %s ends with NO_RESPONSE within %v", r.client, r.operation.Name, r.operation.Timeout)
 	// On a busy machine the request may overtake what was to make it fail.
 	if e.Returned() == OK || r.took() > r.operation.Timeout+t.Offer.Allowances.Lateness {
-		t.Suspect(allowed, fmt.Sprintf("%v, after %v", e, r.took().Round(time.Millisecond)))
+		t.Suspect(allowed, e.Exhibit().Saying(Textf("%v, after %v", e, r.took().Round(time.Millisecond))))
 	}
 	t.Returns(e, NoResponse)
 }

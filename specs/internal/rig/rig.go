@@ -187,8 +187,10 @@ func (t *Rig) Fresh() {
 // Reconnect completes the handshake with a platform that has gone DOWN and UP, and offers it the control service again.
 func (t *Rig) Reconnect() {
 	t.Resync()
-	t.Rejoin()
-	t.offerControl()
+	t.SetUp(func() {
+		t.Rejoin()
+		t.offerControl()
+	})
 	t.Resync()
 }
 
@@ -272,13 +274,14 @@ func (t *Rig) Timed(what string, took, due, clockStep time.Duration) {
 	account := Textf("%s took %v", what, took.Round(time.Microsecond))
 	t.Require(took >= due-clockStep, fmt.Sprintf("%s takes no less than %v", what, due), account)
 	if late := t.Offer.Allowances.Lateness; took > due+late+clockStep {
-		t.Suspect(fmt.Sprintf("%s takes %v, or up to %v more", what, due, late), account.String())
+		t.Suspect(fmt.Sprintf("%s takes %v, or up to %v more", what, due, late), account)
 	}
 }
 
 // ClockStep is the resolution that a module's platform gives for the absolute system time, within reason.
 func (m *Module) ClockStep() time.Duration {
-	reported := m.quietly(GetResolution(SystemTime))[0].Stamp.Sub(protocol.Instant{})
+	var reported time.Duration
+	m.rig.SetUp(func() { reported = m.quietly(GetResolution(SystemTime))[0].Stamp.Sub(protocol.Instant{}) })
 	return min(max(reported, time.Millisecond), 20*time.Millisecond)
 }
 

@@ -8,7 +8,7 @@ func (m *Module) AwaitService(reference string, available bool) {
 	for deadline := t.Now().Add(t.Patience()); ; t.Rest() {
 		found := m.quietly(GetAvailability(reference))[0]
 		if found.Returned() == OK && found.Holds(protocol.Flag(available)) {
-			t.Saw(found.String())
+			t.Cite(found)
 			return
 		}
 		if t.Now().After(deadline) {

@@ -28,7 +28,7 @@ func (m *Module) ExpectVersion(operation string, values ...uint32) Entry {
 		t.Pause(gap)
 		got = m.ReadVersion(operation)
 	}
-	t.Saw(got.String())
+	t.Cite(got)
 	return got
 }
 
@@ -72,7 +72,7 @@ func (m *Module) AccessRefused(get func(operation string, slot uint32) Step) Ent
 // HandleIsNull requires that a handle points to no data.
 func (t *Rig) HandleIsNull(e Entry) {
 	if e.ID != 0 {
-		t.Fail("a handle whose data pointer is null", fmt.Sprintf("%v, with a pointer to data", e))
+		t.Fail("a handle whose data pointer is null", e.Exhibit().Saying(Textf("%v, with a pointer to data", e)))
 	}
 	t.Saw(fmt.Sprintf("%v, with a null pointer", e))
 }

@@ -65,7 +65,7 @@ func (t *T) objectionTo(claims []Claim) *objection {
 	for _, l := range lines {
 		text.WriteString(l.text + "\n")
 	}
-	r := t.answer(t.tree.Check(text.String()))
+	r := t.answer(t.check(text.String()))
 	if r.OK {
 		return nil
 	}

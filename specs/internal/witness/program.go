@@ -24,7 +24,7 @@ type Program struct {
 func (t *T) Provides(uses ...string) {
 	p := t.empty(uses)
 	allowed := strings.Join(uses, ", ") + " to compile"
-	if r := t.answer(t.tree.Check(t.source(p))); !r.OK {
+	if r := t.answer(t.check(t.source(p))); !r.OK {
 		t.Fail(t.source(p), allowed, firstErrors(r.Output))
 	}
 	t.Saw("compiled " + strings.Join(uses, ", "))
@@ -36,18 +36,18 @@ func (t *T) Compiles(allowed string, p Program, alternatives ...Program) {
 		t.Saw("a witness compiled with " + allowed)
 		return
 	}
-	t.refused(allowed, p, t.tree.Check(t.source(p)))
+	t.refused(allowed, p, t.check(t.source(p)))
 }
 
 // Accepts reports whether a program compiles. It gives no verdict and no evidence.
-func (t *T) Accepts(p Program) bool { return t.answer(t.tree.Check(t.source(p))).OK }
+func (t *T) Accepts(p Program) bool { return t.answer(t.check(t.source(p))).OK }
 
 // Refuses requires that a program does not compile, though its twin, which lacks only the offence, does.
 func (t *T) Refuses(allowed string, p, twin Program) {
 	if t.Accepts(p) {
 		t.Fail(t.source(p), allowed, "a witness that should be refused compiled")
 	}
-	if r := t.answer(t.tree.Check(t.source(twin))); !r.OK {
+	if r := t.answer(t.check(t.source(twin))); !r.OK {
 		t.Inconclusive("it depends on declarations that do not compile: " + firstLine(firstErrors(r.Output)))
 	}
 	t.Saw("the compiler showed " + allowed)
@@ -63,7 +63,7 @@ func (t *T) Prints(allowed string, p Program, want string) {
 
 // Output requires that a program builds, and gives what it prints. The caller judges that.
 func (t *T) Output(allowed string, p Program) string {
-	r := t.answer(t.tree.Run(t.source(p)))
+	r := t.answer(t.run(t.source(p)))
 	if !r.OK {
 		t.refused(allowed, p, r)
 	}
@@ -72,7 +72,7 @@ func (t *T) Output(allowed string, p Program) string {
 
 // refused ends the spec: with a failure, unless what the program uses is itself broken.
 func (t *T) refused(allowed string, p Program, r toolchain.Result) {
-	if base := t.answer(t.tree.Check(t.source(t.empty(p.Uses)))); !base.OK {
+	if base := t.answer(t.check(t.source(t.empty(p.Uses)))); !base.OK {
 		t.Inconclusive(fmt.Sprintf("it depends on %s, which cannot be compiled: %s", strings.Join(p.Uses, ", "), firstLine(firstErrors(base.Output))))
 	}
 	text, came := t.source(p), firstErrors(r.Output)

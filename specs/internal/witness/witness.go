@@ -20,6 +20,7 @@ type T struct {
 
 	tree     *toolchain.Tree
 	evidence []string
+	compiled []compilation
 }
 
 // CPP makes a spec on C++ sources for one requirement, or for several separated by spaces.
@@ -30,6 +31,7 @@ func Ada(ids, title string, body func(t *T)) bench.Spec { return spec(target.Ada
 
 func spec(language, ids, title string, body func(t *T)) bench.Spec {
 	return bench.Spec{Requirements: strings.Fields(ids), Title: title, Language: language, Witness: func(tree *toolchain.Tree) (o bench.Outcome) {
+		t := &T{Project: tree.Project, tree: tree}
 		defer func() {
 			switch r := recover().(type) {
 			case nil:
@@ -38,8 +40,8 @@ func spec(language, ids, title string, body func(t *T)) bench.Spec {
 			default:
 				panic(r)
 			}
+			o.Exchange = t.exchange(o)
 		}()
-		t := &T{Project: tree.Project, tree: tree}
 		if body(t); len(t.evidence) == 0 {
 			t.Inconclusive("the spec saw no evidence")
 		}

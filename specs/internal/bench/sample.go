@@ -1,0 +1,138 @@
+package bench
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+
+	"ecoaconf/internal/wirecheck"
+	"ecoaconf/reference/udp"
+)
+
+const (
+	sampleSize = 3
+	// maxBreaks bounds the breaks in the run of a counter that are kept, any of which may prove a violation.
+	maxBreaks = 256
+)
+
+// onCounters lists the requirements that the checker decides from all the counters at once, which takes it long.
+var onCounters = []string{"P6-A.2.2-01", "P6-A.3.1-06", "P6-A.4-02"}
+
+// sampler keeps steps for the requirements against which all traffic is checked.
+type sampler struct {
+	watched []*sample
+	byID    map[string]*sample
+	first   []*Moment         // of the run, to show the counters
+	latest  map[uint8]counted // by channel
+	breaks  map[int][]*Moment // by packet: the datagram before it on its channel, and itself
+}
+
+type sample struct {
+	requirement string
+	evidence    int
+	held        []*Moment
+	breach      *Moment
+}
+
+type counted struct {
+	counter uint16
+	arrival
+}
+
+func newSampler() sampler {
+	s := sampler{byID: map[string]*sample{}, latest: map[uint8]counted{}, breaks: map[int][]*Moment{}}
+	for _, spec := range registered {
+		for _, id := range spec.Requirements {
+			if spec.Witness == nil && !spec.Probed && s.byID[id] == nil && !slices.Contains(onCounters, id) {
+				s.byID[id] = &sample{requirement: id}
+				s.watched = append(s.watched, s.byID[id])
+			}
+		}
+	}
+	return s
+}
+
+// sample keeps a datagram that has just been checked if it is among a requirement's first evidence,
+// or its first violation. m is the message that it ended, or nil.
+func (b *Bench) sample(d arrival, m *Seen) {
+	for _, s := range b.sampler.watched {
+		if s.breach != nil {
+			continue
+		}
+		switch f := b.checker.Finding(s.requirement); {
+		case f.Violation != nil:
+			s.breach = b.datagram(d, m)
+		case f.Evidence > s.evidence && len(s.held) < sampleSize:
+			s.evidence, s.held = f.Evidence, append(s.held, b.datagram(d, m))
+		}
+	}
+	if len(d.Data) < udp.HeaderSize {
+		return
+	}
+	s := &b.sampler
+	h, _, _ := udp.DecodeHeader(d.Data) // filled in even when the version is reserved
+	before, known := s.latest[h.Channel]
+	s.latest[h.Channel] = counted{h.Counter, d}
+	switch {
+	case !known:
+	case h.Counter != before.counter+1 && len(s.breaks) < maxBreaks:
+		s.breaks[d.packet] = []*Moment{b.datagram(before.arrival, nil), b.datagram(d, m)}
+	case h.Counter == before.counter+1 && s.first == nil:
+		s.first = []*Moment{b.datagram(before.arrival, nil), b.datagram(d, m)}
+	}
+}
+
+// datagram makes a moment that shows the binding header too.
+func (b *Bench) datagram(d arrival, m *Seen) *Moment {
+	return &Moment{
+		at: d.At, from: b.Platform.Name, to: d.to.lifeline(), packet: d.packet, place: d.packet, cause: d.after,
+		bytes: func() []byte { return d.Data },
+		text: later(func() string {
+			if len(d.Data) < udp.HeaderSize {
+				return fmt.Sprintf("a datagram of %d bytes", len(d.Data))
+			}
+			h, rest, _ := udp.DecodeHeader(d.Data)
+			content := fmt.Sprintf("%d bytes", len(rest))
+			if m != nil {
+				content = m.Message.String()
+			}
+			if h.Part != udp.Whole {
+				content = partNames[h.Part] + " fragment: " + content
+			}
+			return fmt.Sprintf("%s; channel %d, counter %d", content, h.Channel, h.Counter)
+		}),
+	}
+}
+
+// sampled gives an outcome a few of the datagrams in which the requirement held.
+func (b *Bench) sampled(o Outcome, requirement string) Outcome {
+	if s := b.sampler.byID[requirement]; s != nil {
+		return b.recount(o, s.held...)
+	}
+	return b.recount(o, b.sampler.first...)
+}
+
+// violated gives a failure the datagram at fault, after the last thing that the target had been sent.
+func (b *Bench) violated(o Outcome, requirement string, v *wirecheck.Violation) Outcome {
+	var before []*Moment
+	var found *Moment
+	if s := b.sampler.byID[requirement]; s != nil {
+		found = s.breach
+	} else if pair := b.sampler.breaks[v.Packet]; pair != nil {
+		before, found = pair[:1], pair[1]
+	} else {
+		// It lies in no one datagram, so a few show it.
+		for _, packet := range slices.Sorted(maps.Keys(b.sampler.breaks))[:min(len(b.sampler.breaks), sampleSize)] {
+			before = append(before, b.sampler.breaks[packet][1])
+		}
+	}
+	if found == nil {
+		return b.recount(o, before...)
+	}
+	offender := *found
+	if v.Bytes != nil {
+		offender.bytes = func() []byte { return v.Bytes }
+	}
+	o.exhibit = Exhibit{moment: &offender, field: v.Field}
+	return b.recount(o, slices.Concat(before, []*Moment{offender.cause, &offender})...)
+}

@@ -1,0 +1,194 @@
+package bench
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"ecoaconf/internal/results"
+	"ecoaconf/reference/eli"
+	"ecoaconf/reference/udp"
+)
+
+// suite is the lifeline of what the suite does in its own name, and not as a platform.
+const suite = "suite"
+
+// A trail keeps its beginning and its end when a spec goes on and on.
+const (
+	trailHead = 200
+	trailTail = 1000
+)
+
+// rank says how much a moment has to do with the spec's point.
+type rank uint8
+
+const (
+	story     rank = iota
+	fencing        // shows only that the target is alive
+	backstage      // set-up and heartbeats
+)
+
+// Moment is a step of an exchange. Most are never shown, so it is put in words only when it is.
+type Moment struct {
+	rank     rank
+	at       time.Time
+	from, to string
+	text     fmt.Stringer
+	bytes    func() []byte  // nil unless it is a wire message
+	packet   int            // the one that completes it, or 0
+	place    int            // the number of the last packet by then
+	entry    *results.Entry // its place in a journal, if it has one
+	cause    *Moment        // the spec's last stimulus, for something that the target did
+	kind     kind
+}
+
+// kind is what the repeats of a message have in common.
+type kind struct {
+	from, to string
+	domain   eli.Domain
+	id       uint32
+}
+
+// words is text that is already written, and later is text that is written when it is needed.
+type (
+	words string
+	later func() string
+)
+
+func (w words) String() string { return string(w) }
+func (l later) String() string { return l() }
+
+// trail is what happened in one attempt.
+type trail struct {
+	moments  []*Moment
+	dropped  int // of the story, after the head
+	stimulus *Moment
+	setUp    int // how many calls of SetUp are open
+}
+
+func (t *trail) add(m *Moment) *Moment {
+	if len(t.moments) == trailHead+2*trailTail {
+		for _, old := range t.moments[trailHead:][:trailTail] {
+			if old.rank == story {
+				t.dropped++
+			}
+		}
+		t.moments = slices.Delete(t.moments, trailHead, trailHead+trailTail)
+	}
+	t.moments = append(t.moments, m)
+	return m
+}
+
+func (p *Peer) lifeline() string { return p.Name + " (" + suite + ")" }
+
+// SetUp runs what only prepares for a spec's point. It is left out of the exchange, unless the spec ends there.
+func (b *Bench) SetUp(f func()) {
+	t, from, finished := &b.attempt.trail, b.recorder.packets, false
+	t.setUp++
+	defer func() {
+		t.setUp--
+		for _, m := range t.moments {
+			if !finished && m.rank == backstage && m.place > from {
+				m.rank = story
+			}
+		}
+	}()
+	f()
+	finished = true
+}
+
+// SettingUp reports whether SetUp is running.
+func (b *Bench) SettingUp() bool { return b.attempt.trail.setUp > 0 }
+
+// unprompted ranks something that the target did. Once the spec has begun, even what set-up causes may matter.
+func (b *Bench) unprompted() rank {
+	if b.SettingUp() && !b.Begun() {
+		return backstage
+	}
+	return story
+}
+
+// remark adds a step that is no message.
+func (b *Bench) remark(text string) *Moment {
+	return b.attempt.trail.add(&Moment{rank: b.unprompted(), at: b.Now(), text: words(text), place: b.recorder.packets})
+}
+
+// sent adds a datagram of the suite's. Fragments are steps of their own, since a spec may space them out.
+func (b *Bench) sent(from *Peer, s Stimulus, r rank, message, datagram []byte, packet int) *Moment {
+	m := &Moment{
+		rank: r, at: b.recorder.sentAt, from: from.lifeline(), to: b.Platform.Name, packet: packet, place: packet,
+		kind: kind{from.Name, b.Platform.Name, s.Domain, s.ID},
+	}
+	whole := len(message) <= udp.MaxFragment
+	m.text = later(func() string {
+		text := b.checker.Read(s.Message, false).String()
+		if s.Note != "" {
+			text = s.Note + ": " + text
+		}
+		if !whole {
+			h, _, _ := udp.DecodeHeader(datagram) // filled in even when the version is reserved
+			text = fmt.Sprintf("%s fragment, on channel %d, of %s", partNames[h.Part], h.Channel, text)
+		}
+		return text
+	})
+	m.bytes = func() []byte {
+		if whole && s.Reframe == nil {
+			return message
+		}
+		return datagram
+	}
+	b.lastSent = m
+	return b.attempt.trail.add(m)
+}
+
+var partNames = map[udp.Part]string{udp.Begin: "first", udp.Middle: "middle", udp.End: "last", udp.Whole: "only"}
+
+// came makes the moment of a message that the target sent.
+func (b *Bench) came(m *Seen, d arrival) *Moment {
+	return &Moment{
+		rank: b.unprompted(), at: d.At, from: b.Platform.Name, to: m.To.lifeline(), text: &m.Message, packet: d.packet, place: d.packet,
+		cause: d.stimulus, kind: kind{b.Platform.Name, m.To.Name, m.Domain, m.ID},
+		bytes: func() []byte {
+			if len(d.Data) == udp.HeaderSize+eli.HeaderSize+len(m.Payload) {
+				return d.Data[udp.HeaderSize:]
+			}
+			return m.reassembled()
+		},
+	}
+}
+
+// Instruct sends a message that steers a probe. The exchange shows its meaning, unless that is nil.
+func (p *Peer) Instruct(m eli.Message, probe string, meaning fmt.Stringer) {
+	p.tell(m, backstage)
+	if b := p.bench; meaning != nil {
+		step := b.lastSent
+		step.from, step.to, step.text, step.bytes, step.kind = suite, probe, meaning, nil, kind{}
+		if !b.SettingUp() {
+			step.rank, b.attempt.trail.stimulus = story, step
+		}
+	}
+}
+
+// Report is what a message of a probe's means.
+type Report struct {
+	Probe   string
+	Meaning fmt.Stringer
+	// Number and Time are those of a journal entry, and Number is 0 for anything else.
+	Number uint32
+	Time   time.Time
+	// Aside says that it is no part of the spec's story.
+	Aside bool
+}
+
+// Reported adds a message of a probe's to the exchange, as what it means.
+func (b *Bench) Reported(m *Seen, r Report) *Moment {
+	step := *m.moment
+	step.from, step.to, step.text, step.bytes, step.kind = r.Probe, suite, r.Meaning, nil, kind{}
+	if r.Number != 0 {
+		step.entry = &results.Entry{Probe: r.Probe, Number: int(r.Number), Time: r.Time.UTC().Format(time.RFC3339Nano)}
+	}
+	if r.Aside {
+		step.rank = backstage
+	}
+	return b.attempt.trail.add(&step)
+}
