@@ -81,6 +81,10 @@ func NewReader(r io.Reader) (*Reader, error) {
 	return reader, nil
 }
 
+var otherCompression = map[string]string{
+	"\x28\xb5\x2f\xfd": "zstd", "\x04\x22\x4d\x18": "lz4", "\xfd7zX": "xz", "PK\x03\x04": "zip",
+}
+
 func openFormat(in *input, stats *Stats) (format, error) {
 	magic, err := in.peek(4)
 	switch {
@@ -92,6 +96,8 @@ func openFormat(in *input, stats *Stats) (format, error) {
 		return nil, err
 	case be.Uint32(magic) == blockSection:
 		return openPcapng(in, stats)
+	case otherCompression[string(magic)] != "":
+		return nil, fmt.Errorf("the file is compressed with %s: decompress it first", otherCompression[string(magic)])
 	}
 	return openPcap(in, magic)
 }
