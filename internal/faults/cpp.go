@@ -43,7 +43,7 @@ func cppAdding(class, declaration string) edit {
 	return replacing(cppAll, `class `+class+` \{\s*public:`, "${0} "+declaration)
 }
 
-var _ = seedSourcesOf(cppWithNestedLibrary, target.CPP, cppHeaders,
+var _ = seedSourcesOf("a project with a nested library", cppWithNestedLibrary, target.CPP, cppHeaders,
 	miswritten("P9-9.1-02", "flattens nested namespaces", replacing("geo__plane.hpp", `namespace geo \{\s*namespace plane \{`, "namespace geo__plane { namespace {")),
 	restyled("has a nested library").within("P9-9.1"),
 )

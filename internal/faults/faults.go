@@ -25,11 +25,14 @@ type Mutant struct {
 	// Language is that of the generated sources that it changes, and is empty if it changes the platform.
 	Language string
 
+	// Original names what it changes. Mutants with the same Original are alike once Unchanged.
+	Original string
+
 	wrap func() inprocess.Wrapping
 	base func() inprocess.Options
 
 	project  func() (*model.Project, error)
-	original func() (generated, error)
+	generate func() (generated, error)
 	edits    []edit
 }
 
@@ -37,6 +40,12 @@ var mutants []Mutant
 
 // All gives every seeded fault and legal variant.
 func All() []Mutant { return slices.Clone(mutants) }
+
+// Unchanged gives the original, which is the control of any trial of the mutant.
+func (m Mutant) Unchanged() Mutant {
+	m.Name, m.Breaks, m.Within, m.wrap, m.edits = "is unchanged", nil, nil, nil, nil
+	return m
+}
 
 // Run judges the mutant.
 func (m Mutant) Run(ctx context.Context, o specs.Options) (*specs.Results, error) {
@@ -55,7 +64,7 @@ func (m Mutant) Run(ctx context.Context, o specs.Options) (*specs.Results, error
 // seed registers mutants of the platform that base describes.
 func seed(base func() inprocess.Options, list ...Mutant) bool {
 	for _, m := range list {
-		m.base = base
+		m.base, m.Original = base, "the reference as platform "+base().Platform
 		mutants = append(mutants, m)
 	}
 	return true

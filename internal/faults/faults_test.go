@@ -30,46 +30,7 @@ func judged(t *testing.T, m Mutant, o specs.Options) *specs.Results {
 	return doc
 }
 
-func TestEachFaultFailsItsRequirements(t *testing.T) {
-	for _, m := range All() {
-		if len(m.Breaks) == 0 {
-			continue
-		}
-		t.Run(m.Breaks[0]+" "+m.Name, func(t *testing.T) {
-			for _, r := range judged(t, m, specs.Options{Only: m.Breaks}).Requirements {
-				if !slices.Contains(m.Breaks, r.ID) {
-					continue
-				}
-				if r.Verdict != results.Fail {
-					t.Errorf("%s is %s: %s", r.ID, r.Verdict, r.Reason)
-				} else if f := r.Failure; f.Sent == "" || f.Allowed == "" || f.Came == "" {
-					t.Errorf("%s fails with no full account: %+v", r.ID, f)
-				}
-				t.Logf("%s: %s", r.ID, r.Reason)
-			}
-		})
-	}
-}
-
-func TestLegalVariantsPass(t *testing.T) {
-	for _, m := range All() {
-		if len(m.Breaks) > 0 {
-			continue
-		}
-		t.Run(m.Name, func(t *testing.T) {
-			doc := judged(t, m, specs.Options{Only: m.Within})
-			if doc.Run.Error != "" {
-				t.Error(doc.Run.Error)
-			}
-			for _, r := range doc.Requirements {
-				if r.Verdict == results.Fail || r.Verdict == results.Inconclusive {
-					t.Errorf("%s is %s: %s", r.ID, r.Verdict, r.Reason)
-				}
-			}
-		})
-	}
-}
-
+// "ecoaconf selftest" tries each mutant, and demands a fault for each shall. These demand one at every level.
 func TestEachRequirementOnAPlatformHasAFault(t *testing.T) { requireFaults(t, catalog.Platform) }
 
 func TestEachRequirementOnABindingHasAFault(t *testing.T) { requireFaults(t, catalog.Binding) }

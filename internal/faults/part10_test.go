@@ -24,12 +24,6 @@ func adaVerdicts(t *testing.T, only string, edits ...edit) map[results.Verdict][
 	return ids
 }
 
-func TestTheAdaGeneratorPassesAllOfPart10(t *testing.T) {
-	if ids := adaVerdicts(t, "P10"); len(ids) != 1 || len(ids[results.Pass]) == 0 {
-		t.Errorf("the verdicts are %v", ids)
-	}
-}
-
 func TestAMissingAdaProcedureFailsOnlyWhatDemandsIt(t *testing.T) {
 	ids := adaVerdicts(t, "P10-6.2 P10-7 P10-8.1 P10-11.5", dropping("Log_Debug"))
 	if want := []string{"P10-6.2-01", "P10-11.5.2-01"}; !slices.Equal(ids[results.Fail], want) {

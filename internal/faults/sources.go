@@ -26,11 +26,11 @@ type edit func(files generated) error
 
 // seedSources registers mutants of what a generator writes for the built-in project.
 func seedSources(language string, generate func(*model.Project) ([]source.File, error), list ...Mutant) bool {
-	return seedSourcesOf(builtin.Project, language, generate, list...)
+	return seedSourcesOf("the probes", builtin.Project, language, generate, list...)
 }
 
-// seedSourcesOf is seedSources for another project.
-func seedSourcesOf(load func() (*model.Project, error), language string, generate func(*model.Project) ([]source.File, error), list ...Mutant) bool {
+// seedSourcesOf is seedSources for another project, which has a name of its own.
+func seedSourcesOf(name string, load func() (*model.Project, error), language string, generate func(*model.Project) ([]source.File, error), list ...Mutant) bool {
 	project := sync.OnceValues(load)
 	original := sync.OnceValues(func() (generated, error) {
 		p, err := project()
@@ -45,7 +45,8 @@ func seedSourcesOf(load func() (*model.Project, error), language string, generat
 		return texts, err
 	})
 	for _, m := range list {
-		m.Language, m.project, m.original = language, project, original
+		m.Language, m.project, m.generate = language, project, original
+		m.Original = fmt.Sprintf("the %s sources of %s", language, name)
 		mutants = append(mutants, m)
 	}
 	return true
@@ -97,7 +98,7 @@ func removing(glob string) edit {
 }
 
 func (m Mutant) runOnSources(ctx context.Context, o specs.Options) (*specs.Results, error) {
-	files, err := m.original()
+	files, err := m.generate()
 	if err != nil {
 		return nil, err
 	}

@@ -1,0 +1,67 @@
+package main
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"ecoaconf/internal/faults"
+	"ecoaconf/internal/report"
+	"ecoaconf/internal/results"
+	"ecoaconf/internal/selftest"
+)
+
+func init() {
+	report.Methods = func(ids []string) (map[string]report.Method, error) {
+		return selftest.Methods(context.Background(), ids)
+	}
+}
+
+func newSelftestCommand() *cobra.Command {
+	var o selftest.Options
+	var format string
+	var verbose bool
+	cmd := &cobra.Command{
+		Use:   "selftest",
+		Short: "Test the suite against seeded faults and legal variants",
+		Long: `Test the suite itself. Each seeded fault must fail the requirements that it breaks, which the
+reference must pass without it, and no legal variant may fail or be inconclusive.
+The faults in generated sources take g++ and gnatmake.
+
+The exit code is 1 if that does not hold or an observable shall has no fault, and 2 if not all was tried.`,
+		Example: `  ecoaconf selftest
+  ecoaconf selftest --only P6-6.1.1 --verbose
+  ecoaconf selftest --without cpp,ada --format json`,
+		Args: cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			if format != "table" && format != "json" {
+				return fmt.Errorf("unknown format %q: use table or json", format)
+			}
+			progress := report.NewProgress(cmd.ErrOrStderr())
+			o.Progress = progress.Step
+			r, err := selftest.Run(cmd.Context(), faults.All(), o)
+			progress.Done()
+			if err != nil {
+				return err
+			}
+			if format == "json" {
+				err = r.WriteJSON(cmd.OutOrStdout())
+			} else {
+				err = r.WriteTable(cmd.OutOrStdout(), verbose)
+			}
+			if code := r.ExitCode(); err == nil && code != results.ExitOK {
+				return exitCode(code)
+			}
+			return err
+		},
+	}
+	flags := cmd.Flags()
+	flags.SortFlags = false
+	flags.StringSliceVar(&o.Only, "only", nil, "test only these `IDS`, clauses or parts, such as P6-6.1")
+	flags.StringSliceVar(&o.Skip, "skip", nil, "leave out these `IDS`, clauses or parts")
+	flags.StringSliceVar(&o.Without, "without", nil, "leave out the generated sources in these `LANGUAGES`: cpp, ada")
+	flags.StringVar(&format, "format", "table", "table or json")
+	flags.BoolVarP(&verbose, "verbose", "v", false, "show the reason and the control of each catch")
+	return cmd
+}
