@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"math/rand/v2"
 	"slices"
 	"time"
@@ -33,6 +34,8 @@ type Options struct {
 	Shard Shard
 	// Command, if set, is a shell command for this run. Each verdict gives it with --only added.
 	Command string
+	// Capture, if set, gets every datagram of the run, as pcapng.
+	Capture io.Writer
 	// Progress, if set, is called before each spec and once at the end.
 	Progress func(done, total int, title string)
 }
@@ -114,6 +117,10 @@ func run(ctx context.Context, t target.Target, o Options, test T) (*Results, err
 	if o.Progress == nil {
 		o.Progress = func(int, int, string) {}
 	}
+	finishCapture, err := record(b, o.Capture)
+	if err != nil {
+		return nil, err
+	}
 	started := time.Now()
 	plan, others := o.plan()
 	outcomes, err := witnessed(ctx, b.Offer, plan, o.Progress)
@@ -127,6 +134,7 @@ func run(ctx context.Context, t target.Target, o Options, test T) (*Results, err
 	doc := judge(b, whole, append(outcomes, leftToOthers(others)...), o)
 	doc.Run = account(b, o, started)
 	noteUnjudgedSources(doc.Run, b.Offer, plan)
+	finishCapture(doc.Run)
 	o.Shard.mark(doc)
 	repeats.fill(doc, o.Command)
 	return doc, nil

@@ -1,6 +1,7 @@
 package run
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -50,11 +51,23 @@ func Run(ctx context.Context, o Options, stderr io.Writer) (*results.Document, e
 		return nil, err
 	}
 
+	var capture *captureFile
+	if o.Capture != "" {
+		if capture, err = createCapture(o.Capture, o.Out); err != nil {
+			return nil, err
+		}
+		suite.Capture = capture
+	}
 	doc, err := specs.Run(ctx, s, suite)
 	progress.Done()
+	var unsaved error
+	if capture != nil {
+		unsaved = capture.close()
+	}
 	if err != nil {
 		return nil, err
 	}
+	doc.Run.Capture = o.Capture
 	o.identify(doc.Run, f, s.Describe().Project)
 	if s.checked != nil {
 		s.checked.Judge(doc)
@@ -69,7 +82,7 @@ func Run(ctx context.Context, o Options, stderr io.Writer) (*results.Document, e
 	if o.Out != "" {
 		err = results.Write(o.Out, doc)
 	}
-	return doc, err
+	return doc, cmp.Or(err, unsaved)
 }
 
 // explain says on stderr why a run broke off, since standard output may be going to a file.
