@@ -36,12 +36,20 @@ func exitStatus(err error, stderr io.Writer) int {
 
 // render prints the report on standard output, and returns the run's exitCode.
 func render(cmd *cobra.Command, doc *results.Document, format string, verbose bool) error {
-	options := report.OptionsFor(cmd.OutOrStdout())
-	options.Verbose = verbose
-	if err := report.Render(cmd.OutOrStdout(), doc, format, options); err != nil {
+	if err := report.Render(cmd.OutOrStdout(), doc, format, reportOptions(cmd, verbose)); err != nil {
 		return err
 	}
-	if code := doc.ExitCode(); code != results.ExitOK {
+	return exitWith(doc.ReviewedExitCode())
+}
+
+func reportOptions(cmd *cobra.Command, verbose bool) report.Options {
+	options := report.OptionsFor(cmd.OutOrStdout())
+	options.Verbose = verbose
+	return options
+}
+
+func exitWith(code int) error {
+	if code != results.ExitOK {
 		return exitCode(code)
 	}
 	return nil

@@ -14,7 +14,8 @@ func newExplainCommand() *cobra.Command {
 		Use:   "explain ID|CLAUSE [RESULTS...]",
 		Short: "Show a requirement in full, with its verdict in saved results",
 		Long: `Show the text, level, clause and ruling of a requirement, or of each one in a clause.
-With results, also show the verdict, its reason and the failure.`,
+With results, also show the verdict, its reason, the exchange with the bytes at fault marked,
+the probes' journal, and the command that repeats it.`,
 		Example: "  ecoaconf explain P6-A.3\n  ecoaconf explain P6-6.1.1-03 results.json",
 		RunE: func(cmd *cobra.Command, args []string) (err error) {
 			if len(args) == 0 {

@@ -40,7 +40,11 @@ func Explain(w io.Writer, doc *results.Document, options Options) error {
 			field{"Clause", strings.TrimSpace(fmt.Sprintf("Part %d, %s %s", r.Part, r.Clause, r.Title))},
 			field{"Level", r.Level}, field{"Subject", r.Subject}, field{"Ruling", r.Ruling},
 			field{"Verdict", string(r.Verdict)}, field{"Reason", r.Reason}))
+		s.fields(filled(field{"From", origin(r)}))
 		s.fields(evidence(r))
+		s.repeat(r)
+		s.exchange(r, doc.Run)
+		s.journal(r.Journal)
 	}
 	return s.flush(w)
 }

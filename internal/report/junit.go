@@ -4,6 +4,7 @@ import (
 	"encoding/xml"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"ecoaconf/internal/results"
@@ -71,12 +72,16 @@ func junit(w io.Writer, doc *results.Document) error {
 		message := &junitMessage{lines(problem)[0], strings.Join(lines(problem), "\n")}
 		addSuite("The run", []junitCase{{Name: "the run reaches a verdict", Class: "run", Error: message}})
 	}
+	if cases := junitStale(doc); len(cases) > 0 {
+		addSuite("Known failures", cases)
+	}
+	notes := annotate(doc)
 	for _, subject := range doc.Totals() {
 		for _, part := range subject.Parts {
 			var cases []junitCase
 			for _, clause := range part.Clauses {
 				for _, r := range clause.Requirements {
-					cases = append(cases, junitRequirement(doc, r))
+					cases = append(cases, junitRequirement(doc, r, notes))
 				}
 			}
 			addSuite(totalsHeading(subject.Subject, part.Part), cases)
@@ -106,6 +111,8 @@ func runProblem(doc *results.Document) string {
 	switch {
 	case doc.Run != nil && doc.Run.Error != "":
 		return doc.Run.Error
+	case len(doc.MissingShards()) > 0:
+		return strings.Join(doc.MissingShards(), "\n")
 	case doc.ExitCode() == results.ExitNotDone && doc.Counts().Inconclusive == 0:
 		return "no requirement passed"
 	}
@@ -114,7 +121,13 @@ func runProblem(doc *results.Document) string {
 
 func junitProperties(doc *results.Document) []junitProperty {
 	word, _ := overall(doc)
-	properties := []junitProperty{{"verdict", word}}
+	properties := []junitProperty{{"verdict", word}, {"conformance", conformity(doc)}}
+	if outcome := knownOutcome(doc); outcome != "" {
+		properties = append(properties, junitProperty{"exit", Plain(outcome)})
+	}
+	for _, list := range review(doc, true) {
+		properties = append(properties, junitProperty{list.key, Plain(list.heading + ": " + strings.Join(list.items, "; "))})
+	}
 	for _, reason := range partial(doc) {
 		properties = append(properties, junitProperty{"partial", Plain(reason)})
 	}
@@ -129,17 +142,36 @@ func junitProperties(doc *results.Document) []junitProperty {
 	return properties
 }
 
-func junitRequirement(doc *results.Document, r results.Requirement) junitCase {
+// junitStale gives a failed case for each stale entry, since it fails the job.
+func junitStale(doc *results.Document) (cases []junitCase) {
+	if doc.Review != nil {
+		for _, k := range doc.Review.Stale {
+			cases = append(cases, junitCase{
+				Name: Plain(k.ID + " still fails"), Class: "known-failures", Failure: &junitMessage{Message: Plain("stale entry " + entry(k))},
+			})
+		}
+	}
+	return cases
+}
+
+func junitRequirement(doc *results.Document, r results.Requirement, notes annotations) junitCase {
 	// CI systems read the dots of a class name as packages.
 	class := fmt.Sprintf("%s.P%d-%s", r.Subject, r.Part, strings.ReplaceAll(r.Clause, ".", "_"))
 	c := junitCase{Name: Plain(r.ID + " " + r.Text), Class: Plain(class)}
 	message := &junitMessage{Message: Plain(r.Reason)}
-	for _, f := range evidence(r) {
+	if reason, known := notes.known[r.ID]; known {
+		message.Message = Plain(fmt.Sprintf("known failure (%s): %s", reason, r.Reason))
+	}
+	details := slices.Concat(notes.of(r), evidence(r))
+	if r.Verdict != results.Pass && r.Verdict != results.Skipped {
+		details = append(details, filled(field{"Repeat", Plain(r.Repeat)})...)
+	}
+	for _, f := range details {
 		message.Detail += f.name + ": " + strings.Join(lines(f.value), "\n  ") + "\n"
 	}
 	switch {
 	case r.Verdict == results.Pass:
-		c.Output = message.Message
+		c.Output = strings.TrimSpace(message.Message + "\n" + message.Detail)
 	case r.Verdict == results.Skipped:
 		c.Skipped = message
 	case r.Verdict == results.Fail && doc.Decides(r):

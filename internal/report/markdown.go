@@ -7,82 +7,84 @@ import (
 	"ecoaconf/internal/results"
 )
 
+// markdown puts first what a reader of a job summary needs first, and so cuts it last.
 func markdown(w io.Writer, doc *results.Document, options Options) error {
-	var p page
-	p.block("# ECOA conformance")
-	word, detail := overall(doc)
-	p.block("**" + word + "** " + inline(detail))
-	p.partial(doc)
+	var j jobSummary
+	j.block("# ECOA conformance")
+	word, detail := closing(doc)
+	j.block("**" + word + "** " + j.text(detail))
+	j.items(smallSection, "**PARTIAL run**", partial(doc))
 	var facts []string
 	for _, f := range tested(doc) {
-		facts = append(facts, f.name+": "+inline(f.value))
+		facts = append(facts, f.name+": "+f.value)
 	}
 	if len(facts) > 0 {
-		p.block("## What was tested")
-		p.list(facts)
+		j.fold("What was tested: "+doc.Run.Tested(), func() { j.items(smallSection, "## What was tested", facts) })
 	}
-	for _, subject := range doc.Totals() {
-		for _, part := range subject.Parts {
-			p.totals(subject.Subject, part)
-		}
+	if doc.Run != nil && doc.Run.Error != "" {
+		j.block("## The run did not finish")
+		j.code(j.clip(doc.Run.Error))
 	}
-	p.failures(doc)
-	p.undecided(doc, options.Verbose)
-	p.happenings(doc.Run)
+	for _, list := range review(doc, options.Verbose) {
+		j.items(smallSection/2, "## "+list.heading, list.items)
+	}
+	failed, notes := withVerdict(doc, results.Fail), annotate(doc)
+	j.failures(doc, failed, notes)
+	j.undecided(doc, options.Verbose)
+	if doc.Run != nil {
+		j.items(smallSection, "## Notes", doc.Run.Notes)
+	}
+	j.totals(doc)
+	if len(failed) > 0 {
+		j.block("## Evidence")
+		j.fill(2*largeSection, len(failed), "failure", func(i int) { j.evidence(failed[i], notes) })
+	}
 	if options.Verbose {
 		var rows [][]string
 		for _, r := range results.Sorted(doc.Requirements) {
 			rows = append(rows, []string{r.ID, r.Level, string(r.Verdict), r.Text, r.Reason})
 		}
-		p.block("## Every requirement")
-		p.table([]string{"ID", "Level", "Verdict", "Requirement", "Reason"}, "|---|---|---|---|---|", rows)
+		j.fold("Every requirement", func() {
+			j.rows(maxSummary, []string{"ID", "Level", "Verdict", "Requirement", "Reason"}, leftAligned, rows)
+		})
 	}
-	_, err := p.WriteTo(w)
-	return err
+	return j.flush(w)
 }
 
-func (p *page) bullets(heading string, items []string) {
-	if len(items) == 0 {
+func (j *jobSummary) failures(doc *results.Document, failed []results.Requirement, notes annotations) {
+	if len(failed) == 0 {
 		return
 	}
-	escaped := make([]string, len(items))
-	for i, item := range items {
-		escaped[i] = inline(item)
-	}
-	p.block(heading)
-	p.list(escaped)
-}
-
-func (p *page) partial(doc *results.Document) { p.bullets("**PARTIAL run**", partial(doc)) }
-
-func (p *page) totals(subject string, part results.PartTotal) {
-	var rows [][]string
-	for _, clause := range part.Clauses {
-		rows = append(rows, totalsRow(clause.Clause, clause.Title, clause.Counts))
-	}
-	p.block("## " + totalsHeading(subject, part.Part))
-	p.table(totalsHeader, "|---|---|--:|--:|--:|--:|",
-		append(rows, totalsRow("Total", plural(part.Total(), "requirement"), part.Counts)))
-}
-
-func (p *page) failures(doc *results.Document) {
-	for i, r := range withVerdict(doc, results.Fail) {
-		if i == 0 {
-			p.block("## Failures")
+	// What fails the job comes before what does not.
+	var deciding, others [][]string
+	for _, r := range failed {
+		reason := r.Reason
+		for _, f := range notes.of(r) {
+			reason += "\n" + f.name + ": " + f.value
 		}
-		p.block(fmt.Sprintf("### %s (%s)", inline(r.ID), inline(level(doc, r))))
-		p.block(inline(r.Text))
-		if r.Reason != "" {
-			p.block("Reason: " + inline(r.Reason))
-		}
-		for _, f := range evidence(r) {
-			p.block(f.name + ":")
-			p.code(f.value)
+		if row := []string{r.ID, level(doc, r), reason}; doc.Decides(r) && notes.known[r.ID] == "" {
+			deciding = append(deciding, row)
+		} else {
+			others = append(others, row)
 		}
 	}
+	j.block("## Failures")
+	j.rows(largeSection, []string{"ID", "Level", "Reason"}, leftAligned, append(deciding, others...))
 }
 
-func (p *page) undecided(doc *results.Document, all bool) {
+func (j *jobSummary) evidence(r results.Requirement, notes annotations) {
+	j.fold(r.ID+" "+r.Text, func() {
+		for _, f := range filled(field{"Reason", r.Reason}, field{"From", origin(r)}, field{"Known", notes.known[r.ID]}) {
+			j.block(f.name + ": " + j.text(f.value))
+		}
+		for _, f := range append(evidence(r), filled(field{"Repeat", Plain(r.Repeat)})...) {
+			j.block(f.name + ":")
+			j.code(j.clip(f.value))
+		}
+	})
+}
+
+func (j *jobSummary) undecided(doc *results.Document, all bool) {
 	var inconclusive, skipped []string
 	for _, g := range byReason(doc, results.Inconclusive) {
 		inconclusive = append(inconclusive, fmt.Sprintf("%s: %s\n%s", plural(len(g.ids), "requirement"), g.reason, g.idList(all)))
@@ -90,17 +92,37 @@ func (p *page) undecided(doc *results.Document, all bool) {
 	for _, g := range skips(doc, all) {
 		skipped = append(skipped, plural(len(g.ids), "requirement")+": "+g.reason)
 	}
-	p.bullets("## Inconclusive", inconclusive)
-	p.bullets("## Skipped", skipped)
+	j.items(smallSection, "## Inconclusive", inconclusive)
+	if len(skipped) > 0 {
+		j.fold(plural(doc.Counts().Skipped, "skipped requirement"), func() { j.items(smallSection, "## Skipped", skipped) })
+	}
 }
 
-func (p *page) happenings(run *results.Run) {
-	if run == nil {
-		return
+func (j *jobSummary) totals(doc *results.Document) {
+	type table struct {
+		subject string
+		results.PartTotal
 	}
-	p.bullets("## Notes", run.Notes)
-	if run.Error != "" {
-		p.block("## The run did not finish")
-		p.code(run.Error)
+	var tables []table
+	for _, subject := range doc.Totals() {
+		for _, part := range subject.Parts {
+			tables = append(tables, table{subject.Subject, part})
+		}
 	}
+	numbers := func(column int) string {
+		if column < 2 {
+			return "---"
+		}
+		return "--:"
+	}
+	j.block("## Totals")
+	j.fill(2*smallSection, len(tables), "table", func(i int) {
+		part := tables[i]
+		var rows [][]string
+		for _, clause := range part.Clauses {
+			rows = append(rows, totalsRow(clause.Clause, clause.Title, clause.Counts))
+		}
+		rows = append(rows, totalsRow("Total", plural(part.Total(), "requirement"), part.Counts))
+		j.fold(totalsHeading(part.subject, part.Part)+" ("+counted(part.Counts)+")", func() { j.rows(smallSection, totalsHeader, numbers, rows) })
+	})
 }

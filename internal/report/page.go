@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+
+	"ecoaconf/internal/results"
 )
 
 // page builds a Markdown document.
@@ -68,3 +70,17 @@ func inline(text string) string {
 	}
 	return strings.Join(escaped, "<br>")
 }
+
+func (p *page) bullets(heading string, items []string) {
+	if len(items) == 0 {
+		return
+	}
+	escaped := make([]string, len(items))
+	for i, item := range items {
+		escaped[i] = inline(item)
+	}
+	p.block(heading)
+	p.list(escaped)
+}
+
+func (p *page) partial(doc *results.Document) { p.bullets("**PARTIAL run**", partial(doc)) }

@@ -14,7 +14,7 @@ import (
 )
 
 // Formats names what Render can write.
-var Formats = []string{"table", "markdown", "json", "junit", "conformance"}
+var Formats = []string{"table", "markdown", "json", "junit", "html", "conformance"}
 
 const (
 	defaultWidth = 100
@@ -65,6 +65,8 @@ func Render(w io.Writer, doc *results.Document, format string, options Options) 
 		return markdown(w, doc, options)
 	case "junit":
 		return junit(w, doc)
+	case "html":
+		return htmlReport(w, withOrigins(doc), options)
 	case "conformance":
 		return Conformance(w, doc)
 	case "json":

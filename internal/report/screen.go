@@ -3,6 +3,7 @@ package report
 import (
 	"bytes"
 	"cmp"
+	"fmt"
 	"io"
 	"strings"
 
@@ -79,9 +80,11 @@ func (s *screen) hang(lead, text string) {
 
 func (s *screen) fields(fields []field) {
 	for _, f := range fields {
-		s.hang("  "+f.name+strings.Repeat(" ", labelWidth-len(f.name)), f.value)
+		s.hang(label(f.name), f.value)
 	}
 }
+
+func label(name string) string { return fmt.Sprintf("  %-*s ", labelWidth-1, name) }
 
 // cell is untrusted text in a grid.
 type cell struct {

@@ -45,8 +45,50 @@ func tested(doc *results.Document) []field {
 	if run.Strict {
 		strict = "every level decides the verdict"
 	}
-	return filled(field{"Target", run.Target}, field{"Project", run.Project}, field{"Platform", run.Platform},
-		field{"Suite", suite}, field{"Run", when}, field{"Allowances", strings.Join(allowances, ", ")}, field{"Strict", strict})
+	return filled(field{"Vendor", run.Vendor}, field{"Product", run.Product}, field{"Version", run.Version},
+		field{"Target", run.Target}, field{"Project", run.Project}, field{"Platform", run.Platform},
+		field{"Language", run.Language}, field{"Features", features(run)}, field{"Shards", bySource(run, shardsOf)},
+		field{"Suite", suite}, field{"Catalogue", run.CatalogueDigest}, field{"XML", bySource(run, digestOf)},
+		field{"Run", when}, field{"Allowances", strings.Join(allowances, ", ")}, field{"Capture", run.Capture}, field{"Strict", strict})
+}
+
+func features(run *results.Run) string {
+	var offered, lacked []string
+	for _, name := range slices.Sorted(maps.Keys(run.Features)) {
+		if run.Features[name] {
+			offered = append(offered, name)
+		} else {
+			lacked = append(lacked, name)
+		}
+	}
+	if len(lacked) > 0 {
+		return cmp.Or(strings.Join(offered, ", "), "none") + "; lacks " + strings.Join(lacked, ", ")
+	}
+	return strings.Join(offered, ", ")
+}
+
+// bySource gives a line for each run of a merge, unless all say the same.
+func bySource(run *results.Run, fact func(results.Source) string) string {
+	sources := run.Sources()
+	if !slices.ContainsFunc(sources, func(s results.Source) bool { return fact(s) != fact(sources[0]) }) {
+		return fact(sources[0])
+	}
+	var facts []string
+	for _, s := range sources {
+		if fact(s) != "" {
+			facts = append(facts, s.Name()+": "+fact(s))
+		}
+	}
+	return strings.Join(facts, "\n")
+}
+
+func digestOf(s results.Source) string { return s.ProjectDigest }
+
+func shardsOf(s results.Source) string {
+	if s.Shards == nil {
+		return ""
+	}
+	return s.Shards.String()
 }
 
 // partial keeps each reason to its first line: the run's error comes in full later.
@@ -91,6 +133,9 @@ func byReason(doc *results.Document, verdict results.Verdict) []reasonGroup {
 	index := map[string]int{}
 	for _, r := range withVerdict(doc, verdict) {
 		reason := cmp.Or(r.Reason, "no reason recorded")
+		if r.From != "" {
+			reason += " [from " + origin(r) + "]"
+		}
 		if _, seen := index[reason]; !seen {
 			index[reason] = len(groups)
 			groups = append(groups, reasonGroup{reason: reason})
@@ -173,4 +218,25 @@ func overall(doc *results.Document) (word, detail string) {
 		details = append(details, "nothing passed")
 	}
 	return word, strings.Join(details, "; ")
+}
+
+// conformity is the verdict in a certificate's words. A known failure is a failure.
+func conformity(doc *results.Document) string {
+	switch code := doc.ExitCode(); {
+	case code == results.ExitFailed:
+		return "not conformant"
+	case code != results.ExitOK || len(doc.PartialReasons()) > 0:
+		return "partial"
+	}
+	return "conformant"
+}
+
+// closing is the overall verdict, with what the known failures make of the exit code.
+func closing(doc *results.Document) (word, detail string) {
+	word, detail = overall(doc)
+	detail += ". Verdict: " + conformity(doc) + "."
+	if excuse := knownOutcome(doc); excuse != "" {
+		detail += " " + excuse
+	}
+	return word, strings.TrimPrefix(detail, ". ")
 }

@@ -3,6 +3,7 @@ package report
 import (
 	"fmt"
 	"io"
+	"slices"
 
 	"ecoaconf/internal/results"
 )
@@ -20,17 +21,36 @@ func table(w io.Writer, doc *results.Document, options Options) error {
 	if s.Verbose {
 		s.everyRow(doc)
 	}
+	notes := annotate(doc)
 	for _, r := range withVerdict(doc, results.Fail) {
 		s.heading(red, fmt.Sprintf("FAIL %s (%s)", r.ID, level(doc, r)))
 		s.hang("  ", r.Text)
-		s.fields(append(filled(field{"Reason", r.Reason}), evidence(r)...))
+		s.fields(slices.Concat(filled(field{"Reason", r.Reason}), notes.of(r), evidence(r)))
+		s.repeat(r)
 	}
 	s.undecided(doc)
 	s.happenings(doc.Run)
-	word, detail := overall(doc)
+	s.review(doc)
+	word, detail := closing(doc)
 	s.gap()
 	s.hang(s.paint([...]style{green, red, yellow}[doc.ExitCode()], word)+"  ", detail)
 	return s.flush(w)
+}
+
+// repeat does not wrap the command, so that it can be copied.
+func (s *screen) repeat(r results.Requirement) {
+	if r.Repeat != "" {
+		s.out.WriteString(label("Repeat") + Plain(r.Repeat) + "\n")
+	}
+}
+
+func (s *screen) review(doc *results.Document) {
+	for _, list := range review(doc, s.Verbose) {
+		s.heading(list.look, list.heading)
+		for _, item := range list.items {
+			s.hang("  - ", item)
+		}
+	}
 }
 
 func (s *screen) partial(doc *results.Document) {

@@ -5,98 +5,146 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
-	"time"
 )
 
-// Merge joins runs against one platform. For each requirement, fail prevails
+// File is a document with the name that messages give it.
+type File struct {
+	Name string
+	*Document
+}
+
+// noShard is the reason of a row that every shard left to the others.
+const noShard = "no shard decided it: run every shard with the same options"
+
+// Merge is MergeFiles for documents that have no names.
+func Merge(docs ...*Document) (*Document, error) {
+	files := make([]File, len(docs))
+	for i, doc := range docs {
+		files[i] = File{fmt.Sprint("run ", i+1), doc}
+	}
+	return MergeFiles(files...)
+}
+
+// MergeFiles joins runs against one platform. For each requirement, fail prevails
 // over inconclusive, that over pass, and that over skipped. Whatever made one
 // run partial or strict holds for the whole. The arguments are not changed.
-func Merge(docs ...*Document) (*Document, error) {
-	if len(docs) == 0 {
+func MergeFiles(files ...File) (*Document, error) {
+	if len(files) == 0 {
 		return nil, errors.New("no results to merge")
 	}
-	merged := &Document{Format: Format}
-	index := map[string]int{}
-	var runs []*Run
-	for _, doc := range docs {
-		if doc.Run != nil {
-			runs = append(runs, doc.Run)
-		}
-		for _, r := range doc.Requirements {
-			i, seen := index[r.ID]
-			if !seen {
-				index[r.ID] = len(merged.Requirements)
-				merged.Requirements = append(merged.Requirements, r)
-				continue
-			}
-			kept := &merged.Requirements[i]
-			if kept.Level != r.Level || kept.Subject != r.Subject {
-				return nil, fmt.Errorf("results from different catalogues cannot be merged: %s is a %s on the %s in one and a %s on the %s in another",
-					r.ID, kept.Level, kept.Subject, r.Level, r.Subject)
-			}
-			if slices.Index(verdicts, r.Verdict) > slices.Index(verdicts, kept.Verdict) {
-				*kept = r
-			}
-		}
+	if len(files) == 1 {
+		return files[0].copy(), nil
 	}
-	if len(runs) == 0 {
-		return merged, nil
-	}
-	var err error
-	if merged.Run, err = mergeRuns(runs); err != nil {
+	if err := oneTarget(files); err != nil {
 		return nil, err
 	}
+	run, err := mergeRuns(files)
+	if err != nil {
+		return nil, err
+	}
+	merged := &Document{Format: Format, Run: run}
+	if err := merged.addRows(files); err != nil {
+		return nil, err
+	}
+	if run.allShards() {
+		for i := range merged.Requirements {
+			if r := &merged.Requirements[i]; r.leftToAnotherShard() {
+				r.Verdict, r.Reason = Inconclusive, noShard
+			}
+		}
+	}
 	return merged, nil
 }
 
-func mergeRuns(runs []*Run) (*Run, error) {
-	first := runs[0]
-	merged := &Run{Project: first.Project, Platform: first.Platform, Started: first.Started, Seed: first.Seed}
-	var suites, targets, failures []string
-	for _, run := range runs {
-		// A run of generated sources alone names no platform, and goes with any.
-		merged.Platform = cmp.Or(merged.Platform, run.Platform)
-		if run.Project != first.Project || run.Platform != "" && run.Platform != merged.Platform {
-			return nil, fmt.Errorf("results for platform %q of project %q cannot be merged with those for platform %q of project %q",
-				merged.Platform, first.Project, run.Platform, run.Project)
-		}
-		if run.Started.Before(merged.Started) {
-			merged.Started = run.Started
-		}
-		merged.Seconds += run.Seconds
-		merged.Strict = merged.Strict || run.Strict
-		merged.Partial = union(merged.Partial, run.Partial...)
-		merged.Notes = append(merged.Notes, run.Notes...)
-		if run.Seed != first.Seed {
-			merged.Notes = union(merged.Notes, fmt.Sprintf("a merged run used seed %d", run.Seed))
-		}
-		suites, targets, failures = union(suites, run.Suite), union(targets, run.Target), union(failures, run.Error)
-		for name, value := range run.Allowances {
-			merged.allow(name, value)
-		}
+func (d *Document) copy() *Document {
+	doc := &Document{Format: Format, Requirements: slices.Clone(d.Requirements)}
+	if d.Run != nil {
+		run := *d.Run
+		doc.Run = &run
 	}
-	merged.Suite = strings.Join(suites, ", ")
-	merged.Target = strings.Join(targets, "; ")
-	merged.Error = strings.Join(failures, "\n")
-	return merged, nil
+	return doc
 }
 
-// allow keeps the longer allowance, since a pass may have needed it.
-func (r *Run) allow(name, value string) {
-	if r.Allowances == nil {
-		r.Allowances = map[string]string{}
+func (d *Document) addRows(files []File) error {
+	type first struct {
+		index int
+		file  string
 	}
-	kept, err := time.ParseDuration(r.Allowances[name])
-	if offered, _ := time.ParseDuration(value); err != nil || offered > kept {
-		r.Allowances[name] = value
+	seen := map[string]first{}
+	for _, f := range files {
+		from, capture := d.Run.origin(f.Run)
+		for _, r := range f.Requirements {
+			if r.Verdict != Skipped {
+				r.From = cmp.Or(r.From, from)
+			}
+			if len(r.Exchange) > 0 {
+				r.Capture = cmp.Or(r.Capture, capture)
+			}
+			at, ok := seen[r.ID]
+			if !ok {
+				seen[r.ID] = first{len(d.Requirements), f.Name}
+				d.Requirements = append(d.Requirements, r)
+				continue
+			}
+			kept := &d.Requirements[at.index]
+			if kept.Level != r.Level || kept.Subject != r.Subject {
+				return fmt.Errorf("%s and %s cannot be merged: their catalogues differ, for %.40s is a %s on the %s in one and a %s on the %s in the other",
+					at.file, f.Name, r.ID, kept.Level, kept.Subject, r.Level, r.Subject)
+			}
+			kept.absorb(r)
+		}
+	}
+	return nil
+}
+
+// origin gives what the rows of a part must carry, because the merged run no longer says it.
+func (r *Run) origin(part *Run) (from, capture string) {
+	if part == nil {
+		return "", ""
+	}
+	if sources := part.Sources(); len(sources) == 1 && len(r.Runs) > 1 {
+		from = sources[0].Name()
+	}
+	if part.Capture != r.Capture {
+		capture = part.Capture
+	}
+	return from, capture
+}
+
+func (r *Requirement) absorb(other Requirement) {
+	switch order := cmp.Compare(other.weight(), r.weight()); {
+	case order > 0:
+		*r = other
+	case order == 0 && (r.Verdict == Fail || r.Verdict == Inconclusive):
+		also := union(union(slices.Clone(r.Also), other.From), other.Also...)
+		if also = slices.DeleteFunc(also, func(name string) bool { return name == r.From }); len(also) > 0 {
+			r.Also = also
+		}
 	}
 }
 
+// weight orders the rows for one requirement. Among the skipped, a run that tried says more than one that did not.
+func (r Requirement) weight() int {
+	switch {
+	case r.leftToAnotherShard():
+		return -2
+	case r.Verdict == Skipped && r.Reason == Unjudged(r.Subject):
+		return -1
+	case r.Verdict == "":
+		return slices.Index(verdicts, Inconclusive)
+	}
+	return slices.Index(verdicts, r.Verdict)
+}
+
+// union adds to set the texts that it lacks, in order.
 func union(set []string, more ...string) []string {
+	has := make(map[string]bool, len(set))
+	for _, s := range set {
+		has[s] = true
+	}
 	for _, s := range more {
-		if s != "" && !slices.Contains(set, s) {
-			set = append(set, s)
+		if s != "" && !has[s] {
+			set, has[s] = append(set, s), true
 		}
 	}
 	return set

@@ -1,9 +1,6 @@
 package results
 
-import (
-	"fmt"
-	"slices"
-)
+import "fmt"
 
 // The exit codes of every command.
 const (
@@ -40,11 +37,14 @@ func (d *Document) Deciding() Counts {
 // ExitCode is the run's overall verdict. A run in which nothing passed has
 // shown nothing, so it is not a success.
 func (d *Document) ExitCode() int {
-	deciding := d.Deciding()
-	switch {
-	case deciding.Fail > 0:
+	if d.Deciding().Fail > 0 {
 		return ExitFailed
-	case d.Run != nil && d.Run.Error != "", deciding.Inconclusive > 0, d.Counts().Pass == 0:
+	}
+	return d.exitWithoutFailures()
+}
+
+func (d *Document) exitWithoutFailures() int {
+	if d.Run != nil && d.Run.Error != "" || len(d.MissingShards()) > 0 || d.Deciding().Inconclusive > 0 || d.Counts().Pass == 0 {
 		return ExitNotDone
 	}
 	return ExitOK
@@ -54,7 +54,10 @@ func (d *Document) ExitCode() int {
 func (d *Document) PartialReasons() []string {
 	var reasons []string
 	if d.Run != nil {
-		reasons = slices.Clone(d.Run.Partial)
+		reasons = append(d.MissingShards(), d.Run.Partial...)
+		if s := d.Run.Shards; len(d.Run.Runs) == 0 && !s.whole() {
+			reasons = append(reasons, fmt.Sprintf("this is only %s: %s", s, s.lack()))
+		}
 		if d.Run.Error != "" {
 			reasons = append(reasons, "the run did not finish: "+d.Run.Error)
 		}

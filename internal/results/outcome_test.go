@@ -90,7 +90,8 @@ func TestMergeJoinsRuns(t *testing.T) {
 	a := &Run{Target: "API", Seconds: 1, Partial: []string{"--only P6"}, Allowances: map[string]string{"answer": "10s"}}
 	b := &Run{Target: "ELI", Seconds: 2, Strict: true, Error: "died", Allowances: map[string]string{"answer": "2s"}}
 	g.Expect(must(Merge(document(a), document(b))).Run).To(gomega.Equal(&Run{
-		Target: "API; ELI", Seconds: 3, Strict: true, Error: "died", Partial: a.Partial, Allowances: a.Allowances,
+		Target: "API; ELI", Seconds: 3, Strict: true, Error: "ELI: died", Partial: a.Partial, Allowances: a.Allowances,
+		Runs: []Source{{Target: "API"}, {Target: "ELI"}},
 	}))
 	a.Platform = "P1"
 	sources := document(&Run{})

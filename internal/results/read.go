@@ -9,7 +9,7 @@ import (
 	"io/fs"
 	"os"
 	"reflect"
-	"slices"
+	"strconv"
 	"strings"
 	"time"
 	"unicode/utf8"
@@ -29,45 +29,62 @@ type problem struct {
 // Read loads the results of a run. It ignores fields that it does not know, and
 // refuses anything that would leave a verdict in doubt.
 func Read(path string) (*Document, error) {
-	data, err := readLimited(path)
+	data, err := readLimited(path, MaxSize, "a results file")
 	if err != nil {
+		return nil, err
+	}
+	doc, p := parse(data)
+	if p != nil {
+		return nil, p.in(path)
+	}
+	return doc, nil
+}
+
+func (p *problem) in(path string) error {
+	if p.line == 0 {
+		return fmt.Errorf("%s: %s", path, p.cause)
+	}
+	return fmt.Errorf("%s:%d: %s", path, p.line, p.cause)
+}
+
+func readLimited(path string, limit int, kind string) (data []byte, err error) {
+	defer func() {
 		if inner := new(fs.PathError); errors.As(err, &inner) {
 			err = inner.Err
 		}
-		return nil, fmt.Errorf("%s: %w", path, err)
-	}
-	doc, p := parse(data)
-	switch {
-	case p == nil:
-		return doc, nil
-	case p.line == 0:
-		return nil, fmt.Errorf("%s: %s", path, p.cause)
-	}
-	return nil, fmt.Errorf("%s:%d: %s", path, p.line, p.cause)
-}
-
-func readLimited(path string) ([]byte, error) {
+		if err != nil {
+			err = fmt.Errorf("%s: %w", path, err)
+		}
+	}()
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
 	}
 	defer file.Close()
-	data, err := io.ReadAll(io.LimitReader(file, MaxSize+1))
-	if err == nil && len(data) > MaxSize {
-		err = fmt.Errorf("larger than %d MiB, the limit for a results file", MaxSize>>20)
+	data, err = io.ReadAll(io.LimitReader(file, int64(limit)+1))
+	if err == nil && len(data) > limit {
+		err = fmt.Errorf("larger than %d MiB, the limit for %s", limit>>20, kind)
 	}
 	return data, err
 }
 
-func parse(saved []byte) (*Document, *problem) {
+func decode(saved []byte) (string, *problem) {
 	if p := strayByte(saved); p != nil {
-		return nil, p
+		return "", p
 	}
 	text, err := textfile.Decode(saved)
 	if bad := new(textfile.Error); errors.As(err, &bad) {
-		return nil, &problem{bad.Line, bad.Cause}
+		return "", &problem{bad.Line, bad.Cause}
 	} else if err != nil {
-		return nil, &problem{cause: err.Error()}
+		return "", &problem{cause: err.Error()}
+	}
+	return text, nil
+}
+
+func parse(saved []byte) (*Document, *problem) {
+	text, p := decode(saved)
+	if p != nil {
+		return nil, p
 	}
 	if strings.TrimSpace(text) == "" {
 		return nil, &problem{cause: "the file is empty"}
@@ -88,17 +105,24 @@ func parse(saved []byte) (*Document, *problem) {
 		return nil, &problem{1, fmt.Sprintf(`not a results file: "format" must be %d`, Format)}
 	}
 	var body struct {
-		Run *Run `json:"run"`
+		Run   *Run `json:"run"`
+		Count *int `json:"count"`
 	}
 	if err := json.Unmarshal(data, &body); err != nil {
 		if when := new(time.ParseError); errors.As(err, &when) || strings.HasPrefix(err.Error(), "Time.") {
-			run := data.field("run")
-			return nil, &problem{data.line(run + data[run:].field("started")), `"started" must be a time such as "2026-01-31T12:00:00Z"`}
+			return nil, &problem{data.line(data.at("run/started")), `"started" must be a time such as "2026-01-31T12:00:00Z"`}
 		}
 		return nil, data.explain(err, 0)
 	}
 	rows, p := data.requirements()
-	return &Document{Format: Format, Run: body.Run, Requirements: rows}, p
+	if p != nil {
+		return nil, p
+	}
+	doc := &Document{Format: Format, Run: body.Run, Requirements: rows}
+	if place, cause := doc.defect(body.Count); cause != "" {
+		return nil, &problem{data.line(data.at(place)), cause}
+	}
+	return doc, nil
 }
 
 // strayByte finds damage in UTF-8 text. Reading all of such a file as
@@ -136,7 +160,7 @@ func (s source) requirements() ([]Requirement, *problem) {
 			return nil, s.explain(err, at)
 		}
 		if name, cause := r.defect(); cause != "" {
-			return nil, &problem{s.line(at + source(raw).field(name)), cause}
+			return nil, &problem{s.line(at + source(raw).at(name)), cause}
 		}
 		if first, seen := offsets[r.ID]; seen {
 			return nil, &problem{s.line(at), fmt.Sprintf("%.40q appears twice, first on line %d", r.ID, s.line(first))}
@@ -153,23 +177,6 @@ func (s source) requirements() ([]Requirement, *problem) {
 		return nil, &problem{s.line(end + again - 1), `"requirements" appears twice`}
 	}
 	return rows, nil
-}
-
-// defect names the field that is wrong, and why.
-func (r Requirement) defect() (field, cause string) {
-	switch {
-	case r.ID == "":
-		return "id", `a requirement has no "id"`
-	case r.Verdict == "":
-		return "verdict", fmt.Sprintf("%.40q has no verdict: a catalogue listing is not the results of a run", r.ID)
-	case !slices.Contains(verdicts, r.Verdict):
-		return "verdict", fmt.Sprintf("%.40q has the unknown verdict %.40q: expected pass, fail, inconclusive or skipped", r.ID, r.Verdict)
-	case !slices.Contains(levels, r.Level):
-		return "level", fmt.Sprintf("%.40q has the unknown level %.40q: expected one of %s", r.ID, r.Level, strings.Join(levels, ", "))
-	case !slices.Contains(subjects, r.Subject):
-		return "subject", fmt.Sprintf("%.40q has the unknown subject %.40q: expected one of %s", r.ID, r.Subject, strings.Join(subjects, ", "))
-	}
-	return "", ""
 }
 
 // explain words an error from decoding the value at offset base.
@@ -209,6 +216,32 @@ func (s source) field(name string) int {
 		}
 	}
 	return 0
+}
+
+// item is the offset of an element of the list that s starts with, or 0.
+func (s source) item(index int) int {
+	decoder := json.NewDecoder(bytes.NewReader(s))
+	if open, _ := decoder.Token(); open != json.Delim('[') {
+		return 0
+	}
+	for range index {
+		if decoder.Decode(new(json.RawMessage)) != nil {
+			return 0
+		}
+	}
+	return s.skip(int(decoder.InputOffset()))
+}
+
+// at is the offset of the value at a place such as "exchange/2/bytes", or of the nearest around it.
+func (s source) at(place string) (offset int) {
+	for name := range strings.SplitSeq(place, "/") {
+		if index, err := strconv.Atoi(name); err == nil {
+			offset += s[offset:].item(index)
+		} else {
+			offset += s[offset:].field(name)
+		}
+	}
+	return offset
 }
 
 // skip passes the separators before a value.

@@ -51,6 +51,8 @@ type Run struct {
 	Features map[string]bool `json:"features,omitempty"`
 	// Shards is set while the document holds only some shards of a run.
 	Shards *Shards `json:"shards,omitempty"`
+	// Runs is set in a merged document. It lists what was merged, with the shards of a run as one entry.
+	Runs []Source `json:"runs,omitempty"`
 	// Capture is the file that the packet numbers of the exchanges refer to.
 	Capture string `json:"capture,omitempty"`
 	// Allowances holds the time allowances by name, as Go durations.
@@ -91,6 +93,12 @@ type Requirement struct {
 	Journal  []Entry `json:"journal,omitempty"`
 	// Repeat is a command, quoted for a POSIX shell, that decides this requirement alone.
 	Repeat string `json:"repeat,omitempty"`
+	// From names the run that gave the verdict, in a merge of several. Also names the others that
+	// failed too, or were inconclusive too.
+	From string   `json:"from,omitempty"`
+	Also []string `json:"also,omitempty"`
+	// Capture takes the place of the run's, in a merge of several captures.
+	Capture string `json:"capture,omitempty"`
 }
 
 // Failure explains a fail in decoded fields. Each text may have several lines.

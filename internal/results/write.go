@@ -20,7 +20,33 @@ func Write(path string, doc *Document) error {
 }
 
 // Encode gives the document as indented JSON that is safe to print.
-func Encode(doc *Document) ([]byte, error) {
+func Encode(doc *Document) ([]byte, error) { return encode(withCount(doc)) }
+
+// EncodeComparison is Encode for several documents side by side.
+func EncodeComparison(columns []Column) ([]byte, error) {
+	return encode(comparison{Format, columns})
+}
+
+type comparison struct {
+	Format  int      `json:"format"`
+	Columns []Column `json:"columns"`
+}
+
+// counted lets a reader of any release see that rows were lost.
+type counted struct {
+	*Document
+	Count int `json:"count,omitempty"`
+}
+
+// withCount does not vouch for the rows of a document that names no catalogue.
+func withCount(doc *Document) counted {
+	if doc.Run == nil || doc.Run.CatalogueDigest == "" {
+		return counted{Document: doc}
+	}
+	return counted{doc, len(doc.Requirements)}
+}
+
+func encode[T counted | comparison](doc T) ([]byte, error) {
 	var plain, safe bytes.Buffer
 	encoder := json.NewEncoder(&plain)
 	encoder.SetEscapeHTML(false)
@@ -29,6 +55,7 @@ func Encode(doc *Document) ([]byte, error) {
 		return nil, err
 	}
 	// JSON lets C1 and bidirectional controls through, and terminals obey them.
+	safe.Grow(plain.Len())
 	for _, r := range plain.String() {
 		if r == '\n' || unicode.IsGraphic(r) {
 			safe.WriteRune(r)

@@ -1,0 +1,88 @@
+package results
+
+import (
+	"cmp"
+	"strings"
+)
+
+// Source is one run of a merged document: one way to reach the target, in one language.
+type Source struct {
+	Target        string  `json:"target"`
+	Platform      string  `json:"platform,omitempty"`
+	Language      string  `json:"language,omitempty"`
+	ProjectDigest string  `json:"projectDigest,omitempty"`
+	Recorded      bool    `json:"recorded,omitempty"` // judged from a capture alone
+	Shards        *Shards `json:"shards,omitempty"`
+}
+
+// referenceTarget starts the Target of every run of the reference, in every release.
+const referenceTarget = "the reference"
+
+// Name tells the run from the others of a merge.
+func (s Source) Name() string {
+	if s.Language == "" || s.Target == "" {
+		return cmp.Or(s.Language, s.Target, "an unnamed run")
+	}
+	return s.Language + " (" + s.Target + ")"
+}
+
+// series is what the shards of one run have in common.
+type series struct{ target, language string }
+
+func (s Source) series() series {
+	if s.Platform == "" && s.Language != "" && !s.Recorded {
+		return series{language: s.Language} // the sources' folder may differ from machine to machine
+	}
+	return series{s.Target, s.Language}
+}
+
+// kind tells the reference from any other platform. It is empty where the run cannot know:
+// generated sources and recorded traffic may come from either.
+func (s Source) kind() string {
+	switch {
+	case strings.HasPrefix(s.Target, referenceTarget), strings.Contains(s.Target, "; "+referenceTarget):
+		return referenceTarget
+	case s.Platform == "" || s.Recorded:
+		return ""
+	}
+	return "a vendor's platform"
+}
+
+// Sources lists the runs of a merged document, or else the one run.
+func (r *Run) Sources() []Source {
+	switch {
+	case r == nil:
+		return nil
+	case len(r.Runs) > 0:
+		return r.Runs
+	}
+	return []Source{r.source()}
+}
+
+func (r *Run) source() Source {
+	// Every live run records its time allowances.
+	recorded := r.Capture != "" && len(r.Allowances) == 0
+	return Source{r.Target, r.Platform, r.Language, r.ProjectDigest, recorded, r.Shards}
+}
+
+func (r *Run) isReference() bool {
+	for _, s := range r.Sources() {
+		if s.kind() == referenceTarget {
+			return true
+		}
+	}
+	return false
+}
+
+// Tested names the platform in a few words. It is empty where the results do not say.
+func (r *Run) Tested() string {
+	switch {
+	case r == nil:
+		return ""
+	case r.Vendor != "" || r.Product != "":
+		return strings.Join(union(nil, r.Vendor, r.Product, r.Version), " ")
+	case r.isReference():
+		return referenceTarget
+	}
+	return strings.Join(union(nil, cmp.Or(r.Platform, r.Target), r.Version), " ")
+}
