@@ -107,5 +107,5 @@ func stampsArrival(t *Rig, m *Module, kind protocol.Kind, operation string) (e E
 func (s stampsSpan) stamped(t *Rig, e Entry) {
 	t.Require(e.Stamp.Sub(s.from) >= -s.clockStep && e.Stamp.Sub(s.to) <= s.clockStep,
 		fmt.Sprintf("a timestamp within the %v in which it was sent", s.to.Sub(s.from)),
-		Textf("%v, stamped %v from the start of that time", e, e.Stamp.Sub(s.from)))
+		e.Withf("stamped %v from the start of that time", e.Stamp.Sub(s.from)))
 }

@@ -54,7 +54,7 @@ var _ = Clause("P3-7.7",
 		out := delaysExpiry(t, receiver)
 		t.Require(out.Stamp.Sub(in.At) >= delaysShort-step && out.Stamp.Sub(sentBy) <= step,
 			fmt.Sprintf("a timestamp from %v to %v after the in event", delaysShort, sentBy.Sub(in.At)),
-			Textf("%v, stamped %v after the in event", out, out.Stamp.Sub(in.At)))
+			out.Withf("stamped %v after the in event", out.Stamp.Sub(in.At)))
 	}),
 
 	Probed("P3-7.7-05", "lets each delay expire at its own time", func(t *Rig) {

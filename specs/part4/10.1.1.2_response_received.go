@@ -37,5 +37,5 @@ var _ = Clause("P4-10.1.1.2",
 )
 
 func responseHasID(t *Rig, callback, call Entry) {
-	t.Require(callback.ID == call.ID, Textf("the ID %d, which the call returned", call.ID).String(), Textf("%v, with the ID %d", callback, callback.ID))
+	t.Require(callback.ID == call.ID, Textf("the ID %d, which the call returned", call.ID).String(), callback.Withf("with the ID %d", callback.ID))
 }

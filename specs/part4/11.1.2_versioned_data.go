@@ -20,7 +20,7 @@ var _ = Clause("P4-11.1.2",
 		for _, got := range []Entry{read, write} {
 			t.Require(got.Stamp.Sub(published.At) >= -step && got.Stamp.Sub(published.End) <= step,
 				"a timestamp from within the call that published the version",
-				Textf("%v, stamped %v after that call began", got, got.Stamp.Sub(published.At)))
+				got.Withf("stamped %v after that call began", got.Stamp.Sub(published.At)))
 		}
 	}),
 )

@@ -61,7 +61,7 @@ func timesAreNormal(t *Rig, readings ...Step) {
 
 func timeIsNormal(t *Rig, e Entry) {
 	t.Require(e.Stamp.Nanoseconds <= 999_999_999, "at most 999999999 nanoseconds",
-		Textf("%v %s with %d s and %d ns", e.Kind, e.Name, e.Stamp.Seconds, e.Stamp.Nanoseconds))
+		e.Exhibit().Saying(Textf("%v %s with %d s and %d ns", e.Kind, e.Name, e.Stamp.Seconds, e.Stamp.Nanoseconds)))
 }
 
 // timeSinceZero gives an entry's stamp as a duration.

@@ -59,11 +59,11 @@ func (b *Bench) Suspect(allowed string, came fmt.Stringer) {
 
 // MissingOnce is Missing for a stimulus that was sent only once, and so may have been lost. It fails the
 // spec if it recurs, and otherwise leaves it inconclusive.
-func (b *Bench) MissingOnce(allowed, came string) {
+func (b *Bench) MissingOnce(allowed string, came fmt.Stringer) {
 	if b.Lossy() {
 		b.Again("datagrams are being lost, and this did not come: " + allowed)
 	}
-	o := failure(b.sentText(), allowed, came)
+	o := b.offence(allowed, came)
 	o.repeat, o.absent = true, true
 	panic(o)
 }

@@ -15,7 +15,7 @@ import (
 const (
 	passSteps    = 30
 	otherSteps   = 200
-	repeats      = 4 // of one kind of message, in an exchange of more than passSteps
+	repeats      = 4 // of one step, in an exchange of more than passSteps
 	stepText     = 400
 	stepBytes    = 64
 	offenceBytes = 256
@@ -35,7 +35,7 @@ func (b *Bench) account(o Outcome) Outcome {
 		needed = present(offender.cause, offender)
 	}
 	told := t.told(needed)
-	o.Exchange = b.conclude(b.steps(told, thinned(told, needed, most), t.dropped, o.exhibit), o)
+	o.Exchange = b.conclude(b.steps(told, atMost(most, withoutRepeats(told, needed), needed), o.exhibit), o)
 	o.Journal = journal(told, needed, most)
 	o.exhibit = Exhibit{}
 	return o
@@ -44,7 +44,7 @@ func (b *Bench) account(o Outcome) Outcome {
 // recount gives an outcome an exchange of just these moments, less any that are nil.
 func (b *Bench) recount(o Outcome, moments ...*Moment) Outcome {
 	told := inOrder(present(moments...))
-	o.Exchange = b.conclude(b.steps(told, told, 0, o.exhibit), o)
+	o.Exchange = b.conclude(b.steps(told, told, o.exhibit), o)
 	o.exhibit = Exhibit{}
 	return o
 }
@@ -76,7 +76,7 @@ func (t *trail) told(needed []*Moment) []*Moment {
 		case m.rank == story:
 			told = append(told, m)
 		case m.rank != fencing || needed != nil:
-		case m.ours():
+		case m.ours:
 			fence = []*Moment{m}
 		case len(fence) == 1:
 			fence = append(fence, m)
@@ -88,58 +88,74 @@ func (t *trail) told(needed []*Moment) []*Moment {
 	return inOrder(told)
 }
 
-func (m *Moment) ours() bool { return strings.HasSuffix(m.from, " ("+suite+")") || m.from == suite }
+// climax is the place of the last moment that is needed, or else of the last one.
+func climax(moments, needed []*Moment) int {
+	if len(needed) == 0 {
+		return len(moments) - 1
+	}
+	return slices.Index(moments, needed[len(needed)-1])
+}
 
-// thinned leaves out repeats, and then the middle, until there are few enough. What is needed stays,
-// with what led up to it.
-func thinned(told, needed []*Moment, most int) []*Moment {
+// withoutRepeats thins a long exchange. What is needed stays, with what led up to it.
+func withoutRepeats(told, needed []*Moment) []*Moment {
 	if len(told) <= passSteps {
 		return told
 	}
-	const lead = 8
-	end := len(told) - 1
-	if len(needed) > 0 {
-		end = slices.Index(told, needed[len(needed)-1])
-	}
+	const lead = 6
 	var kept []*Moment
-	counts := map[kind]int{}
+	counts, end := map[[3]string]int{}, climax(told, needed)
 	for i, m := range told {
-		counts[m.kind]++
-		if m.kind == (kind{}) || counts[m.kind] <= repeats || i <= end && i > end-lead || slices.Contains(needed, m) {
+		if m.others > 0 {
+			kept = append(kept, m)
+			continue
+		}
+		text, _, _ := strings.Cut(m.text.String(), ", sequence ")
+		kind := [3]string{m.from, m.to, text}
+		if counts[kind]++; counts[kind] <= repeats || i <= end && i > end-lead || slices.Contains(needed, m) {
 			kept = append(kept, m)
 		}
 	}
-	if len(kept) <= most {
-		return kept
+	return kept
+}
+
+// atMost keeps the beginning, what is needed, and what led up to that.
+func atMost(most int, moments, needed []*Moment) []*Moment {
+	if len(moments) <= most {
+		return moments
 	}
-	head, end := most/3, slices.Index(kept, told[end])
-	from := max(head, end+1-(most-head-len(needed)))
-	var few []*Moment
-	for i, m := range kept {
-		if i < head || i >= from && i < from+most-head-len(needed) || slices.Contains(needed, m) {
-			few = append(few, m)
+	head := most / 3
+	rest := most - head - len(needed)
+	from := max(head, climax(moments, needed)+1-rest)
+	var kept []*Moment
+	for i, m := range moments {
+		if i < head || i >= from && i < from+rest || slices.Contains(needed, m) {
+			kept = append(kept, m)
 		}
 	}
-	return few
+	return kept
 }
 
 // steps puts the kept moments in words, with a remark wherever others of those told are left out.
-func (b *Bench) steps(told, kept []*Moment, dropped int, offence Exhibit) []results.Step {
+func (b *Bench) steps(told, kept []*Moment, offence Exhibit) []results.Step {
 	var steps []results.Step
 	left := 0
 	gap := func(at time.Time) {
 		if left > 0 {
-			steps = append(steps, results.Step{Seconds: b.seconds(at), Text: leftOut(left+dropped, "step", "steps")})
-			left, dropped = 0, 0
+			steps = append(steps, results.Step{Seconds: b.seconds(at), Text: leftOut(left, "step", "steps")})
+			left = 0
 		}
 	}
 	for _, m := range told {
-		if len(kept) == 0 || m != kept[0] {
-			left++
+		shown := len(kept) > 0 && m == kept[0]
+		if shown {
+			kept = kept[1:]
+		}
+		if !shown || m.others > 0 {
+			left += m.weight()
 			continue
 		}
 		gap(m.at)
-		steps, kept = append(steps, b.step(m, offence)), kept[1:]
+		steps = append(steps, b.step(m, offence))
 	}
 	if len(told) > 0 {
 		gap(told[len(told)-1].at)
@@ -160,7 +176,7 @@ func (b *Bench) seconds(at time.Time) float64 {
 
 func (b *Bench) step(m *Moment, offence Exhibit) results.Step {
 	s := results.Step{Seconds: b.seconds(m.at), From: m.from, To: m.to, Text: Clip(m.text.String(), stepText), Offends: m == offence.moment}
-	if m.rank == fencing && m.ours() {
+	if m.rank == fencing && m.ours {
 		s.Text = "to see that it still answers: " + s.Text
 	}
 	if b.recorder.writer != nil && b.recorder.err == nil {
@@ -190,9 +206,13 @@ func (b *Bench) conclude(steps []results.Step, o Outcome) []results.Step {
 		last.Seconds = steps[len(steps)-1].Seconds
 	}
 	if f := o.Failure; o.Verdict == results.Fail {
-		last.Offends = !slices.ContainsFunc(steps, func(s results.Step) bool { return s.Offends })
-		if !last.Offends {
-			last.Text = "expected: " + f.Allowed
+		i := slices.IndexFunc(steps, func(s results.Step) bool { return s.Offends })
+		last.Offends = i < 0
+		switch {
+		case i >= 0 && strings.HasSuffix(f.Came, steps[i].Text) && !strings.Contains(f.Came, "; "):
+			last.Text = "expected " + f.Allowed
+		case o.Reason == f.Came:
+			last.Text = "The rule: " + f.Allowed + " Got: " + f.Came
 		}
 	}
 	if o.Verdict != results.Pass || len(steps) == 0 {
@@ -217,7 +237,7 @@ func (b *Bench) conclude(steps []results.Step, o Outcome) []results.Step {
 func journal(told, needed []*Moment, most int) []results.Entry {
 	noEntry := func(m *Moment) bool { return m.entry == nil }
 	all := slices.DeleteFunc(slices.Clone(told), noEntry)
-	kept := thinned(all, slices.DeleteFunc(slices.Clone(needed), noEntry), most)
+	kept := atMost(most, all, slices.DeleteFunc(slices.Clone(needed), noEntry))
 	var entries []results.Entry
 	for _, m := range kept {
 		e := *m.entry
@@ -226,6 +246,9 @@ func journal(told, needed []*Moment, most int) []results.Entry {
 	}
 	if left := len(all) - len(kept); left > 0 {
 		entries = append(entries, results.Entry{Probe: suite, Text: leftOut(left, "entry", "entries")})
+	}
+	if slices.ContainsFunc(told, func(m *Moment) bool { return m.others > 0 }) && len(entries) > 0 {
+		entries = append(entries, results.Entry{Probe: suite, Text: "the middle of this long spec was not kept"})
 	}
 	return entries
 }

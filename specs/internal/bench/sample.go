@@ -37,6 +37,7 @@ type sample struct {
 type counted struct {
 	counter uint16
 	arrival
+	message *Seen
 }
 
 func newSampler() sampler {
@@ -72,13 +73,13 @@ func (b *Bench) sample(d arrival, m *Seen) {
 	s := &b.sampler
 	h, _, _ := udp.DecodeHeader(d.Data) // filled in even when the version is reserved
 	before, known := s.latest[h.Channel]
-	s.latest[h.Channel] = counted{h.Counter, d}
+	s.latest[h.Channel] = counted{h.Counter, d, m}
 	switch {
 	case !known:
 	case h.Counter != before.counter+1 && len(s.breaks) < maxBreaks:
-		s.breaks[d.packet] = []*Moment{b.datagram(before.arrival, nil), b.datagram(d, m)}
+		s.breaks[d.packet] = []*Moment{b.datagram(before.arrival, before.message), b.datagram(d, m)}
 	case h.Counter == before.counter+1 && s.first == nil:
-		s.first = []*Moment{b.datagram(before.arrival, nil), b.datagram(d, m)}
+		s.first = []*Moment{b.datagram(before.arrival, before.message), b.datagram(d, m)}
 	}
 }
 

@@ -26,6 +26,7 @@ const (
 	story     rank = iota
 	fencing        // shows only that the target is alive
 	backstage      // set-up and heartbeats
+	nothing        // a gap where there was no story
 )
 
 // Moment is a step of an exchange. Most are never shown, so it is put in words only when it is.
@@ -39,14 +40,8 @@ type Moment struct {
 	place    int            // the number of the last packet by then
 	entry    *results.Entry // its place in a journal, if it has one
 	cause    *Moment        // the spec's last stimulus, for something that the target did
-	kind     kind
-}
-
-// kind is what the repeats of a message have in common.
-type kind struct {
-	from, to string
-	domain   eli.Domain
-	id       uint32
+	ours     bool           // the suite sent it
+	others   int            // the moments that it stands for, if it marks a gap
 }
 
 // words is text that is already written, and later is text that is written when it is needed.
@@ -61,23 +56,29 @@ func (l later) String() string { return l() }
 // trail is what happened in one attempt.
 type trail struct {
 	moments  []*Moment
-	dropped  int // of the story, after the head
 	stimulus *Moment
 	setUp    int // how many calls of SetUp are open
 }
 
 func (t *trail) add(m *Moment) *Moment {
 	if len(t.moments) == trailHead+2*trailTail {
-		for _, old := range t.moments[trailHead:][:trailTail] {
-			if old.rank == story {
-				t.dropped++
+		old := t.moments[trailHead:][:trailTail]
+		gap := &Moment{at: old[0].at, place: old[0].place}
+		for _, m := range old {
+			if m.rank == story {
+				gap.others += m.weight()
 			}
 		}
-		t.moments = slices.Delete(t.moments, trailHead, trailHead+trailTail)
+		if gap.others == 0 {
+			gap.rank = nothing
+		}
+		t.moments = slices.Replace(t.moments, trailHead, trailHead+trailTail, gap)
 	}
 	t.moments = append(t.moments, m)
 	return m
 }
+
+func (m *Moment) weight() int { return max(m.others, 1) }
 
 func (p *Peer) lifeline() string { return p.Name + " (" + suite + ")" }
 
@@ -117,7 +118,7 @@ func (b *Bench) remark(text string) *Moment {
 func (b *Bench) sent(from *Peer, s Stimulus, r rank, message, datagram []byte, packet int) *Moment {
 	m := &Moment{
 		rank: r, at: b.recorder.sentAt, from: from.lifeline(), to: b.Platform.Name, packet: packet, place: packet,
-		kind: kind{from.Name, b.Platform.Name, s.Domain, s.ID},
+		ours: true,
 	}
 	whole := len(message) <= udp.MaxFragment
 	m.text = later(func() string {
@@ -127,7 +128,7 @@ func (b *Bench) sent(from *Peer, s Stimulus, r rank, message, datagram []byte, p
 		}
 		if !whole {
 			h, _, _ := udp.DecodeHeader(datagram) // filled in even when the version is reserved
-			text = fmt.Sprintf("%s fragment, on channel %d, of %s", partNames[h.Part], h.Channel, text)
+			text = fmt.Sprintf("%s fragment, on channel %d; %s", partNames[h.Part], h.Channel, text)
 		}
 		return text
 	})
@@ -147,7 +148,7 @@ var partNames = map[udp.Part]string{udp.Begin: "first", udp.Middle: "middle", ud
 func (b *Bench) came(m *Seen, d arrival) *Moment {
 	return &Moment{
 		rank: b.unprompted(), at: d.At, from: b.Platform.Name, to: m.To.lifeline(), text: &m.Message, packet: d.packet, place: d.packet,
-		cause: d.stimulus, kind: kind{b.Platform.Name, m.To.Name, m.Domain, m.ID},
+		cause: d.stimulus,
 		bytes: func() []byte {
 			if len(d.Data) == udp.HeaderSize+eli.HeaderSize+len(m.Payload) {
 				return d.Data[udp.HeaderSize:]
@@ -162,7 +163,7 @@ func (p *Peer) Instruct(m eli.Message, probe string, meaning fmt.Stringer) {
 	p.tell(m, backstage)
 	if b := p.bench; meaning != nil {
 		step := b.lastSent
-		step.from, step.to, step.text, step.bytes, step.kind = suite, probe, meaning, nil, kind{}
+		step.from, step.to, step.text, step.bytes = suite, probe, meaning, nil
 		if !b.SettingUp() {
 			step.rank, b.attempt.trail.stimulus = story, step
 		}
@@ -183,7 +184,7 @@ type Report struct {
 // Reported adds a message of a probe's to the exchange, as what it means.
 func (b *Bench) Reported(m *Seen, r Report) *Moment {
 	step := *m.moment
-	step.from, step.to, step.text, step.bytes, step.kind = r.Probe, suite, r.Meaning, nil, kind{}
+	step.from, step.to, step.text, step.bytes = r.Probe, suite, r.Meaning, nil
 	if r.Number != 0 {
 		step.entry = &results.Entry{Probe: r.Probe, Number: int(r.Number), Time: r.Time.UTC().Format(time.RFC3339Nano)}
 	}

@@ -36,6 +36,11 @@ type Entry struct {
 // Exhibit ties the entry to its step in the exchange.
 func (e Entry) Exhibit() bench.Exhibit { return e.step.Exhibit(e) }
 
+// Withf is Exhibit with a detail that the entry's own words leave out.
+func (e Entry) Withf(format string, args ...any) bench.Exhibit {
+	return e.step.Exhibit(Textf("%v, %s", e, fmt.Sprintf(format, args...)))
+}
+
 // Returned is the status that a call returned, or that a callback was given.
 func (e Entry) Returned() Return { return Return(e.Status) }
 

@@ -44,7 +44,7 @@ func (t *Rig) Reads(e Entry, text string) {
 		got[i] = byte(word)
 	}
 	t.Require(e.ID == uint32(len(text)) && e.Holds(Chars(text)...), fmt.Sprintf("the %d bytes %q from %s", len(text), text, e.Name),
-		Textf("%v: the %d bytes %q from %s", e.Module, e.ID, got, e.Name))
+		e.Exhibit().Saying(Textf("%v: the %d bytes %q from %s", e.Module, e.ID, got, e.Name)))
 }
 
 // SeeksTo requires that a seek succeeded and gave this position.

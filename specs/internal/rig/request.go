@@ -110,7 +110,7 @@ func (r *PendingRequest) ExpectNoResponse() {
 	allowed := fmt.Sprintf("%v: %s ends with NO_RESPONSE within %v", r.client, r.operation.Name, r.operation.Timeout)
 	// On a busy machine the request may overtake what was to make it fail.
 	if e.Returned() == OK || r.took() > r.operation.Timeout+t.Offer.Allowances.Lateness {
-		t.Suspect(allowed, e.Exhibit().Saying(Textf("%v, after %v", e, r.took().Round(time.Millisecond))))
+		t.Suspect(allowed, e.Withf("after %v", r.took().Round(time.Millisecond)))
 	}
 	t.Returns(e, NoResponse)
 }

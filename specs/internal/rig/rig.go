@@ -248,7 +248,11 @@ func (t *Rig) checkJournals() {
 func (t *Rig) Lacking(allowed string, came fmt.Stringer) {
 	t.Fence()
 	t.checkJournals()
-	t.MissingOnce(allowed, came.String())
+	// One entry is a wrong answer. A journal only shows what came instead.
+	if _, wrong := came.(Entry); !wrong {
+		came = Text(came.String())
+	}
+	t.MissingOnce(allowed, came)
 }
 
 // Absent is Lacking for a message that is due on the wire.

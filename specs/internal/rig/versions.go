@@ -72,7 +72,7 @@ func (m *Module) AccessRefused(get func(operation string, slot uint32) Step) Ent
 // HandleIsNull requires that a handle points to no data.
 func (t *Rig) HandleIsNull(e Entry) {
 	if e.ID != 0 {
-		t.Fail("a handle whose data pointer is null", e.Exhibit().Saying(Textf("%v, with a pointer to data", e)))
+		t.Fail("a handle whose data pointer is null", e.Withf("with a pointer to data"))
 	}
 	t.Saw(fmt.Sprintf("%v, with a null pointer", e))
 }
@@ -80,5 +80,5 @@ func (t *Rig) HandleIsNull(e Entry) {
 // HandleIsUnstamped requires that a handle has the default timestamp.
 func (t *Rig) HandleIsUnstamped(e Entry) {
 	t.Require(e.Stamp == protocol.Instant{}, "a handle with the timestamp 0.000000000 s",
-		Textf("%v, with the timestamp %d.%09d s", e, e.Stamp.Seconds, e.Stamp.Nanoseconds))
+		e.Withf("with the timestamp %d.%09d s", e.Stamp.Seconds, e.Stamp.Nanoseconds))
 }
