@@ -90,6 +90,10 @@ func newHTMLDiagram(steps []results.Step) *htmlDiagram {
 	if len(names) > htmlMaxLanes { // they share the last lane, and each step names its own ends
 		names = slices.Concat(names[:htmlMaxLanes-1], []string{fmt.Sprintf("%d others", len(names)-htmlMaxLanes+1)})
 	}
+	if len(names) == 2 { // two empty lanes between them make room for the texts
+		lanes[names[1]] = 3
+		names = []string{names[0], "", "", names[1]}
+	}
 	var d htmlDiagram
 	for i, name := range names {
 		x := (float64(i) + 0.5) * 100 / float64(len(names))

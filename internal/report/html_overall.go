@@ -110,7 +110,7 @@ func htmlReasons(doc *results.Document) []string {
 		reasons = append(reasons, fmt.Sprintf("Listed as known: %d. A known failure is still a failure.", len(doc.Review.Known)))
 	}
 	for _, reason := range partial(doc) {
-		reasons = append(reasons, "The run is partial: "+reason)
+		reasons = append(reasons, "The run is partial: "+strings.TrimSuffix(reason, ".")+".")
 	}
 	if all.Pass == 0 {
 		reasons = append(reasons, "Nothing passed.")
