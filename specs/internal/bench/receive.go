@@ -25,9 +25,18 @@ type Seen struct {
 	At time.Time
 
 	moment *Moment
+	text   string
 }
 
-func (m *Seen) String() string { return fmt.Sprintf("to %s, %v", m.To.Name, m.Message) }
+func (m *Seen) String() string { return fmt.Sprintf("to %s, %s", m.To.Name, m.decoded()) }
+
+// decoded puts the message in words once, since a large one takes long.
+func (m *Seen) decoded() string {
+	if m.text == "" {
+		m.text = m.Message.String()
+	}
+	return m.text
+}
 
 // Mark is a point in the messages that a spec has seen.
 type Mark int

@@ -95,7 +95,7 @@ func (b *Bench) datagram(d arrival, m *Seen) *Moment {
 			h, rest, _ := udp.DecodeHeader(d.Data)
 			content := fmt.Sprintf("%d bytes", len(rest))
 			if m != nil {
-				content = m.Message.String()
+				content = m.decoded()
 			}
 			if h.Part != udp.Whole {
 				content = partNames[h.Part] + " fragment: " + content

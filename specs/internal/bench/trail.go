@@ -147,7 +147,7 @@ var partNames = map[udp.Part]string{udp.Begin: "first", udp.Middle: "middle", ud
 // came makes the moment of a message that the target sent.
 func (b *Bench) came(m *Seen, d arrival) *Moment {
 	return &Moment{
-		rank: b.unprompted(), at: d.At, from: b.Platform.Name, to: m.To.lifeline(), text: &m.Message, packet: d.packet, place: d.packet,
+		rank: b.unprompted(), at: d.At, from: b.Platform.Name, to: m.To.lifeline(), text: later(m.decoded), packet: d.packet, place: d.packet,
 		cause: d.stimulus,
 		bytes: func() []byte {
 			if len(d.Data) == udp.HeaderSize+eli.HeaderSize+len(m.Payload) {
