@@ -84,7 +84,9 @@ func (b *Bench) abandon(err error) {
 func (b *Bench) Saw(evidence string) { b.Cite(words(evidence)) }
 
 // Cite is Saw for what may have a step in the exchange already. Anything else gets a remark.
-func (b *Bench) Cite(evidence fmt.Stringer) {
+func (b *Bench) Cite(evidence fmt.Stringer) { b.cite("seen: ", evidence) }
+
+func (b *Bench) cite(lead string, evidence fmt.Stringer) {
 	text, step := evidence.String(), exhibitOf(evidence).moment
 	if step != nil && step.rank == backstage && !b.SettingUp() {
 		step.rank = story
@@ -94,7 +96,7 @@ func (b *Bench) Cite(evidence fmt.Stringer) {
 	}
 	b.attempt.evidence = append(b.attempt.evidence, text)
 	if step == nil {
-		b.remark("seen: " + text)
+		b.remark(lead + text)
 	}
 }
 
@@ -112,7 +114,7 @@ func (b *Bench) Require(holds bool, allowed string, came fmt.Stringer) {
 	if !holds {
 		b.Fail(allowed, came)
 	}
-	b.Cite(came)
+	b.cite("held: "+allowed+"; seen: ", came)
 }
 
 // Missing ends the spec because something that is due did not come. That is a failure only when
