@@ -110,7 +110,7 @@ type htmlPage struct {
 	Overall  htmlOverall
 	Tested   []htmlField
 	Run      *results.Run
-	Review   []htmlReviewList
+	Review   *htmlReview
 	Failures []*htmlRow
 	Choices  []htmlChoice
 	Parts    []htmlPart
@@ -130,7 +130,8 @@ type htmlRow struct {
 	results.Requirement
 	Anchor   string
 	Standing string // its level, and whether that decides
-	Known    string // the reason that the list of known failures gives
+	Known    bool
+	Remarks  []htmlField
 	Evidence htmlEvidence
 }
 
@@ -139,18 +140,13 @@ func htmlReport(w io.Writer, doc *results.Document, _ Options) error {
 	counts := doc.Counts()
 	page := htmlPage{
 		Name: htmlName(doc.Run), Overall: newHTMLOverall(doc), Tested: htmlFields(tested(doc)), Run: doc.Run,
-		Review: htmlReview(doc),
+		Review: newHTMLReview(doc),
 		Choices: []htmlChoice{
 			{"", "All", counts.Total()}, {"fail", "Fail", counts.Fail}, {"inconclusive", "Inconclusive", counts.Inconclusive},
 			{"pass", "Pass", counts.Pass}, {"skipped", "Skipped", counts.Skipped},
 		},
 	}
-	known := map[string]string{}
-	if doc.Review != nil {
-		for _, entry := range doc.Review.Known {
-			known[entry.ID] = entry.Reason
-		}
-	}
+	remarks := annotate(doc)
 	for _, part := range results.ByPart(doc.Requirements) {
 		shown := htmlPart{Part: part.Part}
 		for _, clause := range part.Clauses {
@@ -158,8 +154,9 @@ func htmlReport(w io.Writer, doc *results.Document, _ Options) error {
 			for _, r := range clause.Requirements {
 				r.Verdict = htmlVerdict(r.Verdict)
 				row := &htmlRow{Requirement: r, Anchor: htmlAnchor(r.ID), Standing: r.Level, Evidence: newHTMLEvidence(r)}
+				row.Remarks = htmlFields(append(remarks.of(r), filled(field{"Capture", r.Capture})...))
 				if r.Verdict == results.Fail {
-					row.Standing, row.Known = level(doc, r), known[r.ID]
+					row.Standing, row.Known = level(doc, r), remarks.known[r.ID] != ""
 					page.Failures = append(page.Failures, row)
 				}
 				rows = append(rows, row)
@@ -187,55 +184,4 @@ func htmlName(run *results.Run) string {
 		return cmp.Or(run.Target, run.Platform)
 	}
 	return strings.TrimSpace(run.Vendor + " " + run.Product + " " + run.Version)
-}
-
-type htmlReviewList struct {
-	Heading string
-	Items   []htmlReviewItem
-}
-
-// htmlReviewItem has no anchor where the run has no such requirement.
-type htmlReviewItem struct{ ID, Anchor, Text string }
-
-func htmlReview(doc *results.Document) []htmlReviewList {
-	if doc.Review == nil {
-		return nil
-	}
-	anchors := map[string]string{}
-	for _, r := range doc.Requirements {
-		anchors[r.ID] = htmlAnchor(r.ID)
-	}
-	changes := func(heading string, changes []results.Change) htmlReviewList {
-		list := htmlReviewList{Heading: heading}
-		for _, c := range changes {
-			text := fmt.Sprintf("was %s, now %s", cmp.Or(c.Was, "absent"), cmp.Or(c.Now, "absent"))
-			list.Items = append(list.Items, htmlReviewItem{c.ID, anchors[c.ID], text})
-		}
-		return list
-	}
-	entries := func(heading string, entries []results.KnownFailure) htmlReviewList {
-		list := htmlReviewList{Heading: heading}
-		for _, e := range entries {
-			text := fmt.Sprintf("%s (%s)", e.Reason, e.Place)
-			if e.Why != "" {
-				text = e.Why + "; listed as: " + text
-			}
-			list.Items = append(list.Items, htmlReviewItem{e.ID, anchors[e.ID], text})
-		}
-		return list
-	}
-	var lists []htmlReviewList
-	if b := doc.Review.Baseline; b != nil {
-		lists = append(lists, changes("Regressions since "+b.File, b.Regressions), changes("Fixes", b.Fixes))
-		if len(b.Others) > 0 {
-			lists = append(lists, changes("Other changes", b.Others))
-		}
-	}
-	if len(doc.Review.Known) > 0 {
-		lists = append(lists, entries("Known failures", doc.Review.Known))
-	}
-	if len(doc.Review.Stale) > 0 {
-		lists = append(lists, entries("Stale entries of the known failures", doc.Review.Stale))
-	}
-	return lists
 }

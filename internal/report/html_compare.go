@@ -9,11 +9,10 @@ import (
 
 type htmlComparisonPage struct {
 	Platforms []htmlPlatform
-	// Catalogues is set where the runs were not all made with one catalogue.
-	Catalogues bool
-	Totals     []htmlComparedTotal
-	Choices    []htmlChoice
-	Groups     []htmlComparedGroup
+	Warning   string
+	Totals    []htmlComparedTotal
+	Choices   []htmlChoice
+	Groups    []htmlComparedGroup
 }
 
 type htmlPlatform struct {
@@ -52,13 +51,9 @@ func htmlComparison(w io.Writer, columns []results.Column, _ Options) error {
 	var page htmlComparisonPage
 	var all results.Document
 	cells := map[string][]htmlCell{}
-	digests := map[string]bool{}
 	for i, column := range columns {
 		doc := column.Results
 		page.Platforms = append(page.Platforms, htmlPlatform{column.Name, newHTMLOverall(doc), htmlFields(tested(doc))})
-		if doc.Run != nil && doc.Run.CatalogueDigest != "" {
-			digests[doc.Run.CatalogueDigest] = true
-		}
 		for _, r := range doc.Requirements {
 			if cells[r.ID] == nil {
 				cells[r.ID] = slices.Repeat([]htmlCell{{Verdict: htmlAbsent}}, len(columns))
@@ -69,7 +64,7 @@ func htmlComparison(w io.Writer, columns []results.Column, _ Options) error {
 			}
 		}
 	}
-	page.Catalogues = len(digests) > 1
+	page.Warning = catalogueWarning(columns)
 	page.Totals = htmlComparedTotals(&all, page.Platforms)
 
 	differ, agree := htmlComparedGroup{Heading: "Verdicts that differ"}, htmlComparedGroup{Heading: "Verdicts that agree"}

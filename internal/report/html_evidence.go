@@ -25,8 +25,9 @@ type htmlEvidence struct {
 }
 
 type htmlDiagram struct {
-	Lanes []htmlLane
-	Steps []htmlStep
+	Crowded bool // some share a lane, so each step names its own ends
+	Lanes   []htmlLane
+	Steps   []htmlStep
 }
 
 // htmlLane is a lifeline. X is its place, as a share of the diagram's width.
@@ -87,14 +88,14 @@ func newHTMLDiagram(steps []results.Step) *htmlDiagram {
 			}
 		}
 	}
-	if len(names) > htmlMaxLanes { // they share the last lane, and each step names its own ends
+	d := htmlDiagram{Crowded: len(names) > htmlMaxLanes}
+	if d.Crowded {
 		names = slices.Concat(names[:htmlMaxLanes-1], []string{fmt.Sprintf("%d others", len(names)-htmlMaxLanes+1)})
 	}
 	if len(names) == 2 { // two empty lanes between them make room for the texts
 		lanes[names[1]] = 3
 		names = []string{names[0], "", "", names[1]}
 	}
-	var d htmlDiagram
 	for i, name := range names {
 		x := (float64(i) + 0.5) * 100 / float64(len(names))
 		d.Lanes = append(d.Lanes, htmlLane{htmlClip(name, htmlMaxName), fmt.Sprintf("%.2f%%", x)})

@@ -13,8 +13,10 @@ import (
 
 // htmlOverall is the verdict on a whole run, and how far it reaches.
 type htmlOverall struct {
-	Word, Class string
-	Reasons     []string
+	Word    string
+	Class   results.Verdict // whose look it has
+	Reach   string          // qualifies a "Conformant" that does not cover everything
+	Reasons []string
 	// Judged and Unjudged have an item for each subject. Only a pass or a fail is a judgement.
 	Judged, Unjudged []string
 	Totals           []htmlTotal
@@ -26,18 +28,13 @@ type htmlTotal struct {
 	results.Counts
 }
 
+var htmlClasses = map[string]results.Verdict{"conformant": results.Pass, "not conformant": results.Fail, "partial": results.Inconclusive}
+
 var htmlSubjects = map[string]string{"platform": "the platform", "project": "the project’s XML", "binding": "the binding"}
 
 func newHTMLOverall(doc *results.Document) htmlOverall {
-	verdicts := *doc
-	verdicts.Review = nil // a known failure is a failure
-	o := htmlOverall{Word: "Conformant", Class: "pass", Reasons: htmlReasons(doc)}
-	switch code := verdicts.ExitCode(); {
-	case code == results.ExitFailed:
-		o.Word, o.Class = "Not conformant", "fail"
-	case code != results.ExitOK || len(doc.PartialReasons()) > 0:
-		o.Word, o.Class = "Partial", "inconclusive"
-	}
+	word := conformity(doc)
+	o := htmlOverall{Word: strings.ToUpper(word[:1]) + word[1:], Class: htmlClasses[word], Reasons: htmlReasons(doc)}
 	absent := maps.Clone(partTitles)
 	for _, subject := range doc.Totals() {
 		name := cmp.Or(htmlSubjects[subject.Subject], subject.Subject)
@@ -60,6 +57,9 @@ func newHTMLOverall(doc *results.Document) htmlOverall {
 	}
 	if len(absent) > 0 {
 		o.Unjudged = append(o.Unjudged, htmlParts(slices.Sorted(maps.Keys(absent)))+", of which the results hold nothing")
+	}
+	if o.Class == results.Pass && len(o.Unjudged)+doc.Counts().Skipped > 0 {
+		o.Reach = "as far as judged"
 	}
 	return o
 }

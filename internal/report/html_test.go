@@ -79,10 +79,11 @@ func htmlEverywhere(text string) *results.Document {
 	run.Vendor, run.Product, run.Version, run.Capture, run.Features = text, text, text, text, map[string]bool{text: true}
 	changes := []results.Change{{ID: text, Was: results.Verdict(text), Now: results.Verdict(text)}}
 	known := []results.KnownFailure{{ID: text, Reason: text, Place: text, Why: text}}
-	doc.Review = &results.Review{Baseline: &results.Baseline{File: text, Regressions: changes}, Known: known, Stale: known}
+	doc.Review = &results.Review{Baseline: &results.Baseline{File: text, Regressions: changes}, Known: known, Stale: known, KnownFile: text}
 	doc.Requirements = append(doc.Requirements, results.Requirement{ID: "search", Level: text, Subject: text, Verdict: results.Verdict(text)})
 	for i := range doc.Requirements {
 		r := &doc.Requirements[i]
+		r.From, r.Also, r.Capture = text, []string{text}, text
 		r.Repeat, r.Journal = text, []results.Entry{{Probe: text, Time: text, Text: text}}
 		r.Exchange = []results.Step{{From: text, To: text + "2", Text: text, Offends: true,
 			Bytes: hex.EncodeToString([]byte(text)), Field: &results.Field{Name: text, Length: 9}}}
@@ -98,7 +99,7 @@ func TestHTMLOverallVerdict(t *testing.T) {
 		word, reason string
 		doc          results.Document
 	}{
-		{"Conformant", "nothing about 1 skipped", results.Document{Requirements: rows(passed, row(3, "shall", results.Skipped, ""))}},
+		{"Conformant as far as judged", "nothing about 1 skipped", results.Document{Requirements: rows(passed, row(3, "shall", results.Skipped, ""))}},
 		{"Conformant", "only with --strict", results.Document{Requirements: rows(passed, row(3, "should", results.Fail, ""))}},
 		{"Conformant", "judged passed", results.Document{Review: &results.Review{Stale: known}, Requirements: rows(passed)}},
 		{"Not conformant", "1 requirement failed", results.Document{Run: &results.Run{Strict: true}, Requirements: rows(passed, row(3, "should", results.Fail, ""))}},
@@ -127,18 +128,24 @@ func TestHTMLSaysWhatWasNotJudged(t *testing.T) {
 func TestHTMLShowsTheReviewAndTheEvidence(t *testing.T) {
 	doc := htmlSample()
 	doc.Review = &results.Review{
-		Baseline: &results.Baseline{File: "old.json", Regressions: []results.Change{{ID: "P6-6.1-02", Was: results.Pass, Now: results.Fail}}},
-		Known:    []results.KnownFailure{{ID: "P6-6.1-03", Reason: "slow board", Place: "known:1"}},
-		Stale:    []results.KnownFailure{{ID: "P6-9-99", Reason: "gone", Place: "known:2", Why: "no such requirement"}},
+		Baseline: &results.Baseline{File: "old.json", Regressions: []results.Change{{ID: "P6-6.1-02", Was: results.Pass, Now: results.Fail}},
+			Others: []results.Change{{ID: "P6-6.1-06", Was: results.Pass, Now: results.Skipped}}},
+		KnownFile: "known",
+		Undecided: []results.KnownFailure{{ID: "P6-6.1-04"}},
+		Known:     []results.KnownFailure{{ID: "P6-6.1-03", Reason: "slow board", Place: "known:1"}},
+		Stale:     []results.KnownFailure{{ID: "P6-9-99", Reason: "gone", Place: "known:2", Why: "no such requirement"}},
 	}
+	doc.Requirements[1].From, doc.Requirements[1].Capture = "ada", "ada.pcapng"
 	page := htmlOf(t, doc)
 	inOrder(t, htmlTexts(t, page, "body")[0], "Not conformant", "What was tested", "a vendor's",
-		"Regressions since old.json: 1 P6-6.1-02 was pass, now fail", "Fixes: 0", "slow board (known:1)", "P6-9-99 no such requirement",
+		"Baseline old.json", "Exit code 1", "Regressions: 1 P6-6.1-02 was pass, now fail", "Fixes: 0", "Passes no longer judged: 1 P6-6.1-06",
+		"P6-9-99 no such requirement", "slow board (known:1)", "did not decide: 1 P6-6.1-04",
 		"Failures P6-6.1-02", "P6-6.1-03", "Part 6, ECOA Logical Interface 6.1 Header",
 		"P6-6.1-01 pass", "1.500 s suite → P1, packet 4: a heartbeat",
-		"P6-6.1-02 fail", "Sent a request version 7 Allowed silence Came a status", "Step suite P1",
+		"P6-6.1-02 fail", "From: ada Baseline: regression: was pass, now fail Capture: ada.pcapng",
+		"Sent a request version 7 Allowed silence Came a status", "Step suite P1",
 		"packet 11", "a pause", "packet 12", "Offending step", "version , 2 bytes at offset 2",
-		"sender #7 at 3 s: woke", "ecoaconf run --only 'P6-6.1-02'", "P6-6.1-03 fail", "Known failure: slow board")
+		"sender #7 at 3 s: woke", "ecoaconf run --only 'P6-6.1-02'", "P6-6.1-03 fail", "Known: slow board")
 	g := gomega.NewWithT(t)
 	g.Expect(htmlTexts(t, page, "mark")).To(gomega.Equal([]string{"version", "41 42", "AB"}))
 	g.Expect(page).NotTo(gomega.ContainSubstring(`href="#P6-9-99"`))
@@ -230,9 +237,9 @@ func TestHTMLComparison(t *testing.T) {
 		"differ: 5", "Rule 2. fail it answered pass", "Rule 4. inconclusive lost absent",
 		"agree: 2", "Rule 1. pass pass", "Rule 3. fail late fail slow")
 	g := gomega.NewWithT(t)
-	g.Expect(htmlCompared(t, columns...)).NotTo(gomega.ContainSubstring("different catalogues"))
+	g.Expect(htmlCompared(t, columns...)).NotTo(gomega.ContainSubstring(`class="caution"`))
 	columns[0].Results.Run.CatalogueDigest, columns[1].Results.Run.CatalogueDigest = "sha256:1", "sha256:2"
-	g.Expect(htmlCompared(t, columns...)).To(gomega.ContainSubstring("different catalogues"))
+	g.Expect(htmlCompared(t, columns...)).To(gomega.ContainSubstring(`class="caution"`))
 }
 
 // htmlLongRun has 30 steps for each of n requirements, of which one in a hundred fails.
