@@ -1,0 +1,86 @@
+package trace
+
+import (
+	"ecoaconf/reference/eli"
+	"ecoaconf/reference/model"
+)
+
+// converse takes a message as an answer from its sender, then as a question to its destination.
+// A sound one came in one datagram, with right headers.
+func (j *judge) converse(l *link, m *sighting, sound bool) {
+	p := l.from
+	if m.Domain == eli.Service && !p.suite {
+		j.noteService(l, m)
+	}
+	if m.Unprompted != nil {
+		j.suspect(l, m)
+	}
+	if len(l.awaited) > 0 {
+		j.settle(l, m)
+	}
+	if !isReply(l, m.Operation) {
+		l.to.checker.Received(m.Message.Message)
+	}
+
+	if p.introduction == nil && sound {
+		p.introduction = m.kept()
+	}
+	sound = sound && m.Platform == p.introduction.Platform
+	if m.Domain == eli.Service {
+		if sound {
+			j.request(l.back, m)
+		}
+		return
+	}
+	if _, err := eli.DecodeManagement(m.Message.Message); err != nil || !sound {
+		// What a receiver makes of it is not defined, or is for a run to find out.
+		if m.Content.Type == eli.PlatformStatus {
+			l.forget()
+			l.said = unknown
+		}
+		return
+	}
+	switch m.Content.Type {
+	case eli.PlatformStatus:
+		j.status(l, m)
+	case eli.AvailabilityStatus:
+		for _, s := range m.Content.Services {
+			if j.services[s.EUID] != nil {
+				l.available[s.EUID] = s.Available
+			}
+		}
+	case eli.PlatformStatusRequest, eli.AvailabilityStatusRequest, eli.VersionedDataPull:
+		l.asks(m)
+		j.question(l.back, m.kept())
+	case eli.DeploymentChangeRequest, eli.DeploymentChangeRequestAck:
+		l.forget() // the platform may be DOWN from now on
+	default:
+	}
+}
+
+// datum is versioned data, whichever wire it travels on.
+type datum struct {
+	service   *model.Service
+	operation *model.ServiceOperation
+}
+
+func datumOf(op *model.WireOperation) datum { return datum{op.Wire.Service, op.Operation} }
+
+func (j *judge) noteService(l *link, m *sighting) {
+	op := m.Operation
+	if op == nil {
+		j.unmapped.add(m.packet)
+		return
+	}
+	j.mapped.add(m.packet)
+	switch {
+	case op.Operation.Mechanism == model.VersionedData && len(m.Payload) > 0:
+		l.from.published[datumOf(op)] = true
+	case isReply(l, op) && m.Unprompted == nil:
+		l.credit("P6-6.1.1.2-02", m)
+	}
+}
+
+func isReply(l *link, op *model.WireOperation) bool {
+	return op != nil && op.Operation.Mechanism == model.RequestResponse && l.serves[op.Wire]
+}

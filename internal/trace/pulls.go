@@ -1,0 +1,110 @@
+package trace
+
+import (
+	"slices"
+
+	"ecoaconf/reference/model"
+)
+
+const neverPublished = "P6-6.1.2.1-15"
+
+// data gives the versioned data that the link's sender provides to its receiver.
+func (l *link) data() []*model.WireOperation {
+	var data []*model.WireOperation
+	for _, w := range l.wires {
+		for _, op := range w.Operations {
+			if op.HasEUID && op.Operation.Mechanism == model.VersionedData {
+				data = append(data, op)
+			}
+		}
+	}
+	return data
+}
+
+// hasData reports whether any service of a platform has versioned data, wired or not.
+func (s *system) hasData(p *platform) bool {
+	isData := func(op *model.ServiceOperation) bool { return op.Mechanism == model.VersionedData }
+	for _, c := range s.project.Components {
+		for _, service := range c.Services {
+			if slices.ContainsFunc(service.Port.Definition.Operations, isData) && s.project.Deployment.PlatformOf(c) == p.Platform {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (l *link) unavailable(op *model.WireOperation) bool {
+	available, stated := l.available[op.Wire.Service.EUID]
+	return stated && !available
+}
+
+func keyOf(op *model.WireOperation) string { return op.Key }
+
+// expectAllData awaits every datum that is wired to the puller.
+func (l *link) expectAllData(q *sighting) {
+	missing := l.data()
+	if len(missing) == 0 {
+		return
+	}
+	l.expect(&expectation{
+		id: "P6-6.1.2.1-13", question: q, owed: l.owes(),
+		due: func() string { return "message for " + names(missing, keyOf) },
+		bears: func(m *sighting) bearing {
+			i := slices.Index(missing, m.Operation)
+			if i < 0 {
+				return unrelated
+			}
+			missing = slices.Delete(missing, i, i+1)
+			if len(m.Payload) == 0 && !l.from.published[datumOf(m.Operation)] {
+				l.credit(neverPublished, q, m)
+			}
+			if l.unavailable(m.Operation) && m.at.Sub(q.at) <= prompt {
+				l.credit("P6-6.1.2.1-16", q, m)
+			}
+			return progress(len(missing), q, m)
+		},
+		breached: func(b *breach) {
+			for _, op := range missing {
+				l.omitted[op] = b
+			}
+		},
+	})
+}
+
+// expectDatum awaits one datum. A missing answer is held against the requirement that is most to the point.
+func (l *link) expectDatum(q *sighting, op *model.WireOperation) {
+	await := func(id string, owed bool, bears func(*sighting) bearing) {
+		l.expect(&expectation{
+			id: id, about: op.EUID, question: q, owed: owed && l.owes(), bears: bears,
+			due: func() string { return "message for " + op.Key },
+		})
+	}
+	carries := func(m *sighting) bearing { return when(m.Operation == op) }
+	published, unavailable := l.from.published[datumOf(op)], l.unavailable(op)
+	await("P6-6.1.2.1-12", published && !unavailable, carries)
+	if unavailable {
+		await("P6-6.1.2.1-16", true, carries)
+	}
+	if !published {
+		await(neverPublished, !unavailable, func(m *sighting) bearing {
+			if m.Operation == op && len(m.Payload) > 0 {
+				return moot
+			}
+			return carries(m)
+		})
+	}
+}
+
+// weighOmissions blames the data that a pull for all left out, and that the whole capture never
+// shows with a value, on the rule for data that was never published.
+func (l *link) weighOmissions() {
+	unpublished := slices.DeleteFunc(l.data(), func(op *model.WireOperation) bool {
+		return l.omitted[op] == nil || l.from.published[datumOf(op)]
+	})
+	if len(unpublished) > 0 {
+		b := *l.omitted[unpublished[0]]
+		b.came = "no empty message for " + names(unpublished, keyOf) + ", which the capture never shows with a value"
+		l.finding(neverPublished).breach = &b
+	}
+}

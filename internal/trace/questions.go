@@ -1,0 +1,187 @@
+package trace
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"ecoaconf/internal/results"
+	"ecoaconf/reference/eli"
+	"ecoaconf/reference/model"
+)
+
+// maxNamed bounds the names in one reason.
+const maxNamed = 4
+
+var (
+	sequenceField  = results.Field{Name: "sequence number", Offset: 20, Length: 4}
+	logicalIDField = results.Field{Name: "logical platform ID", Offset: 3, Length: 1}
+)
+
+func when(met bool) bearing {
+	if met {
+		return complete
+	}
+	return unrelated
+}
+
+// owes reports whether the link's sender must answer: it is UP, and has been told that the asker is.
+// A platform may ignore a peer that it takes to be DOWN.
+func (l *link) owes() bool { return l.said == up && l.regards == up }
+
+// question awaits, on the link back, the answers to a management request (6.1.1.1, 6.1.2.1).
+func (j *judge) question(l *link, q *sighting) {
+	if l.from.suite {
+		return
+	}
+	switch id := q.Content.EUID; {
+	case q.Content.Type == eli.PlatformStatusRequest:
+		l.expectType("P6-6.1.1.1-01", q, eli.PlatformStatus)
+		l.expectNumber(q, eli.PlatformStatus)
+	case q.Content.Type == eli.AvailabilityStatusRequest && id == eli.All:
+		l.expectType("P6-6.1.1.1-02", q, eli.AvailabilityStatus)
+		l.expectNumber(q, eli.AvailabilityStatus)
+		if len(l.wires) == 0 {
+			l.expectType("P6-6.1.2.1-10", q, eli.AvailabilityStatus)
+		}
+		l.expectStates("P6-6.1.2.1-08", q, func(*model.Service) bool { return true })
+	case q.Content.Type == eli.AvailabilityStatusRequest:
+		l.expectStates("P6-6.1.2.1-07", q, func(s *model.Service) bool { return s.EUID == id })
+	case id == eli.All && !j.hasData(l.from):
+		l.expectRefusal("P6-6.1.2.1-19", q, eli.UnknownOperation, id)
+	case id == eli.All:
+		l.expectAllData(q)
+	case !j.euids[id]:
+		l.expectRefusal("P6-6.1.2.1-17", q, eli.UnknownOperation, id)
+	default:
+		for _, op := range l.data() {
+			if op.EUID == id {
+				l.expectDatum(q, op)
+			}
+		}
+	}
+}
+
+// request awaits the refusal of a service request, where one is due. A reply is the application's
+// to give or not.
+func (j *judge) request(l *link, q *sighting) {
+	op, id := q.Operation, model.EUID(q.ID)
+	if op == nil && q.Sequence != 0 && !j.euids[id] && !l.from.suite {
+		l.expectRefusal("P6-6.1.2.1-18", q.kept(), eli.UnknownOperation, id)
+	}
+	if !isReply(l, op) {
+		return
+	}
+	if q.Sequence == 0 {
+		l.back.unnumbered = true
+	}
+	if available, stated := l.available[op.Wire.Service.EUID]; available || !stated || q.Sequence == 0 || l.from.suite {
+		return
+	}
+	if _, err := eli.DecodePayload(nil, op.Operation.Inputs, q.Payload); err != nil {
+		return
+	}
+	const requirement = "P6-6.1.1.1-03"
+	q = q.kept()
+	e := l.refusal(requirement, q, eli.ServiceNotAvailable, id)
+	refuses := e.bears
+	e.bears = func(m *sighting) bearing {
+		switch {
+		case slices.Contains(m.Content.Services, eli.ServiceState{EUID: op.Wire.Service.EUID, Available: true}):
+			return moot
+		case m.Operation == op && m.Sequence == q.Sequence:
+			l.doubt(requirement, "packet %d is a reply on a service last reported unavailable, which may have changed meanwhile", m.packet)
+			return moot
+		}
+		return refuses(m)
+	}
+	l.expect(e)
+}
+
+func (l *link) expectType(id string, q *sighting, t eli.MessageType) {
+	l.expect(&expectation{
+		id: id, question: q, owed: l.owes(), due: t.String,
+		bears: func(m *sighting) bearing { return when(m.Content.Type == t) },
+	})
+}
+
+// expectNumber awaits a numbered request's number in its answer (Table 2).
+func (l *link) expectNumber(q *sighting, t eli.MessageType) {
+	l.expect(&expectation{
+		id: "P6-6.1.1-15", about: model.EUID(t), question: q,
+		bears: func(m *sighting) bearing {
+			return when(m.Content.Type == t && (m.Sequence == 0 || m.Sequence == q.Sequence) && q.Sequence != 0)
+		},
+	})
+	if q.Sequence == 0 {
+		return
+	}
+	l.expect(&expectation{
+		id: "P6-6.1.1-16", about: model.EUID(t), question: q, owed: l.owes(), mayBeSilent: true, field: &sequenceField,
+		due: func() string { return fmt.Sprintf("%v with sequence number %#x", t, q.Sequence) },
+		bears: func(m *sighting) bearing {
+			if m.Content.Type == t && m.Sequence == 0 && m.at.Sub(q.at) <= prompt {
+				return partial
+			}
+			return when(m.Content.Type == t && m.Sequence == q.Sequence)
+		},
+	})
+}
+
+func (l *link) refusal(id string, q *sighting, t eli.MessageType, euid model.EUID) *expectation {
+	return &expectation{
+		id: id, about: euid, question: q, owed: l.owes(), unmistakable: true,
+		due:   func() string { return fmt.Sprintf("%v for %#x", t, uint32(euid)) },
+		bears: func(m *sighting) bearing { return when(m.Content.Type == t && m.Content.EUID == euid) },
+	}
+}
+
+func (l *link) expectRefusal(id string, q *sighting, t eli.MessageType, euid model.EUID) {
+	l.expect(l.refusal(id, q, t, euid))
+}
+
+// expectStates awaits the state of each wanted service that is wired to the asker, in any number of messages.
+func (l *link) expectStates(id string, q *sighting, wanted func(*model.Service) bool) {
+	var missing []*model.Service
+	for _, w := range l.wires {
+		if w.Service.HasEUID && wanted(w.Service) && !slices.Contains(missing, w.Service) {
+			missing = append(missing, w.Service)
+		}
+	}
+	if len(missing) == 0 {
+		return
+	}
+	l.expect(&expectation{
+		id: id, about: q.Content.EUID, question: q, owed: l.owes(),
+		due: func() string { return "state for " + names(missing, (*model.Service).Key) },
+		bears: func(m *sighting) bearing {
+			if m.Content.Type != eli.AvailabilityStatus {
+				return unrelated
+			}
+			for _, s := range m.Content.Services {
+				missing = slices.DeleteFunc(missing, func(service *model.Service) bool { return service.EUID == s.EUID })
+			}
+			return progress(len(missing), q, m)
+		},
+	})
+}
+
+// progress is the bearing of a message of the right kind. One that comes late may be a push, and
+// so does not show that the question arrived.
+func progress(missing int, q, m *sighting) bearing {
+	if missing > 0 && m.at.Sub(q.at) <= prompt {
+		return partial
+	}
+	return when(missing == 0)
+}
+
+func names[T any](list []T, name func(T) string) string {
+	var all []string
+	for _, item := range list[:min(len(list), maxNamed)] {
+		all = append(all, name(item))
+	}
+	if len(list) > maxNamed {
+		all = append(all, fmt.Sprintf("%d more", len(list)-maxNamed))
+	}
+	return strings.Join(all, ", ")
+}

@@ -1,0 +1,100 @@
+package trace
+
+import (
+	"ecoaconf/reference/eli"
+)
+
+// state is a platform's state, as far as the capture shows it.
+type state uint8
+
+const (
+	unknown state = iota
+	down
+	up
+	// presumedDown is a peer's state for a platform that has just turned UP. After a change of
+	// deployment it may remember better, so nothing is owed on that ground.
+	presumedDown
+)
+
+// announcement follows a platform's first UP to each of the others.
+type announcement struct {
+	open bool
+	told []*sighting
+}
+
+// status takes a PLATFORM_STATUS (6.3).
+func (j *judge) status(l *link, m *sighting) {
+	was := l.said
+	if !m.Content.Up {
+		l.awaited, l.back.awaited = nil, nil
+		l.said, l.regards, l.back.regards = down, unknown, unknown
+		if l.back.said == up {
+			l.back.regards = down
+		}
+		clear(l.available)
+		l.from.announced = announcement{open: true}
+		return
+	}
+	l.said = up
+	if was == down {
+		l.regards = presumedDown
+		clear(l.exchanged)
+		j.announce(l, m)
+	}
+	if receiver := l.back; receiver.said == up {
+		if receiver.regards == down || receiver.regards == presumedDown {
+			receiver.expectExchange(m.kept())
+		}
+		receiver.regards, receiver.greeted = up, true
+	}
+}
+
+// announce credits a platform that has turned UP and told every other platform with nothing to prompt it.
+func (j *judge) announce(l *link, m *sighting) {
+	a := &l.from.announced
+	if !a.open || !l.back.last.IsZero() && m.at.Sub(l.back.last) <= prompt {
+		return
+	}
+	if a.told = append(a.told, m.kept()); len(a.told) == len(j.platforms)-1 {
+		l.credit("P6-6.3-01", a.told...)
+		a.open = false
+	}
+}
+
+// asks notes a management request. One for everything may be the start-up exchange, drawn by a
+// status that was on its way before the asker's own, so the next status need not draw another.
+func (l *link) asks(m *sighting) {
+	if m.Content.EUID != eli.All {
+		return
+	}
+	l.exchanged[m.Content.Type] = true
+	if l.regards != up {
+		l.regards = unknown
+	}
+}
+
+// expectExchange awaits the three messages that a peer draws by turning UP.
+func (l *link) expectExchange(status *sighting) {
+	owed := l.regards == down
+	await := func(id string, t eli.MessageType, owed bool) {
+		l.expect(&expectation{
+			id: id, question: status, owed: owed, unmistakable: t != eli.PlatformStatus,
+			bears: func(m *sighting) bearing {
+				return when(m.Content.Type == t && (t == eli.PlatformStatus || m.Content.EUID == eli.All))
+			},
+			due: func() string { return t.String() + " to the platform that turned UP" },
+		})
+	}
+	await("P6-6.3-03", eli.PlatformStatus, owed)
+	await("P6-6.3-04", eli.AvailabilityStatusRequest, owed && !l.exchanged[eli.AvailabilityStatusRequest])
+	await("P6-6.3-05", eli.VersionedDataPull, owed && !l.exchanged[eli.VersionedDataPull])
+	for _, t := range []eli.MessageType{eli.AvailabilityStatusRequest, eli.VersionedDataPull} {
+		if l.exchanged[t] {
+			await("P6-6.3-08", t, owed)
+			break
+		}
+	}
+	if l.regards == presumedDown {
+		await("P6-6.3-02", eli.AvailabilityStatusRequest, false)
+	}
+}

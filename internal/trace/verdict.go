@@ -1,0 +1,258 @@
+package trace
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"ecoaconf/internal/capture"
+	"ecoaconf/internal/results"
+	"ecoaconf/internal/shell"
+	"ecoaconf/internal/version"
+	"ecoaconf/internal/wirecheck"
+	"ecoaconf/specs/catalog"
+)
+
+// needProject lists what the checker judges against the binding or the ID map.
+var needProject = []string{"P6-6.1.1.2-01", "P6-6.1.2.1-06", "P6-A.1-02", "P6-A.3.1-04", "P6-A.4-01"}
+
+// outcome is what one source of findings says about a requirement.
+type outcome struct {
+	verdict  results.Verdict
+	reason   string
+	failure  *results.Failure
+	exchange []results.Step
+	evidence int
+}
+
+func (j *judge) document(selected map[string]bool, stats capture.Stats, cause error) *results.Document {
+	judged := slices.DeleteFunc(slices.Clone(j.platforms), func(p *platform) bool { return !j.judges(p) })
+	var early []*expectation
+	for _, p := range judged {
+		p.recording.Complete = j.known && stats.Lost() == 0 && len(j.linksOf(p)) == len(j.platforms)-1
+		for _, l := range j.linksOf(p) {
+			early = append(early, j.finish(l)...)
+			l.weighOmissions()
+			l.weighSuspects()
+		}
+	}
+	doc := catalog.Document()
+	doc.Run = j.run(judged)
+	doc.Run.Notes = slices.Concat(stats.Notes(), j.notes(judged, early))
+	if cause != nil {
+		doc.Run.Error = cause.Error()
+	} else if len(judged) == 0 {
+		doc.Run.Error = j.nothingToJudge(stats)
+	}
+	for i := range doc.Requirements {
+		r := &doc.Requirements[i]
+		r.Verdict = results.Skipped
+		switch {
+		case !selected[r.ID]:
+			r.Reason = "filtered out"
+		case r.Subject != string(catalog.Platform):
+			r.Reason = results.Unjudged(r.Subject)
+		case !OnTheWire(*r):
+			r.Reason = "not observable in a capture"
+		default:
+			j.decide(r, judged, stats.Lost() > 0)
+		}
+	}
+	return doc
+}
+
+func (j *judge) run(judged []*platform) *results.Run {
+	run := &results.Run{
+		Suite: version.String(), Started: j.begun.UTC(), Seconds: max(j.seconds(j.now), 0), Strict: j.Strict,
+		Target: "recorded traffic in " + j.Name, Capture: j.Name, CatalogueDigest: catalog.Digest(),
+		Allowances: map[string]string{"answer": j.Answer.String()},
+		Partial:    []string{"a capture shows only what its traffic exercises"},
+	}
+	if j.begun.IsZero() {
+		run.Started = time.Now().UTC()
+	}
+	var senders []string
+	for _, p := range judged {
+		senders = append(senders, p.Name)
+	}
+	slices.Sort(senders)
+	run.Platform = strings.Join(slices.Compact(senders), ", ")
+	if j.known {
+		run.Project, run.ProjectDigest = j.project.Name, j.project.Digest()
+	}
+	if len(j.Only) > 0 {
+		run.Partial = append(run.Partial, "only "+strings.Join(j.Only, ", "))
+	}
+	if len(j.Skip) > 0 {
+		run.Partial = append(run.Partial, "without "+strings.Join(j.Skip, ", "))
+	}
+	return run
+}
+
+// linksOf gives the links on which a platform has sent, in a fixed order.
+func (j *judge) linksOf(p *platform) []*link {
+	var links []*link
+	for _, to := range j.platforms {
+		if l := p.links[to]; l != nil && l.first != 0 {
+			links = append(links, l)
+		}
+	}
+	return links
+}
+
+// decide gives a requirement the worst of what each sender's traffic shows.
+func (j *judge) decide(r *results.Requirement, judged []*platform, dropped bool) {
+	r.Reason = "not exercised by the capture"
+	if !j.known {
+		r.Reason += ", or not without --project"
+		if slices.Contains(needProject, r.ID) {
+			return
+		}
+	}
+	var outcomes []outcome
+	for _, p := range judged {
+		own := []outcome{j.formOutcome(p, r.ID), j.identityOutcome(p, r.ID)}
+		for _, l := range j.linksOf(p) {
+			own = append(own, j.conversationOutcome(l.findings[r.ID], dropped))
+		}
+		for _, o := range own {
+			if o.verdict != "" {
+				o.reason = p.Name + o.reason
+				outcomes = append(outcomes, o)
+			}
+		}
+	}
+	if r.ID == "P6-A.3.1-04" && j.strangers.count > 0 && j.Platform == "" && j.target == nil {
+		outcomes = append(outcomes, outcome{verdict: results.Inconclusive, reason: j.strangerNote()})
+	}
+	for _, verdict := range []results.Verdict{results.Fail, results.Inconclusive, results.Pass} {
+		alike := slices.DeleteFunc(slices.Clone(outcomes), func(o outcome) bool { return o.verdict != verdict })
+		if len(alike) == 0 {
+			continue
+		}
+		r.Verdict, r.Reason, r.Failure, r.Exchange = verdict, reason(alike), alike[0].failure, alike[0].exchange
+		if r.Failure != nil {
+			r.Failure.Allowed, r.Failure.Came = r.Text, names(alike, func(o outcome) string { return o.reason })
+		}
+		if len(j.Command) > 0 {
+			r.Repeat = shell.Join(append(slices.Clone(j.Command), "--only", r.ID)...)
+		}
+		return
+	}
+}
+
+func reason(alike []outcome) string {
+	if alike[0].verdict != results.Pass {
+		return names(alike, func(o outcome) string { return o.reason })
+	}
+	evidence := 0
+	for _, o := range alike {
+		evidence += o.evidence
+	}
+	if evidence == 1 {
+		return "held the one time that it applied: " + alike[0].reason
+	}
+	return fmt.Sprintf("held each of the %d times that it applied, such as %s", evidence, alike[0].reason)
+}
+
+func inPacket(packet int) string { return fmt.Sprintf(", packet %d", packet) }
+
+const unasked = "no one message: this was seen in the platform's traffic"
+
+// formOutcome gives what the checks that a run also makes have found.
+func (j *judge) formOutcome(p *platform, id string) outcome {
+	switch f := p.checker.Finding(id); {
+	case f.Violation != nil:
+		return outcome{
+			verdict: results.Fail, reason: inPacket(f.Violation.Packet) + ": " + f.Violation.Came,
+			failure: &results.Failure{Sent: unasked}, exchange: []results.Step{p.offence(f.Violation)},
+		}
+	case f.Doubt != "":
+		return outcome{verdict: results.Inconclusive, reason: ": " + f.Doubt}
+	case f.Evidence > 0:
+		o := outcome{verdict: results.Pass, evidence: f.Evidence}
+		if packet, ok := p.firstAt[id]; ok {
+			o.reason, o.exchange = inPacket(packet), []results.Step{p.steps[packet]}
+		}
+		return o
+	}
+	return outcome{}
+}
+
+func (p *platform) offence(v *wirecheck.Violation) results.Step {
+	step, kept := p.steps[v.Packet]
+	if !kept {
+		step = results.Step{From: p.Name, Text: v.Came, Packet: v.Packet}
+	}
+	return withBytes(step, v.Bytes, v.Field)
+}
+
+// identityOutcome finds a logical platform ID that two senders use. One that has it as its
+// platformId too is taken to be the rightful owner.
+func (j *judge) identityOutcome(p *platform, id string) outcome {
+	own := p.introduction
+	if id != "P6-6.1.1-05" || own == nil || own.Platform == p.Binding.PlatformID {
+		return outcome{}
+	}
+	for _, other := range j.platforms {
+		if theirs := other.introduction; other != p && theirs != nil && theirs.Platform == own.Platform {
+			return outcome{
+				verdict: results.Fail, failure: &results.Failure{Sent: unasked},
+				reason:   fmt.Sprintf("%s: logical platform ID %d, which %s has in packet %d", inPacket(own.packet), own.Platform, other.Name, theirs.packet),
+				exchange: []results.Step{j.step(theirs, nil), j.step(own, &logicalIDField)},
+			}
+		}
+	}
+	return outcome{}
+}
+
+func (j *judge) conversationOutcome(f *finding, dropped bool) outcome {
+	if f == nil {
+		return outcome{}
+	}
+	b := f.breach
+	if b == nil && f.silences > f.answers {
+		b = f.silence
+	}
+	switch {
+	case b != nil:
+		o := j.breachOutcome(b)
+		if dropped {
+			o.verdict, o.failure, o.reason = results.Inconclusive, nil, o.reason+", but the recorder lost packets"
+		}
+		return o
+	case f.silence != nil:
+		o := j.breachOutcome(f.silence)
+		o.verdict, o.failure = results.Inconclusive, nil
+		o.reason += fmt.Sprintf(", but it answered %d others, so this one may not have reached it", f.answers)
+		return o
+	case f.doubt != "":
+		return outcome{verdict: results.Inconclusive, reason: ": " + f.doubt}
+	case f.evidence > 0:
+		o := outcome{verdict: results.Pass, evidence: f.evidence, reason: inPacket(f.exchange[len(f.exchange)-1].packet)}
+		for _, s := range f.exchange {
+			o.exchange = append(o.exchange, j.step(s, nil))
+		}
+		return o
+	}
+	return outcome{}
+}
+
+func (j *judge) breachOutcome(b *breach) outcome {
+	o := outcome{verdict: results.Fail, failure: &results.Failure{Sent: unasked}}
+	if q := b.question; q != nil {
+		o.failure.Sent = fmt.Sprintf("packet %d: from %s, %v", q.packet, q.link.from.Name, q.Message)
+		o.exchange = append(o.exchange, j.step(q, nil))
+	}
+	if b.answer != nil {
+		o.exchange = append(o.exchange, j.step(b.answer, b.field))
+	}
+	if b.provenAt.IsZero() {
+		o.reason = inPacket(b.answer.packet) + ": " + b.came
+		return o
+	}
+	o.reason = fmt.Sprintf(", after packet %d: %s", b.question.packet, b.came)
+	o.exchange = append(o.exchange, results.Step{Seconds: j.seconds(b.provenAt), From: b.question.link.to.Name, Text: b.came, Offends: b.field == nil})
+	return o
+}
