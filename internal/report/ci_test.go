@@ -51,7 +51,7 @@ func TestTestedNamesTheProductAndEachRun(t *testing.T) {
 	}
 	for _, format := range []string{"table", "markdown", "junit"} {
 		out := rendered(t, doc, format, Options{})
-		inOrder(t, out, "Acme", "Core", "2.1", "cpp, ada", "queues; lacks pinfo", "cpp: shards 1-2 of 3", "sha256:01",
+		inOrder(t, out, "Acme", "Core", "2.1", "cpp, ada", "1 of 2 offered; lacks pinfo", "cpp: shards 1-2 of 3", "sha256:01",
 			"cpp: sha256:02", "ada: sha256:03", "run.pcapng")
 		inOrder(t, out, "PARTIAL", "cpp: shard 3 of 3 is missing")
 	}

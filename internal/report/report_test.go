@@ -118,7 +118,7 @@ func everywhere(text string) *results.Document {
 			Verdict: verdict, Reason: text, Failure: &results.Failure{Sent: text, Allowed: text, Came: text},
 			From: text, Also: []string{text}, Capture: text, Repeat: text,
 			Exchange: []results.Step{{From: text, To: text, Text: text, Packet: 1, Bytes: "00", Offends: true, Field: &results.Field{Name: text, Length: 1}}},
-			Journal: []results.Entry{{Probe: text, Time: text, Text: text}},
+			Journal:  []results.Entry{{Probe: text, Time: text, Text: text}},
 		})
 	}
 	return doc

@@ -52,19 +52,17 @@ func tested(doc *results.Document) []field {
 		field{"Run", when}, field{"Allowances", strings.Join(allowances, ", ")}, field{"Capture", run.Capture}, field{"Strict", strict})
 }
 
+// features names only those that are lacking, since there are dozens.
 func features(run *results.Run) string {
-	var offered, lacked []string
-	for _, name := range slices.Sorted(maps.Keys(run.Features)) {
-		if run.Features[name] {
-			offered = append(offered, name)
-		} else {
-			lacked = append(lacked, name)
-		}
+	all := len(run.Features)
+	lacked := slices.DeleteFunc(slices.Sorted(maps.Keys(run.Features)), func(name string) bool { return run.Features[name] })
+	switch {
+	case all == 0:
+		return ""
+	case len(lacked) == 0:
+		return fmt.Sprintf("all %d offered", all)
 	}
-	if len(lacked) > 0 {
-		return cmp.Or(strings.Join(offered, ", "), "none") + "; lacks " + strings.Join(lacked, ", ")
-	}
-	return strings.Join(offered, ", ")
+	return fmt.Sprintf("%d of %d offered; lacks %s", all-len(lacked), all, strings.Join(lacked, ", "))
 }
 
 // bySource gives a line for each run of a merge, unless all say the same.

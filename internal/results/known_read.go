@@ -63,18 +63,19 @@ func knownEntries(text string) ([]*knownEntry, *problem) {
 	var last *knownEntry
 	for i, raw := range strings.Split(text, "\n") {
 		line := strings.TrimSpace(raw)
-		if line == "" || line[0] == '#' || slices.Contains([]string{"---", "...", "{}", "[]"}, line) {
+		indent := len(raw) - len(strings.TrimLeftFunc(raw, unicode.IsSpace))
+		below := last != nil && indent > last.indent
+		inBlock := below && blockHeader.MatchString(last.text[0])
+		if line == "" || line[0] == '#' && (!inBlock || comment.FindString(" "+line) != "") || slices.Contains([]string{"---", "...", "{}", "[]"}, line) {
 			continue
 		}
-		indent := len(raw) - len(strings.TrimLeftFunc(raw, unicode.IsSpace))
 		start := entryStart.FindStringSubmatch(line)
-		below := last != nil && indent > last.indent
 		switch {
 		case below && start != nil:
 			// To guess would either excuse a failure or drop an entry.
 			return nil, &problem{i + 1, fmt.Sprintf("this could be an entry or more of the reason on line %d: indent it as that line, or start it with another word", last.line)}
 		case below:
-			last.text = append(last.text, line)
+			last.text = append(last.text, " "+line) // the space keeps "#12" from being a comment
 		case start == nil:
 			return nil, &problem{i + 1, fmt.Sprintf(`expected an ID and a reason, as in "P6-6.1.1-03: why it fails", found %.40q`, line)}
 		default:
@@ -95,8 +96,11 @@ func (e *knownEntry) reason() (string, *problem) {
 	reason := strings.Join(words, " ")
 	// Text that only starts with a quotation is no YAML string, and is taken as it is.
 	var quoted string
-	if all := strings.Join(e.text, " "); quotedForm.MatchString(all) && yaml.Unmarshal([]byte(all), &quoted) == nil {
+	if all := strings.Join(e.text, ""); quotedForm.MatchString(all) && yaml.Unmarshal([]byte(all), &quoted) == nil {
 		reason = strings.TrimSpace(quoted)
+	}
+	if next := entryStart.FindString(reason); next != "" && (next == reason || strings.ContainsAny(next, ":,;")) {
+		return "", &problem{e.line, fmt.Sprintf("%.40s has no reason: give each ID a line and a reason of its own", e.id)}
 	}
 	if strings.EqualFold(reason, "null") || !strings.ContainsFunc(reason, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }) {
 		return "", &problem{e.line, fmt.Sprintf(`%.40s has no reason: say why it fails (a reason that starts with "#" needs quotes)`, e.id)}

@@ -30,6 +30,11 @@ func mergeRuns(files []File) (*Run, error) {
 			failures = append(failures, f.Run.Error)
 		}
 	}
+	for _, f := range files {
+		if merged.Product != "" && f.Run.Product == "" {
+			merged.Notes = append(merged.Notes, fmt.Sprintf("%s names no product, and is taken to be of %s", f.Name, merged.Tested()))
+		}
+	}
 	var targets, languages, digests []string
 	for _, s := range merged.Runs {
 		targets, languages, digests = append(targets, s.Target), append(languages, s.Language), append(digests, s.ProjectDigest)
