@@ -3,11 +3,10 @@ package specs
 import (
 	"slices"
 
-	"ecoaconf/internal/results"
 	"ecoaconf/specs/internal/bench"
 )
 
-// repeats works out the command that repeats each verdict. A passive requirement can be broken by a
+// repeats works out the command that repeats each verdict. A requirement can be broken by a
 // message that only another spec draws out, and then the command runs that spec too.
 type repeats struct {
 	bench      *bench.Bench
@@ -18,17 +17,15 @@ type repeats struct {
 func newRepeats(b *bench.Bench, specs []bench.Spec) *repeats {
 	r := &repeats{bench: b, provokedBy: map[string]string{}}
 	for _, s := range specs {
-		if s.Passive {
-			r.unbroken = append(r.unbroken, s.Requirements...)
-		}
+		r.unbroken = append(r.unbroken, s.Requirements...)
 	}
 	return r
 }
 
-// ran notes the passive requirements that were first broken during a spec.
+// ran notes the requirements that a message first broke during a spec.
 func (r *repeats) ran(s bench.Spec) {
 	r.unbroken = slices.DeleteFunc(r.unbroken, func(id string) bool {
-		broken := r.bench.Hindsight(id).Verdict == results.Fail
+		broken := r.bench.Breached(id)
 		if broken && !slices.Contains(s.Requirements, id) {
 			r.provokedBy[id] = s.Requirements[0]
 		}

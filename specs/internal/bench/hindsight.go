@@ -41,6 +41,11 @@ func (b *Bench) springTripwires() {
 	}
 }
 
+// Breached reports whether some message so far has broken a requirement by its form.
+func (b *Bench) Breached(requirement string) bool {
+	return b.Platform != nil && b.checker.Finding(requirement).Violation != nil
+}
+
 // Hindsight gives what the whole run's traffic shows about a requirement, once the specs have run:
 // a failure, a doubt, or evidence. It gives no verdict where the traffic shows nothing.
 func (b *Bench) Hindsight(requirement string) Outcome {
