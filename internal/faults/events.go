@@ -47,6 +47,12 @@ var _ = seed(probed,
 		entries(func(_ *host, e *reference.Fault) bool { return e.Type != reference.FaultOverflow })),
 	fault("P4-11.1.3-03 P3-7.7.3-03 P4-15.1-04", "discards events with bad values and reports nothing",
 		entries(func(_ *host, e *reference.Fault) bool { return e.Type != reference.FaultIllegalInputArgs })),
+	fault("P3-7.3-05", "sends each event to a remote provider twice", messagesOut(func(p packet) {
+		p.pass()
+		if p.carries(model.EventReceivedByProvider) && !availabilityControl(p.operation().Wire.Reference.Name) {
+			p.pass()
+		}
+	})),
 	fault("P3-7.3-05 P4-11.1.3-02 P3-7.6-04 P3-7.7-07 P3-12-08 P4-12-05", "gives an event to the first receiver of its link alone",
 		eventsLinks(func(l *model.Link) { l.Targets = l.Targets[:min(len(l.Targets), 1)] })),
 	fault("P4-10.1.3-02 P3-7.7-06 P3-12-07 P4-12-05", "connects only the first sender of an event link",

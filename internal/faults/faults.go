@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"ecoaconf/internal/inprocess"
+	"ecoaconf/probes"
 	"ecoaconf/reference/model"
 	"ecoaconf/specs"
 )
@@ -27,6 +28,8 @@ type Mutant struct {
 
 	// Original names what it changes. Mutants with the same Original are alike once Unchanged.
 	Original string
+	// Probed says that it is a platform that runs the probes.
+	Probed bool
 
 	wrap func() inprocess.Wrapping
 	base func() inprocess.Options
@@ -65,6 +68,7 @@ func (m Mutant) Run(ctx context.Context, o specs.Options) (*specs.Results, error
 func seed(base func() inprocess.Options, list ...Mutant) bool {
 	for _, m := range list {
 		m.base, m.Original = base, "the reference as platform "+base().Platform
+		m.Probed = base().Platform == probes.Target
 		mutants = append(mutants, m)
 	}
 	return true

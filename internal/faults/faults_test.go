@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"ecoaconf/internal/results"
-	"ecoaconf/probes"
 	"ecoaconf/specs"
 	"ecoaconf/specs/catalog"
 )
@@ -53,7 +52,7 @@ func requireFaults(t *testing.T, subject catalog.Subject) {
 func TestAFaultOnTheWireFailsFewOtherRequirements(t *testing.T) {
 	const most = 7
 	for _, m := range All() {
-		if len(m.Breaks) == 0 || m.Language != "" || m.base().Platform == probes.Target {
+		if len(m.Breaks) == 0 || m.Language != "" || m.Probed {
 			continue
 		}
 		t.Run(m.Breaks[0]+" "+m.Name, func(t *testing.T) {

@@ -93,11 +93,6 @@ var _ = seed(probed,
 	legal("flushes its logs late", logWriters(func(c *reference.Config, m *model.Module, of logOpener) io.Writer {
 		return logSink(func(line string) { c.Clock.AfterFunc(500*time.Millisecond, func() { fmt.Fprint(of(m), line) }) })
 	})).within("P4-11.5"),
-	legal("shuts down a module that raises an error", logCalls(func(h *host, level reference.LogLevel, text string) {
-		if h.Log(level, text); level == reference.LogError {
-			h.Log(reference.LogFatal, "shut down after an error")
-		}
-	})).within("P4-11.5"),
 )
 
 var logEverything = model.LogLevels{Trace: true, Debug: true, Info: true, Warning: true}

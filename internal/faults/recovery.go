@@ -62,7 +62,7 @@ var _ = seed(probed,
 			h.Command(e.Instance, reference.Shutdown)
 		}
 		return true
-	})).within("P3-8.3.2.1 P4-10.4 P4-10.5"),
+	})).within("P3-8.3.2.1 P4-10.4 P4-10.5 P4-11.5"),
 	legal("counts error IDs downwards", recoveryReports(func(_ *host, e *reference.Fault) { e.ErrorID = -e.ErrorID })).within("P4-10.5"),
 )
 

@@ -163,7 +163,7 @@ var _ = seed(probed,
 	fault("P3-8.3.3-03 P3-8.3.3-09", "reports an overflow as an underflow", operationFaultMistyped(reference.FaultOverflow, reference.FaultUnderflow)),
 	fault("P3-8.3.3-04", "reports an unknown operation as a communication error", operationFaultMistyped(reference.FaultUnknownOperation, reference.FaultCommunicationError)),
 
-	legal("gives a refused request's callback only when its timeout is up", requestRefusedLate).within("P4-10.1.1.2"),
+	legal("gives a refused request's callback only when its timeout is up", requestDroppedQuietly).within("P3-7.4 P3-11.3 P4-10.1.1.2"),
 	legal("numbers requests downwards, and differently for client and server", tampering(func(h *host) tamper {
 		const serverMask = 0x5A5A0000
 		return tamper{
@@ -188,6 +188,9 @@ var _ = seed(probed,
 		}
 	})).within("P3-7.4 P4-10.1.1 P4-11.1.1"),
 	legal("lets timeouts run 30 ms over", requestTimeouts(func(d time.Duration) time.Duration { return d + 30*time.Millisecond })).within("P3-7.4 P4-10.1.1 P4-11.1.1"),
-	legal("reports a failed request as a lack of resources",
-		operationFaultMistyped(reference.FaultUnavailable, reference.FaultResourceNotAvailable)).within("P3-7.4 P4-11.1.1.2"),
+	legal("reports a failed request as a lack of resources", recoveryReports(func(_ *host, e *reference.Fault) {
+		if e.Type == reference.FaultUnavailable && e.AssetType != model.PlatformAsset {
+			e.Type = reference.FaultResourceNotAvailable
+		}
+	})).within("P3-7.4 P3-8.3.2.2 P4-11.1.1.2"),
 )

@@ -64,17 +64,31 @@ func requestFailsWith(when func(timedOut bool) bool, wrong reference.Status) wra
 
 // requestCallsBackLate keeps asynchronous requests open without limit, and gives their timeouts from a timer of its own.
 func requestCallsBackLate() wrapping {
-	return requestOwnTimer(true, func(_ reference.Response, _ bool) bool { return true })()
+	return requestOwnTimer(true, func(*host, reference.Response, bool) bool { return true })()
 }
 
 // requestRefusedLate holds back a refusal, so that the client hears nothing until its timeout.
 func requestRefusedLate() wrapping {
-	return requestOwnTimer(false, func(r reference.Response, expired bool) bool { return !expired && r.Status == reference.OK })()
+	return requestOwnTimer(false, func(_ *host, r reference.Response, expired bool) bool { return !expired && r.Status == reference.OK })()
+}
+
+// requestDroppedQuietly is requestRefusedLate, but not where the service may be unavailable: Part 3 11.3
+// wants that told as early as possible.
+func requestDroppedQuietly() wrapping {
+	return requestOwnTimer(false, func(h *host, r reference.Response, expired bool) bool {
+		return !expired && (r.Status == reference.OK || slices.ContainsFunc(linkedTo(h, r.Operation), func(end *model.LinkEnd) bool {
+			if end.Reference == nil {
+				return false
+			}
+			available, _ := h.GetServiceAvailability(end.Reference.Name)
+			return !available
+		}))
+	})()
 }
 
 // requestOwnTimer ends each asynchronous request with NO_RESPONSE at its timeout, unless the platform's own
 // callback came before and passes. With unlimited, the platform itself keeps no timeout.
-func requestOwnTimer(unlimited bool, passes func(r reference.Response, expired bool) bool) wrapper {
+func requestOwnTimer(unlimited bool, passes func(h *host, r reference.Response, expired bool) bool) wrapper {
 	return tampering(func(h *host) tamper {
 		timeouts := map[string]time.Duration{}
 		for _, op := range h.module.Instance.Type.Operations {
@@ -111,7 +125,7 @@ func requestOwnTimer(unlimited bool, passes func(r reference.Response, expired b
 					case reference.Lifecycle:
 						clear(open)
 					case reference.Response:
-						if !passes(e, !open[e.ID]) {
+						if !passes(h, e, !open[e.ID]) {
 							return
 						}
 						delete(open, e.ID)

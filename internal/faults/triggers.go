@@ -45,12 +45,13 @@ var _ = seed(probed,
 
 	legal("fires each timer 30 ms late", timers(func(d time.Duration) time.Duration { return d + 30*time.Millisecond })).
 		within("P3-7.6 P3-7.7 P4-12 P4-14 P4-15"),
-	legal("reports a rejected delay as RESOURCE_NOT_AVAILABLE", entries(func(_ *host, e *reference.Fault) bool {
-		if e.Type == reference.FaultOverflow || e.Type == reference.FaultIllegalInputArgs {
+	legal("reports a rejected delay as RESOURCE_NOT_AVAILABLE", recoveryReports(func(h *host, e *reference.Fault) {
+		modules, _ := coveredBy(h, e.AssetID, e.AssetType)
+		dynamic := slices.ContainsFunc(modules, func(m *model.Module) bool { return m.Instance.Kind == model.DynamicTriggerInstance })
+		if dynamic && (e.Type == reference.FaultOverflow || e.Type == reference.FaultIllegalInputArgs) {
 			e.Type = reference.FaultResourceNotAvailable
 		}
-		return true
-	})).within("P3-7.7.3 P4-15.1"),
+	})).within("P3-7.7.3 P3-8.3.3 P4-15.1"),
 )
 
 func triggersPeriods(change func(d time.Duration) time.Duration) wrapper {

@@ -3,6 +3,7 @@
 package selftest
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -113,7 +114,7 @@ func bearsOn(m faults.Mutant, means map[string][]string) []string {
 	}
 	var ids []string
 	for _, r := range catalog.All() {
-		judged := r.Subject == catalog.Platform && m.Language == "" || slices.Contains(means[r.ID], m.Language)
+		judged := slices.Contains(means[r.ID], cmp.Or(m.Language, "wire")) || m.Probed && slices.Contains(means[r.ID], "probes")
 		if judged && (len(m.Within) == 0 || matchesAny(m.Within, r.ID)) {
 			ids = append(ids, r.ID)
 		}
