@@ -9,6 +9,7 @@ import (
 	"github.com/onsi/gomega"
 
 	"ecoaconf/internal/results"
+	"ecoaconf/internal/trace"
 	"ecoaconf/specs/catalog"
 )
 
@@ -63,4 +64,24 @@ func TestReportForCI(t *testing.T) {
 		g.Expect(code).To(gomega.Equal(c.code), "%s: %s", args, stderr)
 		g.Expect(stdout+stderr).To(gomega.ContainSubstring(c.says), args)
 	}
+}
+
+func TestARunMergesWithItsTraceButNotWithAVendors(t *testing.T) {
+	g := gomega.NewWithT(t)
+	t.Chdir(t.TempDir())
+	code, _, stderr := inProcess(t, "run", "--only", "P6-6.1.1-03", "--capture", "run.pcapng", "--out", "run.json")
+	g.Expect(code).To(gomega.BeZero(), stderr)
+	live, err := results.Read("run.json")
+	g.Expect(err).NotTo(gomega.HaveOccurred())
+	capture, err := os.Open("run.pcapng")
+	g.Expect(err).NotTo(gomega.HaveOccurred())
+	defer capture.Close()
+	traced, err := trace.Judge(t.Context(), capture, trace.Options{Name: "run.pcapng"})
+	g.Expect(err).NotTo(gomega.HaveOccurred())
+	// The names that --project and --platform would give it.
+	traced.Run.Project, traced.Run.Platform = live.Run.Project, live.Run.Platform
+	g.Expect(results.Merge(live, traced)).Error().NotTo(gomega.HaveOccurred())
+
+	traced.Run.Target = "platform Target, over ELI"
+	g.Expect(results.Merge(live, traced)).Error().To(gomega.MatchError(gomega.ContainSubstring(`the target is "the reference"`)))
 }

@@ -66,7 +66,7 @@ func Render(w io.Writer, doc *results.Document, format string, options Options) 
 	case "junit":
 		return junit(w, doc)
 	case "html":
-		return htmlReport(w, withOrigins(doc), options)
+		return htmlReport(w, doc, options)
 	case "conformance":
 		return Conformance(w, doc)
 	case "json":

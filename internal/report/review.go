@@ -19,18 +19,6 @@ func origin(r results.Requirement) string {
 	return r.From + "; also " + strings.Join(r.Also, ", ")
 }
 
-// withOrigins names the run in the reason of each fail and inconclusive verdict.
-func withOrigins(doc *results.Document) *results.Document {
-	named := *doc
-	named.Requirements = slices.Clone(doc.Requirements)
-	for i, r := range named.Requirements {
-		if r.From != "" && r.Verdict != results.Pass {
-			named.Requirements[i].Reason += " [from " + origin(r) + "]"
-		}
-	}
-	return &named
-}
-
 // annotations holds the review's remarks by requirement.
 type annotations struct{ known, changed map[string]string }
 

@@ -15,8 +15,11 @@ type Source struct {
 	Shards        *Shards `json:"shards,omitempty"`
 }
 
-// referenceTarget starts the Target of every run of the reference, in every release.
-const referenceTarget = "the reference"
+// These start the Target of every run of the reference, and of every trace, in every release.
+const (
+	referenceTarget = "the reference"
+	recordedTarget  = "recorded traffic"
+)
 
 // Name tells the run from the others of a merge.
 func (s Source) Name() string {
@@ -40,9 +43,11 @@ func (s Source) series() series {
 // generated sources and recorded traffic may come from either.
 func (s Source) kind() string {
 	switch {
+	case s.Recorded:
+		return ""
 	case strings.HasPrefix(s.Target, referenceTarget), strings.Contains(s.Target, "; "+referenceTarget):
 		return referenceTarget
-	case s.Platform == "" || s.Recorded:
+	case s.Platform == "":
 		return ""
 	}
 	return "a vendor's platform"
@@ -60,8 +65,7 @@ func (r *Run) Sources() []Source {
 }
 
 func (r *Run) source() Source {
-	// Every live run records its time allowances.
-	recorded := r.Capture != "" && len(r.Allowances) == 0
+	recorded := strings.HasPrefix(r.Target, recordedTarget)
 	return Source{r.Target, r.Platform, r.Language, r.ProjectDigest, recorded, r.Shards}
 }
 
