@@ -106,8 +106,11 @@ func TestAKnownFailureStaysAFailure(t *testing.T) {
 func TestClosingWordsAreThoseOfThePage(t *testing.T) {
 	for verdict, want := range map[results.Verdict]string{results.Pass: "Conformant", results.Fail: "Not conformant", results.Inconclusive: "Partial"} {
 		doc := judged(results.Pass, verdict)
-		inOrder(t, rendered(t, doc, "html", Options{}), ">"+want+"<")
+		inOrder(t, rendered(t, doc, "html", Options{}), `class="word">`+want)
 		inOrder(t, rendered(t, doc, "table", Options{}), "Verdict: "+strings.ToLower(want)+".")
+	}
+	for _, format := range []string{"table", "markdown", "html"} {
+		inOrder(t, rendered(t, judged(results.Pass, results.Skipped), format, Options{}), "onformant", "as far as judged")
 	}
 }
 

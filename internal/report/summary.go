@@ -232,7 +232,11 @@ func conformity(doc *results.Document) string {
 // closing is the overall verdict, with what the known failures make of the exit code.
 func closing(doc *results.Document) (word, detail string) {
 	word, detail = overall(doc)
-	detail += ". Verdict: " + conformity(doc) + "."
+	verdict := conformity(doc)
+	if verdict == "conformant" && doc.Counts().Skipped > 0 {
+		verdict += " as far as judged"
+	}
+	detail += ". Verdict: " + verdict + "."
 	if excuse := knownOutcome(doc); excuse != "" {
 		detail += " " + excuse
 	}
