@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"fmt"
+	"runtime/debug"
 
 	"github.com/spf13/cobra"
 
@@ -38,6 +39,8 @@ The exit code is 1 if that does not hold or an observable shall has no fault, an
 			if format != "table" && format != "json" {
 				return fmt.Errorf("unknown format %q: use table or json", format)
 			}
+			// Each trial loads a platform and throws it away, so rarer collections save time.
+			defer debug.SetGCPercent(debug.SetGCPercent(300))
 			progress := report.NewProgress(cmd.ErrOrStderr())
 			o.Progress = progress.Step
 			r, err := selftest.Run(cmd.Context(), faults.All(), o)
