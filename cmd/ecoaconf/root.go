@@ -31,7 +31,7 @@ Exit codes: 0 nothing failed; 1 a requirement failed, or a check found an error;
 	root.SetVersionTemplate("ecoaconf {{.Version}}\n")
 	root.SetFlagErrorFunc(usageError)
 	root.AddCommand(newRunCommand(), newCheckCommand(), newIDsCommand(), newServeCommand(), newKitCommand(), newGenerateCommand(),
-		newReportCommand(), newListCommand(), newExplainCommand())
+		newTraceCommand(), newSelftestCommand(), newReportCommand(), newListCommand(), newExplainCommand())
 	return root
 }
 
