@@ -1,6 +1,8 @@
 package trace
 
 import (
+	"maps"
+
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
 )
@@ -15,8 +17,9 @@ func (j *judge) converse(l *link, m *sighting, sound bool) {
 	if m.Unprompted != nil {
 		j.suspect(l, m)
 	}
-	if len(l.awaited) > 0 {
-		j.settle(l, m)
+	j.settle(l, m)
+	if op := m.Operation; op != nil && op.Operation.Mechanism == model.VersionedData && len(m.Payload) > 0 && !l.valued[op] {
+		l.valued[op], p.published[datumOf(op)] = true, true
 	}
 	if !isReply(l, m.Operation) {
 		l.to.checker.Received(m.Message.Message)
@@ -48,12 +51,25 @@ func (j *judge) converse(l *link, m *sighting, sound bool) {
 			if j.services[s.EUID] != nil {
 				l.available[s.EUID] = s.Available
 			}
+			if !s.Available {
+				// Its component may have been restarted.
+				maps.DeleteFunc(l.valued, func(op *model.WireOperation, _ bool) bool { return op.Wire.Service.EUID == s.EUID })
+			}
 		}
 	case eli.PlatformStatusRequest, eli.AvailabilityStatusRequest, eli.VersionedDataPull:
 		l.asks(m)
 		j.question(l.back, m.kept())
-	case eli.DeploymentChangeRequest, eli.DeploymentChangeRequestAck:
+	case eli.UnknownOperation:
+		l.disowns(m)
+	case eli.DeploymentChangeRequest:
+		owed := l.back.owes()
 		l.forget() // the platform may be DOWN from now on
+		l.back.expect(&expectation{
+			id: "P6-6.1.2.1-25", question: m.kept(), owed: owed, unmistakable: true, due: eli.DeploymentChangeRequestAck.String,
+			bears: func(m *sighting) bearing { return when(m.Content.Type == eli.DeploymentChangeRequestAck) },
+		})
+	case eli.DeploymentChangeRequestAck:
+		l.forget()
 	default:
 	}
 }
@@ -73,11 +89,20 @@ func (j *judge) noteService(l *link, m *sighting) {
 		return
 	}
 	j.mapped.add(m.packet)
-	switch {
-	case op.Operation.Mechanism == model.VersionedData && len(m.Payload) > 0:
-		l.from.published[datumOf(op)] = true
-	case isReply(l, op) && m.Unprompted == nil:
+	if isReply(l, op) && m.Unprompted == nil {
 		l.credit("P6-6.1.1.2-02", m)
+	}
+}
+
+// disowns weighs an UNKNOWN_OPERATION for a request that the project routes to the sender. No message
+// is assigned to a server that is stopped or flooded, so it may mean that.
+func (l *link) disowns(m *sighting) {
+	for _, w := range l.wires {
+		for _, op := range w.Operations {
+			if op.EUID == m.Content.EUID && op.Operation.Mechanism == model.RequestResponse {
+				l.doubt("P6-6.1.1.2-02", "packet %d calls %s unknown, which is right only if its server could not take the request", m.packet, op.Key)
+			}
+		}
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"ecoaconf/internal/results"
+	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
 )
 
@@ -55,10 +56,32 @@ func (l *link) expect(e *expectation) {
 	}
 }
 
+// standsOut reports whether a message came so soon after a question that it is unlikely to be one
+// of the heartbeats or pushes of its kind.
+func (l *link) standsOut(m *sighting, took time.Duration) bool {
+	const odds = 10
+	return took <= prompt && took*odds*time.Duration(l.unasked[kindOf(m)]) <= m.at.Sub(l.begun)
+}
+
+// kindOf gives a management message's type, and 0 for any other.
+func kindOf(m *sighting) eli.MessageType {
+	if m.Content.Type > eli.DeploymentChangeRequestAck {
+		return 0
+	}
+	return m.Content.Type
+}
+
 // settle closes the expectations that a message meets.
 func (j *judge) settle(l *link, m *sighting) {
+	asked := false
+	defer func() {
+		if !asked && (m.Operation == nil || m.Operation.Operation.Mechanism == model.VersionedData) {
+			l.unasked[kindOf(m)]++
+		}
+	}()
 	l.awaited = slices.DeleteFunc(l.awaited, func(e *expectation) bool {
 		bearing := e.bears(m)
+		asked = asked || bearing != unrelated
 		if bearing == partial && e.partly == nil {
 			e.partly = m.kept()
 		}
@@ -70,9 +93,10 @@ func (j *judge) settle(l *link, m *sighting) {
 		switch took := m.at.Sub(e.question.at); {
 		case took > j.Answer && e.owed:
 			l.doubt(e.id, "packet %d may answer packet %d, but came after %v, where %v is allowed", m.packet, e.question.packet, took.Round(time.Millisecond), j.Answer)
-		case took <= prompt || e.unmistakable || paired:
+		case e.unmistakable || paired || l.standsOut(m, took):
 			l.credit(e.id, e.question, m)
-			l.credit("P6-A-01", e.question, m)
+		default:
+			l.finding(e.id).mistakable++
 		}
 		return true
 	})

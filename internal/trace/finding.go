@@ -38,6 +38,8 @@ type finding struct {
 	// So silence is a breach only when it is more common than an answer.
 	silence           *breach
 	silences, answers int
+	// mistakable counts the answers that may as well have been heartbeats or pushes.
+	mistakable int
 }
 
 // breach is a failure in a conversation.
@@ -71,6 +73,13 @@ func (l *link) credit(id string, exchange ...*sighting) {
 func (l *link) doubt(id, format string, values ...any) {
 	if f := l.finding(id); f.doubt == "" {
 		f.doubt = fmt.Sprintf(format, values...)
+	}
+}
+
+// refute keeps a message that is no right answer to its question.
+func (l *link) refute(id string, q, m *sighting, field results.Field, why string) {
+	if f := l.finding(id); f.breach == nil {
+		f.breach = &breach{question: q, answer: m.kept(), field: &field, came: fmt.Sprintf("to %s, %v, %s", l.to.Name, m.Message, why)}
 	}
 }
 

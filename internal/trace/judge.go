@@ -32,6 +32,7 @@ type judge struct {
 	begun, now time.Time
 	packet     int
 	streams    int
+	current    sighting
 
 	other, elsewhere, strangers, cut, orphans, gaps, restarts, unprompted, stimuli, mapped, unmapped occurrences
 	// elsewhereAt is where the first ELI datagram went that the binding has no place for.
@@ -171,15 +172,14 @@ func (j *judge) datagram(l *link, d *capture.Datagram) {
 	s := j.stream(l, h)
 	follows := j.follow(l, s, h, status)
 	if l.first == 0 {
-		l.first, l.unbrokenSince, l.fromStart = d.Packet, d.Time, status && h.Counter == 0
+		l.first, l.begun, l.unbrokenSince, l.fromStart = d.Packet, d.Time, d.Time, status && h.Counter == 0
 	}
 	l.last, s.last, s.source = d.Time, d.Time, d.From
 	p.datagrams++
 	p.checker.Packet(d.Packet)
 
 	var m *wirecheck.Message
-	_, headed := findHeader(d)
-	adrift := continues(h.Part) && (s.adrift || !follows) && (!headed || signs(d, udp.HeaderSize) < allSigns && signs(d, 0) < allSigns)
+	adrift := continues(h.Part) && (s.adrift || !follows) && signs(d, udp.HeaderSize) < allSigns && signs(d, 0) < allSigns
 	unread := adrift || len(d.Data) < d.Size
 	if unread {
 		p.checker.Unread(l.to.Platform, d.Data)
@@ -205,7 +205,8 @@ func (j *judge) datagram(l *link, d *capture.Datagram) {
 		l.to.checker.Received(header) // its answer is explained even if the rest is not recorded
 	}
 	if m != nil {
-		j.converse(l, &sighting{d.Packet, d.Time, l, *m}, sound)
+		j.current = sighting{d.Packet, d.Time, l, *m}
+		j.converse(l, &j.current, sound)
 	}
 	j.expire(l)
 	l.back.confirmSuspects()
@@ -214,7 +215,8 @@ func (j *judge) datagram(l *link, d *capture.Datagram) {
 // keep remembers a datagram that one of the checker's findings may come to rest on.
 func (j *judge) keep(l *link, d *capture.Datagram, m *wirecheck.Message, follows bool) {
 	p := l.from
-	if _, counted := p.firstAt[counterRequirements[0]]; follows && !counted {
+	if follows && !p.counted {
+		p.counted = true
 		p.recording.Fresh = append(p.recording.Fresh, counterRequirements...)
 	}
 	if len(p.recording.Fresh) == 0 && (follows || len(p.steps) >= maxSteps) {

@@ -12,11 +12,11 @@ import (
 
 // link is the traffic from one platform to another.
 type link struct {
-	from, to *platform
-	back     *link
-	streams  map[uint8]*stream // by channel
-	first    int               // its first packet, or 0
-	last     time.Time
+	from, to    *platform
+	back        *link
+	streams     map[uint8]*stream // by channel
+	first       int               // its first packet, or 0
+	begun, last time.Time
 	// wires are those on which the sender provides a service to the receiver, and serves is their set.
 	wires  []*model.Wire
 	serves map[*model.Wire]bool
@@ -27,14 +27,16 @@ type link struct {
 	fromStart     bool
 	unnumbered    bool // it has carried a request with sequence number 0
 
-	said      state                            // the sender's last status
-	regards   state                            // the receiver's state, as the sender must see it
-	greeted   bool                             // regards has been up
-	exchanged map[eli.MessageType]bool         // the start-up requests sent since the sender started
-	available map[model.EUID]bool              // the states that the sender gave for its services
-	awaited   []*expectation                   // what the sender has yet to send
-	suspects  map[string]*suspect              // by requirement
-	omitted   map[*model.WireOperation]*breach // data left out of the answer to a pull for all
+	said      state                                   // the sender's last status
+	regards   state                                   // the receiver's state, as the sender must see it
+	valued    map[*model.WireOperation]bool           // the data that the sender is known to hold a value of
+	unasked   [eli.DeploymentChangeRequestAck + 1]int // heartbeats and pushes, by kindOf
+	greeted   bool                                    // regards has been up
+	exchanged map[eli.MessageType]bool                // the start-up requests sent since the sender started
+	available map[model.EUID]bool                     // the states that the sender gave for its services
+	awaited   []*expectation                          // what the sender has yet to send
+	suspects  map[string]*suspect                     // by requirement
+	omitted   map[*model.WireOperation]*breach        // data left out of the answer to a pull for all
 	findings  map[string]*finding
 }
 
@@ -84,7 +86,7 @@ func (s *system) link(from, to *platform) *link {
 
 func (s *system) newLink(from, to *platform) *link {
 	l := &link{
-		from: from, to: to, serves: map[*model.Wire]bool{},
+		from: from, to: to, serves: map[*model.Wire]bool{}, valued: map[*model.WireOperation]bool{},
 		streams: map[uint8]*stream{}, exchanged: map[eli.MessageType]bool{}, available: map[model.EUID]bool{},
 		suspects: map[string]*suspect{}, omitted: map[*model.WireOperation]*breach{}, findings: map[string]*finding{},
 	}
@@ -179,10 +181,12 @@ func (l *link) forget() {
 	l.awaited, l.back.awaited = nil, nil
 	l.regards, l.back.regards = unknown, unknown
 	clear(l.available)
+	clear(l.valued)
 }
 
 // restarted lets a platform begin again, with new counters.
 func (p *platform) restarted() {
+	p.announced, p.changing = announcement{}, false
 	p.counters.channels = [channelIDs]counter{}
 	for _, l := range p.links {
 		l.forget()

@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"maps"
 	"slices"
 
 	"ecoaconf/reference/model"
@@ -47,6 +48,7 @@ func (l *link) expectAllData(q *sighting) {
 	if len(missing) == 0 {
 		return
 	}
+	valued := maps.Clone(l.valued)
 	l.expect(&expectation{
 		id: "P6-6.1.2.1-13", question: q, owed: l.owes(),
 		due: func() string { return "message for " + names(missing, keyOf) },
@@ -56,6 +58,7 @@ func (l *link) expectAllData(q *sighting) {
 				return unrelated
 			}
 			missing = slices.Delete(missing, i, i+1)
+			l.checkValue("P6-6.1.2.1-13", valued[m.Operation], q, m)
 			if len(m.Payload) == 0 && !l.from.published[datumOf(m.Operation)] {
 				l.credit(neverPublished, q, m)
 			}
@@ -82,7 +85,13 @@ func (l *link) expectDatum(q *sighting, op *model.WireOperation) {
 	}
 	carries := func(m *sighting) bearing { return when(m.Operation == op) }
 	published, unavailable := l.from.published[datumOf(op)], l.unavailable(op)
-	await("P6-6.1.2.1-12", published && !unavailable, carries)
+	valued := l.valued[op]
+	await("P6-6.1.2.1-12", published && !unavailable, func(m *sighting) bearing {
+		if m.Operation == op {
+			l.checkValue("P6-6.1.2.1-12", valued, q, m)
+		}
+		return carries(m)
+	})
 	if unavailable {
 		await("P6-6.1.2.1-16", true, carries)
 	}
@@ -93,6 +102,13 @@ func (l *link) expectDatum(q *sighting, op *model.WireOperation) {
 			}
 			return carries(m)
 		})
+	}
+}
+
+// checkValue refuses an empty answer for a datum that had a value when it was pulled, and still has.
+func (l *link) checkValue(id string, valued bool, q, m *sighting) {
+	if valued && l.valued[m.Operation] && len(m.Payload) == 0 {
+		l.refute(id, q, m, sizeField, "though it had sent that datum with a value")
 	}
 }
 

@@ -15,6 +15,7 @@ const maxNamed = 4
 
 var (
 	sequenceField  = results.Field{Name: "sequence number", Offset: 20, Length: 4}
+	sizeField      = results.Field{Name: "payload size", Offset: 16, Length: 4}
 	logicalIDField = results.Field{Name: "logical platform ID", Offset: 3, Length: 1}
 )
 
@@ -159,6 +160,9 @@ func (l *link) expectStates(id string, q *sighting, wanted func(*model.Service) 
 				return unrelated
 			}
 			for _, s := range m.Content.Services {
+				if was, stated := l.available[s.EUID]; stated && was != s.Available && s.EUID == q.Content.EUID {
+					l.doubt(id, "packet %d gives another state than the last one sent, which is right only if it has just changed", m.packet)
+				}
 				missing = slices.DeleteFunc(missing, func(service *model.Service) bool { return service.EUID == s.EUID })
 			}
 			return progress(len(missing), q, m)

@@ -32,7 +32,9 @@ func (j *judge) status(l *link, m *sighting) {
 			l.back.regards = down
 		}
 		clear(l.available)
-		l.from.announced = announcement{open: true}
+		clear(l.valued)
+		l.from.changing = l.from.changing || was == up
+		l.from.announced = announcement{open: !l.from.changing}
 		return
 	}
 	l.said = up
@@ -53,6 +55,9 @@ func (j *judge) status(l *link, m *sighting) {
 func (j *judge) announce(l *link, m *sighting) {
 	a := &l.from.announced
 	if !a.open || !l.back.last.IsZero() && m.at.Sub(l.back.last) <= prompt {
+		return
+	}
+	if len(a.told) > 0 && m.at.Sub(a.told[0].at) > prompt {
 		return
 	}
 	if a.told = append(a.told, m.kept()); len(a.told) == len(j.platforms)-1 {
@@ -94,7 +99,7 @@ func (l *link) expectExchange(status *sighting) {
 			break
 		}
 	}
-	if l.regards == presumedDown {
+	if l.regards == presumedDown && !l.from.changing {
 		await("P6-6.3-02", eli.AvailabilityStatusRequest, false)
 	}
 }

@@ -31,6 +31,7 @@ type platform struct {
 	links     map[*platform]*link // by destination
 	counters  counters
 	suite     bool // a run played it
+	counted   bool // a counter of its has been seen to follow on
 	datagrams int
 	// introduction is its first message, which gives its logical platform ID.
 	introduction *sighting
@@ -41,6 +42,7 @@ type platform struct {
 	// published holds the data that were seen with a value.
 	published map[datum]bool
 	announced announcement
+	changing  bool // it has gone DOWN from UP without starting afresh
 }
 
 // system tells ELI traffic from other UDP traffic, and names its two ends.

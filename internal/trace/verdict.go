@@ -133,7 +133,7 @@ func (j *judge) decide(r *results.Requirement, judged []*platform, dropped bool)
 		}
 		r.Verdict, r.Reason, r.Failure, r.Exchange = verdict, reason(alike), alike[0].failure, alike[0].exchange
 		if r.Failure != nil {
-			r.Failure.Allowed, r.Failure.Came = r.Text, names(alike, func(o outcome) string { return o.reason })
+			r.Failure.Allowed, r.Failure.Came = r.Text, strings.Join(reasons(alike), "\n")
 		}
 		if len(j.Command) > 0 {
 			r.Repeat = shell.Join(append(slices.Clone(j.Command), "--only", r.ID)...)
@@ -142,9 +142,17 @@ func (j *judge) decide(r *results.Requirement, judged []*platform, dropped bool)
 	}
 }
 
+func reasons(alike []outcome) []string {
+	var all []string
+	for _, o := range alike[:min(len(alike), platformIDs)] {
+		all = append(all, o.reason)
+	}
+	return all
+}
+
 func reason(alike []outcome) string {
 	if alike[0].verdict != results.Pass {
-		return names(alike, func(o outcome) string { return o.reason })
+		return strings.Join(reasons(alike), "; ")
 	}
 	evidence := 0
 	for _, o := range alike {
@@ -229,7 +237,7 @@ func (j *judge) conversationOutcome(f *finding, dropped bool) outcome {
 		return o
 	case f.doubt != "":
 		return outcome{verdict: results.Inconclusive, reason: ": " + f.doubt}
-	case f.evidence > 0:
+	case f.evidence > f.mistakable:
 		o := outcome{verdict: results.Pass, evidence: f.evidence, reason: inPacket(f.exchange[len(f.exchange)-1].packet)}
 		for _, s := range f.exchange {
 			o.exchange = append(o.exchange, j.step(s, nil))

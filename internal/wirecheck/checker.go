@@ -50,12 +50,14 @@ type Checker struct {
 
 	ownID       *uint8
 	asked       recent[question]
+	numbers     recent[uint32] // the sequence numbers of asked
 	deployments []model.EUID
 	requested   []model.EUID
 	stimulus    string
 	packet      int
-	subject     []byte        // the datagram or message that is being judged
-	values      []model.Value // reused from one payload to the next
+	subject     []byte // the datagram or message that is being judged
+	// values holds, by the first of its fields, the memory in which a payload is decoded.
+	values map[*model.Field]*[]model.Value
 
 	recording *Recording
 }
@@ -65,7 +67,7 @@ func New(project *model.Project, platform *model.Platform, logicalIDs map[string
 	c := &Checker{
 		project: project, platform: platform, logicalIDs: maps.Clone(logicalIDs),
 		operations: map[model.EUID]*model.WireOperation{}, services: map[model.EUID]*model.Service{},
-		findings: map[string]*Finding{}, channels: map[uint8]bool{},
+		findings: map[string]*Finding{}, channels: map[uint8]bool{}, values: map[*model.Field]*[]model.Value{},
 	}
 	for _, wire := range project.Wires {
 		for _, op := range wire.Operations {
@@ -162,7 +164,10 @@ type recent[T comparable] struct{ young, old map[T]bool }
 
 func (r *recent[T]) add(v T) {
 	if r.young == nil || len(r.young) >= 1<<16 {
-		r.young, r.old = map[T]bool{}, r.young
+		r.young, r.old = r.old, r.young
+		if clear(r.young); r.young == nil {
+			r.young = map[T]bool{}
+		}
 	}
 	r.young[v] = true
 }

@@ -14,9 +14,12 @@ import (
 func (c *Checker) Received(m eli.Message) {
 	if m.Sequence != 0 {
 		c.asked.add(question{m.Domain, m.ID, m.Sequence})
-		c.asked.add(question{sequence: m.Sequence})
+		c.numbers.add(m.Sequence)
 	}
-	switch p := c.Read(m, false).Content; p.Type {
+	if m.Domain != eli.Management {
+		return
+	}
+	switch p := readManagement(m); p.Type {
 	case eli.DeploymentChangeRequest:
 		c.requested = []model.EUID{p.EUID}
 	case eli.AvailabilityStatusRequest:
@@ -54,15 +57,16 @@ func (c *Checker) message(to *model.Platform, b []byte) *Message {
 		c.check("P6-6.1.1-06", defined(m.ID), atID, func() string { return c.raw(to, "management ID %d", m.ID) })
 	}
 
-	read := c.Read(m, true)
+	read := c.recording.message()
+	*read = c.Read(m, true)
 	came := func() string { return fmt.Sprintf("to %s, %v", to.Name, read) }
 	switch m.Domain {
 	case eli.Management:
-		c.management(&read, came)
+		c.management(read, came)
 	case eli.Service:
-		c.service(to, &read, came)
+		c.service(to, read, came)
 	}
-	return &read
+	return read
 }
 
 func defined(id uint32) bool {

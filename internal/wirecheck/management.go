@@ -54,7 +54,7 @@ func (c *Checker) management(m *Message, came func() string) {
 			c.requested = nil
 		}
 	case eli.UnknownOperation, eli.ServiceNotAvailable:
-		if !c.asked.has(question{sequence: m.Sequence}) {
+		if !c.numbers.has(m.Sequence) {
 			c.checkAnswer(m, "P6-6.1.1-17", m.Sequence == 0, atSequence, came)
 		}
 	default: // the platform's own requests may have any number

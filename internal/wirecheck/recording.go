@@ -20,6 +20,8 @@ type Recording struct {
 	// Fresh lists the requirements that have had their first evidence or their first breach
 	// since the reader last emptied it.
 	Fresh []string
+
+	last Message
 }
 
 // Unprompted names the requirement that a message breaks if nothing asked for it.
@@ -28,7 +30,7 @@ type Unprompted struct {
 	Field       results.Field
 }
 
-// Record makes the checker judge a capture.
+// Record makes the checker judge a capture. The message that Datagram gives is then valid only until the next.
 func (c *Checker) Record() *Recording {
 	c.recording, c.counters.recorded = &Recording{}, true
 	return c.recording
@@ -50,6 +52,14 @@ func (r *Recording) first(id string) {
 	if r != nil {
 		r.Fresh = append(r.Fresh, id)
 	}
+}
+
+// message gives the place for the next message.
+func (r *Recording) message() *Message {
+	if r == nil {
+		return new(Message)
+	}
+	return &r.last
 }
 
 // excuses reports whether what a recording lacks could explain a counter's breach.

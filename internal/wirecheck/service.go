@@ -66,8 +66,7 @@ var payloadDefects = []struct {
 }
 
 func (c *Checker) payload(m *Message, came func() string) {
-	values, err := eli.DecodePayload(c.values, m.Fields, m.Payload)
-	c.values = values
+	values, err := c.decode(m)
 	var s survey
 	for i, v := range values {
 		s.add(m.Fields[i].Type, v)
@@ -92,6 +91,21 @@ func (c *Checker) payload(m *Message, came func() string) {
 	if s.char {
 		c.held("P6-6.1.2.2-06")
 	}
+}
+
+// decode reuses the memory of the last payload of the same shape, unless it is large.
+func (c *Checker) decode(m *Message) (_ []model.Value, err error) {
+	const large = 1 << 12
+	if len(m.Fields) == 0 || len(m.Payload) > large {
+		return eli.DecodePayload(nil, m.Fields, m.Payload)
+	}
+	values := c.values[&m.Fields[0]]
+	if values == nil {
+		values = new([]model.Value)
+		c.values[&m.Fields[0]] = values
+	}
+	*values, err = eli.DecodePayload(*values, m.Fields, m.Payload)
+	return *values, err
 }
 
 func (c *Checker) defects(m *Message, malformed bool, came func() string) {
