@@ -23,7 +23,10 @@ import (
 var everything = flag.Bool("everything", false, "try every fault of Part 6, and damage the captures at many more places")
 
 // sample is the stride at which mutants are tried by default.
-const sample = 12
+const sample = 6
+
+// unseen names the faults that leave no sign in a capture, since no IPv4 packet can hold what they send.
+var unseen = map[string]bool{"leaves no room for the binding header": true}
 
 // mutantVariable makes the test binary run one mutant, since a process can hold only one run.
 const mutantVariable = "ECOACONF_TRACE_MUTANT"
@@ -66,10 +69,21 @@ func recorded(t *testing.T, index int) (*results.Document, recording, trace.Opti
 	return must(results.Read(filepath.Join(cmd.Dir, "run.json"))), load(filepath.Join(cmd.Dir, "run.pcapng")), o
 }
 
+func TestDamageToARunsCaptureFailsNothing(t *testing.T) {
+	t.Parallel()
+	_, r, o := recorded(t, slices.IndexFunc(faults.All(), func(m faults.Mutant) bool { return onSurvey(m) && len(m.Breaks) == 0 }))
+	o.Platform = "Alpha"
+	failsOnly(t, "the whole", r.judge(o))
+	damageFailsNothingNew(t, r.plain(), o, len(r)/10)
+	if *everything {
+		damageFailsNothingNew(t, r.plain(), o, 1)
+	}
+}
+
 func TestATraceAgreesWithTheRunThatWroteIt(t *testing.T) {
 	for i, m := range faults.All() {
 		ofPart6 := len(m.Breaks) == 0 || slices.ContainsFunc(m.Breaks, func(id string) bool { return strings.HasPrefix(id, "P6") })
-		if m.Language != "" || !ofPart6 || !onSurvey(m) && !*everything || !*everything && i%sample != 0 && os.Getenv("ALL") == "" {
+		if m.Language != "" || !ofPart6 || !onSurvey(m) && !*everything || !*everything && i%sample != 0 {
 			continue
 		}
 		t.Run(m.Name, func(t *testing.T) {
@@ -82,9 +96,12 @@ func TestATraceAgreesWithTheRunThatWroteIt(t *testing.T) {
 			}
 			failsOnly(t, "the trace", doc, notPassed...)
 			for _, id := range m.Breaks {
-				if v := row(doc, id); v.Verdict != results.Fail {
-					t.Logf("MISSED %s %s: %s: %s", id, m.Name, v.Verdict, v.Reason)
+				// What trace judges at all, it must not pass on a platform that breaks it.
+				v := row(doc, id)
+				if v.Verdict == results.Pass && !unseen[m.Name] && onSurvey(m) {
+					t.Errorf("the trace passes %s: %s", id, v.Reason)
 				}
+				t.Logf("%s: %s", id, v.Verdict)
 			}
 			o.Platform = run.Run.Platform
 			plain := r.plain().judge(o)

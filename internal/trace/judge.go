@@ -167,7 +167,7 @@ func (j *judge) datagram(l *link, d *capture.Datagram) {
 	h, fragment, bindingErr := udp.DecodeHeader(d.Data)
 	header, err := eli.Decode(fragment)
 	sound := err == nil && bindingErr == nil && h.Part == udp.Whole && h.Platform == p.Binding.PlatformID
-	status := sound && header.Domain == eli.Management && eli.MessageType(header.ID) == eli.PlatformStatus
+	status := h.Part == udp.Whole && header.Domain == eli.Management && wirecheck.IsStatus(fragment)
 
 	s := j.stream(l, h)
 	follows := j.follow(l, s, h, status)

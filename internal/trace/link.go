@@ -111,6 +111,16 @@ func (l *link) carries(d *capture.Datagram) bool {
 	return s != nil && (s.source == d.From || s.started && h.Version == 0 && h.Counter == s.value+1)
 }
 
+// resumes reports whether a datagram is the next from one of the link's sockets, whatever its platform ID.
+func (l *link) resumes(d *capture.Datagram) bool {
+	if l == nil {
+		return false
+	}
+	h, _, _ := udp.DecodeHeader(d.Data)
+	s := l.streams[h.Channel]
+	return s != nil && s.source == d.From && h.Counter == s.value+1
+}
+
 // follow takes a datagram's counter, and gives up what a missing datagram leaves in doubt.
 // It reports whether the datagram directly follows the last one of its stream.
 func (j *judge) follow(l *link, s *stream, h udp.Header, status bool) bool {

@@ -108,15 +108,18 @@ func (l *link) expectType(id string, q *sighting, t eli.MessageType) {
 
 // expectNumber awaits a numbered request's number in its answer (Table 2).
 func (l *link) expectNumber(q *sighting, t eli.MessageType) {
-	l.expect(&expectation{
-		id: "P6-6.1.1-15", about: model.EUID(t), question: q,
-		bears: func(m *sighting) bearing {
-			return when(m.Content.Type == t && (m.Sequence == 0 || m.Sequence == q.Sequence) && q.Sequence != 0)
-		},
-	})
 	if q.Sequence == 0 {
 		return
 	}
+	l.expect(&expectation{
+		id: "P6-6.1.1-15", about: model.EUID(t), question: q,
+		bears: func(m *sighting) bearing {
+			if s := l.suspects["P6-6.1.1-15"]; s != nil && m.Content.Type == t && m.Sequence == q.Sequence {
+				s.pending = nil // what came before was not the answer
+			}
+			return when(m.Content.Type == t && (m.Sequence == 0 || m.Sequence == q.Sequence))
+		},
+	})
 	l.expect(&expectation{
 		id: "P6-6.1.1-16", about: model.EUID(t), question: q, owed: l.owes(), mayBeSilent: true, field: &sequenceField,
 		due: func() string { return fmt.Sprintf("%v with sequence number %#x", t, q.Sequence) },

@@ -166,6 +166,13 @@ func (s *system) sender(d *capture.Datagram, to *platform) *platform {
 			return s.byID[id]
 		}
 	}
+	if !resembles && s.known {
+		for _, p := range s.platforms {
+			if p.links[to].resumes(d) {
+				return p
+			}
+		}
+	}
 	return nil
 }
 

@@ -114,7 +114,11 @@ func (j *judge) decide(r *results.Requirement, judged []*platform, dropped bool)
 	for _, p := range judged {
 		own := []outcome{j.formOutcome(p, r.ID), j.identityOutcome(p, r.ID)}
 		for _, l := range j.linksOf(p) {
-			own = append(own, j.conversationOutcome(l.findings[r.ID], dropped))
+			if o := j.conversationOutcome(l.findings[r.ID], dropped); o.verdict != results.Pass || !p.mistakable(r.ID) {
+				own = append(own, o)
+			} else {
+				r.Reason = "the capture cannot tell the answers of " + p.Name + " from its heartbeats and pushes"
+			}
 		}
 		for _, o := range own {
 			if o.verdict != "" {
@@ -140,6 +144,17 @@ func (j *judge) decide(r *results.Requirement, judged []*platform, dropped bool)
 		}
 		return
 	}
+}
+
+// mistakable reports whether most of what looks like a platform's answers may have come anyway.
+func (p *platform) mistakable(id string) bool {
+	balance := 0
+	for _, l := range p.links {
+		if f := l.findings[id]; f != nil {
+			balance += f.evidence - f.mistakable
+		}
+	}
+	return balance <= 0
 }
 
 func reasons(alike []outcome) []string {
@@ -237,7 +252,7 @@ func (j *judge) conversationOutcome(f *finding, dropped bool) outcome {
 		return o
 	case f.doubt != "":
 		return outcome{verdict: results.Inconclusive, reason: ": " + f.doubt}
-	case f.evidence > f.mistakable:
+	case f.evidence > 0:
 		o := outcome{verdict: results.Pass, evidence: f.evidence, reason: inPacket(f.exchange[len(f.exchange)-1].packet)}
 		for _, s := range f.exchange {
 			o.exchange = append(o.exchange, j.step(s, nil))

@@ -43,10 +43,11 @@ type Checker struct {
 	unmapped   bool
 	logicalIDs map[string]uint8
 
-	findings map[string]*Finding
-	counters counters
-	partials map[stream]*partial
-	channels map[uint8]bool
+	findings  map[string]*Finding
+	shortcuts [256]shortcut
+	counters  counters
+	partials  map[stream]*partial
+	channels  map[uint8]bool
 
 	ownID       *uint8
 	asked       recent[question]
@@ -132,25 +133,42 @@ func (c *Checker) LogicalID(p *model.Platform) uint8 {
 // check counts evidence for a requirement or keeps its first breach, which is at a place in the
 // subject. It gives holds back.
 func (c *Checker) check(id string, holds bool, at place, came func() string) bool {
-	f := c.findings[id]
-	if f == nil {
-		f = &Finding{}
-		c.findings[id] = f
-	}
-	switch {
-	case holds:
-		if f.Evidence++; f.Evidence == 1 {
-			c.recording.first(id)
-		}
-	case f.Violation == nil:
+	if holds {
+		c.held(id)
+	} else if f := c.finding(id); f.Violation == nil {
 		f.Violation = &Violation{After: c.stimulus, Came: came(), Bytes: bytes.Clone(c.subject), Field: at.in(c.subject), Packet: c.packet}
 		c.recording.first(id)
 	}
 	return holds
 }
 
+// shortcut remembers where a requirement's finding is.
+type shortcut struct {
+	id      string
+	finding *Finding
+}
+
+// finding gives a requirement's finding, to be changed. Every datagram needs some twenty, and the
+// end of an ID tells them apart at less cost than the map's hash.
+func (c *Checker) finding(id string) *Finding {
+	n := len(id)
+	s := &c.shortcuts[id[n-1]+10*id[n-2]+31*id[n-4]+57*id[n-6]+byte(101*n)]
+	if s.id != id {
+		if c.findings[id] == nil {
+			c.findings[id] = &Finding{}
+		}
+		*s = shortcut{id, c.findings[id]}
+	}
+	return s.finding
+}
+
 // held counts evidence for a requirement.
-func (c *Checker) held(id string) { c.check(id, true, place{}, nil) }
+func (c *Checker) held(id string) {
+	f := c.finding(id)
+	if f.Evidence++; f.Evidence == 1 {
+		c.recording.first(id)
+	}
+}
 
 // question is a numbered message that the platform was sent, and may answer under that number.
 type question struct {

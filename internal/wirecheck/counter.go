@@ -135,7 +135,7 @@ func (c *counters) add(s stream, counter uint16, fragment []byte, unread bool, b
 	}
 	// A platform that starts again says so first, and may reset its counters.
 	back := own.last - counter
-	if own.started && (back != 0 || c.recorded) && back < 1<<15 && !own.holes[counter] && (unread || isStatus(fragment)) {
+	if own.started && (back != 0 || c.recorded) && back < 1<<15 && !own.holes[counter] && (unread || IsStatus(fragment)) {
 		c.forget()
 	}
 	own.hashes[counter%reorderWindow] = hash
@@ -153,9 +153,10 @@ func (c *counters) add(s stream, counter uint16, fragment []byte, unread bool, b
 	return false
 }
 
-func isStatus(fragment []byte) bool {
-	m, err := eli.Decode(fragment)
-	return err == nil && m.Domain == eli.Management && eli.MessageType(m.ID) == eli.PlatformStatus
+// IsStatus reports whether a fragment is meant as a PLATFORM_STATUS, whatever else is wrong with its header.
+func IsStatus(fragment []byte) bool {
+	m, _ := eli.Decode(fragment) // filled in whatever its defects
+	return m.Domain == eli.Management && (m.ID == uint32(eli.PlatformStatus) || bits.ReverseBytes32(m.ID) == uint32(eli.PlatformStatus))
 }
 
 func sequenceOf[K comparable](m map[K]*sequence, key K) *sequence {
