@@ -182,7 +182,7 @@ func (j *judge) datagram(l *link, d *capture.Datagram) {
 	adrift := continues(h.Part) && (s.adrift || !follows) && signs(d, udp.HeaderSize) < allSigns && signs(d, 0) < allSigns
 	unread := adrift || len(d.Data) < d.Size
 	if unread {
-		p.checker.Unread(l.to.Platform, d.Data)
+		p.checker.Unread(l.to.Platform, d.Data, len(d.Data) < d.Size)
 		j.broken(l)
 		if len(d.Data) < d.Size {
 			j.cut.add(d.Packet)

@@ -93,6 +93,13 @@ func TestAReplyWithNoRequestFailsOnlyIfNoneCanBeMissing(t *testing.T) {
 	hasNote(t, doc, "questions that the capture may lack")
 }
 
+func TestALostFragmentIsNotAwaitedForEver(t *testing.T) {
+	project := survey()
+	large := eli.Message{Header: eli.Header{Domain: eli.Service, ID: unknownEUID}, Payload: make([]byte, 100_000)}
+	s := newScript(project).handshake().send("Alpha", "Bravo", large).lose().beat().restart().handshake().beat().beat()
+	failsOnly(t, "a counter that comes round to the lost fragment's", s.judge(trace.Options{Project: project}))
+}
+
 // noise is UDP traffic that is no ELI, some of it to the platforms' own ports.
 func noise(project *model.Project, n int) (r recording) {
 	random := rand.New(rand.NewPCG(1, 2))

@@ -30,7 +30,7 @@ func (j *judge) document(selected map[string]bool, stats capture.Stats, cause er
 	judged := slices.DeleteFunc(slices.Clone(j.platforms), func(p *platform) bool { return !j.judges(p) })
 	var early []*expectation
 	for _, p := range judged {
-		p.recording.Complete = j.known && stats.Lost() == 0 && len(j.linksOf(p)) == len(j.platforms)-1
+		p.recording.Complete = j.known && stats.Lost()+stats.Snapped == 0 && len(j.linksOf(p)) == len(j.platforms)-1
 		for _, l := range j.linksOf(p) {
 			early = append(early, j.finish(l)...)
 			l.weighOmissions()

@@ -8,7 +8,6 @@ import (
 	"maps"
 
 	"ecoaconf/internal/results"
-	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
 )
 
@@ -37,43 +36,54 @@ type Violation struct {
 type Checker struct {
 	project    *model.Project
 	platform   *model.Platform
-	operations map[model.EUID]*model.WireOperation
+	operations map[model.EUID]*route
 	services   map[model.EUID]*model.Service
 	// unmapped says that a provided service has no EUID, so that an unknown one may be its.
 	unmapped   bool
 	logicalIDs map[string]uint8
 
-	findings  map[string]*Finding
-	shortcuts [256]shortcut
-	counters  counters
-	partials  map[stream]*partial
-	channels  map[uint8]bool
+	findings     map[string]*Finding
+	shortcuts    [shortcuts]shortcut
+	counters     counters
+	partials     map[stream]*partial
+	channels     [1 << 8]bool
+	channelsUsed int
 
 	ownID       *uint8
-	asked       recent[question]
-	numbers     recent[uint32] // the sequence numbers of asked
+	asked       recent[question] // management messages
+	requests    recent[question]
+	enquired    recent[model.EUID] // the services whose availability was asked for alone
+	numbers     recent[uint32]     // the sequence numbers of all that it was sent
 	deployments []model.EUID
 	requested   []model.EUID
 	stimulus    string
 	packet      int
 	subject     []byte // the datagram or message that is being judged
-	// values holds, by the first of its fields, the memory in which a payload is decoded.
-	values map[*model.Field]*[]model.Value
 
 	recording *Recording
+}
+
+// route is an operation with the platforms at its ends.
+type route struct {
+	*model.WireOperation
+	provider, requirer *model.Platform
+	// values is the memory in which its payloads are decoded. A platform sends only one shape of them.
+	values []model.Value
 }
 
 // New makes a checker for a platform. logicalIDs holds the ELI IDs that differ from the binding's.
 func New(project *model.Project, platform *model.Platform, logicalIDs map[string]uint8) *Checker {
 	c := &Checker{
 		project: project, platform: platform, logicalIDs: maps.Clone(logicalIDs),
-		operations: map[model.EUID]*model.WireOperation{}, services: map[model.EUID]*model.Service{},
-		findings: map[string]*Finding{}, channels: map[uint8]bool{}, values: map[*model.Field]*[]model.Value{},
+		operations: map[model.EUID]*route{}, services: map[model.EUID]*model.Service{},
+		findings: map[string]*Finding{},
 	}
 	for _, wire := range project.Wires {
 		for _, op := range wire.Operations {
 			if op.HasEUID {
-				c.operations[op.EUID] = op
+				c.operations[op.EUID] = &route{
+					WireOperation: op, provider: project.Deployment.PlatformOf(wire.Service.Component), requirer: project.Deployment.PlatformOf(wire.Requirer),
+				}
 			}
 		}
 	}
@@ -142,6 +152,8 @@ func (c *Checker) check(id string, holds bool, at place, came func() string) boo
 	return holds
 }
 
+const shortcuts = 1 << 10
+
 // shortcut remembers where a requirement's finding is.
 type shortcut struct {
 	id      string
@@ -152,7 +164,7 @@ type shortcut struct {
 // end of an ID tells them apart at less cost than the map's hash.
 func (c *Checker) finding(id string) *Finding {
 	n := len(id)
-	s := &c.shortcuts[id[n-1]+10*id[n-2]+31*id[n-4]+57*id[n-6]+byte(101*n)]
+	s := &c.shortcuts[(int(id[n-1])+10*int(id[n-2])+37*int(id[n-4])+151*int(id[n-6])+59*int(id[3])+419*n)%shortcuts]
 	if s.id != id {
 		if c.findings[id] == nil {
 			c.findings[id] = &Finding{}
@@ -172,7 +184,6 @@ func (c *Checker) held(id string) {
 
 // question is a numbered message that the platform was sent, and may answer under that number.
 type question struct {
-	domain   eli.Domain
 	id       uint32
 	sequence uint32
 }

@@ -126,16 +126,16 @@ func (c *counters) forget() {
 }
 
 // add takes a datagram's counter, and reports whether the datagram is an exact repeat.
-func (c *counters) add(s stream, counter uint16, fragment []byte, unread bool, by sighting) (repeated bool) {
+func (c *counters) add(s stream, counter uint16, fragment []byte, cut bool, by sighting) (repeated bool) {
 	hash := (uint32(maphash.Bytes(c.seed, fragment)) ^ uint32(counter)) | 1<<31
 	own := sequenceOf(c.byStream, s)
 	// A datum that is sent again unchanged may meet its old counter value once the counter has looped.
-	if own.hashes[counter%reorderWindow] == hash && own.last-counter < reorderWindow {
+	if !cut && own.hashes[counter%reorderWindow] == hash && own.last-counter < reorderWindow {
 		return true
 	}
 	// A platform that starts again says so first, and may reset its counters.
 	back := own.last - counter
-	if own.started && (back != 0 || c.recorded) && back < 1<<15 && !own.holes[counter] && (unread || IsStatus(fragment)) {
+	if own.started && (back != 0 || c.recorded) && back < 1<<15 && !own.holes[counter] && (cut || IsStatus(fragment)) {
 		c.forget()
 	}
 	own.hashes[counter%reorderWindow] = hash

@@ -26,6 +26,8 @@ type partial struct {
 	fragments int
 	counter   uint16
 	gap       bool
+	// overtaken says that a later message came, so that a counter which fits again does so by chance.
+	overtaken bool
 }
 
 // Datagram judges one datagram that the platform sent to another. It gives the message that the
@@ -40,9 +42,10 @@ func (c *Checker) Datagram(to *model.Platform, data []byte) *Message {
 	h, fragment := c.bindingHeader(data, came)
 	if !c.channels[h.Channel] {
 		c.channels[h.Channel] = true
+		c.channelsUsed++
 	}
-	c.check("P6-A.1-02", len(c.channels) <= c.platform.Binding.MaxChannels, atChannel, func() string {
-		return fmt.Sprintf("%d different channels, where maxChannels is %d", len(c.channels), c.platform.Binding.MaxChannels)
+	c.check("P6-A.1-02", c.channelsUsed <= c.platform.Binding.MaxChannels, atChannel, func() string {
+		return fmt.Sprintf("%d different channels, where maxChannels is %d", c.channelsUsed, c.platform.Binding.MaxChannels)
 	})
 	c.check("P6-A.3.2-01", len(fragment) <= udp.MaxFragment, atExcess, came)
 	if repeated := c.count(to, h, fragment, false); repeated {
@@ -52,9 +55,9 @@ func (c *Checker) Datagram(to *model.Platform, data []byte) *Message {
 }
 
 // count follows the channel's counter, and reports whether the datagram is an exact repeat.
-// The fragment of an unread datagram may be only its start.
-func (c *Checker) count(to *model.Platform, h udp.Header, fragment []byte, unread bool) (repeated bool) {
-	return c.counters.add(stream{to.Name, h.Channel}, h.Counter, fragment, unread, sighting{c.stimulus, c.subject, c.packet})
+// Of one that was cut, too little is known to tell a repeat from a restart.
+func (c *Checker) count(to *model.Platform, h udp.Header, fragment []byte, cut bool) (repeated bool) {
+	return c.counters.add(stream{to.Name, h.Channel}, h.Counter, fragment, cut, sighting{c.stimulus, c.subject, c.packet})
 }
 
 func (c *Checker) bindingHeader(data []byte, came func() string) (udp.Header, []byte) {
@@ -95,7 +98,7 @@ func (c *Checker) reassemble(s stream, h udp.Header, fragment []byte, came func(
 		})
 	}
 	open := c.partials[s]
-	follows := open != nil && h.Counter == open.counter+1
+	follows := open != nil && !open.overtaken && h.Counter == open.counter+1
 	total, headed := declaredSize(fragment)
 	continues := h.Part == udp.Middle || h.Part == udp.End
 
@@ -117,6 +120,8 @@ func (c *Checker) reassemble(s stream, h udp.Header, fragment []byte, came func(
 		if follows {
 			c.check("P6-A.3.3.3-02", false, atChannel, came)
 			open.counter = h.Counter
+		} else if open != nil {
+			open.overtaken, open.gap = true, true
 		}
 		c.held("P6-A.3.3.1-01")
 		second := headed && total < len(fragment) && isMessage(fragment[total:])

@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"ecoaconf/reference/eli"
-	"ecoaconf/reference/model"
 )
 
 // payloadRequirement names the requirement on the form of each management payload (Table 4).
@@ -68,7 +67,7 @@ func (c *Checker) serviceIDs(m *Message, came func() string) {
 			continue
 		}
 		own := service != nil && c.project.Deployment.PlatformOf(service.Component) == c.platform
-		if service == nil && c.asked.has(aboutService(state.EUID)) {
+		if service == nil && c.enquired.has(state.EUID) {
 			continue // "unavailable" is one of the answers open to a request for an unknown service
 		}
 		at := place{"service ID", eli.HeaderSize + 4 + 8*i, 4}
@@ -80,9 +79,6 @@ func (c *Checker) serviceIDs(m *Message, came func() string) {
 		})
 	}
 }
-
-// aboutService stands for an availability request for one service.
-func aboutService(id model.EUID) question { return question{domain: 0xFF, id: uint32(id)} }
 
 // littleEndian reports whether a payload is well formed once each of its words is turned round.
 func littleEndian(m eli.Message) bool {

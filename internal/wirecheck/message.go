@@ -22,6 +22,7 @@ type Message struct {
 	// something that the recording lacks.
 	Unprompted *Unprompted
 
+	route *route
 	names *Checker
 }
 
@@ -36,7 +37,7 @@ func (c *Checker) Read(m eli.Message, fromPlatform bool) Message {
 		if op == nil {
 			break
 		}
-		read.Operation, read.Fields = op, op.Operation.Inputs
+		read.route, read.Operation, read.Fields = op, op.WireOperation, op.Operation.Inputs
 		if op.Operation.Mechanism == model.RequestResponse && c.provides(op) == fromPlatform {
 			read.Fields = op.Operation.Outputs
 		}
@@ -68,9 +69,7 @@ func readManagement(m eli.Message) eli.ManagementPayload {
 	return p
 }
 
-func (c *Checker) provides(op *model.WireOperation) bool {
-	return c.project.Deployment.PlatformOf(op.Wire.Service.Component) == c.platform
-}
+func (c *Checker) provides(op *route) bool { return op.provider == c.platform }
 
 // Name gives an EUID with its key in the ID map, where it has one.
 func (c *Checker) Name(id model.EUID) string {

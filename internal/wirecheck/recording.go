@@ -38,13 +38,13 @@ func (c *Checker) Record() *Recording {
 
 // Unread takes a datagram that cannot be judged, being cut short or a fragment without its
 // beginning. Only its counter is used, and the message that it belongs to is given up.
-func (c *Checker) Unread(to *model.Platform, data []byte) {
+func (c *Checker) Unread(to *model.Platform, data []byte, cut bool) {
 	if len(data) < udp.HeaderSize {
 		return
 	}
 	h, fragment, _ := udp.DecodeHeader(data) // filled in even when the version is reserved
 	c.subject = data
-	c.count(to, h, fragment, h.Part == udp.Whole)
+	c.count(to, h, fragment, cut)
 	delete(c.partials, stream{to.Name, h.Channel})
 }
 

@@ -11,10 +11,10 @@ import (
 )
 
 func (c *Checker) service(to *model.Platform, m *Message, came func() string) {
-	if !c.check("P6-6.1.1.2-01", c.travels(m.Operation, to), atID, came) {
+	if !c.check("P6-6.1.1.2-01", c.travels(m.route, to), atID, came) {
 		return
 	}
-	switch op := m.Operation; {
+	switch op := m.route; {
 	case op.Operation.Mechanism == model.VersionedData:
 		c.unpaired(m, eli.VersionedDataPull, came)
 		if len(m.Payload) == 0 {
@@ -23,7 +23,7 @@ func (c *Checker) service(to *model.Platform, m *Message, came func() string) {
 	case op.Operation.Mechanism != model.RequestResponse:
 		c.check("P6-6.1.1-17", m.Sequence == 0, atSequence, came)
 	case c.provides(op):
-		c.checkAnswer(m, "P6-6.1.1-14", c.asked.has(question{eli.Service, m.ID, m.Sequence}), atSequence, func() string {
+		c.checkAnswer(m, "P6-6.1.1-14", c.requests.has(question{m.ID, m.Sequence}), atSequence, func() string {
 			return came() + ", though no request for it had that number"
 		})
 	default:
@@ -33,12 +33,11 @@ func (c *Checker) service(to *model.Platform, m *Message, came func() string) {
 }
 
 // travels reports whether messages of an operation go from the checked platform to another.
-func (c *Checker) travels(op *model.WireOperation, to *model.Platform) bool {
+func (c *Checker) travels(op *route, to *model.Platform) bool {
 	if op == nil {
 		return false
 	}
-	provider := c.project.Deployment.PlatformOf(op.Wire.Service.Component)
-	requirer := c.project.Deployment.PlatformOf(op.Wire.Requirer)
+	provider, requirer := op.provider, op.requirer
 	fromProvider, fromRequirer := provider == c.platform && requirer == to, requirer == c.platform && provider == to
 	switch op.Operation.Mechanism {
 	case model.EventReceivedByProvider:
@@ -66,7 +65,7 @@ var payloadDefects = []struct {
 }
 
 func (c *Checker) payload(m *Message, came func() string) {
-	values, err := c.decode(m)
+	values, err := m.decode()
 	var s survey
 	for i, v := range values {
 		s.add(m.Fields[i].Type, v)
@@ -94,18 +93,13 @@ func (c *Checker) payload(m *Message, came func() string) {
 }
 
 // decode reuses the memory of the last payload of the same shape, unless it is large.
-func (c *Checker) decode(m *Message) (_ []model.Value, err error) {
+func (m *Message) decode() (_ []model.Value, err error) {
 	const large = 1 << 12
-	if len(m.Fields) == 0 || len(m.Payload) > large {
+	if len(m.Payload) > large {
 		return eli.DecodePayload(nil, m.Fields, m.Payload)
 	}
-	values := c.values[&m.Fields[0]]
-	if values == nil {
-		values = new([]model.Value)
-		c.values[&m.Fields[0]] = values
-	}
-	*values, err = eli.DecodePayload(*values, m.Fields, m.Payload)
-	return *values, err
+	m.route.values, err = eli.DecodePayload(m.route.values, m.Fields, m.Payload)
+	return m.route.values, err
 }
 
 func (c *Checker) defects(m *Message, malformed bool, came func() string) {
