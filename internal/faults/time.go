@@ -13,6 +13,8 @@ const (
 	timeUTC     = reference.UTCTime
 	timeSystem  = reference.AbsoluteSystemTime
 	timeClauses = "P3-13 P4-9.4.2 P4-9.4.3 P4-9.4.4 P4-9.4.5 P4-11.5-18 P4-11.6"
+	// stampClauses have requirements on timestamps.
+	stampClauses = "P3-7.1.1 P3-7.5-07 P3-7.7 P4-10.5-05 P4-11.1.2-02 P6-6.1.1-07 P6-6.1.1-22 P6-6.1.1-23"
 )
 
 var timeZero = time.Unix(0, 0)
@@ -34,6 +36,8 @@ var _ = seed(probed,
 		e.Timestamp, _ = h.Time(timeLocal)
 		return true
 	})),
+	fault("P3-7.1.1-01 P3-7.1.1-06 P3-7.7-04", "has a system time that is not UTC, and stamps an event with UTC as it leaves the queue", both(
+		timeOwnEpoch, entries(func(h *host, e *reference.Event) bool { e.Timestamp = h.config.Clock.Now(); return true }))),
 
 	fault("P4-11.6-02", "gives the date as the relative local time", timeReadings(timeLocal, func(h *host, _ time.Time) (time.Time, reference.Status) {
 		return h.Time(timeUTC)
@@ -52,13 +56,14 @@ var _ = seed(probed,
 	fault("P4-11.6.2-03", "gives a time along with OPERATION_NOT_AVAILABLE", both(timeStatus(timeUTC, reference.OperationNotAvailable), timeResolutions(timeUTC, 0))),
 	fault("P4-11.6.5-02", "gives a resolution for a UTC that it lacks", timeStopped(timeUTC, reference.OperationNotAvailable)),
 
-	legal("has no UTC", both(timeStopped(timeUTC, reference.OperationNotAvailable), timeResolutions(timeUTC, 0))).within(timeClauses),
+	legal("has no UTC", both(timeStopped(timeUTC, reference.OperationNotAvailable), timeResolutions(timeUTC, 0))).within(timeClauses+" "+stampClauses),
 	legal("has unsynchronized clocks", both(
 		timeStatus(timeUTC, reference.ClockUnsynchronized), timeStatus(timeSystem, reference.ClockUnsynchronized),
 	)).within(timeClauses),
-	legal("has a system time that is not UTC, and stamps with UTC", timeReadings(timeSystem, func(_ *host, t time.Time) (time.Time, reference.Status) {
-		return t.AddDate(-20, 0, 0), reference.OK
-	})).within(timeClauses),
+	legal("has a system time that is not UTC, and stamps with UTC", timeOwnEpoch).within(timeClauses+" "+stampClauses),
+	legal("has a system time 18 s ahead of UTC, and stamps with the system time", timeReadings(timeUTC, func(_ *host, t time.Time) (time.Time, reference.Status) {
+		return t.Add(-18 * time.Second), reference.OK
+	})).within(stampClauses+" P4-9.4.5"),
 	legal("has a local clock that steps by 10 ms", both(
 		timeReadings(timeLocal, func(_ *host, t time.Time) (time.Time, reference.Status) {
 			return t.Truncate(10 * time.Millisecond), reference.OK
@@ -88,6 +93,13 @@ func timeReadings(source reference.TimeSource, change func(h *host, t time.Time)
 			return &timeReader{c, source, func(t time.Time) (time.Time, reference.Status) { return change(h, t) }}
 		}}
 	})
+}
+
+// timeOwnEpoch sets the system time apart from UTC, which the reference goes on stamping with.
+func timeOwnEpoch() wrapping {
+	return timeReadings(timeSystem, func(_ *host, t time.Time) (time.Time, reference.Status) {
+		return t.AddDate(-20, 0, 0), reference.OK
+	})()
 }
 
 func timeStatus(source reference.TimeSource, status reference.Status) wrapper {

@@ -38,7 +38,7 @@ var _ = in("P4-10.1.2",
 
 var _ = in("P4-11.1.2",
 	shall("01", "A handle type consists of a pointer to the data, a timestamp and 32 bytes for the platform.").of(Binding),
-	shall("02", "The timestamp in a handle tells when that version was published.").ruled("It is compared with the absolute system time."),
+	shall("02", "The timestamp in a handle tells when that version was published.").ruled(eventsStampClock),
 )
 
 var _ = in("P4-11.1.2.1",

@@ -1,6 +1,6 @@
 package catalog
 
-const eventsStampClock = "Timestamps are compared with the platform's own absolute system time, never with the suite's clock."
+const eventsStampClock = "A timestamp may follow the platform's absolute system time or its UTC (Part 4 9.4.5), and is never compared with the suite's clock."
 
 var _ = in("P3-7.1.1",
 	shall("01", "An event's timestamp is the time of the Send call.").ruled(eventsStampClock),

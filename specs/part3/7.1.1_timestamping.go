@@ -56,30 +56,31 @@ var _ = Clause("P3-7.1.1",
 
 	Probed("P3-7.1.1-05", "keeps the timestamp of another platform's event", func(t *Rig) {
 		receiver := t.Component("stamps").Module("receiver")
-		step := receiver.ClockStep()
+		// The stamp is the sender's, so the target's choice of clock plays no part.
+		senders := StampClocks{{Step: receiver.ClockStep()}}
 		sent := t.Far("stamps/feed").SendStamped(receiver.Call(Note(0)).At, 500*time.Millisecond, "up", 1)
-		stampsSpan{sent, sent, step}.stamped(t, stampsArrival(t, receiver, Event, "feed_up"))
+		stampsSpan{sent, sent, senders}.stamped(t, stampsArrival(t, receiver, Event, "feed_up"))
 	}),
 )
 
 // stampsSpan is the time within which a call was made.
 type stampsSpan struct {
-	from, to  protocol.Instant
-	clockStep time.Duration
+	from, to protocol.Instant
+	clocks   StampClocks
 }
 
 // stampsCall runs a script that stays busy and ends with the call under test, while the receiver is held.
 // That sets the call well apart from the start of its entry point, and from the delivery.
 func stampsCall(t *Rig, c *Component, caller, receiver *Module, steps ...Step) stampsSpan {
-	step := caller.ClockStep()
+	clocks := caller.StampClocks()
 	receiver.Hold()
 	script := caller.Start(steps...)
 	caller.AwaitBusy()
-	t.Pause(3 * step)
+	t.Pause(3 * clocks.Step())
 	caller.Release()
 	t.Rest() // a synchronous request does not finish until the receiver is released
 	made := c.Supervisor.Call(Note(0)).At
-	t.Pause(3 * step)
+	t.Pause(3 * clocks.Step())
 	receiver.Release()
 	entries := script.Wait()
 	call := entries[len(entries)-1]
@@ -88,7 +89,7 @@ func stampsCall(t *Rig, c *Component, caller, receiver *Module, steps ...Step) s
 	} else if made.Sub(call.At) < t.ServiceQuiet()/2 {
 		t.Again("the client was slow to make its request")
 	}
-	return stampsSpan{call.At, made, step}
+	return stampsSpan{call.At, made, clocks}
 }
 
 func stampsPublish(t *Rig) (call stampsSpan, reader *Module) {
@@ -105,7 +106,7 @@ func stampsArrival(t *Rig, m *Module, kind protocol.Kind, operation string) (e E
 
 // stamped requires that an entry's timestamp lies in the span.
 func (s stampsSpan) stamped(t *Rig, e Entry) {
-	t.Require(e.Stamp.Sub(s.from) >= -s.clockStep && e.Stamp.Sub(s.to) <= s.clockStep,
+	t.Require(s.clocks.Between(e.Stamp, s.from, s.to),
 		fmt.Sprintf("a timestamp within the %v in which it was sent", s.to.Sub(s.from)),
-		e.Withf("stamped %v from the start of that time", e.Stamp.Sub(s.from)))
+		e.Withf("stamped %v from the start of that time", s.clocks.Since(s.from, e.Stamp)))
 }

@@ -35,26 +35,27 @@ var _ = Clause("P3-7.7",
 
 	Probed("P3-7.7-02", "counts a delay from the in event's timestamp", func(t *Rig) {
 		const age, rest = 700 * time.Millisecond, 100 * time.Millisecond
-		receiver := delaysStarted(t).Module("receiver")
-		step := receiver.ClockStep()
-		sent := t.Far("delays/alarm").SendStamped(receiver.Call(Note(0)).At, age, "armSingle", DelayThen(age+rest, 1)...)
+		delays := delaysStarted(t)
+		receiver, clock := delays.Module("receiver"), delaysClock(t, delays)
+		now := Later(receiver.Call(Note(0)).At, clock.Ahead)
+		sent := t.Far("delays/alarm").SendStamped(now, age, "armSingle", DelayThen(age+rest, 1)...)
 		out := receiver.Expect(Event, "expiredSingle", 1)[0]
-		t.Timed("the wait from the in event's timestamp to the out event", out.At.Sub(sent), age+rest, step)
+		t.Timed("the wait from the in event's timestamp to the out event", out.At.Sub(sent)+clock.Ahead, age+rest, clock.Step)
 	}),
 
 	Probed("P3-7.7-04", "stamps the out event when it is sent", func(t *Rig) {
 		delays := delaysStarted(t)
-		step, receiver := delays.Supervisor.ClockStep(), delays.Module("receiver").Hold()
+		clocks, receiver := delays.Supervisor.StampClocks(), delays.Module("receiver").Hold()
 		in := delays.Module("sender").Call(delaysArm(delaysShort, 1))
 		delaysExpiry(t, delays.Module("other"))
 		t.Rest()
 		sentBy := delays.Supervisor.Call(Note(0)).At
-		t.Pause(3 * step)
+		t.Pause(3 * clocks.Step())
 		receiver.Release()
 		out := delaysExpiry(t, receiver)
-		t.Require(out.Stamp.Sub(in.At) >= delaysShort-step && out.Stamp.Sub(sentBy) <= step,
+		t.Require(clocks.Between(out.Stamp, Later(in.At, delaysShort), sentBy),
 			fmt.Sprintf("a timestamp from %v to %v after the in event", delaysShort, sentBy.Sub(in.At)),
-			out.Withf("stamped %v after the in event", out.Stamp.Sub(in.At)))
+			out.Withf("stamped %v after the in event", clocks.Since(in.At, out.Stamp)))
 	}),
 
 	Probed("P3-7.7-05", "lets each delay expire at its own time", func(t *Rig) {
@@ -199,4 +200,17 @@ func delaysNoFault(t *Rig, handler *Module, accepted Entry) {
 	if faults := handler.Settled().Of(Fault, ""); len(faults) > 0 {
 		t.Again(fmt.Sprintf("the Fault Handler is told of errors even after %v: %v", accepted, faults))
 	}
+}
+
+// delaysClock finds the clock that the platform stamps with, from an out event. Where the two are too
+// close to be told apart, its step covers both.
+func delaysClock(t *Rig, delays *Component) StampClock {
+	clocks := delays.Supervisor.StampClocks()
+	t.Given("the timestamp of an out event (P3-7.7-04)", func() {
+		in := delays.Module("sender").Call(delaysArm(delaysShort, 1))
+		out := delaysExpiry(t, delays.Module("receiver"))
+		clocks = clocks.Placing(out.Stamp, in.At, out.At)
+		t.Require(len(clocks) > 0, "a timestamp from a global clock", out)
+	})
+	return StampClock{Ahead: clocks[0].Ahead, Step: clocks.Step() + (clocks[len(clocks)-1].Ahead - clocks[0].Ahead).Abs()}
 }

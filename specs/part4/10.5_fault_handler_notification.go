@@ -111,18 +111,18 @@ var _ = Clause("P4-10.5",
 
 	Probed("P4-10.5-05", "stamps an error when it is detected, though the Fault Handler is busy", func(t *Rig) {
 		handler, supervisor := t.FaultHandler(), t.Dormant("supervised").Supervisor
-		step := supervisor.ClockStep()
+		clocks := supervisor.StampClocks()
 		handler.Hold()
 		raised := supervisor.Call(Log("ERROR", "a test"))
 		t.Rest()
 		before := supervisor.Call(Note(1))
-		t.Pause(4 * step)
+		t.Pause(4 * clocks.Step())
 		handler.Release()
 		var report Entry
 		t.Given("P3-8.3.2.1-03", func() { report = handlerReports(t, handler, FaultError, 1)[0] })
-		account := Textf("a stamp %v after raise_error", report.Stamp.Sub(raised.At))
-		t.Require(report.Stamp.Sub(raised.At) >= -step, "a stamp no earlier than raise_error", account)
-		if report.Stamp.Sub(before.At) > step {
+		account := Textf("a stamp %v after raise_error", clocks.Since(raised.At, report.Stamp))
+		t.Require(clocks.Between(report.Stamp, raised.At, supervisor.Call(Note(2)).At), "a stamp between raise_error and now", account)
+		if !clocks.Between(report.Stamp, raised.At, before.At) {
 			t.Suspect("a stamp from before the Fault Handler was free", account)
 		}
 	}),

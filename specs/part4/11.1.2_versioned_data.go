@@ -8,19 +8,19 @@ import (
 var _ = Clause("P4-11.1.2",
 	Probed("P4-11.1.2-02", "stamps a handle with the time at which its version was published", func(t *Rig) {
 		writer, reader := t.DataParties("dataStore")
-		n, step := t.Number(), writer.ClockStep()
+		n, clocks := t.Number(), writer.StampClocks()
 		t.AccessGranted(writer.Do(GetWrite("single", 0), Poke("single", 0, n))[0])
-		t.Pause(5 * step)
+		t.Pause(5 * clocks.Step())
 		published := writer.Call(PublishWrite("single", 0))
-		t.Pause(5 * step)
+		t.Pause(5 * clocks.Step())
 		var read Entry
 		t.Given("P3-7.5-14", func() { read = reader.ExpectVersion("single", n) })
 		write := writer.Call(GetWrite("single", 0))
 		t.AccessGranted(write)
 		for _, got := range []Entry{read, write} {
-			t.Require(got.Stamp.Sub(published.At) >= -step && got.Stamp.Sub(published.End) <= step,
+			t.Require(clocks.Between(got.Stamp, published.At, published.End),
 				"a timestamp from within the call that published the version",
-				got.Withf("stamped %v after that call began", got.Stamp.Sub(published.At)))
+				got.Withf("stamped %v after that call began", clocks.Since(published.At, got.Stamp)))
 		}
 	}),
 )

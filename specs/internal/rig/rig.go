@@ -284,9 +284,13 @@ func (t *Rig) Timed(what string, took, due, clockStep time.Duration) {
 
 // ClockStep is the resolution that a module's platform gives for the absolute system time, within reason.
 func (m *Module) ClockStep() time.Duration {
-	var reported time.Duration
-	m.rig.SetUp(func() { reported = m.quietly(GetResolution(SystemTime))[0].Stamp.Sub(protocol.Instant{}) })
-	return min(max(reported, time.Millisecond), 20*time.Millisecond)
+	var resolution Entry
+	m.rig.SetUp(func() { resolution = m.quietly(GetResolution(SystemTime))[0] })
+	return reasonableStep(resolution)
+}
+
+func reasonableStep(resolution Entry) time.Duration {
+	return min(max(resolution.Stamp.Sub(protocol.Instant{}), time.Millisecond), 20*time.Millisecond)
 }
 
 // ModuleLog reads a module's log. The spec is skipped on a target that offers none.
