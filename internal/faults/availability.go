@@ -45,7 +45,7 @@ var _ = seed(probed,
 			}
 		})()
 	}),
-	fault("P3-10-01 P3-10.3-03 P3-10.3-04 P3-10.3-05 P3-10.3-06 P3-11.3-09 P3-11.3-11 P3-11.3-12 P3-11.3-13 P3-11.3-14 P3-11.3-16 P3-11.3-18 P4-11.4.1-02 P4-11.4.2-02 P6-6.3-15",
+	fault("P3-10-01 P3-10.3-03 P3-10.3-04 P3-10.3-05 P3-10.3-06 P3-11.3-09 P3-11.3-11 P3-11.3-12 P3-11.3-13 P3-11.3-14 P3-11.3-16 P4-11.4.1-02 P4-11.4.2-02 P6-6.3-15",
 		"never withdraws a service", availabilityCalls(availabilityTamper{set: func(c reference.Container, service string, available bool) reference.Status {
 			if !available {
 				return reference.OK

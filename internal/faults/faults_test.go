@@ -72,3 +72,29 @@ func TestAFaultOnTheWireFailsFewOtherRequirements(t *testing.T) {
 		})
 	}
 }
+
+func TestASharpFaultFailsNoNeighbour(t *testing.T) {
+	const links, shutdowns = "P3-10.3 P3-11.2 P3-11.3 P3-7.4-07 P4-10.1.1.2-05 P4-11.1.1.2-04", "P4-11.8 P3-8.3.2.2-08"
+	for name, neighbours := range map[string]string{
+		"delivers no event from the provider to which it has switched":              links,
+		"sends no event to the provider to which it has switched":                   links,
+		"lets a request to a withdrawn service wait for its timeout":                links,
+		"has no data for a reader whose service is unavailable":                     links,
+		"offers a withdrawn service for the moment of a publication":                links,
+		"calls the SHUTDOWN entry points of a component that it shuts down":         shutdowns,
+		"calls the SHUTDOWN entry points of a protection domain that it shuts down": shutdowns,
+		"shows the services of what it has shut down as available":                  shutdowns,
+	} {
+		t.Run(name, func(t *testing.T) {
+			i := slices.IndexFunc(mutants, func(m Mutant) bool { return m.Name == name })
+			if i < 0 {
+				t.Fatal("no fault has this name")
+			}
+			for _, r := range judged(t, mutants[i], specs.Options{Only: strings.Fields(neighbours), Seed: 1}).Requirements {
+				if broken := slices.Contains(mutants[i].Breaks, r.ID); broken != (r.Verdict == results.Fail) {
+					t.Errorf("%s is %s: %s", r.ID, r.Verdict, r.Reason)
+				}
+			}
+		})
+	}
+}

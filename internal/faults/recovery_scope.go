@@ -2,6 +2,7 @@ package faults
 
 import (
 	"slices"
+	"sync/atomic"
 
 	"ecoaconf/reference"
 	"ecoaconf/reference/model"
@@ -17,6 +18,7 @@ var _ = seed(probed,
 	fault("P4-11.8-16", "restarts only the first node of a platform", recoveryNarrowed(model.PlatformAsset, reference.ColdRestart, reference.WarmRestart)),
 	fault("P4-11.8-03 P3-8.3.2.2-08", "calls the SHUTDOWN entry points of a component that it shuts down", recoveryPolite(model.ComponentAsset)),
 	fault("P4-11.8-08", "calls the SHUTDOWN entry points of a protection domain that it shuts down", recoveryPolite(model.ProtectionDomainAsset)),
+	fault("P4-11.8-02 P4-11.8-07 P4-11.8-13", "shows the services of what it has shut down as available", recoveryStillOffered),
 	fault("P4-11.8-03", "restarts a component that it should shut down", recoveryTakes(reference.RecoveryShutdown, reference.ColdRestart)),
 
 	legal("offers recovery actions on components alone", lifecycleWrapping(func(_ *host, c *lifecycleContainer) {
@@ -76,6 +78,23 @@ func recoveryNarrowed(kind model.AssetType, actions ...reference.Recovery) wrapp
 			return c.Container.RecoveryAction(action, id, asked)
 		}
 	})
+}
+
+// recoveryStillOffered has requirers find every service available once a shutdown has been ordered.
+func recoveryStillOffered() wrapping {
+	var ordered atomic.Bool
+	return both(
+		recoveryOrders(func(action reference.Recovery, order recoveryOrder) reference.Status {
+			if action == reference.RecoveryShutdown {
+				ordered.Store(true)
+			}
+			return order(action)
+		}),
+		availabilityCalls(availabilityTamper{get: func(c reference.Container, name string) (bool, reference.Status) {
+			available, status := c.GetServiceAvailability(name)
+			return available || ordered.Load(), status
+		}}),
+	)()
 }
 
 // recoveryPolite calls the SHUTDOWN entry points before it shuts down one type of asset.

@@ -43,14 +43,9 @@ var _ = seed(probed,
 	fault("P3-11.3-13", "lets a request to a withdrawn service wait for its timeout", requestRefusedLate),
 	fault("P3-11.3-18", "has no data for a reader whose service is unavailable", tampering(func(h *host) tamper {
 		return tamper{getRead: func(operation string, handle *reference.DataHandle) reference.Status {
-			for _, end := range linkedTo(h, operation) {
-				if end.Reference == nil || handle == nil {
-					continue
-				}
-				if available, status := h.GetServiceAvailability(end.Reference.Name); status == reference.OK && !available {
-					handle.Data = nil
-					return reference.NoData
-				}
+			if handle != nil && leadsToUnavailable(h, operation) {
+				handle.Data = nil
+				return reference.NoData
 			}
 			return h.GetReadAccess(operation, handle)
 		}}
@@ -93,6 +88,17 @@ func linkedTo(h *host, operation string) []*model.LinkEnd {
 		}
 	}
 	return all
+}
+
+// leadsToUnavailable reports whether a module's operation is linked to a reference that has no provider.
+func leadsToUnavailable(h *host, operation string) bool {
+	return slices.ContainsFunc(linkedTo(h, operation), func(end *model.LinkEnd) bool {
+		if end.Reference == nil {
+			return false
+		}
+		available, status := h.GetServiceAvailability(end.Reference.Name)
+		return status == reference.OK && !available
+	})
 }
 
 // whileWithdrawn replaces a supervisor's publications on a service that it has made unavailable.

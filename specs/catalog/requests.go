@@ -4,6 +4,7 @@ const (
 	requestsNoExhaustion = "no portable module can make its container unable to send"
 	requestsAnyErrorType = "The text names no error type, so any is accepted."
 	requestsAnyMoment    = "NO_RESPONSE may come at once or when the timeout is up (Part 3 8.3.3)."
+	requestsUnavailable  = "Only the outcome is judged here. That it comes ahead of the timeout is P3-11.3-13."
 	requestsNotRunning   = "Part 3 7.2 has the client told 'not available', but Part 4 is the later issue and has only NO_RESPONSE."
 )
 
@@ -14,7 +15,7 @@ var _ = in("P3-7.4",
 	shall("04", "A server in the client's own component gets the requests linked to it."),
 	shall("05", "Of a service's available providers, only the one on the wire of lowest rank gets a request."),
 	shall("06", "When several clients wait on one server, each gets its own response and no other."),
-	shall("07", "A request that has no available server ends in a failure that the client sees.").ruled(requestsAnyMoment),
+	shall("07", "A request that has no available server ends in a failure that the client sees.").ruled(requestsUnavailable),
 	shall("08", "The Fault Handler hears of a request that had no available server.").ruled(requestsAnyErrorType),
 	shall("09", "An unanswered synchronous request returns when its timeout is up.").
 		ruled("No tolerance is given: it may not be early, and may be late by the lateness allowance."),
@@ -78,7 +79,7 @@ var _ = in("P4-10.1.1.2",
 	shall("02", "Response_Received carries the ID that Request_Async gave for that request."),
 	shall("03", "Response_Received has OK and the server's outputs when the request was answered."),
 	shall("04", "Response_Received has NO_RESPONSE when the timeout passed."),
-	shall("05", "Response_Received has NO_RESPONSE when no provider is available.").ruled(requestsAnyMoment),
+	shall("05", "Response_Received has NO_RESPONSE when no provider is available.").ruled(requestsUnavailable),
 	shall("06", "Response_Received has NO_RESPONSE when the request found the server's queue full.").ruled(requestsAnyMoment),
 	shall("07", "Response_Received has NO_RESPONSE when the server is IDLE or READY.").ruled(requestsNotRunning),
 	shall("08", "Response_Received has NO_RESPONSE when the server called raise_fatal_error.").ruled(requestsAnyMoment),
@@ -96,7 +97,7 @@ var _ = in("P4-11.1.1.2",
 	shall("01", "A synchronous client's container has <operation>__Request_Sync, from the inputs and outputs to a status.").of(Binding),
 	shall("02", "Request_Sync waits for the response, and then gives OK and the server's outputs."),
 	shall("03", "Request_Sync gives NO_RESPONSE when the timeout passes.").ruled("The outputs of a failed call are unspecified."),
-	shall("04", "Request_Sync gives NO_RESPONSE when no provider is available.").ruled(requestsAnyMoment),
+	shall("04", "Request_Sync gives NO_RESPONSE when no provider is available.").ruled(requestsUnavailable),
 	shall("05", "Request_Sync gives NO_RESPONSE when the request finds the server's queue full.").ruled(requestsAnyMoment),
 	shall("06", "Request_Sync gives NO_RESPONSE when the server is IDLE or READY.").ruled(requestsNotRunning),
 	shall("07", "Request_Sync gives NO_RESPONSE when the server called raise_fatal_error.").ruled(requestsAnyMoment),

@@ -88,13 +88,31 @@ var _ = Clause("P3-10.3",
 		t.Require(silent, "the module handles nothing more", Textf("%v is silent: %t", worker, silent))
 	}),
 
-	Probed("P3-10.3-03 P3-10.3-04 P3-10.3-05", "moves events and requests to the next provider", func(t *Rig) {
+	Probed("P3-10.3-03", "delivers the events of the next provider", func(t *Rig) {
 		best, spare, user := availabilityParties(t)
 		best.Offer("s", false)
 		spare.Do(Send("s_down", 1))
 		user.ExpectEvents("s_down", 1)
+	}),
+
+	Probed("P3-10.3-04", "moves events to the next provider", func(t *Rig) {
+		best, spare, user := availabilityParties(t)
+		best.Offer("s", false)
 		user.Do(Send("s_up", 2))
 		spare.ExpectEvents("s_up", 2)
+	}),
+
+	Probed("P3-10.3-04", "moves events from a remote to a local provider", func(t *Rig) {
+		spare, user, far := t.SupervisorOf("availSpare"), t.SupervisorOf("availMixed"), t.Far("availThird/s")
+		far.SetAvailable(true)
+		far.SetAvailable(false)
+		user.Do(Send("s_up", 2))
+		spare.ExpectEvents("s_up", 2)
+	}),
+
+	Probed("P3-10.3-05", "moves requests to the next provider", func(t *Rig) {
+		best, spare, user := availabilityParties(t)
+		best.Offer("s", false)
 		user.BeginRequest("s_ask", 3).ExpectAnswer(3)
 		spare.ExpectExactly(Request, "s_ask", 3)
 	}),

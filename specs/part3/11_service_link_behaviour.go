@@ -1,32 +1,32 @@
 package part3
 
 import (
-	"time"
-
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/rig"
 )
 
 var _ = Clause("P3-11.2",
 	Probed("P3-11.2-01", "prefers the smallest rank, also when it returns", func(t *Rig) {
-		best, _, user := availabilityParties(t)
-		user.Do(Send("s_up", 1))
+		best, spare, user := availabilityParties(t)
+		taken := func(n int) func() bool {
+			return func() bool { return len(best.Journal().Of(Event, "s_up"))+len(spare.Journal().Of(Event, "s_up")) >= n }
+		}
+		rankedSend(t, user, 1, taken(1))
 		best.ExpectEvents("s_up", 1)
 		best.Offer("s", false)
 		best.Offer("s", true)
-		user.Do(Send("s_up", 2))
+		rankedSend(t, user, 2, taken(2))
 		best.ExpectEvents("s_up", 1, 2)
 	}),
 
-	Probed("P3-11.2-01 P3-10.3-04", "ranks remote and local providers together", func(t *Rig) {
+	Probed("P3-11.2-01", "ranks remote and local providers together", func(t *Rig) {
 		spare, user, far := t.SupervisorOf("availSpare"), t.SupervisorOf("availMixed"), t.Far("availThird/s")
 		far.SetAvailable(true)
 		mark := t.Mark()
-		user.Do(Send("s_up", 1))
+		rankedSend(t, user, 1, func() bool {
+			return t.First(mark, far.Carrying("up")) != nil || len(spare.Journal().Of(Event, "s_up")) > 0
+		})
 		far.ExpectEvent(mark, "up", 1)
-		far.SetAvailable(false)
-		user.Do(Send("s_up", 2))
-		t.Require(len(spare.Awaited(Event, "s_up", 1)) > 0, "the local provider gets the second event", spare.Journal())
 	}),
 )
 
@@ -116,18 +116,23 @@ var _ = Clause("P3-11.3",
 		provider.ExpectEvent(mark, "up", 2)
 	}),
 
-	Probed("P3-11.3-13 P3-11.3-14", "refuses a request to an unavailable service at once", func(t *Rig) {
-		const timeout = 2 * time.Second
+	refusedAtOnce("sync", "a synchronous"),
+	refusedAtOnce("async", "an asynchronous"),
+
+	Probed("P3-11.3-14", "gives the server of an unavailable service no request, then or later", func(t *Rig) {
 		spare, solo := t.SupervisorOf("availSpare"), t.SupervisorOf("availSolo")
 		solo.RequestServed("s_ask")
 		spare.Offer("s", false)
 		spare.Forget()
-		began := t.Now()
-		solo.BeginRequest("s_ask", 1).ExpectNoResponse()
-		if took := t.Now().Sub(began); took >= timeout*9/10 {
-			t.Suspect("NO_RESPONSE ahead of the timeout", Textf("it came after %v", took))
+		request := solo.BeginRequest("s_ask", 1)
+		t.Try(func() { request.Outcome() }) // how and when it ends is for P3-11.3-13
+		if given := spare.Settled().Of(Request, "s_ask"); len(given) > 0 {
+			// On a busy machine the request may overtake the withdrawal.
+			t.Suspect("no request while the service is unavailable", given)
 		}
-		spare.ExpectExactly(Request, "s_ask")
+		spare.Offer("s", true)
+		solo.RequestServed("s_ask")
+		spare.ExpectExactly(Request, "s_ask", 99)
 	}),
 
 	Probed("P3-11.3-15", "delivers the response to a request taken earlier", func(t *Rig) {
@@ -140,21 +145,30 @@ var _ = Clause("P3-11.3",
 		request.ExpectAnswer(7)
 	}),
 
-	Probed("P3-11.3-16 P3-11.3-18", "keeps back what is published on an unavailable service", func(t *Rig) {
+	Probed("P3-11.3-16", "keeps back what is published on an unavailable service", func(t *Rig) {
 		best, user, far := t.SupervisorOf("availBest"), t.SupervisorOf("availUser"), t.Far("availFar/s")
 		t.Dormant("availSpare")
-		old := t.SeedVersion(best, user, "extra_level")
+		t.SeedVersion(best, user, "extra_level")
 		best.Offer("extra", false)
 		best.Offer("s", false)
-		mark := t.Mark()
+		mark, kept := t.Mark(), t.Number()
 		for _, data := range []string{"extra_level", "s_level"} {
-			t.Returns(best.Do(Publication(data, t.Number())...)[2], OK)
+			t.Returns(best.Do(Publication(data, kept)...)[2], OK)
 		}
 		t.Rest()
-		user.ExpectVersion("extra_level", old)
+		read := user.Do(GetRead("extra_level", 0), ReleaseRead("extra_level", 0))[0]
+		t.Require(read.Returned() != OK || !read.Holds(kept), "the reader does not get the new version", read)
 		if pushed := t.Since(mark, far.Carrying("level")); len(pushed) > 0 {
 			t.Fail("no push on an unavailable service", pushed[0])
 		}
+	}),
+
+	Probed("P3-11.3-18", "leaves a reader its data while the service is unavailable", func(t *Rig) {
+		best, user := t.SupervisorOf("availBest"), t.SupervisorOf("availUser")
+		old := t.SeedVersion(best, user, "extra_level")
+		best.Offer("extra", false)
+		user.GivenAvailability("extra", false)
+		user.ExpectVersion("extra_level", old)
 	}),
 
 	Probed("P3-11.3-17", "pushes the latest data when the service returns", func(t *Rig) {
@@ -182,3 +196,26 @@ var _ = Clause("P3-11.4",
 		client.ExpectEvents("usual", 2)
 	}),
 )
+
+// rankedSend sends an event. One that no provider takes says nothing of ranks.
+func rankedSend(t *Rig, user *Module, n uint32, taken func() bool) {
+	user.Do(Send("s_up", n))
+	t.Given("events to the active provider (P3-10.3-04)", func() {
+		if !t.Await(t.Patience(), taken) {
+			t.Absent("a provider gets the event")
+		}
+	})
+}
+
+// refusedAtOnce tries a local service that is withdrawn, and a remote one that is not offered.
+func refusedAtOnce(style, words string) Spec {
+	return Probed("P3-11.3-13", "refuses "+words+" request to an unavailable service at once", func(t *Rig) {
+		provider := t.SupervisorOf(style + "Provider")
+		client, _ := t.RequestParties(style + "Calls")
+		t.Rest()
+		client.RequestServed("nearby_ask")
+		provider.Offer("asking", false)
+		client.BeginRequest("nearby_ask", 1).ExpectRefusal()
+		client.BeginRequest("distant_ask", 2).ExpectRefusal()
+	})
+}

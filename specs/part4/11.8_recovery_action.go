@@ -25,8 +25,11 @@ var (
 )
 
 var _ = Clause("P4-11.8",
-	recoveryComponent.shutsDown("P4-11.8-02 P4-11.8-03 P3-8.3.2.2-08"),
-	recoveryDomain.shutsDown("P4-11.8-07 P4-11.8-08"),
+	recoveryComponent.withdraws("P4-11.8-02"),
+	recoveryComponent.shutsDown("P4-11.8-03 P3-8.3.2.2-08"),
+	recoveryDomain.withdraws("P4-11.8-07"),
+	recoveryDomain.shutsDown("P4-11.8-08"),
+	recoveryNode.withdraws("P4-11.8-13"),
 	recoveryNode.shutsDown("P4-11.8-13"),
 
 	Probed("P4-11.8-15", "shuts down a PLATFORM", func(t *Rig) {
@@ -174,10 +177,10 @@ func (r recoveryTarget) accepted(t *Rig, action Action, call Entry) {
 	t.Cite(call)
 }
 
-func (r recoveryTarget) shutsDown(ids string) Spec {
-	return Probed(ids, fmt.Sprintf("shuts down a %v, and nothing outside it", r.kind), func(t *Rig) {
+func (r recoveryTarget) withdraws(ids string) Spec {
+	return Probed(ids, fmt.Sprintf("withdraws the services of a %v that it shuts down", r.kind), func(t *Rig) {
 		handler, client := t.FaultHandler(), t.Dormant("recoveryClient").Supervisor
-		inside, spared := recoveryModules(recoveryClaim(t, r.inside)), recoveryModules(recoveryClaim(t, r.spared))
+		recoveryClaim(t, r.inside)
 		for _, name := range r.inside {
 			t.Given("the availability of services (P3-10.1)", func() { client.AwaitService(name, true) })
 		}
@@ -186,6 +189,15 @@ func (r recoveryTarget) shutsDown(ids string) Spec {
 		for _, name := range r.inside {
 			client.AwaitService(name, false)
 		}
+	}).In(Rough)
+}
+
+func (r recoveryTarget) shutsDown(ids string) Spec {
+	return Probed(ids, fmt.Sprintf("shuts down a %v, and nothing outside it", r.kind), func(t *Rig) {
+		handler := t.FaultHandler()
+		inside, spared := recoveryModules(recoveryClaim(t, r.inside)), recoveryModules(recoveryClaim(t, r.spared))
+		t.Spoils()
+		r.order(t, handler, ShutdownAction)
 		t.ExpectStopped(inside...)
 		recoveryUndisturbed(t, spared)
 		for _, m := range inside {

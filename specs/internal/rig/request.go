@@ -115,6 +115,15 @@ func (r *PendingRequest) ExpectNoResponse() {
 	t.Returns(e, NoResponse)
 }
 
+// ExpectRefusal requires that the request ends with NO_RESPONSE, and does not wait for its timeout.
+func (r *PendingRequest) ExpectRefusal() {
+	r.ExpectNoResponse()
+	if r.took() >= r.operation.Timeout*9/10 {
+		r.client.rig.Suspect(fmt.Sprintf("%v: NO_RESPONSE ahead of the timeout of %v", r.client, r.operation.Timeout),
+			r.Outcome().Withf("after %v", r.took().Round(time.Millisecond)))
+	}
+}
+
 // ExpectTimeout requires that the request ends with NO_RESPONSE when its timeout is up, and no sooner.
 func (r *PendingRequest) ExpectTimeout() {
 	t := r.client.rig
