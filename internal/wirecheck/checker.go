@@ -50,10 +50,10 @@ type Checker struct {
 	channelsUsed int
 
 	ownID       *uint8
-	asked       recent[question] // management messages
-	requests    recent[question]
-	enquired    recent[model.EUID] // the services whose availability was asked for alone
-	numbers     recent[uint32]     // the sequence numbers of all that it was sent
+	asked       recent // the sequence numbers of management messages, by message ID
+	requests    recent // those of requests, by operation
+	enquired    recent // the services whose availability was asked for alone
+	numbers     recent // the sequence numbers of all that it was sent
 	deployments []model.EUID
 	requested   []model.EUID
 	stimulus    string
@@ -180,12 +180,6 @@ func (c *Checker) held(id string) {
 	if f.Evidence++; f.Evidence == 1 {
 		c.recording.first(id)
 	}
-}
-
-// question is a numbered message that the platform was sent, and may answer under that number.
-type question struct {
-	id       uint32
-	sequence uint32
 }
 
 // excerpt shows the first bytes of a datagram or message.

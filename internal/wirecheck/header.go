@@ -13,23 +13,23 @@ import (
 // Received notes a message that the platform was sent, so that its answers can be paired.
 func (c *Checker) Received(m eli.Message) {
 	if m.Sequence != 0 {
-		c.numbers.add(m.Sequence)
+		c.numbers.add(0, m.Sequence)
 	}
 	if m.Domain == eli.Service && m.Sequence != 0 {
-		c.requests.add(question{m.ID, m.Sequence})
+		c.requests.add(m.ID, m.Sequence)
 	}
 	if m.Domain != eli.Management {
 		return
 	}
 	if m.Sequence != 0 {
-		c.asked.add(question{m.ID, m.Sequence})
+		c.asked.add(m.ID, m.Sequence)
 	}
 	switch p := readManagement(m); p.Type {
 	case eli.DeploymentChangeRequest:
 		c.requested = []model.EUID{p.EUID}
 	case eli.AvailabilityStatusRequest:
 		if p.EUID != eli.All {
-			c.enquired.add(p.EUID)
+			c.enquired.add(0, uint32(p.EUID))
 		}
 	default:
 	}
@@ -126,7 +126,7 @@ func (c *Checker) logicalID(to *model.Platform, id uint8) {
 
 // unpaired judges a sequence number that must be 0 unless it repeats that of the given management request.
 func (c *Checker) unpaired(m *Message, answers eli.MessageType, came func() string) {
-	if m.Sequence == 0 || !c.asked.has(question{uint32(answers), m.Sequence}) {
+	if m.Sequence == 0 || !c.asked.has(uint32(answers), m.Sequence) {
 		c.checkAnswer(m, "P6-6.1.1-17", m.Sequence == 0, atSequence, came)
 	}
 }

@@ -53,7 +53,7 @@ func (c *Checker) management(m *Message, came func() string) {
 			c.requested = nil
 		}
 	case eli.UnknownOperation, eli.ServiceNotAvailable:
-		if !c.numbers.has(m.Sequence) {
+		if !c.numbers.has(0, m.Sequence) {
 			c.checkAnswer(m, "P6-6.1.1-17", m.Sequence == 0, atSequence, came)
 		}
 	default: // the platform's own requests may have any number
@@ -67,7 +67,7 @@ func (c *Checker) serviceIDs(m *Message, came func() string) {
 			continue
 		}
 		own := service != nil && c.project.Deployment.PlatformOf(service.Component) == c.platform
-		if service == nil && c.enquired.has(state.EUID) {
+		if service == nil && c.enquired.has(0, uint32(state.EUID)) {
 			continue // "unavailable" is one of the answers open to a request for an unknown service
 		}
 		at := place{"service ID", eli.HeaderSize + 4 + 8*i, 4}

@@ -23,7 +23,7 @@ func (c *Checker) service(to *model.Platform, m *Message, came func() string) {
 	case op.Operation.Mechanism != model.RequestResponse:
 		c.check("P6-6.1.1-17", m.Sequence == 0, atSequence, came)
 	case c.provides(op):
-		c.checkAnswer(m, "P6-6.1.1-14", c.requests.has(question{m.ID, m.Sequence}), atSequence, func() string {
+		c.checkAnswer(m, "P6-6.1.1-14", c.requests.has(m.ID, m.Sequence), atSequence, func() string {
 			return came() + ", though no request for it had that number"
 		})
 	default:
