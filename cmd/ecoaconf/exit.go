@@ -10,6 +10,7 @@ import (
 
 	"ecoaconf/internal/report"
 	"ecoaconf/internal/results"
+	"ecoaconf/internal/selftest"
 )
 
 // exitCode ends the command with that code, when all has been said already.
@@ -36,7 +37,14 @@ func exitStatus(err error, stderr io.Writer) int {
 
 // render prints the report on standard output, and returns the run's exitCode.
 func render(cmd *cobra.Command, doc *results.Document, format string, verbose bool) error {
-	if err := report.Render(cmd.OutOrStdout(), doc, format, reportOptions(cmd, verbose)); err != nil {
+	options := reportOptions(cmd, verbose)
+	if format == "conformance" {
+		var err error
+		if options.Methods, err = selftest.Methods(cmd.Context(), doc.Requirements); err != nil {
+			return fmt.Errorf("cannot tell how the requirements are observed: %w", err)
+		}
+	}
+	if err := report.Render(cmd.OutOrStdout(), doc, format, options); err != nil {
 		return err
 	}
 	return exitWith(doc.ReviewedExitCode())

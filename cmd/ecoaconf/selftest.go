@@ -1,7 +1,6 @@
 package main
 
 import (
-	"context"
 	"fmt"
 	"runtime/debug"
 
@@ -12,12 +11,6 @@ import (
 	"ecoaconf/internal/results"
 	"ecoaconf/internal/selftest"
 )
-
-func init() {
-	report.Methods = func(ids []string) (map[string]report.Method, error) {
-		return selftest.Methods(context.Background(), ids)
-	}
-}
 
 func newSelftestCommand() *cobra.Command {
 	var o selftest.Options

@@ -16,10 +16,6 @@ type Method struct {
 	Examples     []string // the invalid projects that break it
 }
 
-// Methods gives the Method of each requirement that this release knows. The command sets it, since
-// the specs and the checker, which know the answer, lie above this package.
-var Methods func(ids []string) (map[string]Method, error)
-
 const conformanceHead = "Every requirement that ecoaconf judges, under its clause. The texts paraphrase the ECOA Architecture\n" +
 	"Specification; a ruling says how an unclear clause is read. `make conformance` generates this file from\n" +
 	"the specs, the seeded faults and a run, and CI fails when it is stale."
@@ -35,14 +31,10 @@ var conformanceKey = []string{
 		"`ecoaconf run --sources` judges any other toolset's.",
 }
 
-// Conformance writes CONFORMANCE.md: the catalogue with a run's verdicts. It
+// conformance writes CONFORMANCE.md: the catalogue with a run's verdicts. It
 // leaves out whatever differs between two runs with the same verdicts, so that
 // a stale copy can be found by comparison.
-func Conformance(w io.Writer, doc *results.Document) error {
-	methods, err := methodsOf(doc)
-	if err != nil {
-		return fmt.Errorf("cannot tell how the requirements are observed: %w", err)
-	}
+func conformance(w io.Writer, doc *results.Document, methods map[string]Method) error {
 	var p page
 	p.block("# Conformance")
 	p.block(conformanceHead)
@@ -63,19 +55,8 @@ func Conformance(w io.Writer, doc *results.Document) error {
 			p.table([]string{"ID", "Level", "Subject", "Requirement", "Verdict", "Observed", "Proof"}, "|---|---|---|---|---|---|---|", rows)
 		}
 	}
-	_, err = p.WriteTo(w)
+	_, err := p.WriteTo(w)
 	return err
-}
-
-func methodsOf(doc *results.Document) (map[string]Method, error) {
-	if Methods == nil {
-		return nil, nil
-	}
-	ids := make([]string, len(doc.Requirements))
-	for i, r := range doc.Requirements {
-		ids[i] = r.ID
-	}
-	return Methods(ids)
 }
 
 func (p *page) conformanceTotals(doc *results.Document, methods map[string]Method) {

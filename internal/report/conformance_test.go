@@ -7,15 +7,12 @@ import (
 )
 
 func TestConformanceShowsMethods(t *testing.T) {
-	Methods = func([]string) (map[string]Method, error) {
-		return map[string]Method{
-			"P6-6.1-01": {Observed: []string{"wire", "restart"}, Faults: []string{"sends a|b", "is late"}},
-			"P6-6.1-02": {Observed: []string{"checker"}, Examples: []string{"case 1"}},
-			"P6-6.1-03": {Unobservable: "it is inside"},
-			"P6-6.1-04": {Observed: []string{"compiling Ada"}, Faults: []string{"has no types"}},
-		}, nil
+	methods := map[string]Method{
+		"P6-6.1-01": {Observed: []string{"wire", "restart"}, Faults: []string{"sends a|b", "is late"}},
+		"P6-6.1-02": {Observed: []string{"checker"}, Examples: []string{"case 1"}},
+		"P6-6.1-03": {Unobservable: "it is inside"},
+		"P6-6.1-04": {Observed: []string{"compiling Ada"}, Faults: []string{"has no types"}},
 	}
-	defer func() { Methods = nil }()
 	doc := &results.Document{Requirements: []results.Requirement{
 		row(1, "shall", results.Pass, ""),
 		row(2, "shall", results.Pass, ""),
@@ -23,7 +20,7 @@ func TestConformanceShowsMethods(t *testing.T) {
 		row(4, "shall", results.Skipped, results.Unjudged("binding")),
 		row(5, "shall", results.Pass, ""),
 	}}
-	inOrder(t, rendered(t, doc, "conformance", Options{}), "| 3 of 5 | 1 |",
+	inOrder(t, rendered(t, doc, "conformance", Options{Methods: methods}), "| 3 of 5 | 1 |",
 		`| pass | wire, restart | fault: sends a\|b (and 1 more) |`,
 		"| pass | checker | invalid example: case 1 |",
 		"| skipped | not observable: it is inside | none |",

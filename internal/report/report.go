@@ -27,6 +27,8 @@ type Options struct {
 	Verbose bool // show every requirement
 	Colour  bool
 	Width   int // in columns; 0 means 100
+	// Methods is for the conformance format, by requirement ID.
+	Methods map[string]Method
 }
 
 // OptionsFor suits w: a terminal gets its own width, and colour unless NO_COLOR is set.
@@ -68,7 +70,7 @@ func Render(w io.Writer, doc *results.Document, format string, options Options) 
 	case "html":
 		return htmlReport(w, doc, options)
 	case "conformance":
-		return Conformance(w, doc)
+		return conformance(w, doc, options.Methods)
 	case "json":
 		data, err := results.Encode(doc)
 		if err == nil {

@@ -22,14 +22,14 @@ var meansInWords = []struct{ means, words string }{
 }
 
 // Methods says how each of these requirements is observed, and what proves that it can fail.
-func Methods(ctx context.Context, ids []string) (map[string]report.Method, error) {
+func Methods(ctx context.Context, rows []results.Requirement) (map[string]report.Method, error) {
 	var known []catalog.Requirement
 	var onPlatform []string
-	for _, id := range ids {
-		if r, found := catalog.Find(id); found {
+	for _, row := range rows {
+		if r, found := catalog.Find(row.ID); found {
 			known = append(known, r)
 			if r.Subject == catalog.Platform && r.Unobservable == "" {
-				onPlatform = append(onPlatform, id)
+				onPlatform = append(onPlatform, r.ID)
 			}
 		}
 	}

@@ -152,12 +152,12 @@ func TestMethods(t *testing.T) {
 	all := catalog.All()
 	onProject := all[slices.IndexFunc(all, func(r catalog.Requirement) bool { return r.Subject == catalog.Project })].ID
 	want[onProject] = "checker"
-	ids := []string{"P99-1-01"}
+	rows := []results.Requirement{{ID: "P99-1-01"}}
 	for id := range want {
-		ids = append(ids, id)
+		rows = append(rows, results.Requirement{ID: id})
 	}
 	g := gomega.NewWithT(t)
-	methods, err := Methods(t.Context(), ids)
+	methods, err := Methods(t.Context(), rows)
 	g.Expect(err).NotTo(gomega.HaveOccurred())
 	g.Expect(methods).To(gomega.HaveLen(len(want)))
 	for id, observed := range want {
