@@ -204,20 +204,3 @@ func TestLostRowsAreNoWholePass(t *testing.T) {
 	g.Expect(older.CheckAgainst(catalogue, "sha256:01")).To(gomega.Succeed())
 	g.Expect(older.PartialReasons()).To(gomega.ConsistOf(gomega.HaveSuffix("they lack P6-6.1-02")))
 }
-
-func BenchmarkReadAndMerge(b *testing.B) {
-	for _, n := range []int{1000, 10_000} {
-		doc := document(acme("cpp"), slices.Repeat([]string{"shall pass"}, n)...)
-		for i := range doc.Requirements {
-			doc.Requirements[i].Exchange = slices.Repeat([]Step{{From: "suite", To: "P1", Text: "a request", Bytes: strings.Repeat("ec", 40)}}, 8)
-		}
-		data := must(Encode(doc))
-		b.Run(fmt.Sprint(n), func(b *testing.B) {
-			b.SetBytes(int64(len(data)))
-			for b.Loop() {
-				read, _ := parse(data)
-				must(Merge(read, doc))
-			}
-		})
-	}
-}

@@ -17,8 +17,8 @@ import (
 	"ecoaconf/internal/textfile"
 )
 
-// MaxSize is the largest results file that Read accepts, in bytes.
-const MaxSize = 32 << 20
+// maxSize is the largest results file that Read accepts, in bytes.
+const maxSize = 128 << 20
 
 // problem is what is wrong with a file, and on which line; 0 means all of it.
 type problem struct {
@@ -29,7 +29,7 @@ type problem struct {
 // Read loads the results of a run. It ignores fields that it does not know, and
 // refuses anything that would leave a verdict in doubt.
 func Read(path string) (*Document, error) {
-	data, err := readLimited(path, MaxSize, "a results file")
+	data, err := readLimited(path, maxSize, "a results file")
 	if err != nil {
 		return nil, err
 	}

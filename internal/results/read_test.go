@@ -101,7 +101,7 @@ func TestReadRefusesHugeAndMissingFiles(t *testing.T) {
 	_, err := Read(path)
 	g.Expect(err).To(gomega.MatchError(os.ErrNotExist))
 	g.Expect(must(os.Create(path)).Close()).To(gomega.Succeed())
-	g.Expect(os.Truncate(path, MaxSize+1)).To(gomega.Succeed())
+	g.Expect(os.Truncate(path, maxSize+1)).To(gomega.Succeed())
 	_, err = Read(path)
-	g.Expect(err).To(gomega.MatchError(gomega.ContainSubstring("larger than 32 MiB")))
+	g.Expect(err).To(gomega.MatchError(gomega.ContainSubstring("larger than 128 MiB")))
 }
