@@ -2,7 +2,7 @@
 WITH := bash .ci/with
 LDFLAGS := $(if $(VERSION),-ldflags '-X ecoaconf/internal/version.stamped=$(VERSION)')
 
-.PHONY: run build test conformance
+.PHONY: run build test conformance bench soak fuzz dist
 
 # The suite against the reference. ARGS are passed on: make run ARGS=--verbose
 run: build
@@ -17,3 +17,18 @@ test: build
 conformance: build
 	bin/ecoaconf report --format conformance > bin/CONFORMANCE.md
 	mv bin/CONFORMANCE.md CONFORMANCE.md
+
+# The performance targets: see docs/performance.md.
+bench:
+	@$(WITH) bench bash .ci/bench
+
+# The tests of endurance, at their full size.
+soak:
+	@$(WITH) test env ECOACONF_SOAK=1 go test -p 1 -timeout 4h -run '^TestSoak' ./...
+
+# Each fuzz target in turn, for FUZZTIME.
+fuzz:
+	@$(WITH) build bash .ci/fuzz $(FUZZTIME)
+
+dist:
+	@$(WITH) dist go run ./internal/dist $(if $(VERSION),-version $(VERSION)) -out bin/dist

@@ -2,7 +2,6 @@ package report
 
 import (
 	"encoding/xml"
-	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -175,20 +174,5 @@ func TestComparison(t *testing.T) {
 			"P6-6.1-02 shall pass skipped", "P6-6.1-03 shall fail fail", "P6-6.1-04 shall pass absent")
 		gomega.NewWithT(t).Expect(out).NotTo(gomega.ContainSubstring("P6-6.1-01"))
 		inOrder(t, strings.ReplaceAll(comparison(t, format, Options{Verbose: true}, a, b, a, b), bar, ""), "P6-6.1-02 shall pass skipped pass skipped")
-	}
-}
-
-func BenchmarkRender(b *testing.B) {
-	for _, n := range []int{1000, 10_000} {
-		doc := judged(slices.Repeat([]results.Verdict{results.Fail, results.Pass}, n/2)...)
-		for _, format := range Formats {
-			b.Run(fmt.Sprint(format, "/", n), func(b *testing.B) {
-				for b.Loop() {
-					if err := Render(new(strings.Builder), doc, format, Options{}); err != nil {
-						b.Fatal(err)
-					}
-				}
-			})
-		}
 	}
 }

@@ -3,7 +3,6 @@ package report
 import (
 	"encoding/hex"
 	"fmt"
-	"io"
 	"math"
 	"strings"
 	"testing"
@@ -262,18 +261,5 @@ func htmlLongRun(n int) *results.Document {
 func TestHTMLOfAWholeRunIsSmall(t *testing.T) {
 	if size := len(htmlOf(t, htmlLongRun(800))); size > 4<<20 {
 		t.Errorf("the page has %d bytes", size)
-	}
-}
-
-func BenchmarkHTML(b *testing.B) {
-	for _, n := range []int{800, 8000} {
-		b.Run(fmt.Sprint(n), func(b *testing.B) {
-			doc := htmlLongRun(n)
-			for b.Loop() {
-				if err := htmlReport(io.Discard, doc, Options{}); err != nil {
-					b.Fatal(err)
-				}
-			}
-		})
 	}
 }

@@ -1,6 +1,8 @@
 package trace_test
 
 import (
+	"bytes"
+	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -8,6 +10,7 @@ import (
 	"testing"
 	"time"
 
+	"ecoaconf/internal/ratio"
 	"ecoaconf/internal/results"
 	"ecoaconf/internal/trace"
 	"ecoaconf/reference/eli"
@@ -49,13 +52,10 @@ func call(op *model.WireOperation, fields []model.Field, sequence uint32) eli.Me
 	return eli.Message{Header: header, Payload: must(eli.AppendPayload(nil, fields, values))}
 }
 
-func timeTrace(b *testing.B, path string, o trace.Options) time.Duration {
-	start, file := time.Now(), must(os.Open(path))
-	defer file.Close()
-	if doc := must(trace.Judge(b.Context(), file, o)); doc.ExitCode() != results.ExitOK {
+func passes(b *testing.B, capture io.Reader, o trace.Options) {
+	if doc := must(trace.Judge(b.Context(), capture, o)); doc.ExitCode() != results.ExitOK {
 		b.Fatalf("it fails %v, and leaves %v inconclusive", with(doc, results.Fail), with(doc, results.Inconclusive))
 	}
-	return time.Since(start)
 }
 
 func saved(b *testing.B, project *model.Project, n int) string {
@@ -65,40 +65,32 @@ func saved(b *testing.B, project *model.Project, n int) string {
 	return path
 }
 
-func BenchmarkTraceAgainstTshark(b *testing.B) {
-	if _, err := exec.LookPath("tshark"); err != nil {
-		b.Skip("tshark is not installed")
-	}
+func BenchmarkTargetTrace(b *testing.B) {
 	o := trace.Options{Project: survey()}
-	path := saved(b, o.Project, 200_000)
-	start := time.Now()
-	must(0, exec.Command("tshark", "-r", path, "-T", "fields", "-e", "udp.payload").Run())
-	tshark := time.Since(start)
-	for b.Loop() {
-		timeTrace(b, path, o)
+	usual, large := saved(b, o.Project, 200_000), saved(b, o.Project, 2_000_000)
+	tracing := func(path string) func() time.Duration {
+		return ratio.Timed(func() {
+			file := must(os.Open(path))
+			defer file.Close()
+			passes(b, file, o)
+		})
 	}
-	b.ReportMetric(tshark.Seconds()/(b.Elapsed().Seconds()/float64(b.N)), "x-faster")
-}
-
-// BenchmarkTraceTenTimesTheInput gives the ratios of the time, and of the most memory that is live.
-func BenchmarkTraceTenTimesTheInput(b *testing.B) {
-	o := trace.Options{Project: survey()}
-	measure := func(path string) (time.Duration, float64) {
-		took := timeTrace(b, path, o)
+	live := func(path string) float64 {
 		file := must(os.Open(path))
 		defer file.Close()
-		gauge := &heapGauge{file: file, every: int(must(file.Stat()).Size() / 10)}
-		must(trace.Judge(b.Context(), gauge, o))
-		return took, float64(gauge.peak)
+		gauge := &heapGauge{file: file, every: int(must(file.Stat()).Size() / 20)}
+		passes(b, gauge, o)
+		return float64(gauge.peak)
 	}
-	usual, large := saved(b, o.Project, 200_000), saved(b, o.Project, 2_000_000)
-	for b.Loop() {
-		t1, m1 := measure(usual)
-		t10, m10 := measure(large)
-		b.ReportMetric(t10.Seconds()/t1.Seconds(), "x-time")
-		b.ReportMetric(m10/m1, "x-memory")
-		b.ReportMetric(m10/(1<<20), "MiB-live")
-	}
+	tshark := ratio.Timed(func() {
+		listing := must(exec.Command("tshark", "-n", "-r", usual, "-T", "fields", "-e", "udp.payload").Output())
+		if n := bytes.Count(listing, []byte("\n")); n != 200_000 {
+			b.Fatalf("tshark listed %d datagrams", n)
+		}
+	})
+	ratio.AtLeast(b, "tshark over trace, 200,000 datagrams", ratio.Of(3, tshark, tracing(usual)), 10)
+	ratio.AtMost(b, "trace, ten times the input: time", ratio.Of(5, tracing(large), tracing(usual)), 12)
+	ratio.AtMost(b, "trace, ten times the input: live memory", live(large)/live(usual), 1.25)
 }
 
 // heapGauge measures the live heap each time that some more of a file has been read.

@@ -2,10 +2,7 @@ package capture_test
 
 import (
 	"bytes"
-	"errors"
-	"io"
 	"testing"
-	"time"
 
 	"ecoaconf/internal/capture"
 )
@@ -38,24 +35,4 @@ func TestNextDoesNotAllocate(t *testing.T) {
 		}
 	})
 	equal(t, "allocations in 1000 datagrams", allocations, 0)
-}
-
-func BenchmarkReadAgainstTshark(b *testing.B) {
-	const datagrams = 200_000
-	file := traffic(datagrams)
-	path := saved(b, file)
-	began := time.Now()
-	wireshark(b, "tshark", "-n", "-r", path, "-T", "fields", "-e", "udp.payload")
-	tshark := time.Since(began)
-	b.ReportAllocs()
-	for b.Loop() {
-		r, err := capture.NewReader(bytes.NewReader(file))
-		for err == nil {
-			_, err = r.Next()
-		}
-		if !errors.Is(err, io.EOF) || r.Stats().Datagrams != datagrams {
-			b.Fatal("not every datagram was read:", err)
-		}
-	}
-	b.ReportMetric(tshark.Seconds()*float64(b.N)/b.Elapsed().Seconds(), "x-faster")
 }
