@@ -8,7 +8,7 @@ import (
 	"strings"
 )
 
-// Each defect method gives the place that is wrong, as source.at takes it, and the cause.
+// Each defect method gives the place that is wrong, as jsonText.at takes it, and the cause.
 
 // maxOffset keeps the sum of an offset and a length within an int on any machine.
 const maxOffset = 1<<30 - 1
