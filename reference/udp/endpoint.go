@@ -9,7 +9,7 @@ import (
 	"ecoaconf/reference/model"
 )
 
-// What an Endpoint reports, besides the errors of DecodeHeader and Reassembler.Add.
+// What an Endpoint reports, besides the errors of DecodeHeader and of reassembly.
 var (
 	ErrUnknownPlatform = errors.New("platform is not in the UDP binding")
 	ErrLost            = errors.New("datagrams lost, or the sender restarted")
@@ -22,10 +22,10 @@ type Endpoint struct {
 	write  func(to *model.Platform, datagram []byte) error
 	routes map[string]route
 
-	names       map[uint8]string // by platform ID
+	names       [platformCount]string // by platform ID
 	seed        maphash.Seed
-	previous    map[sender]receipt
-	reassembler *Reassembler
+	previous    [platformCount][channelCount]receipt
+	reassembler *reassembler
 }
 
 type route struct {
@@ -42,6 +42,7 @@ type channel struct {
 
 // receipt is what is kept of a sender's last datagram.
 type receipt struct {
+	seen    bool
 	counter uint16
 	hash    uint64
 }
@@ -59,10 +60,8 @@ func NewEndpoint(
 		id:          self.Binding.PlatformID,
 		write:       write,
 		routes:      map[string]route{},
-		names:       map[uint8]string{},
 		seed:        maphash.MakeSeed(),
-		previous:    map[sender]receipt{},
-		reassembler: NewReassembler(DefaultMaxMessage),
+		reassembler: newReassembler(DefaultMaxMessage),
 	}
 	var destinations []*model.Platform
 	for _, p := range project.Platforms {
@@ -80,7 +79,7 @@ func NewEndpoint(
 		if id >= platformCount {
 			return nil, fmt.Errorf("platform %q has ID %d, and the UDP binding allows 0 to 15", p.Name, id)
 		}
-		if other, taken := e.names[id]; taken {
+		if other := e.names[id]; other != "" {
 			return nil, fmt.Errorf("platforms %q and %q share ID %d in the UDP binding", other, p.Name, id)
 		}
 		n := i % len(channels)
@@ -121,25 +120,28 @@ func (e *Endpoint) Send(platform string, message []byte) error {
 // Accept takes one datagram, and gives its sender's name and the ELI message that it completes,
 // or nil. The message may share memory with the datagram. One goroutine at a time may call it.
 //
-// A message that is not nil is sound even when it comes with an error: ErrLost and ErrInterrupted
-// tell of earlier datagrams. A peer that restarts its counters causes one ErrLost.
+// A message that is not nil is sound even when it comes with an error: the error then tells of
+// earlier datagrams. A peer that restarts its counters causes one ErrLost.
+//
+// Datagrams are taken to arrive in order (Part 6 A.2.1). A message is given only if its fragments
+// come one after another on their channel, with consecutive counters. A copy that follows its
+// original at once is dropped; a later one cannot be told from a restart, and counts as new.
 func (e *Endpoint) Accept(datagram []byte) (from string, message []byte, err error) {
 	h, fragment, err := DecodeHeader(datagram)
 	if err != nil {
 		return "", nil, err
 	}
-	from, ok := e.names[h.Platform]
-	if !ok {
+	if from = e.names[h.Platform]; from == "" {
 		return "", nil, fmt.Errorf("platform ID %d: %w", h.Platform, ErrUnknownPlatform)
 	}
-	this := receipt{h.Counter, maphash.Bytes(e.seed, datagram)}
-	last, seen := e.previous[h.sender()]
-	e.previous[h.sender()] = this
-	if seen && this == last {
+	this := receipt{true, h.Counter, maphash.Bytes(e.seed, datagram)}
+	last := e.previous[h.Platform][h.Channel]
+	e.previous[h.Platform][h.Channel] = this
+	if this == last {
 		return from, nil, fmt.Errorf("%v: %w: counter %d", h.sender(), ErrDuplicate, h.Counter)
 	}
 	var lost error
-	if seen && h.Counter != last.counter+1 {
+	if last.seen && h.Counter != last.counter+1 {
 		lost = fmt.Errorf("%v: %w: counter %d after %d", h.sender(), ErrLost, h.Counter, last.counter)
 	}
 	message, err = e.reassembler.Add(h, fragment)

@@ -4,6 +4,7 @@ import (
 	"container/list"
 	"errors"
 	"fmt"
+	"time"
 )
 
 // DefaultMaxMessage is the longest ELI message that an Endpoint reassembles.
@@ -12,6 +13,10 @@ const DefaultMaxMessage = 16 << 20
 // budgetFactor is how many messages of the greatest length may be in progress at once.
 const budgetFactor = 4
 
+// maxPause is how long a partial message waits for its next fragment. Counters come round again,
+// by wrapping or by a restart, so an old beginning would in the end fit another message's end.
+const maxPause = 30 * time.Second
+
 // Reasons to drop a fragment or a partial message.
 var (
 	ErrGap         = errors.New("counter gap inside a message")
@@ -19,39 +24,44 @@ var (
 	ErrInterrupted = errors.New("message never ended")
 	ErrTooLong     = errors.New("message is too long")
 	ErrEvicted     = errors.New("no room for more partial messages")
+	ErrExpired     = errors.New("the next fragment never came")
 )
 
-// Reassembler gathers fragments into messages, for each platform and channel apart.
+// reassembler gathers fragments into messages, for each platform and channel apart.
 // It never reads the ELI header. It is for one goroutine.
-type Reassembler struct {
+type reassembler struct {
 	maxMessage int
 	held       int // the capacity of all partial messages
 	partials   map[sender]*partial
-	order      list.List // of *partial, oldest first
+	order      list.List // of *partial, the longest silent first
 }
 
 type partial struct {
 	from    sender
-	counter uint16 // of the last fragment
+	counter uint16    // of the last fragment
+	heard   time.Time // when that came
 	data    []byte
 	place   *list.Element
 }
 
-// NewReassembler takes messages of up to maxMessage bytes, or DefaultMaxMessage if that is not
-// positive. The partial messages of all senders together hold at most four times as much.
-func NewReassembler(maxMessage int) *Reassembler {
-	if maxMessage <= 0 {
-		maxMessage = DefaultMaxMessage
-	}
-	return &Reassembler{maxMessage: maxMessage, partials: map[sender]*partial{}}
+// newReassembler takes messages of up to maxMessage bytes. The partial messages of all senders
+// together hold at most budgetFactor times as much.
+func newReassembler(maxMessage int) *reassembler {
+	return &reassembler{maxMessage: maxMessage, partials: map[sender]*partial{}}
 }
 
 // Add takes one fragment, and gives the message that it completes or nil. A Whole message is
 // the fragment itself; any other belongs to the caller.
 //
-// The error says what was dropped. ErrInterrupted and ErrEvicted are about an earlier message:
-// the fragment itself was taken, and a message may come with them.
-func (r *Reassembler) Add(h Header, fragment []byte) (message []byte, err error) {
+// The error says what was dropped. ErrInterrupted, ErrEvicted and ErrExpired are about earlier
+// messages, and a message may come with them.
+func (r *reassembler) Add(h Header, fragment []byte) (message []byte, err error) {
+	expired := r.expire()
+	message, err = r.take(h, fragment)
+	return message, both(expired, err)
+}
+
+func (r *reassembler) take(h Header, fragment []byte) (message []byte, err error) {
 	from := h.sender()
 	p := r.partials[from]
 	if h.Part == Begin || h.Part == Whole {
@@ -72,7 +82,7 @@ func (r *Reassembler) Add(h Header, fragment []byte) (message []byte, err error)
 	return r.extend(p, h, fragment)
 }
 
-func (r *Reassembler) start(h Header, fragment []byte) ([]byte, error) {
+func (r *reassembler) start(h Header, fragment []byte) ([]byte, error) {
 	if h.Part == Whole && len(fragment) <= r.maxMessage {
 		if fragment == nil {
 			fragment = []byte{} // nil would say "incomplete"
@@ -85,7 +95,7 @@ func (r *Reassembler) start(h Header, fragment []byte) ([]byte, error) {
 	return r.extend(p, h, fragment)
 }
 
-func (r *Reassembler) extend(p *partial, h Header, fragment []byte) ([]byte, error) {
+func (r *reassembler) extend(p *partial, h Header, fragment []byte) ([]byte, error) {
 	if len(fragment) > r.maxMessage-len(p.data) {
 		r.remove(p)
 		return nil, fmt.Errorf("%v: %w: more than %d bytes", p.from, ErrTooLong, r.maxMessage)
@@ -102,27 +112,37 @@ func (r *Reassembler) extend(p *partial, h Header, fragment []byte) ([]byte, err
 		r.remove(p)
 		return p.data, nil
 	}
-	return nil, r.evict(p)
+	p.heard = time.Now()
+	r.order.MoveToBack(p.place)
+	return nil, r.evict()
 }
 
-// evict drops the oldest partial messages, other than keep, until the rest fit the budget.
-func (r *Reassembler) evict(keep *partial) error {
+// evict makes the partial messages fit the budget. The newest always does.
+func (r *reassembler) evict() error {
+	return r.dropWhile(ErrEvicted, func(*partial) bool { return r.held > budgetFactor*r.maxMessage })
+}
+
+func (r *reassembler) expire() error {
+	return r.dropWhile(ErrExpired, func(p *partial) bool { return time.Since(p.heard) > maxPause })
+}
+
+// dropWhile drops partial messages, starting with the one that has been silent for longest.
+func (r *reassembler) dropWhile(cause error, due func(*partial) bool) error {
 	dropped := 0
-	for place := r.order.Front(); place != nil && (r.held-1)/budgetFactor >= r.maxMessage; {
-		p, _ := place.Value.(*partial)
-		place = place.Next()
-		if p != keep {
-			r.remove(p)
-			dropped++
+	for ; r.order.Len() > 0; dropped++ {
+		p, _ := r.order.Front().Value.(*partial)
+		if !due(p) {
+			break
 		}
+		r.remove(p)
 	}
 	if dropped == 0 {
 		return nil
 	}
-	return fmt.Errorf("%w: the oldest %d dropped", ErrEvicted, dropped)
+	return fmt.Errorf("%w: %d dropped", cause, dropped)
 }
 
-func (r *Reassembler) remove(p *partial) {
+func (r *reassembler) remove(p *partial) {
 	r.held -= cap(p.data)
 	r.order.Remove(p.place)
 	delete(r.partials, p.from)

@@ -5,9 +5,12 @@ import (
 	"errors"
 	"runtime"
 	"testing"
+	"testing/synctest"
+	"time"
 
 	"pgregory.net/rapid"
 
+	"ecoaconf/reference/model"
 	"ecoaconf/reference/udp"
 )
 
@@ -85,5 +88,64 @@ func TestEndlessFirstFragmentsHoldBoundedMemory(t *testing.T) {
 	}
 	if got, err := r.Add(udp.Header{Part: udp.End, Platform: 15, Channel: 255, Counter: 1}, nil); !bytes.Equal(got, fragment) {
 		t.Errorf("the newest message was dropped: %v", err)
+	}
+}
+
+func TestASlowMessageOutlastsAbandonedOnes(t *testing.T) {
+	r := udp.NewReassembler(100)
+	add := func(part udp.Part, channel uint8, counter uint16, size int) []byte {
+		message, _ := r.Add(udp.Header{Part: part, Channel: channel, Counter: counter}, make([]byte, size))
+		return message
+	}
+	add(udp.Begin, 0, 0, 1)
+	for n := range uint8(20) {
+		add(udp.Begin, 1+n, 0, 100)
+		add(udp.Middle, 0, 1+uint16(n), 1)
+	}
+	if got := add(udp.End, 0, 21, 1); len(got) != 22 {
+		t.Errorf("%d of 22 bytes", len(got))
+	}
+}
+
+func TestAPartialMessageWaitsThirtySeconds(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		a := endpoint(t, threePlatforms(256), "A", nil)
+		for _, s := range []struct {
+			after             time.Duration
+			datagram, message string
+			err               error
+		}{
+			{0, "\x02\x00\x00\x00a", "", nil},
+			{30 * time.Second, "\x12\x00\x00\x01b", "", nil},
+			{30 * time.Second, "\x22\x00\x00\x02c", "abc", nil},
+			{0, "\x02\x00\x00\x03old", "", nil},
+			{30*time.Second + 1, "\x22\x00\x00\x04new", "", udp.ErrExpired},
+			{0, "\x02\x00\x00\x05old", "", nil},
+			{time.Minute, "\x33\x00\x00\x00other", "other", udp.ErrExpired},
+		} {
+			time.Sleep(s.after)
+			if _, message, err := a.Accept([]byte(s.datagram)); string(message) != s.message || !errors.Is(err, s.err) {
+				t.Errorf("%q gave %q, %v", s.datagram, message, err)
+			}
+		}
+	})
+}
+
+func TestTheLongestMessageIs16MiB(t *testing.T) {
+	p := threePlatforms(256)
+	b := endpoint(t, p, "B", nil)
+	var got []byte
+	var errs error
+	a := endpoint(t, p, "A", func(_ *model.Platform, datagram []byte) error {
+		_, message, err := b.Accept(datagram)
+		got, errs = message, errors.Join(errs, err)
+		return nil
+	})
+	long := pattern(16<<20 + 1)
+	if err := a.Send("B", long[1:]); err != nil || errs != nil || !bytes.Equal(got, long[1:]) {
+		t.Errorf("at the limit: %d bytes, %v, %v", len(got), err, errs)
+	}
+	if err := a.Send("B", long); err != nil || !errors.Is(errs, udp.ErrTooLong) || got != nil {
+		t.Errorf("past the limit: %d bytes, %v, %v", len(got), err, errs)
 	}
 }
