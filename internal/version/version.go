@@ -2,20 +2,18 @@
 package version
 
 import (
-	"regexp"
 	"runtime/debug"
 	"strings"
 )
 
-const fallback = "0.1.0"
+// first is the release that builds lead up to while the repository has no tag.
+const first = "0.1.0"
 
 // stamped is set by -ldflags "-X ecoaconf/internal/version.stamped=1.2.3".
 var stamped string
 
-// Pseudo-versions and builds of a changed tree name no release.
-var release = regexp.MustCompile(`^v\d+\.\d+\.\d+(-[a-z]+\.?\d*)?$`)
-
-// String is the version stamped at link time, or else the module's release tag.
+// String is the version stamped at link time, or else the one that Go takes from git: a tag, or the
+// time and hash of the commit. Results record it, so a build that is no release never reads as one.
 func String() string {
 	module := ""
 	if info, ok := debug.ReadBuildInfo(); ok {
@@ -25,11 +23,14 @@ func String() string {
 }
 
 func choose(stamped, module string) string {
-	switch {
-	case stamped != "":
+	if stamped != "" {
 		return strings.TrimPrefix(stamped, "v")
-	case release.MatchString(module):
-		return module[1:]
 	}
-	return fallback
+	if commit, untagged := strings.CutPrefix(module, "v0.0.0-"); untagged {
+		return first + "-0." + commit
+	}
+	if version, known := strings.CutPrefix(module, "v"); known {
+		return version
+	}
+	return first + "-dev"
 }
