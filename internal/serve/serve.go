@@ -6,9 +6,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"net"
+	"maps"
 	"os"
-	"sync"
 	"time"
 
 	"ecoaconf/internal/native"
@@ -16,12 +15,11 @@ import (
 	"ecoaconf/probes"
 	"ecoaconf/reference"
 	"ecoaconf/reference/model"
-	"ecoaconf/reference/udp"
 )
 
 // Options says which platform to run, and where.
 type Options struct {
-	// Config needs no Modules, Transport or logs.
+	// Config needs no Transport or logs. Its Modules join the Go probes.
 	Config    reference.Config
 	Interface string
 	// SecurityLog is a file to append to; with none, the log goes to stderr.
@@ -76,12 +74,14 @@ func Run(ctx context.Context, o Options, stderr io.Writer) error {
 	if self.Binding == nil {
 		return alone(ctx, config, stderr)
 	}
-	return networked(ctx, config, self.Binding, o.Interface, stderr)
+	return networked(ctx, config, o.Interface, stderr)
 }
 
 // equip gives the platform its module code and its logs.
 func equip(config *reference.Config, stderr io.Writer) {
-	config.Modules = probes.Modules(config.Project)
+	modules := probes.Modules(config.Project)
+	maps.Copy(modules, config.Modules)
+	config.Modules = modules
 	config.SecurityLog, config.FaultLog = stderr, stderr
 	if config.State == "" {
 		config.ModuleLog = func(m *model.Module) io.Writer {
@@ -120,32 +120,13 @@ func alone(ctx context.Context, config reference.Config, stderr io.Writer) error
 	return nil
 }
 
-func networked(ctx context.Context, config reference.Config, binding *model.Binding, iface string, stderr io.Writer) error {
-	socket, err := udp.Listen(binding.Address, iface)
+func networked(ctx context.Context, config reference.Config, iface string, stderr io.Writer) error {
+	network, err := listen(config.Project, config.Platform, iface, stderr)
 	if err != nil {
 		return err
 	}
-	var reader sync.WaitGroup
-	defer reader.Wait()
-	defer socket.Close()
-
-	var unreachable sync.Map // a heartbeat would repeat the warning for ever
-	endpoint, err := udp.NewEndpoint(config.Project, config.Platform, func(to *model.Platform, datagram []byte) error {
-		err := socket.WriteTo(datagram, to.Binding.Address)
-		if err != nil {
-			if _, told := unreachable.LoadOrStore(to, true); !told {
-				fmt.Fprintln(stderr, report.Plain(fmt.Sprintf("warning: cannot reach platform %s: %v", to.Name, err)))
-			}
-		}
-		if len(datagram) == udp.MaxDatagram {
-			time.Sleep(time.Millisecond) // a peer's default receive buffer holds only about three
-		}
-		return err
-	})
-	if err != nil {
-		return err
-	}
-	config.Transport = endpoint
+	defer network.close()
+	config.Transport = network.endpoint
 	platform, err := reference.New(config)
 	if err != nil {
 		return err
@@ -154,31 +135,10 @@ func networked(ctx context.Context, config reference.Config, binding *model.Bind
 	if iface != "" {
 		where = "interface " + iface
 	}
-	fmt.Fprintln(stderr, report.Plain(fmt.Sprintf("platform %s is listening at %v on %s", config.Platform, socket.LocalAddr(), where)))
+	fmt.Fprintln(stderr, report.Plain(fmt.Sprintf("platform %s is listening at %v on %s", config.Platform, network.socket.LocalAddr(), where)))
 	platform.Start()
-	reader.Go(func() { read(socket, endpoint, platform) })
+	network.deliverTo(platform)
 	<-ctx.Done()
 	platform.Stop()
 	return nil
-}
-
-func read(socket *udp.Socket, endpoint *udp.Endpoint, platform *reference.Platform) {
-	buffer := make([]byte, udp.MaxDatagram)
-	for {
-		size, err := socket.Read(buffer)
-		if errors.Is(err, net.ErrClosed) {
-			return
-		} else if err != nil {
-			// Some systems report here the ICMP error that an earlier send met.
-			time.Sleep(time.Millisecond)
-			continue
-		}
-		from, message, err := endpoint.Accept(buffer[:size])
-		if err != nil {
-			platform.Discarded(err)
-		}
-		if message != nil {
-			platform.Receive(from, message)
-		}
-	}
 }
