@@ -90,6 +90,7 @@ func TestErrorsNameLineAndCause(t *testing.T) {
 		{"strict: maybe", `:1: strict must be true or false, not "maybe"`},
 		{"allowances:\n  answer: 2", `:2: the answer allowance is "2": give a time with its unit`},
 		{"allowances:\n  quiet: -1s", `:2: the quiet allowance is "-1s"`},
+		{"allowances:\n  start: 61m", `:2: the start allowance is "61m"`},
 		{"allowances:\n  anser: 2s", `:2: unknown allowance "anser"; did you mean "answer"?`},
 		{"logicalIds:\n  P1: 256", `:2: the logical ID of "P1" must be`},
 		{"project:\u00a0a\nplatform: b", ":2: mapping values are not allowed in this context; the file has a no-break space"},
