@@ -6,8 +6,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 
+	"ecoaconf/internal/printable"
 	"ecoaconf/internal/suggest"
 	"ecoaconf/internal/xmltree"
 )
@@ -44,7 +44,7 @@ func explain(reports []report, root *xmltree.Element) []Problem {
 		m := subject.FindStringSubmatch(r.message)
 		if !r.validity || m == nil {
 			first, _, _ := strings.Cut(r.message, "\n")
-			return []Problem{problemAt(e.Pos, printable("XML error in or after this element: "+first))}
+			return []Problem{problemAt(e.Pos, brief("XML error in or after this element: "+first))}
 		}
 		attr, text := e.AttrIn(m[1], m[2]), m[3]
 		p, list := describe(e, attr, text), &faults
@@ -136,7 +136,7 @@ func describe(e *xmltree.Element, attr *xmltree.Attr, text string) Problem {
 		at, about = attr.Pos, fmt.Sprintf("%s=%q of %s", attr.Name, shorten(attr.Value, 80), about)
 	}
 	if space, ok := expectedSpace(e, text); ok {
-		return problemAt(at, printable(about+" must be in "+space))
+		return problemAt(at, brief(about+" must be in "+space))
 	}
 	text = namespace.ReplaceAllString(text, "")
 	hint := ""
@@ -145,10 +145,10 @@ func describe(e *xmltree.Element, attr *xmltree.Attr, text string) Problem {
 	}
 	for _, w := range wordings {
 		if m := w.from.FindStringSubmatchIndex(text); m != nil {
-			return problemAt(at, printable(about+" "+string(w.from.ExpandString(nil, w.to, text, m))+hint))
+			return problemAt(at, brief(about+" "+string(w.from.ExpandString(nil, w.to, text, m))+hint))
 		}
 	}
-	return problemAt(at, printable(about+": "+strings.TrimSuffix(text, ".")))
+	return problemAt(at, brief(about+": "+strings.TrimSuffix(text, ".")))
 }
 
 func didYouMean(wrong, right string) string {
@@ -180,15 +180,8 @@ func expectedSpace(e *xmltree.Element, text string) (string, bool) {
 	return "", false
 }
 
-// printable keeps a message on one short line, whatever the document holds.
-func printable(message string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsPrint(r) {
-			return r
-		}
-		return ' '
-	}, shorten(message, 400))
-}
+// brief keeps a message on one short line, whatever the document holds.
+func brief(message string) string { return printable.Line(shorten(message, 400)) }
 
 func shorten(text string, limit int) string {
 	if len(text) <= limit {

@@ -23,7 +23,7 @@ func undeployedLogs(deployment *xmltree.Element) []Problem {
 			for e := range component.Named("moduleLog") {
 				m := module{value(component, "instanceName"), value(e, "instanceName")}
 				if name := e.Attr("instanceName"); name != nil && !deployed[m] {
-					problems = append(problems, problemAt(name.Pos, printable(
+					problems = append(problems, problemAt(name.Pos, brief(
 						fmt.Sprintf("<moduleLog> refers to '%s', '%s', which is not defined", m.component, m.name))))
 				}
 			}

@@ -5,10 +5,9 @@ import (
 	"fmt"
 	"iter"
 	"slices"
-	"strconv"
 	"strings"
-	"unicode"
 
+	"ecoaconf/internal/printable"
 	"ecoaconf/internal/suggest"
 )
 
@@ -33,7 +32,7 @@ type Diagnostic struct {
 
 // String gives "file:line:column: severity: cause" on one line.
 func (d Diagnostic) String() string {
-	return printable(fmt.Sprintf("%s: %s: %s", d.Pos, d.Severity, d.Message))
+	return printable.Line(fmt.Sprintf("%s: %s: %s", d.Pos, d.Severity, d.Message))
 }
 
 // Compare orders diagnostics by file and place.
@@ -51,19 +50,6 @@ func (ds Diagnostics) Error() string {
 		lines[i] = d.String()
 	}
 	return strings.Join(lines, "\n")
-}
-
-// printable escapes what a terminal would act on.
-func printable(s string) string {
-	var b strings.Builder
-	for _, r := range s {
-		if unicode.IsPrint(r) {
-			b.WriteRune(r)
-		} else {
-			b.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
-		}
-	}
-	return b.String()
 }
 
 // reporter gathers diagnostics. One that repeats, as in a composite used twice, is kept once.

@@ -5,12 +5,14 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+
+	"ecoaconf/internal/printable"
 )
 
 // IDMapFile gives the path of the ID map, or "" if there is none. It fails where there are several to choose from.
 func (p *Project) IDMapFile() (string, error) {
 	if p.IDs == nil && strings.Contains(p.noIDs, "more than one") {
-		return "", errors.New(printable(p.noIDs))
+		return "", errors.New(printable.Line(p.noIDs))
 	}
 	return p.idsPos.File, nil
 }
@@ -27,10 +29,10 @@ func (p *Project) ForELI(name string) (*Platform, error) {
 	}
 	var absent []error
 	if p.noBinding != "" && platform.Binding == nil {
-		absent = append(absent, errors.New(printable(p.noBinding)))
+		absent = append(absent, errors.New(printable.Line(p.noBinding)))
 	}
 	if p.IDs == nil {
-		absent = append(absent, errors.New(printable(cmp.Or(p.noIDs, "the project has no ID map"))))
+		absent = append(absent, errors.New(printable.Line(cmp.Or(p.noIDs, "the project has no ID map"))))
 	}
 	if len(absent) > 0 {
 		return nil, errors.Join(absent...)

@@ -9,6 +9,7 @@ import (
 	"time"
 	"unicode"
 
+	"ecoaconf/internal/printable"
 	"ecoaconf/internal/xmltree"
 )
 
@@ -145,7 +146,7 @@ func (a attribute) identifier() string {
 
 // label reads a name that the schema leaves free.
 func (a attribute) label() string {
-	if printable(a.text) != a.text {
+	if printable.Line(a.text) != a.text {
 		a.errorf("name-invalid", "the name %q holds a character that cannot be printed", a.text)
 	}
 	return a.text
