@@ -60,7 +60,7 @@ func (p *Platform) fault(about subject, kind ErrorType, format string, args ...a
 	asset := about.asset()
 	entry := Fault{ErrorID: p.lastErrorID, Timestamp: p.now(), AssetID: p.assetIDs[asset], AssetType: asset.kind, Type: kind}
 	for _, h := range p.handlers {
-		h.log.printf("%v", text)
+		h.faults.printf("%v", text)
 		if p.logOnly || about == subject(h.module) || !h.listens() {
 			continue
 		}
@@ -82,11 +82,15 @@ func (t lazyText) String() string { return t() }
 // handler is a module whose type says isFaultHandler.
 type handler struct {
 	*module
-	log limitedLog
+	faults *limitedLog
 }
 
+// newHandler keeps the limit on the handler's log from one deployment to the next, since a peer
+// can ask for a change of deployment as often as it likes.
 func newHandler(m *module) *handler {
-	return &handler{m, limitedLog{platform: m.platform, write: func(text string) { m.writeLog(LogError, text) }}}
+	log := m.log()
+	log.faults.platform, log.faults.write = m.platform, func(text string) { m.writeLog(LogError, text) }
+	return &handler{m, &log.faults}
 }
 
 func (m *module) isFaultHandler() bool { return m.declared.Instance.Type.IsFaultHandler }

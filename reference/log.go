@@ -49,18 +49,45 @@ func (l *limitedLog) flush() {
 	}
 }
 
-// newLog keeps text from outside on one line, and terminal controls out of it.
 func (p *Platform) newLog(out io.Writer) limitedLog {
 	if out == nil {
 		return limitedLog{}
 	}
-	return limitedLog{platform: p, write: func(text string) {
-		line := strings.Map(func(r rune) rune {
-			if unicode.IsPrint(r) {
-				return r
-			}
-			return ' '
-		}, p.self.Name+": "+text)
-		fmt.Fprintln(out, p.now().UTC().Format("2006-01-02T15:04:05.000Z"), line)
-	}}
+	return limitedLog{platform: p, write: (&logWriter{platform: p, out: out}).write}
+}
+
+// logWriter writes the lines of the security log or the fault log. Once a full disk has room
+// again, it tells how many were lost.
+type logWriter struct {
+	platform *Platform
+	out      io.Writer
+	lost     int
+	torn     bool // the last line has no end
+}
+
+func (w *logWriter) write(text string) {
+	if w.lost > 0 && w.writeLine(fmt.Sprintf("%d lines could not be written", w.lost)) {
+		w.lost = 0
+	}
+	if w.lost > 0 || !w.writeLine(text) {
+		w.lost++
+	}
+}
+
+// writeLine keeps text from outside on one line, and terminal controls out of it.
+func (w *logWriter) writeLine(text string) bool {
+	line := w.platform.now().UTC().Format("2006-01-02T15:04:05.000Z ") + strings.Map(func(r rune) rune {
+		if unicode.IsPrint(r) {
+			return r
+		}
+		return ' '
+	}, w.platform.self.Name+": "+text) + "\n"
+	if w.torn {
+		line = "\n" + line
+	}
+	n, err := io.WriteString(w.out, line)
+	if n > 0 {
+		w.torn = line[n-1] != '\n'
+	}
+	return err == nil
 }

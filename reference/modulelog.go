@@ -18,6 +18,15 @@ type moduleLog struct {
 	file   io.Closer // out, if the platform opened it
 	opened bool
 	failed bool
+	faults limitedLog // what the platform writes to the log of a Fault Handler
+}
+
+func (m *module) log() *moduleLog {
+	logs := m.platform.stored.logs
+	if logs[m.declared] == nil {
+		logs[m.declared] = &moduleLog{}
+	}
+	return logs[m.declared]
 }
 
 // writeLog writes one line in the format of Part 4 11.5, unless the deployment masks its level.
@@ -27,11 +36,7 @@ func (m *module) writeLog(level LogLevel, text string) {
 	if placement == nil || !logEnabled(placement.LogLevels, level) {
 		return
 	}
-	log := p.stored.logs[m.declared]
-	if log == nil {
-		log = &moduleLog{}
-		p.stored.logs[m.declared] = log
-	}
+	log := m.log()
 	err := log.open(m)
 	if log.out != nil {
 		now, domain := p.now(), placement.Domain
@@ -74,6 +79,7 @@ func (l *moduleLog) open(m *module) error {
 }
 
 func (l *moduleLog) close() {
+	l.faults.flush()
 	if l.file != nil {
 		l.file.Close()
 	}

@@ -158,8 +158,5 @@ func (p *Platform) unload() {
 	}
 	p.recoveries = nil
 	p.shutDownAll()
-	for _, h := range p.handlers {
-		h.log.flush()
-	}
 	clear(p.awaited)
 }

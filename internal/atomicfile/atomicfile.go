@@ -8,9 +8,15 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 )
 
-const maxLinks = 40
+const (
+	maxLinks = 40
+
+	tempPrefix = ".ecoaconf-"
+	tempSuffix = ".tmp"
+)
 
 // Write replaces the file at path with data, so that a reader or a crash sees
 // the old content or the new. Symbolic links are followed and an existing file
@@ -73,7 +79,7 @@ func followLinks(path string) (string, error) {
 
 func replace(path string, data []byte, old fs.FileInfo) error {
 	dir, _ := filepath.Split(path)
-	name := dir + ".ecoaconf-" + rand.Text() + ".tmp"
+	name := dir + tempPrefix + rand.Text() + tempSuffix
 	temp, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return err
@@ -94,11 +100,27 @@ func replace(path string, data []byte, old fs.FileInfo) error {
 		_ = os.Remove(name)
 		return err
 	}
-	if folder, err := os.Open(dir + "."); err == nil {
-		_ = folder.Sync() // not every system can sync a folder
+	SyncFolder(dir + ".")
+	return nil
+}
+
+// SyncFolder makes the names in a folder outlast a power cut, on the systems that can.
+func SyncFolder(path string) {
+	if folder, err := os.Open(path); err == nil {
+		_ = folder.Sync()
 		folder.Close()
 	}
-	return nil
+}
+
+// RemoveUnfinished removes the temporary files of writes that a kill cut short.
+// No write to the folder may be under way.
+func RemoveUnfinished(folder string) {
+	entries, _ := os.ReadDir(folder) // leftovers do no harm beyond their size
+	for _, entry := range entries {
+		if name := entry.Name(); strings.HasPrefix(name, tempPrefix) && strings.HasSuffix(name, tempSuffix) {
+			_ = os.Remove(filepath.Join(folder, name))
+		}
+	}
 }
 
 // cause drops the temporary file's name, which means nothing to the user.

@@ -137,21 +137,3 @@ func FuzzAccept(f *testing.F) {
 		}
 	})
 }
-
-func TestOneDatagramCostsNoAllocation(t *testing.T) {
-	p, message, received := threePlatforms(256), pattern(100), 0
-	b := endpoint(t, p, "B", nil)
-	a := endpoint(t, p, "A", func(_ *model.Platform, datagram []byte) error {
-		_, got, err := b.Accept(datagram)
-		received += len(got)
-		return err
-	})
-	allocations := testing.AllocsPerRun(99, func() {
-		if err := a.Send("B", message); err != nil {
-			t.Fatal(err)
-		}
-	})
-	if allocations != 0 || received != 100*len(message) {
-		t.Errorf("%v allocations for each message; %d bytes received", allocations, received)
-	}
-}

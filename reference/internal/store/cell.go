@@ -60,10 +60,7 @@ func (c *Cell) Clear() error {
 		if err := os.Remove(c.path); err != nil && !errors.Is(err, fs.ErrNotExist) {
 			return err
 		}
-		if folder, err := os.Open(filepath.Dir(c.path)); err == nil {
-			_ = folder.Sync() // not every system can sync a folder
-			folder.Close()
-		}
+		atomicfile.SyncFolder(filepath.Dir(c.path))
 	}
 	c.set = false
 	return nil

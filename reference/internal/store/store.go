@@ -5,13 +5,11 @@ package store
 import (
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
-	"strings"
-)
 
-const logFolder = "logs"
+	"ecoaconf/internal/atomicfile"
+)
 
 var (
 	errClosed = errors.New("the platform has stopped")
@@ -60,19 +58,12 @@ func (s *Store) take(folder string) (err error) {
 		if err = os.MkdirAll(filepath.Join(s.folder, name), 0o777); err != nil {
 			return err
 		}
-		removeUnfinished(filepath.Join(s.folder, name))
+		atomicfile.RemoveUnfinished(filepath.Join(s.folder, name))
 	}
+	// A synced file is lost all the same if the folders that lead to it are.
+	atomicfile.SyncFolder(s.folder)
+	atomicfile.SyncFolder(filepath.Dir(s.folder))
 	return nil
-}
-
-// removeUnfinished removes the temporary files of writes that a kill cut short.
-func removeUnfinished(folder string) {
-	entries, _ := os.ReadDir(folder) // leftovers do no harm beyond their size
-	for _, entry := range entries {
-		if name := entry.Name(); strings.HasPrefix(name, ".ecoaconf-") && strings.HasSuffix(name, ".tmp") {
-			_ = os.Remove(filepath.Join(folder, name))
-		}
-	}
 }
 
 // Cell gives the cell that a component has under a name, reading its file the first time.
@@ -90,22 +81,6 @@ func (s *Store) Cell(kind Kind, component, name string) (*Cell, error) {
 	}
 	s.cells[file] = c
 	return c, nil
-}
-
-// OpenLog opens the log of a module instance for appending. It gives nil when there is no folder.
-func (s *Store) OpenLog(component, module string) (io.WriteCloser, error) {
-	switch {
-	case s.closed:
-		return nil, errClosed
-	case s.folder == "":
-		return nil, nil
-	}
-	path := filepath.Join(s.folder, logFolder, logName(component, module))
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o666)
-	if err != nil {
-		return nil, err
-	}
-	return file, nil
 }
 
 // Close waits for the writes under way, refuses later ones, and frees the folder.

@@ -159,3 +159,19 @@ func TestNamesStayInsideAndApart(t *testing.T) {
 		t.Error("two names share a file")
 	}
 }
+
+func TestALineThatAKillCutShortIsEnded(t *testing.T) {
+	s := open(t, t.TempDir())
+	path := filepath.Join(s.folder, "logs", "c.m.log")
+	must(t, os.WriteFile(path, []byte("one\ntw"), 0o666))
+	for range 2 {
+		log, err := s.OpenLog("c", "m")
+		must(t, err)
+		_, first := log.Write([]byte("a\n"))
+		_, second := log.Write([]byte("b\n"))
+		must(t, errors.Join(first, second, log.Close()))
+	}
+	if got, _ := os.ReadFile(path); string(got) != "one\ntw\na\nb\na\nb\n" {
+		t.Errorf("the log holds %q", got)
+	}
+}
