@@ -12,7 +12,7 @@ type request struct {
 	id        uint32
 	sequence  uint32     // on the ELI; 0 when the server is here
 	blocked   *container // of a synchronous client, once it waits
-	timeout   *timer
+	timeout   timer
 
 	ended   bool
 	status  Status
@@ -37,7 +37,10 @@ func (c *container) RequestSync(name string, inputs ...model.Value) ([]model.Val
 	if r.status != OK {
 		return defaultValues(op.Outputs), r.status
 	}
-	return r.outputs, OK
+	// Only a request that was answered is sure to have left its server.
+	outputs := r.outputs
+	r.outputs, op.spare = nil, r
+	return outputs, OK
 }
 
 func (c *container) RequestAsync(name string, inputs ...model.Value) (uint32, Status) {
@@ -75,7 +78,7 @@ func (c *container) mayRequest(op *operation) bool {
 func (m *module) newID() uint32 {
 	for {
 		m.lastID++
-		if _, inUse := m.taken[m.lastID]; m.lastID != 0 && !inUse && m.requests[m.lastID] == nil {
+		if m.lastID != 0 && m.taken.get(m.lastID).inlet == nil && m.requests.get(m.lastID) == nil {
 			return m.lastID
 		}
 	}
@@ -83,22 +86,36 @@ func (m *module) newID() uint32 {
 
 func (op *operation) request(inputs []model.Value) *request {
 	m, p := op.module, op.module.platform
-	r := &request{operation: op, id: m.newID()}
-	m.requests[r.id] = r
+	r, now := op.newRequest(), p.now()
+	m.requests.add(r.id, r)
 	op.open++
 	if err := checkValues(op.Inputs, inputs); err != nil {
 		m.fault(FaultIllegalInputArgs, "%s: %v", op.Name, err)
-		r.end(NoResponse, nil, p.now())
+		r.end(NoResponse, nil, now)
 		return r
 	}
-	p.passRequest(op.links, caller{request: r}, inputs, p.now())
+	p.passRequest(op.links, caller{request: r}, inputs, now)
 	if !r.ended && op.Timeout >= 0 {
-		r.timeout = p.after(op.Timeout, func() {
-			m.fault(FaultResourceNotAvailable, "%s got no response in time", op.Name)
-			r.end(NoResponse, nil, p.now())
-		})
+		r.timeout.set(now, op.Timeout)
 	}
 	return r
+}
+
+func (op *operation) newRequest() *request {
+	r := op.spare
+	if r == nil {
+		r = &request{operation: op}
+		r.timeout = timer{platform: op.module.platform, call: r.expire}
+	}
+	op.spare = nil
+	r.id, r.sequence, r.blocked, r.ended = op.module.newID(), 0, nil, false
+	return r
+}
+
+func (r *request) expire() {
+	m := r.operation.module
+	m.fault(FaultResourceNotAvailable, "%s got no response in time", r.operation.Name)
+	r.end(NoResponse, nil, m.platform.now())
 }
 
 // end gives the client its response, or the lack of one. The request keeps outputs.
@@ -121,8 +138,10 @@ func (r *request) close() {
 	m := r.operation.module
 	r.ended = true
 	r.timeout.cancel()
-	delete(m.requests, r.id)
-	delete(m.platform.awaited, r.sequence)
+	m.requests.remove(r.id)
+	if r.sequence != 0 {
+		delete(m.platform.awaited, r.sequence)
+	}
 	if r.blocked != nil {
 		r.blocked.unblock()
 	}
@@ -130,7 +149,8 @@ func (r *request) close() {
 
 // abandonRequests ends the module's requests with no callback.
 func (m *module) abandonRequests() {
-	for _, r := range m.requests {
+	for _, id := range m.requests.ids() {
+		r := m.requests.get(id)
 		r.status = NoResponse
 		r.close()
 		r.operation.open--

@@ -28,8 +28,8 @@ type module struct {
 	container     *container // nil until there is work, and after the module is forced IDLE
 
 	lastID   uint32
-	requests map[uint32]*request // made and not yet ended
-	taken    map[uint32]taken    // received and not yet answered
+	requests byID[*request] // made and not yet ended
+	taken    byID[taken]    // received and not yet answered
 	accesses map[uint64]*operation
 
 	stored moduleState
@@ -43,14 +43,13 @@ type operation struct {
 	responses inlet   // of an asynchronous client
 	open      int     // requests or accesses under way
 	latest    *version
+	spare     *request // of a synchronous client: one that nothing refers to any more
 }
 
 func (p *Platform) newModule(c *component, declared *model.Module) *module {
 	m := &module{
 		platform: p, component: c, declared: declared, factory: StandIn,
 		operations: map[string]*operation{},
-		requests:   map[uint32]*request{},
-		taken:      map[uint32]taken{},
 		accesses:   map[uint64]*operation{},
 	}
 	if impl := declared.Instance.Implementation; impl != nil && p.config.Modules[impl.Name] != nil {

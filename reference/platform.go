@@ -34,6 +34,7 @@ type Platform struct {
 	*assembly
 	faultManagement
 
+	alarm                 *alarm // runs the timers, unless Config has a Clock
 	loading, heartbeat    *timer
 	securityLog, faultLog limitedLog
 
@@ -64,11 +65,9 @@ func New(config Config) (*Platform, error) {
 	case config.Heartbeat < 0 || config.PeerTimeout < 0 || config.LoadTime < 0:
 		return nil, errors.New("the heartbeat, peer timeout and load time must not be negative")
 	}
-	if config.Clock == nil {
-		config.Clock = systemClock{}
-	}
 	p := &Platform{config: config, self: self, awaited: map[uint32]awaited{}, domains: map[*model.ProtectionDomain]*Domain{}}
 	p.settled.L = &p.mu
+	p.alarm = newAlarm(&p.mu)
 	p.securityLog = p.newLog(config.SecurityLog)
 	p.faultLog = p.newLog(config.FaultLog)
 	p.faultManagement = newFaultManagement(config.Project)
@@ -107,6 +106,7 @@ func (p *Platform) Stop() {
 	p.securityLog.flush()
 	p.faultLog.flush()
 	p.closeState()
+	p.alarm.rest()
 }
 
 // Settle returns when every module is idle or waiting in a container call.

@@ -1,8 +1,6 @@
 package reference
 
 import (
-	"maps"
-	"slices"
 	"time"
 
 	"ecoaconf/reference/eli"
@@ -105,19 +103,19 @@ func (m *module) take(id uint32, it item) bool {
 	}
 	op.open++
 	it.inlet.taken++
-	m.taken[id] = taken{caller: it.caller, inlet: it.inlet}
+	m.taken.add(id, taken{caller: it.caller, inlet: it.inlet})
 	return true
 }
 
 func (m *module) untake(id uint32, t taken) {
-	delete(m.taken, id)
+	m.taken.remove(id)
 	t.inlet.taken--
 	t.inlet.operation.open--
 }
 
 func (m *module) refuseTaken() {
-	for _, id := range slices.Sorted(maps.Keys(m.taken)) {
-		t := m.taken[id]
+	for _, id := range m.taken.ids() {
+		t := m.taken.get(id)
 		m.untake(id, t)
 		t.caller.refuse()
 	}
@@ -127,8 +125,8 @@ func (c *container) Respond(name string, id uint32, outputs ...model.Value) Stat
 	c.lock()
 	defer c.unlock()
 	m, op := c.module, c.operation(name, model.RequestReceived)
-	t, ok := m.taken[id]
-	if !ok || t.inlet.operation != op {
+	t := m.taken.get(id)
+	if t.inlet == nil || t.inlet.operation != op {
 		return InvalidIdentifier
 	}
 	if c.inLifecycle {

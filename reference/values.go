@@ -23,8 +23,11 @@ func cloneValues(values []model.Value) []model.Value {
 		return nil
 	}
 	clones := make([]model.Value, len(values))
-	for i := range values {
-		clones[i] = values[i].Clone()
+	copy(clones, values)
+	for i := range clones {
+		if !clones[i].IsNumber() {
+			clones[i] = clones[i].Clone()
+		}
 	}
 	return clones
 }
