@@ -6,6 +6,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"ecoaconf/internal/check"
+	"ecoaconf/internal/complete"
+	"ecoaconf/internal/interrupt"
 	"ecoaconf/internal/results"
 )
 
@@ -16,10 +18,14 @@ func newCheckCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check PATH...",
 		Short: "Find the faults in a project's XML",
-		Long: `Check projects, folders or single XML files against the schemas and the standard's rules.
+		Long: `Check projects, folders or single XML files against the schemas and the
+standard's rules. Each finding has its file, line and rule. A build without cgo
+applies the rules alone, and says so.
 
-Exit codes: 0 no error; 1 an error; 2 the check could not be done.`,
-		Example: "  ecoaconf check demo\n  ecoaconf check demo/0-Types/nav.types.xml --format sarif\n  ecoaconf check --rules",
+Exit codes: 0 no error, whatever the warnings; 1 an error; 2 the check could not
+be done.`,
+		ValidArgsFunction: complete.Files,
+		Example:           "  ecoaconf check demo\n  ecoaconf check demo/0-Types/nav.types.xml --format sarif\n  ecoaconf check --rules",
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			switch err := check.KnownFormat(format); {
 			case err != nil:
@@ -33,7 +39,7 @@ Exit codes: 0 no error; 1 an error; 2 the check could not be done.`,
 			case cmd.Flags().Changed("schemas") && o.Schemas == "":
 				return errors.New("--schemas is empty")
 			}
-			found, err := check.Paths(paths, o)
+			found, err := interrupt.Call(cmd.Context(), func() (*check.Report, error) { return check.Paths(paths, o) })
 			if err != nil {
 				return err
 			}
@@ -48,9 +54,9 @@ Exit codes: 0 no error; 1 an error; 2 the check could not be done.`,
 	}
 	flags := cmd.Flags()
 	flags.SortFlags = false
-	flags.StringVar(&format, "format", "text", "text, json or sarif")
+	flags.StringVar(&format, "format", "text", "print the findings in this `FORMAT`: text, json or sarif")
 	flags.StringVar(&o.Schemas, "schemas", "", "validate against the published schemas in `DIR` (default: the built-in ones)")
 	fileFlags(cmd, &o.IDs, &o.UDPBinding, &o.Deployment)
-	flags.BoolVar(&rules, "rules", false, "list the rules")
+	flags.BoolVar(&rules, "rules", false, "list the rules, and check nothing")
 	return cmd
 }

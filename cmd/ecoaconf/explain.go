@@ -1,10 +1,11 @@
 package main
 
 import (
-	"errors"
+	"math"
 
 	"github.com/spf13/cobra"
 
+	"ecoaconf/internal/complete"
 	"ecoaconf/internal/report"
 	"ecoaconf/specs/catalog"
 )
@@ -13,14 +14,16 @@ func newExplainCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:   "explain ID|CLAUSE [RESULTS...]",
 		Short: "Show a requirement in full, with its verdict in saved results",
-		Long: `Show the text, level, clause and ruling of a requirement, or of each one in a clause.
-With results, also show the verdict, its reason, the exchange with the bytes at fault marked,
-the probes' journal, and the command that repeats it.`,
-		Example: "  ecoaconf explain P6-A.3\n  ecoaconf explain P6-6.1.1-03 results.json",
+		Long: `Show the text, level, clause and ruling of a requirement, or of each one in a
+clause. "ecoaconf list" gives the IDs.
+
+With RESULTS, the files that "run --out" saved, also show the verdict, its reason,
+the exchange with the bytes at fault marked, the probes' journal, and the command
+that repeats it.`,
+		Args:              arguments(1, math.MaxInt, "name a requirement or a clause"),
+		ValidArgsFunction: complete.Then(complete.Selectors(nil), complete.Files),
+		Example:           "  ecoaconf explain P6-A.3\n  ecoaconf explain P6-6.1.1-03 results.json",
 		RunE: func(cmd *cobra.Command, args []string) (err error) {
-			if len(args) == 0 {
-				return usageError(cmd, errors.New("name a requirement or a clause"))
-			}
 			doc := catalog.Document()
 			if len(args) > 1 {
 				if doc, err = readResults(cmd.Context(), args[1:]); err != nil {

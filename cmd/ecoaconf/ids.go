@@ -1,11 +1,11 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
 
+	"ecoaconf/internal/complete"
 	"ecoaconf/internal/idmap"
 	"ecoaconf/internal/report"
 	"ecoaconf/reference/model"
@@ -16,13 +16,15 @@ func newIDsCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "ids PROJECT",
 		Short: "Write or complete a project's ID map",
-		Long: `Give an EUID to each deployment, provided service and wired operation that has none.
-What the ID map already holds is left as it is.`,
-		Example: "  ecoaconf ids demo",
+		Long: `Give an EUID, the number by which ELI messages name it, to each deployment,
+provided service and wired operation that has none. What the ID map already holds
+is left as it is. A new map goes beside the deployment, or to the file of --ids.
+
+PROJECT is a project's folder, or its ECOAProject file.`,
+		Args:              arguments(1, 1, "name one project"),
+		ValidArgsFunction: complete.Then(complete.Files, complete.Nothing),
+		Example:           "  ecoaconf ids demo",
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if len(args) != 1 {
-				return usageError(cmd, errors.New("name one project"))
-			}
 			file, added, err := idmap.Complete(args[0], files)
 			if err != nil {
 				return err

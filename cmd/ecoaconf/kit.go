@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"ecoaconf/internal/complete"
 	"ecoaconf/internal/kit"
 	"ecoaconf/internal/report"
 )
@@ -16,10 +17,17 @@ func newKitCommand() *cobra.Command {
 	var addresses []string
 	cmd := &cobra.Command{
 		Use:   "kit DIR --lang cpp|ada|c",
-		Short: "Write the probe project for a vendor to build",
-		Long: `Write the probe project into a new or empty folder: its XML, the modules' code, a target file,
-and a guide that leads from there to a report.`,
-		Example: "  ecoaconf kit probes --lang cpp\n  ecoaconf kit probes --lang ada --portable --without recovery --address Target=239.1.1.1:50000",
+		Short: "Write the probe project, for you to build on your platform",
+		Long: `Write the probe project into a new or empty folder. Probes are ordinary ECOA
+components, through which the suite sees what a module sees: Parts 3 and 4 cannot
+be judged without them.
+
+The folder gets the XML, the modules' code, a target file for "ecoaconf run", and
+a README.md that leads from there to a report.`,
+		Example: `  ecoaconf kit probes --lang cpp
+  ecoaconf kit probes --lang ada --portable --without recovery
+  ecoaconf kit probes --lang c --address Target=239.1.1.1:50000`,
+		ValidArgsFunction: complete.Then(complete.Folders, complete.Nothing),
 		RunE: func(cmd *cobra.Command, args []string) (err error) {
 			if len(args) != 1 || args[0] == "" || o.Language == "" {
 				return usageError(cmd, errors.New("kit needs one folder and --lang"))
@@ -39,8 +47,8 @@ and a guide that leads from there to a report.`,
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	flags.StringVar((*string)(&o.Language), "lang", "", "the modules' `LANGUAGE`: cpp, ada or c")
-	flags.StringSliceVar(&o.Without, "without", nil, "leave out this `FEATURE` of list --features (repeatable)")
+	flags.StringSliceVar(&o.Without, "without", nil, "leave out these `FEATURES`; see list --features")
 	flags.BoolVar(&o.Portable, "portable", false, "leave out the features whose valid XML some toolsets cannot generate")
-	flags.StringArrayVar(&addresses, "address", nil, "set a platform's receiving address, as `NAME=ADDR:PORT` (repeatable)")
+	flags.StringArrayVar(&addresses, "address", nil, "set a platform's receiving address, as `NAME=ADDR:PORT`; yours is Target (repeatable)")
 	return cmd
 }

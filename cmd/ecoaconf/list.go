@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"ecoaconf/internal/complete"
 	"ecoaconf/internal/report"
 	"ecoaconf/internal/run"
 	"ecoaconf/specs/catalog"
@@ -15,10 +16,13 @@ func newListCommand() *cobra.Command {
 	var format string
 	var features bool
 	cmd := &cobra.Command{
-		Use:     "list [SELECTOR...]",
-		Short:   "List the requirements",
-		Long:    "List the requirements. A selector is an ID, a part, or a clause with its sub-clauses.",
-		Example: "  ecoaconf list\n  ecoaconf list P6-A --format json\n  ecoaconf list --features",
+		Use:   "list [SELECTOR...]",
+		Short: "List the requirements",
+		Long: `List the requirements, or those that the selectors match. A selector is a part
+(P6), a clause with its sub-clauses (P6-6.1), or an ID (P6-6.1.1-03). The flags
+--only and --skip take the same, and "ecoaconf explain" shows one in full.`,
+		ValidArgsFunction: complete.Selectors(nil),
+		Example:           "  ecoaconf list\n  ecoaconf list P6-A --format json\n  ecoaconf list --features",
 		RunE: func(cmd *cobra.Command, selectors []string) error {
 			if format != "table" && format != "json" {
 				return fmt.Errorf("unknown format %q: use table or json", format)
@@ -40,7 +44,7 @@ func newListCommand() *cobra.Command {
 			return report.List(out, doc, report.OptionsFor(out))
 		},
 	}
-	cmd.Flags().StringVar(&format, "format", "table", "table or json")
-	cmd.Flags().BoolVar(&features, "features", false, "list the features that a platform may declare with run --lacks")
+	cmd.Flags().StringVar(&format, "format", "table", "print in this `FORMAT`: table or json")
+	cmd.Flags().BoolVar(&features, "features", false, "list instead the features that run --lacks and kit --without take")
 	return cmd
 }

@@ -3,12 +3,12 @@ package main
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
-	"strings"
 
 	"github.com/spf13/cobra"
 
+	"ecoaconf/internal/complete"
+	"ecoaconf/internal/interrupt"
 	"ecoaconf/internal/report"
 	"ecoaconf/internal/results"
 	"ecoaconf/specs/catalog"
@@ -24,10 +24,12 @@ func newReportCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "report [RESULTS...]",
 		Short: "Render, merge or compare saved results",
-		Long: `Render saved results. Several files of one target, such as its shards or languages, are merged.
-With no file, run the suite against the reference first.
-The exit code is that of the run, unless --known-failures excuses it or holds a stale entry.
-That of --compare is the worst of its platforms'.`,
+		Long: `Render saved results. Several files of one target, such as its shards or
+languages, are merged. With no file, run the suite against the reference first.
+
+The exit code is that of the run, unless --known-failures excuses it or holds a
+stale entry. That of --compare is the worst of its platforms'.`,
+		ValidArgsFunction: complete.Files,
 		Example: `  ecoaconf report results.json --format html > report.html
   ecoaconf report shard-*.json --all-shards --baseline last.json --known-failures known.yaml
   ecoaconf report --compare acme.json reference.json`,
@@ -50,9 +52,9 @@ That of --compare is the worst of its platforms'.`,
 	}
 	flags := cmd.Flags()
 	flags.SortFlags = false
-	flags.StringVar(&f.format, "format", "table", "one of "+strings.Join(report.Formats, ", "))
+	flags.StringVar(&f.format, "format", "table", formatHelp)
 	flags.BoolVarP(&f.verbose, "verbose", "v", false, "show every requirement")
-	flags.BoolVar(&f.strict, "strict", false, "let should and provisional requirements decide the exit code too")
+	flags.BoolVar(&f.strict, "strict", false, strictHelp)
 	flags.BoolVar(&f.allShards, "all-shards", false, "do not exit 0 with a shard missing, even when given a single file")
 	flags.StringVar(&f.baseline, "baseline", "", "show regressions and fixes since the results in `FILE`")
 	flags.StringVar(&f.known, "known-failures", "", "exit 0 despite the failures that `FILE` lists, each with a reason")
@@ -74,7 +76,7 @@ func (f reportFlags) report(cmd *cobra.Command, paths []string) error {
 		}
 	}
 	if f.known != "" {
-		if known, err = untilInterrupted(cmd.Context(), f.known, results.ReadKnownFailures); err != nil {
+		if known, err = interrupt.Call(cmd.Context(), func() ([]results.KnownFailure, error) { return results.ReadKnownFailures(f.known) }); err != nil {
 			return err
 		}
 	}
@@ -143,7 +145,7 @@ func readResults(ctx context.Context, paths []string) (*results.Document, error)
 func readFiles(ctx context.Context, paths []string) ([]results.File, error) {
 	files := make([]results.File, len(paths))
 	for i, path := range paths {
-		doc, err := untilInterrupted(ctx, path, results.Read)
+		doc, err := interrupt.Call(ctx, func() (*results.Document, error) { return results.Read(path) })
 		if err != nil {
 			return nil, err
 		}
@@ -153,21 +155,4 @@ func readFiles(ctx context.Context, paths []string) ([]results.File, error) {
 		files[i] = results.File{Name: path, Document: doc}
 	}
 	return files, nil
-}
-
-// untilInterrupted lets a signal end the reading even while a pipe keeps it waiting.
-func untilInterrupted[T any](ctx context.Context, path string, read func(string) (T, error)) (T, error) {
-	var value, none T
-	done := make(chan error, 1)
-	go func() {
-		var err error
-		value, err = read(path)
-		done <- err
-	}()
-	select {
-	case <-ctx.Done():
-		return none, errors.New("interrupted")
-	case err := <-done:
-		return value, err
-	}
 }

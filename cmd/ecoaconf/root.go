@@ -2,21 +2,28 @@ package main
 
 import (
 	"fmt"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"ecoaconf/internal/results"
 	"ecoaconf/internal/version"
+	"ecoaconf/xsd"
 )
+
+func init() { cobra.EnableCommandSorting = false }
 
 func newRootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "ecoaconf",
 		Short: "The conformance suite and reference platform for ECOA",
-		Long: `The conformance suite and reference platform for ECOA.
+		Long: `The conformance suite and reference platform for ECOA, the avionics component
+architecture. It gives a platform a verdict for each requirement of the standard.
 
-Exit codes: 0 nothing failed; 1 a requirement failed, or a check found an error; 2 the job could not be done.`,
+Exit codes: 0 nothing failed; 1 a requirement failed, or a check found an error;
+2 the job could not be done.`,
+		Example: `  ecoaconf run                     # see a run, on the reference platform
+  ecoaconf kit probes --lang cpp   # start on your own: then read probes/README.md
+  ecoaconf check probes            # find the faults in a project's XML`,
 		Version:                    version.String(),
 		SilenceErrors:              true,
 		SilenceUsage:               true,
@@ -28,23 +35,27 @@ Exit codes: 0 nothing failed; 1 a requirement failed, or a check found an error;
 			return exitCode(results.ExitNotDone)
 		},
 	}
-	root.SetVersionTemplate("ecoaconf {{.Version}}\n")
+	schemas := "schema validation: libxml2"
+	if !xsd.Available {
+		schemas = "schema validation: none, since this build was made without cgo"
+	}
+	root.SetVersionTemplate("ecoaconf {{.Version}}\n" + schemas + "\n")
+	root.Flags().Bool("version", false, "show the version")
 	root.SetFlagErrorFunc(usageError)
-	root.AddCommand(newRunCommand(), newCheckCommand(), newIDsCommand(), newServeCommand(), newKitCommand(), newGenerateCommand(),
-		newTraceCommand(), newSelftestCommand(), newReportCommand(), newListCommand(), newExplainCommand())
+	root.CompletionOptions.SetDefaultShellCompDirective(cobra.ShellCompDirectiveNoFileComp)
+	addGroup(root, "Judge a platform:", newRunCommand(), newKitCommand(), newTraceCommand(), newReportCommand())
+	addGroup(root, "Work on a project:", newCheckCommand(), newIDsCommand(), newGenerateCommand(), newServeCommand())
+	addGroup(root, "Know the suite:", newListCommand(), newExplainCommand(), newSelftestCommand())
+	root.AddCommand(newCompletionCommand())
+	setHelp(root)
 	return root
 }
 
-func noSuchCommand(cmd *cobra.Command, args []string) error {
-	if len(args) == 0 {
-		return nil
+func addGroup(root *cobra.Command, title string, commands ...*cobra.Command) {
+	root.AddGroup(&cobra.Group{ID: title, Title: title})
+	for _, cmd := range commands {
+		cmd.GroupID = title
+		completeFlags(cmd)
+		root.AddCommand(cmd)
 	}
-	if near := cmd.SuggestionsFor(args[0]); len(near) > 0 {
-		return fmt.Errorf("unknown command %q: did you mean %s?", args[0], strings.Join(near, " or "))
-	}
-	return usageError(cmd, fmt.Errorf("unknown command %q", args[0]))
-}
-
-func usageError(cmd *cobra.Command, err error) error {
-	return fmt.Errorf("%w (see %s --help)", err, cmd.CommandPath())
 }

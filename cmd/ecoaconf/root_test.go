@@ -48,6 +48,10 @@ func TestUsageErrorsAreOneLine(t *testing.T) {
 		"list P99":            `no requirement matches "P99"`,
 		"report --format pdf": `unknown format "pdf"`,
 		"report no\x1bfile":   `no\x1bfile: `,
+		"help rnu":            "did you mean run?",
+		"run demo":            `run takes only flags, not "demo"`,
+		"completion tcsh":     `unknown shell "tcsh"`,
+		"completion":          "name one shell",
 		"explain":             "name a requirement",
 		"explain P6-6.1.1-1x": "the nearest: P6-6.1.1-",
 	} {

@@ -2,8 +2,6 @@ package main
 
 import (
 	"cmp"
-	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -19,15 +17,27 @@ func newRunCommand() *cobra.Command {
 	var verbose bool
 	cmd := &cobra.Command{
 		Use:   "run",
-		Short: "Judge a platform",
-		Long: `Judge a platform: the reference by default, or a running platform of your project,
-with the suite standing in for the project's other platforms.
-With --sources, judge a toolset's generated C++ or Ada; that needs no platform.`,
+		Short: "Run the suite against a platform, or its generated sources",
+		Long: `Run the suite, and print a verdict for each requirement. With no flags, it judges
+the built-in reference platform.
+
+To judge your own, start it, stop the project's other platforms, and give
+--project and --platform: the suite plays the others, over ELI. On any project it
+judges Part 6; Parts 3 and 4 take the probe project that "ecoaconf kit" writes.
+Your application gets only management messages and unknown IDs, unless --invoke
+or --disruptive allows more.
+
+With --sources, it judges the C++ or Ada that a toolset generated (Part 9 or 10).
+That needs no platform.
+
+Exit codes: 0 no shall failed; 1 a shall failed; 2 the run could not be done, or
+left a shall inconclusive.`,
 		Example: `  ecoaconf run
-  ecoaconf run --project demo --platform P1 --interface eth0 --invoke all --out results.json
-  ecoaconf run --project kit --sources build --lang cpp
-  ecoaconf run --target demo.yaml --only P6-6.1`,
-		Args: cobra.NoArgs,
+  ecoaconf run --project demo --platform P1 --interface eth0 --out results.json
+  ecoaconf run --target probes/target.yaml --only P6-6.1
+  ecoaconf run --project probes --sources build --lang cpp`,
+		Args:   flagsOnly,
+		PreRun: noteNoSchemas,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			if err := report.CheckFormat(format); err != nil {
 				return err
@@ -44,55 +54,37 @@ With --sources, judge a toolset's generated C++ or Ada; that needs no platform.`
 	}
 	flags := cmd.Flags()
 	flags.SortFlags = false
-	flags.StringVar(&o.Project, "project", "", "the project's folder or ECOAProject file, at `PATH`")
+	flags.StringVar(&o.Project, "project", "", projectHelp)
 	flags.StringVar(&o.Platform, "platform", "", "the `NAME` of the platform to judge")
-	projectFlags(cmd, &o.Interface, &o.IDs, &o.UDPBinding, &o.Deployment)
+	flags.StringVar(&o.Interface, "interface", "", interfaceHelp)
+	flags.StringVar(&o.Target, "target", "", "take options, and start, stop and restart commands, from this YAML `FILE`; a flag overrides its key")
+	fileFlags(cmd, &o.IDs, &o.UDPBinding, &o.Deployment)
+	flags.StringVar(&o.ModuleLog, "module-log", "", "read each module's log at this `PATH`, which holds {component} and {module}")
+	flags.StringSliceVar(&o.Lacks, "lacks", nil, "declare that the platform lacks these `FEATURES`; see list --features")
 	flags.StringVar(&o.Sources, "sources", "", "judge the sources that a toolset generated for the project, anywhere under `DIR`")
 	flags.StringVar(&o.Lang, "lang", "", "the `LANGUAGE` of --sources: cpp or ada")
-	flags.StringVar(&o.Target, "target", "", "take options and start, stop and restart commands from this YAML `FILE`")
-	flags.StringVar(&o.Vendor, "vendor", "", "record the `NAME` of the platform's vendor in the results")
-	flags.StringVar(&o.Product, "product", "", "record the product's `NAME` in the results")
-	flags.StringVar(&o.Version, "product-version", "", "record the product's `VERSION` in the results")
+	heading(cmd, "Your platform")
 	flags.StringVar(&o.Via, "via", "", "reach the reference by this `WAY`: api (default), or eli for a child process over UDP")
-	flags.StringVar(&o.Probes, "probes", "", "the `LANGUAGE` of the reference's modules with --via eli: go (default), cpp, ada or c")
-	flags.StringArrayVar(&o.Invoke, "invoke", nil, "allow calls of this `OPERATION`, or of all (repeatable)")
-	flags.BoolVar(&o.Disruptive, "disruptive", false, "allow what may stop the platform")
-	flags.StringArrayVar(&o.Allow, "allow", nil, "set an allowance, as `NAME=TIME`: answer, quiet, start, lateness or peerTimeout (repeatable)")
-	flags.StringSliceVar(&o.Lacks, "lacks", nil, "declare that the platform lacks this `FEATURE` of list --features (repeatable)")
-	flags.StringVar(&o.ModuleLog, "module-log", "", "read each module's log at this `PATH`, which holds {component} and {module}")
-	flags.StringSliceVar(&o.Only, "only", nil, "run only these `IDS`, clauses or parts, such as P6-6.1")
+	flags.StringVar(&o.Probes, "probes", "", "with --via eli, the `LANGUAGE` of its modules: go (default), or cpp, ada or c, which take a compiler")
+	heading(cmd, "The reference platform")
+	flags.StringSliceVar(&o.Only, "only", nil, "run only these `IDS`, clauses or parts, such as P3,P6-6.1; see list")
 	flags.StringSliceVar(&o.Skip, "skip", nil, "leave out these `IDS`, clauses or parts")
-	flags.BoolVar(&o.Strict, "strict", false, "let should and provisional requirements decide the exit code too")
-	flags.Int64Var(&o.Seed, "seed", 0, "shuffle the specs with seed `N`; 0 keeps clause order")
-	flags.StringVar(&o.Shard, "shard", "", "run share `I/N` of the specs; report merges the shares")
+	flags.StringArrayVar(&o.Invoke, "invoke", nil, "allow calls of your application's `OPERATION`, or of all (repeatable)")
+	flags.BoolVar(&o.Disruptive, "disruptive", false, "allow what may stop the platform")
+	flags.StringArrayVar(&o.Allow, "allow", nil, "set how long to wait, as `NAME=TIME`, such as answer=5s; also quiet, start, lateness and peerTimeout (repeatable)")
+	flags.Int64Var(&o.Seed, "seed", 0, "shuffle the specs with seed `N` (default: clause order)")
+	flags.StringVar(&o.Shard, "shard", "", "run share `I/N` of the specs, such as 1/3; report merges the shares")
+	heading(cmd, "What to run")
+	flags.StringVar(&o.Out, "out", "", outHelp)
 	flags.StringVar(&o.Capture, "capture", "", "write the run's traffic to `FILE`, as pcapng")
-	flags.StringVar(&o.Out, "out", "", "save the results as JSON in `FILE`")
-	flags.StringVar(&format, "format", "table", "one of "+strings.Join(report.Formats, ", "))
+	flags.StringVar(&format, "format", "table", formatHelp)
+	flags.BoolVar(&o.Strict, "strict", false, strictHelp)
+	flags.StringVar(&o.Vendor, "vendor", "", "record the `NAME` of the platform's vendor")
+	flags.StringVar(&o.Product, "product", "", "record the product's `NAME`")
+	flags.StringVar(&o.Version, "product-version", "", "record the product's `VERSION`")
 	flags.BoolVarP(&verbose, "verbose", "v", false, "show every requirement")
+	heading(cmd, "Results")
 	return cmd
-}
-
-// commandLine gives the command as words, without the named flags.
-func commandLine(cmd *cobra.Command, without ...string) []string {
-	words := strings.Fields(cmd.CommandPath())
-	cmd.Flags().Visit(func(f *pflag.Flag) {
-		values := []string{f.Value.String()}
-		if list, ok := f.Value.(pflag.SliceValue); ok {
-			values = list.GetSlice()
-		}
-		for _, value := range values {
-			switch {
-			case slices.Contains(without, f.Name):
-			case f.NoOptDefVal == "":
-				words = append(words, "--"+f.Name, value)
-			case f.NoOptDefVal == value:
-				words = append(words, "--"+f.Name)
-			default:
-				words = append(words, "--"+f.Name+"="+value)
-			}
-		}
-	})
-	return words
 }
 
 // runReference is "ecoaconf run" with no flags.

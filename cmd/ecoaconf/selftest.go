@@ -19,15 +19,16 @@ func newSelftestCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "selftest",
 		Short: "Test the suite against seeded faults and legal variants",
-		Long: `Test the suite itself. Each seeded fault must fail the requirements that it breaks, which the
-reference must pass without it, and no legal variant may fail or be inconclusive.
-The faults in generated sources take g++ and gnatmake.
+		Long: `Test the suite itself. Each seeded fault must fail the requirements that it
+breaks, which the reference must pass without it, and no legal variant may fail or
+be inconclusive. The faults in generated sources take g++ and gnatmake.
 
-The exit code is 1 if that does not hold or an observable shall has no fault, and 2 if not all was tried.`,
+Exit codes: 0 all of that holds; 1 it does not, or an observable shall has no
+fault; 2 not all was tried.`,
 		Example: `  ecoaconf selftest
   ecoaconf selftest --only P6-6.1.1 --verbose
   ecoaconf selftest --without cpp,ada --format json`,
-		Args: cobra.NoArgs,
+		Args: flagsOnly,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			if format != "table" && format != "json" {
 				return fmt.Errorf("unknown format %q: use table or json", format)
@@ -57,7 +58,7 @@ The exit code is 1 if that does not hold or an observable shall has no fault, an
 	flags.StringSliceVar(&o.Only, "only", nil, "test only these `IDS`, clauses or parts, such as P6-6.1")
 	flags.StringSliceVar(&o.Skip, "skip", nil, "leave out these `IDS`, clauses or parts")
 	flags.StringSliceVar(&o.Without, "without", nil, "leave out the generated sources in these `LANGUAGES`: cpp, ada")
-	flags.StringVar(&format, "format", "table", "table or json")
+	flags.StringVar(&format, "format", "table", "print in this `FORMAT`: table or json")
 	flags.BoolVarP(&verbose, "verbose", "v", false, "show the reason and the control of each catch")
 	return cmd
 }

@@ -193,13 +193,11 @@ func TestSoakRelease(t *testing.T) {
 	m.Expect(installed.Counts()).To(Equal(packaged.Counts()))
 	bare, checked := m.tryAsUser(filepath.Join(bin, "nocgo"), nil)
 	m.Expect(checked).To(ContainSubstring("schema validation was left out"))
-	m.Expect(bare.Counts().Pass).To(BeNumerically("<", packaged.Counts().Pass))
-	for i, r := range bare.Requirements {
-		if r.Verdict != packaged.Requirements[i].Verdict {
-			m.Expect(r.Verdict).To(Equal(results.Skipped), r.ID)
-			m.Expect(r.Reason).To(ContainSubstring("schema validation was left out"), r.ID)
-		}
-	}
+	m.Expect(m.do(bin, "./nocgo", "--version")).To(ContainSubstring("schema validation: none"))
+	m.Expect(m.do(bin, "sh", "-c", "./nocgo kit probes --lang c && ./nocgo generate --project probes --lang c --out sources 2>&1")).
+		To(ContainSubstring("not validated against the schemas"))
+	// The rules alone decide the project requirements.
+	m.Expect(bare.Counts()).To(Equal(packaged.Counts()))
 }
 
 func TestDebianOrdersTheVersionsAsGoDoes(t *testing.T) {
