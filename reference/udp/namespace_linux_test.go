@@ -1,27 +1,21 @@
 package udp_test
 
 import (
-	"bytes"
 	"errors"
 	"net/netip"
-	"os"
-	"os/exec"
 	"strings"
-	"syscall"
 	"testing"
 
 	"golang.org/x/sys/unix"
 
+	"ecoaconf/internal/namespacetest"
 	"ecoaconf/reference/udp"
 )
-
-const insideNamespace = "ECOACONF_TEST_NAMESPACE"
 
 // TestInFreshNamespace repeats the socket tests where there is only loopback and no route.
 // The refusals are tried here alone, so that a broken guard could reach nothing.
 func TestInFreshNamespace(t *testing.T) {
-	if os.Getenv(insideNamespace) == "" {
-		rerunInNamespace(t)
+	if !namespacetest.Inside(t, namespacetest.Network) {
 		return
 	}
 	if _, err := udp.Listen(anyGroupPort, ""); err == nil || !strings.Contains(err.Error(), "lo (down)") {
@@ -49,24 +43,6 @@ func TestInFreshNamespace(t *testing.T) {
 	}
 	if _, err := udp.Listen(netip.MustParseAddrPort("[::1]:0"), "lo"); err == nil || !strings.Contains(err.Error(), "IPv4") {
 		t.Errorf("IPv6: %v", err)
-	}
-}
-
-func rerunInNamespace(t *testing.T) {
-	t.Helper()
-	var output bytes.Buffer
-	cmd := exec.CommandContext(t.Context(), os.Args[0], "-test.v", "-test.run=^"+t.Name()+"$")
-	cmd.Env, cmd.Stdout, cmd.Stderr = append(os.Environ(), insideNamespace+"=1"), &output, &output
-	cmd.SysProcAttr = &syscall.SysProcAttr{
-		Cloneflags:  syscall.CLONE_NEWUSER | syscall.CLONE_NEWNET,
-		UidMappings: []syscall.SysProcIDMap{{HostID: os.Getuid(), Size: 1}},
-		GidMappings: []syscall.SysProcIDMap{{HostID: os.Getgid(), Size: 1}},
-	}
-	if err := cmd.Start(); err != nil {
-		t.Skipf("cannot make a network namespace: %v", err)
-	}
-	if err := cmd.Wait(); err != nil || !strings.Contains(output.String(), "--- PASS: "+t.Name()+" ") {
-		t.Fatalf("%v\n%s", err, &output)
 	}
 }
 
