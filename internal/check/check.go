@@ -2,10 +2,7 @@ package check
 
 import (
 	"fmt"
-	"runtime"
 	"slices"
-
-	"golang.org/x/sync/errgroup"
 
 	"ecoaconf/reference/model"
 	"ecoaconf/xsd"
@@ -58,45 +55,6 @@ func Project(path string, o model.Options) (*model.Project, *Report, error) {
 		err = model.Diagnostics(errs)
 	}
 	return r.Project, r, err
-}
-
-// validate adds the schemas' findings to the rules'.
-func validate(found *model.Inspection, validator *xsd.Validator) (*Report, error) {
-	r := &Report{Inspection: found, Validated: validator != nil}
-	if validator == nil {
-		return r, nil
-	}
-	byFile := map[string][]model.Diagnostic{}
-	for _, d := range found.Diagnostics {
-		byFile[d.Pos.File] = append(byFile[d.Pos.File], d)
-	}
-	merged := make([][]model.Diagnostic, len(found.Files))
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	for i, f := range found.Files {
-		if !f.Recognised {
-			continue
-		}
-		own := byFile[f.Name]
-		delete(byFile, f.Name)
-		group.Go(func() error {
-			problems, err := problemsOf(validator, f.Data)
-			if err != nil {
-				return fmt.Errorf("cannot validate %s: %w", f.Name, err)
-			}
-			merged[i] = merge(f, own, problems)
-			return nil
-		})
-	}
-	if err := group.Wait(); err != nil {
-		return nil, err
-	}
-	r.Diagnostics = slices.Concat(merged...)
-	for _, rest := range byFile {
-		r.Diagnostics = append(r.Diagnostics, rest...)
-	}
-	slices.SortFunc(r.Diagnostics, model.Diagnostic.Compare)
-	return r, nil
 }
 
 func (r *Report) of(severity model.Severity) []model.Diagnostic {

@@ -2,17 +2,12 @@ package check
 
 import (
 	"bufio"
-	"encoding/json"
 	"fmt"
 	"io"
 	"strings"
 
-	"github.com/olekukonko/tablewriter/pkg/twwidth"
-
-	"ecoaconf/internal/report"
 	"ecoaconf/internal/xmltree"
 	"ecoaconf/reference/model"
-	"ecoaconf/specs/catalog"
 )
 
 // KnownFormat lets a command refuse a format before it does the work.
@@ -57,40 +52,6 @@ func (r *Report) Write(w io.Writer, format string) error {
 	return out.Flush()
 }
 
-func writeRequirements(w io.Writer, ids []string, rule string) {
-	switch {
-	case len(ids) == 0 || rule == "schema":
-	case len(ids) == 1:
-		requirement, _ := catalog.Find(ids[0])
-		fmt.Fprintf(w, "      = %s: %s\n", ids[0], requirement.Text)
-	default:
-		fmt.Fprintf(w, "      = %s: %s\n", strings.Join(ids, ", "), rules[rule].summary)
-	}
-}
-
-// quote shows a source line, or the part of a long one around the column, with a caret below.
-func quote(w io.Writer, line string, pos model.Pos) {
-	const before, after, farthest = 100, 100, 1 << 16
-	if pos.Column > farthest { // finding it would take long, once for each fault on that line
-		return
-	}
-	runes := []rune(strings.ToValidUTF8(line[:min(len(line), 4*(pos.Column+after))], "\ufffd"))
-	column := min(max(pos.Column-1, 0), len(runes))
-	from, to := max(column-before, 0), min(column+after, len(runes))
-	plain := func(part []rune) string { return report.Plain(strings.ReplaceAll(string(part), "\t", "    ")) }
-	head, tail := plain(runes[from:column]), plain(runes[column:to])
-	if from > 0 {
-		head = "..." + head
-	}
-	if to < len(runes) {
-		tail += "..."
-	}
-	fmt.Fprintf(w, "%5d | %s%s\n", pos.Line, head, tail)
-	if pos.Column > 0 {
-		fmt.Fprintf(w, "%*s | %*s^\n", max(5, len(fmt.Sprint(pos.Line))), "", twwidth.Width(head), "")
-	}
-}
-
 // notes says what the check left out.
 func (r *Report) notes() []string {
 	notes := []string{}
@@ -121,60 +82,4 @@ func cited(d model.Diagnostic) []string {
 		return []string{}
 	}
 	return append([]string{}, rules[d.Rule].cited()...)
-}
-
-type document struct {
-	Format      int          `json:"format"`
-	Files       int          `json:"files"`
-	Errors      int          `json:"errors"`
-	Warnings    int          `json:"warnings"`
-	Validated   bool         `json:"schemaValidation"`
-	Notes       []string     `json:"notes"`
-	Diagnostics []diagnostic `json:"diagnostics"`
-}
-
-type diagnostic struct {
-	File         string   `json:"file"`
-	Line         int      `json:"line"`
-	Column       int      `json:"column"`
-	Severity     string   `json:"severity"`
-	Rule         string   `json:"rule"`
-	Message      string   `json:"message"`
-	Requirements []string `json:"requirements"`
-}
-
-func (r *Report) document() document {
-	doc := document{1, len(r.Files), len(r.of(model.SeverityError)), len(r.of(model.SeverityWarning)), r.Validated, r.notes(), []diagnostic{}}
-	for _, d := range r.Diagnostics {
-		doc.Diagnostics = append(doc.Diagnostics,
-			diagnostic{d.Pos.File, d.Pos.Line, d.Pos.Column, d.Severity.String(), d.Rule, report.Plain(d.Message), cited(d)})
-	}
-	return doc
-}
-
-func writeJSON[T any](w io.Writer, value T) error {
-	encoder := json.NewEncoder(w)
-	encoder.SetIndent("", "  ")
-	return encoder.Encode(value)
-}
-
-// ListRules prints each rule with its requirements.
-func ListRules(w io.Writer, asJSON bool) error {
-	type row struct {
-		Name         string   `json:"name"`
-		Summary      string   `json:"summary"`
-		Requirements []string `json:"requirements"`
-	}
-	var rows []row
-	var text strings.Builder
-	for _, name := range ruleNames() {
-		r := rules[name]
-		rows = append(rows, row{name, r.summary, append([]string{}, r.cited()...)})
-		fmt.Fprintf(&text, "%-28s %s\n", name, strings.TrimSpace(r.summary+" "+strings.Join(r.cited(), " ")))
-	}
-	if asJSON {
-		return writeJSON(w, rows)
-	}
-	_, err := io.WriteString(w, text.String())
-	return err
 }

@@ -1,7 +1,6 @@
 package check
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -9,35 +8,6 @@ import (
 	"ecoaconf/reference/model"
 	"ecoaconf/xsd"
 )
-
-// place is an element, or one of its attributes.
-type place struct {
-	element, parent *xmltree.Element
-	attribute       *xmltree.Attr
-}
-
-// places finds what starts at each position of a document.
-func places(data []byte) map[xmltree.Pos]place {
-	found := map[xmltree.Pos]place{}
-	var visit func(e, parent *xmltree.Element)
-	visit = func(e, parent *xmltree.Element) {
-		found[e.Pos] = place{e, parent, nil}
-		for i := range e.Attrs {
-			found[e.Attrs[i].Pos] = place{e, parent, &e.Attrs[i]}
-		}
-		for child := range e.Children() {
-			visit(child, e)
-		}
-	}
-	if root, err := xmltree.Parse(data); err == nil {
-		visit(root, nil)
-	}
-	return found
-}
-
-func inFile(p model.Pos) xmltree.Pos {
-	return xmltree.Pos{Line: int32(p.Line), Column: int32(p.Column)}
-}
 
 // alsoSchema lists the rules whose warnings a schema problem at the same place only repeats.
 var alsoSchema = []string{"attribute-unknown", "element-unknown", "namespace", "name-unportable", "link-empty"}
@@ -123,29 +93,4 @@ func said(problem xsd.Problem, p place, at map[xmltree.Pos]place, errorOn map[*x
 	return slices.ContainsFunc(related, func(e *xmltree.Element) bool {
 		return slices.ContainsFunc(errorOn[e], func(d model.Diagnostic) bool { return at[inFile(d.Pos)].attribute == nil })
 	})
-}
-
-// ancestors gives the parent and the grandparent, as far as there are any.
-func (p place) ancestors(at map[xmltree.Pos]place) []*xmltree.Element {
-	var found []*xmltree.Element
-	for e := p.parent; e != nil && len(found) < 2; e = at[e.Pos].parent {
-		found = append(found, e)
-	}
-	return found
-}
-
-var paddedNumber = regexp.MustCompile(`(=\s*)(["'])(\s*)([-+.\d][-+.\w]*|%[\w.:]+%)(\s*)(["'])`)
-
-// problemsOf validates a file. Spaces around a number are no fault, though some of the standard's types are
-// patterns that allow none, so they are moved outside the quotes, which keeps every position.
-func problemsOf(validator *xsd.Validator, data []byte) ([]xsd.Problem, error) {
-	problems, err := validator.Validate(data)
-	if len(problems) == 0 {
-		return nil, err
-	}
-	text, bad := xmltree.Decode(data)
-	if trimmed := paddedNumber.ReplaceAllString(text, "$1$3$5$2$4$6"); bad == nil && trimmed != text {
-		return validator.Validate([]byte("\ufeff" + trimmed))
-	}
-	return problems, err
 }

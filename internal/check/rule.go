@@ -2,6 +2,8 @@
 package check
 
 import (
+	"fmt"
+	"io"
 	"maps"
 	"slices"
 	"strings"
@@ -30,3 +32,24 @@ func declare(list ...rule) bool {
 func ruleNames() []string { return slices.Sorted(maps.Keys(rules)) }
 
 func (r rule) cited() []string { return strings.Fields(r.requirements) }
+
+// ListRules prints each rule with its requirements.
+func ListRules(w io.Writer, asJSON bool) error {
+	type row struct {
+		Name         string   `json:"name"`
+		Summary      string   `json:"summary"`
+		Requirements []string `json:"requirements"`
+	}
+	var rows []row
+	var text strings.Builder
+	for _, name := range ruleNames() {
+		r := rules[name]
+		rows = append(rows, row{name, r.summary, append([]string{}, r.cited()...)})
+		fmt.Fprintf(&text, "%-28s %s\n", name, strings.TrimSpace(r.summary+" "+strings.Join(r.cited(), " ")))
+	}
+	if asJSON {
+		return writeJSON(w, rows)
+	}
+	_, err := io.WriteString(w, text.String())
+	return err
+}

@@ -131,3 +131,12 @@ func (r *Report) Judge(doc *results.Document) {
 		doc.Run.Notes = append(doc.Run.Notes, fmt.Sprintf(`the project has %s; "ecoaconf check" lists them`, count(len(r.of(model.SeverityError)), "error")))
 	}
 }
+
+// InvalidExamples names the invalid projects that JudgeChecker has the checker reject for a requirement.
+func InvalidExamples(id string) []string {
+	var names []string
+	for _, f := range fixturesFor(id) {
+		names = append(names, f.origin)
+	}
+	return names
+}

@@ -1,12 +1,9 @@
 package model
 
 import (
-	"errors"
 	"maps"
 	"slices"
 )
-
-var errNoFiles = errors.New("holds no ECOA file")
 
 // aboutOtherFiles lists the rules that say nothing of a file whose project is unknown.
 var aboutOtherFiles = []string{"qos-undefined", "euid-stale", "ids-missing", "binding-platform", "deployment-ignored"}

@@ -62,35 +62,3 @@ func successor(v Value) Value {
 		return Uint(v.bits + 1)
 	}
 }
-
-func (l *loader) buildVariant(t *Type, n node, s scope) bool {
-	t.Selector = Field{Pos: n.pos(), Name: n.required("selectName").identifier(), Type: l.numberType(s, n.attr("selectType"), true)}
-	var names nameSet
-	names.add(n, "field-duplicate", t.Selector.Name)
-	t.Fields = l.recordFields(s, n, &names)
-	if !n.child("union").exists() {
-		n.breachf("variant-empty", "the variant record %s has no <union> for its selector to choose", t.Name)
-	}
-	sound := t.Selector.Type != nil && resolved(t.Fields)
-	owners := map[uint64]string{}
-	for e := range n.named("union") {
-		m, when := Member{Field: l.recordField(s, e, &names)}, e.required("when")
-		sound = sound && m.Type != nil
-		if t.Selector.Type == nil || when.text == "" {
-			sound = false
-			continue
-		}
-		var err error
-		if m.When, err = l.symbolsIn(s, when).scalar(t.Selector.Type, when.text); err != nil {
-			when.fail("variant-when", err)
-			sound = false
-			continue
-		}
-		if owner, taken := owners[m.When.bits]; taken {
-			when.errorf("variant-when-duplicate", "%s and %s are both selected by %s", owner, m.Name, when.text)
-		}
-		owners[m.When.bits] = m.Name
-		t.Members = append(t.Members, m)
-	}
-	return sound
-}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"iter"
 	"maps"
+	"strings"
 )
 
 // table holds the declarations of one scope. Its zero value is empty.
@@ -110,3 +111,5 @@ func (n node) duplicate(what, name string, first node) {
 func (n node) duplicateAs(rule, what, name string, first node) {
 	n.errorf(rule, "the %s %q is already declared at %s", what, name, first.pos())
 }
+
+func ruleName(what string) string { return strings.ToLower(strings.ReplaceAll(what, " ", "-")) }

@@ -166,3 +166,16 @@ func (t *Type) Part(v Value, i int) *Type {
 	}
 	return t.Item
 }
+
+// fieldsFor lists what a record holds, or a variant record with the given selector.
+func (t *Type) fieldsFor(selector Value) []Field {
+	if t.Kind != VariantRecord {
+		return t.Fields
+	}
+	fields := make([]Field, 0, len(t.Fields)+2)
+	fields = append(append(fields, t.Selector), t.Fields...)
+	if m := t.Member(selector); m != nil {
+		fields = append(fields, m.Field)
+	}
+	return fields
+}
