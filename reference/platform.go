@@ -42,6 +42,7 @@ type Platform struct {
 	lastSequence uint32
 	lastHook     uint64
 	payload, out []byte // reused for each message sent
+	copier       copier
 
 	domains map[*model.ProtectionDomain]*Domain // the lives that a Host has given out
 	stored  platformState

@@ -51,7 +51,7 @@ func (p *Platform) offerRequest(t target, from caller, inputs []model.Value, sen
 	switch {
 	case t.inlet != nil && t.inlet.admits():
 		op := t.inlet.operation
-		entry := Request{Operation: op.Name, ID: op.module.newID(), Inputs: cloneValues(inputs), Timestamp: sent}
+		entry := Request{Operation: op.Name, ID: op.module.newID(), Inputs: p.copier.copy(inputs), Timestamp: sent}
 		t.inlet.enqueue(item{entry: entry, caller: from})
 		return true
 	case t.reference == nil || t.reference.active == nil:
@@ -138,7 +138,11 @@ func (c *container) Respond(name string, id uint32, outputs ...model.Value) Stat
 		return InvalidParameter
 	}
 	m.untake(id, t)
-	t.caller.respond(outputs, c.platform.now())
+	var sent time.Time // a synchronous client here is not told, and the clock is costly to read
+	if r := t.caller.request; r == nil || !r.operation.IsSynchronous {
+		sent = c.platform.now()
+	}
+	t.caller.respond(outputs, sent)
 	if t.inlet.queued > 0 {
 		m.wake()
 	}
@@ -154,7 +158,7 @@ func (to caller) respond(outputs []model.Value, sent time.Time) {
 	case r.ended:
 		r.operation.module.fault(FaultResourceNotAvailable, "a response to %s came too late", r.operation.Name)
 	default:
-		r.end(OK, cloneValues(outputs), sent)
+		r.end(OK, r.operation.module.platform.copier.copy(outputs), sent)
 	}
 }
 

@@ -2,6 +2,7 @@ package reference
 
 import (
 	"fmt"
+	"slices"
 
 	"ecoaconf/reference/model"
 )
@@ -18,16 +19,28 @@ func checkValues(fields []model.Field, values []model.Value) error {
 	return nil
 }
 
-func cloneValues(values []model.Value) []model.Value {
-	if len(values) == 0 {
+// copier copies parameters for the module that receives them. Short lists of numbers are cut from
+// one block, to save allocations. Others are not, since a module that kept one would keep them all.
+type copier struct{ block []model.Value }
+
+const blockSize = 128
+
+func (c *copier) copy(values []model.Value) []model.Value {
+	n := len(values)
+	if n == 0 {
 		return nil
 	}
-	clones := make([]model.Value, len(values))
-	copy(clones, values)
-	for i := range clones {
-		if !clones[i].IsNumber() {
-			clones[i] = clones[i].Clone()
+	var clones []model.Value
+	if n > blockSize/8 || slices.ContainsFunc(values, func(v model.Value) bool { return !v.IsNumber() }) {
+		clones = make([]model.Value, n)
+	} else {
+		if len(c.block) < n {
+			c.block = make([]model.Value, blockSize)
 		}
+		clones, c.block = c.block[:n:n], c.block[n:]
+	}
+	for i, v := range values {
+		clones[i] = v.Clone()
 	}
 	return clones
 }

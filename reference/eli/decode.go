@@ -115,7 +115,7 @@ func (d *decoder) value(old model.Value, t *model.Type) (model.Value, *Error) {
 	default:
 		items, err = d.array(items, t)
 	}
-	return model.List(items...), err
+	return old.ReuseList(items), err
 }
 
 func (d *decoder) number(k model.Kind) (model.Value, *Error) {
@@ -158,7 +158,7 @@ func (d *decoder) bytes(old model.Value, t *model.Type) (model.Value, *Error) {
 		return model.Value{}, err
 	}
 	b, err := d.take(count)
-	return model.Bytes(append(old.Bytes()[:0], b...)), err
+	return old.ReuseBytes(append(old.Bytes()[:0], b...)), err
 }
 
 // array grows dst as items really arrive, so a false count costs nothing.

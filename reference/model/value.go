@@ -26,8 +26,13 @@ const (
 //
 // The zero Value is the integer 0. A Value shares the slice that it was made from; Clone unshares it.
 type Value struct {
+	_     [0]func() // == would compare addresses; use Equal
 	form  valueForm
 	bits  uint64
+	parts *parts // apart, so that a Value fits in registers; nil for a number
+}
+
+type parts struct {
 	bytes []byte
 	items []Value
 }
@@ -55,13 +60,28 @@ func Bool(v bool) Value {
 func Float(v float64) Value { return Value{form: formReal, bits: math.Float64bits(v)} }
 
 // Bytes makes an array of bytes or characters.
-func Bytes(v []byte) Value { return Value{form: formBytes, bytes: v} }
+func Bytes(v []byte) Value { return Value{form: formBytes, parts: &parts{bytes: v}} }
 
 // Text makes an array of char8.
 func Text(v string) Value { return Bytes([]byte(v)) }
 
 // List makes a record, a variant record or an array.
-func List(items ...Value) Value { return Value{form: formList, items: items} }
+func List(items ...Value) Value { return Value{form: formList, parts: &parts{items: items}} }
+
+// ReuseList is List for a decoder that must not allocate. It takes over the memory of v,
+// so neither v nor a copy of it may be used again.
+func (v Value) ReuseList(items []Value) Value { return v.reuse(formList, parts{items: items}) }
+
+// ReuseBytes is to Bytes as ReuseList is to List.
+func (v Value) ReuseBytes(b []byte) Value { return v.reuse(formBytes, parts{bytes: b}) }
+
+func (v Value) reuse(form valueForm, p parts) Value {
+	if v.parts == nil {
+		v.parts = new(parts)
+	}
+	*v.parts = p
+	return Value{form: form, parts: v.parts}
+}
 
 // IsInteger reports whether v was made by Int, Uint or Bool.
 func (v Value) IsInteger() bool { return v.form <= formNegative }
@@ -101,22 +121,30 @@ func (v Value) Float() float64 {
 }
 
 // Len counts the items of an array or the fields of a record.
-func (v Value) Len() int { return len(v.bytes) + len(v.items) }
+func (v Value) Len() int {
+	if v.IsNumber() {
+		return 0
+	}
+	return len(v.parts.bytes) + len(v.parts.items)
+}
 
 // At gives item or field i. It panics when i is out of range.
 func (v Value) At(i int) Value {
 	if v.form == formBytes {
-		return Uint(uint64(v.bytes[i]))
+		return Uint(uint64(v.parts.bytes[i]))
 	}
-	return v.items[i]
+	return v.parts.items[i]
 }
 
 // Items gives the items of an array or the fields of a record.
 func (v Value) Items() []Value {
-	if v.form != formBytes {
-		return v.items
+	switch {
+	case v.IsNumber():
+		return nil
+	case v.form == formList:
+		return v.parts.items
 	}
-	items := make([]Value, len(v.bytes))
+	items := make([]Value, v.Len())
 	for i := range items {
 		items[i] = v.At(i)
 	}
@@ -125,11 +153,14 @@ func (v Value) Items() []Value {
 
 // Bytes gives an array of bytes or characters.
 func (v Value) Bytes() []byte {
-	if v.form != formList {
-		return v.bytes
+	switch {
+	case v.IsNumber():
+		return nil
+	case v.form == formBytes:
+		return v.parts.bytes
 	}
-	b := make([]byte, len(v.items))
-	for i, item := range v.items {
+	b := make([]byte, v.Len())
+	for i, item := range v.parts.items {
 		b[i] = byte(item.bits)
 	}
 	return b
@@ -137,12 +168,18 @@ func (v Value) Bytes() []byte {
 
 // Clone gives a copy that shares no memory with v.
 func (v Value) Clone() Value {
-	v.bytes = bytes.Clone(v.bytes)
-	v.items = slices.Clone(v.items)
-	for i := range v.items {
-		v.items[i] = v.items[i].Clone()
+	if !v.IsNumber() {
+		v.parts = v.parts.clone()
 	}
 	return v
+}
+
+func (p *parts) clone() *parts {
+	c := &parts{bytes: bytes.Clone(p.bytes), items: slices.Clone(p.items)}
+	for i, item := range c.items {
+		c.items[i] = item.Clone()
+	}
+	return c
 }
 
 // Less orders two numbers exactly, whatever their signs.
@@ -167,7 +204,7 @@ func (v Value) Equal(w Value) bool {
 	case v.IsNumber():
 		return v.Float() == w.Float()
 	case v.form == formBytes && w.form == formBytes:
-		return bytes.Equal(v.bytes, w.bytes)
+		return bytes.Equal(v.parts.bytes, w.parts.bytes)
 	default:
 		return slices.EqualFunc(v.Items(), w.Items(), Value.Equal)
 	}

@@ -45,6 +45,8 @@ func (t *Type) Check(v Value) error {
 
 func (t *Type) check(v Value) *misfit {
 	switch {
+	case t.plainlyHolds(v):
+		return nil
 	case t.Basic != 0:
 		return t.checkNumber(v)
 	case v.IsNumber():
@@ -85,6 +87,18 @@ func (t *Type) checkArray(v Value) *misfit {
 		}
 	}
 	return nil
+}
+
+// plainlyHolds settles the usual numbers quickly. It may say no to one that fits.
+func (t *Type) plainlyHolds(v Value) bool {
+	switch {
+	case t.Basic == 0 || t.Kind == Enum || v.form != t.Max.form:
+		return false
+	case v.form == formUnsigned:
+		return !t.Basic.Real() && v.bits <= t.Max.bits && (t.Min.form == formNegative || t.Min.form == formUnsigned && t.Min.bits <= v.bits)
+	default:
+		return v.form == formReal && t.Basic == Double64 && t.Min.Float() <= v.Float() && v.Float() <= t.Max.Float()
+	}
 }
 
 func (t *Type) checkNumber(v Value) *misfit {

@@ -32,7 +32,7 @@ func formatValue(b *strings.Builder, t *Type, v Value) {
 	case t.Item == nil:
 		formatRecord(b, t, v)
 	case t.Item.Basic == Char8 && t.Item.Kind != Enum && v.form == formBytes:
-		formatString(b, v.bytes)
+		formatString(b, v.Bytes())
 	default:
 		formatArray(b, t.Item, v)
 	}

@@ -187,7 +187,11 @@ func (p *valueParser) array(t *Type) (Value, error) {
 		if err != nil {
 			return Value{}, within(fmt.Sprintf("[%d]", len(items)), err)
 		}
-		if err := p.spend(saturatingMul(max(count, 1)-1, uint64(p.made-before+len(item.bytes)/64))); err != nil {
+		cost := p.made - before
+		if item.form == formBytes {
+			cost += item.Len() / 64
+		}
+		if err := p.spend(saturatingMul(max(count, 1)-1, uint64(cost))); err != nil {
 			return Value{}, err
 		}
 		for range count {
