@@ -55,13 +55,18 @@ func (m Mutant) Run(ctx context.Context, o specs.Options) (*specs.Results, error
 	if m.Language != "" {
 		return m.runOnSources(ctx, o)
 	}
-	options := m.base()
-	options.Name, options.Wrap = "the reference, changed so that it "+m.Name, m.wrap
-	platform, err := inprocess.New(options)
+	platform, err := m.Platform()
 	if err != nil {
 		return nil, err
 	}
 	return specs.Run(ctx, platform, o)
+}
+
+// Platform makes a mutant that is not one of sources.
+func (m Mutant) Platform() (*inprocess.Target, error) {
+	options := m.base()
+	options.Name, options.Wrap = "the reference, changed so that it "+m.Name, m.wrap
+	return inprocess.New(options)
 }
 
 // seed registers mutants of the platform that base describes.
