@@ -42,15 +42,18 @@ var weathers = []weather{
 	{"light-reorder", both(Impairment{Reorder: 0.01}), true},
 	{"light-delay", both(Impairment{Delay: 0.01}), true},
 	{"light-stall", both(Impairment{Stall: 0.01}), true},
-	{"light-all", both(all(0.01)), true},
-	{"light-inward", Network{ToPlatform: all(0.01)}, true},
-	{"light-outward", Network{ToSuite: all(0.01)}, true},
+	{"light-all", both(all(0.002)), true},
+	{"light-inward", Network{ToPlatform: all(0.002)}, true},
+	{"light-outward", Network{ToSuite: all(0.002)}, true},
+	{"medium-all", both(all(0.01)), false},
+	{"medium-inward", Network{ToPlatform: all(0.02)}, false},
 	{"heavy-drop", both(Impairment{Drop: 0.1}), false},
 	{"heavy-repeat", both(Impairment{Repeat: 0.2}), false},
 	{"heavy-reorder", both(Impairment{Reorder: 0.2}), false},
 	{"heavy-delay", both(Impairment{Delay: 0.15}), false},
 	{"heavy-stall", both(Impairment{Stall: 0.15}), false},
 	{"heavy-all", both(all(0.1)), false},
+	{"heavy-inward", Network{ToPlatform: all(0.1)}, false},
 }
 
 // tally counts the verdicts of some runs.

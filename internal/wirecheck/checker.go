@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"fmt"
 	"maps"
+	"slices"
 
 	"ecoaconf/internal/results"
 	"ecoaconf/reference/model"
@@ -56,6 +57,7 @@ type Checker struct {
 	numbers     recent // the sequence numbers of all that it was sent
 	deployments []model.EUID
 	requested   []model.EUID
+	former      []model.EUID // what it may have loaded before its last restart
 	stimulus    string
 	packet      int
 	subject     []byte // the datagram or message that is being judged
@@ -104,7 +106,7 @@ func New(project *model.Project, platform *model.Platform, logicalIDs map[string
 func (c *Checker) Restarted() {
 	c.counters.forget()
 	c.partials = map[stream]*partial{}
-	c.deployments = c.project.Deployment.EUIDs
+	c.former, c.deployments = slices.Concat(c.deployments, c.requested), c.project.Deployment.EUIDs
 }
 
 // MayLoad says that the platform was told from inside to load a deployment, which it may report until it restarts.
@@ -131,6 +133,29 @@ func (c *Checker) Finding(id string) Finding {
 
 // Lost counts the datagrams that gaps in the platform's counters show to be missing.
 func (c *Checker) Lost() int { return c.counters.lost() }
+
+// Disorder changes whenever the platform's counters show that a datagram is missing or out of its turn.
+func (c *Checker) Disorder() int { return c.counters.disorder() }
+
+// Repeats counts the datagrams that were exact copies of recent ones, and so were passed over.
+func (c *Checker) Repeats() int { return c.counters.repeats }
+
+// Unreliable says that the network loses, repeats or reorders datagrams.
+// A breach which that would explain is then only a doubt.
+func (c *Checker) Unreliable() { c.counters.unreliable = true }
+
+const networkMayExplain = ", which a datagram that was lost or came late would explain"
+
+// checkInTurn is check for a breach that the network could feign, if feignable says so.
+func (c *Checker) checkInTurn(id string, holds, feignable bool, at place, came func() string) bool {
+	if holds || !feignable || !c.counters.unreliable {
+		return c.check(id, holds, at, came)
+	}
+	if f := c.finding(id); f.Doubt == "" {
+		f.Doubt = came() + networkMayExplain
+	}
+	return false
+}
 
 // LogicalID is the ID that a platform has in ELI headers, as far as the project and the user say.
 func (c *Checker) LogicalID(p *model.Platform) uint8 {

@@ -34,6 +34,9 @@ type counters struct {
 	seed      maphash.Seed
 	// recorded says that the platform may have restarted unseen.
 	recorded bool
+	// unreliable says that the network may bring a datagram of any age.
+	unreliable bool
+	repeats    int
 }
 
 // sighting is the datagram that brought a counter value.
@@ -51,6 +54,7 @@ type sequence struct {
 	holes        map[uint16]bool // skipped values that may yet arrive late
 	excused      []uint16        // values skipped before every destination was listened to
 	missing      int
+	late         int        // values that came after a higher one
 	wrong        *Violation // a step that no network could cause
 	wrongs       int
 	jump         *Violation
@@ -75,6 +79,7 @@ func (s *sequence) add(counter uint16, by sighting) {
 	case s.holes[counter]:
 		delete(s.holes, counter)
 		s.missing--
+		s.late++
 		s.jumps = max(s.jumps-1, 0)
 		s.rises++
 	case s.last-s.first < 2*edge && slices.Contains(s.excused, counter):
@@ -131,6 +136,7 @@ func (c *counters) add(s stream, counter uint16, fragment []byte, cut bool, by s
 	own := sequenceOf(c.byStream, s)
 	// A datum that is sent again unchanged may meet its old counter value once the counter has looped.
 	if !cut && own.hashes[counter%reorderWindow] == hash && own.last-counter < reorderWindow {
+		c.repeats++
 		return true
 	}
 	// A platform that starts again says so first, and may reset its counters.
@@ -231,6 +237,26 @@ func (c *counters) lost() int {
 	return 0
 }
 
+// disorder sums the gaps, and the datagrams that came out of their turn, under the kinder reading.
+// It leaves out counters that are wrong throughout, which show nothing of the network.
+func (c *counters) disorder() int {
+	var apart [1 << 8]int
+	total, late := 0, 0
+	for s, sequence := range c.byStream {
+		apart[s.channel] += sequence.jumps + sequence.wrongs
+		late += sequence.late
+	}
+	for channel, whole := range c.byChannel {
+		total += min(apart[channel], whole.jumps+whole.wrongs)
+	}
+	if total > 0 {
+		if t := c.best(); c.shared(t) || total > 2*t.rises {
+			return 0
+		}
+	}
+	return total + late
+}
+
 // shared reports whether the gaps in each channel are exactly the values used by the others.
 func (c *counters) shared(t tally) bool {
 	return t.missing >= systematicSteps && c.all.wrong == nil && c.all.missing == 0
@@ -263,6 +289,8 @@ func (c *counters) finding(id string, recording *Recording) (Finding, bool) {
 		if id == counterRises {
 			f.Doubt = fmt.Sprintf("packet %d: %s, which a restart or traffic that was not recorded would explain", t.breach.Packet, t.breach.Came)
 		}
+	case t.breach != nil && c.unreliable && c.disorder() > 0:
+		f.Doubt = t.breach.Came + networkMayExplain
 	case t.breach != nil && id == counterRises:
 		f.Violation = t.breach
 	case t.breach != nil:

@@ -37,7 +37,9 @@ func (c *Checker) management(m *Message, came func() string) {
 	case eli.PlatformStatus:
 		c.unpaired(m, eli.PlatformStatusRequest, came)
 		if wellFormed && m.Content.Up && len(c.deployments) > 0 && !c.changedUnseen(m.Content.EUID) {
-			c.check("P6-6.1.2.1-02", slices.Contains(c.deployments, m.Content.EUID), atDeploymentID, func() string {
+			// The AGREE may have been lost, or the status may be from before a restart.
+			feignable := slices.Contains(c.requested, m.Content.EUID) || slices.Contains(c.former, m.Content.EUID)
+			c.checkInTurn("P6-6.1.2.1-02", slices.Contains(c.deployments, m.Content.EUID), feignable, atDeploymentID, func() string {
 				return fmt.Sprintf("%s, where the deployment is %s", came(), c.Name(c.deployments[0]))
 			})
 		}

@@ -15,8 +15,12 @@ import (
 	"ecoaconf/specs/target"
 )
 
-// maxRevivals bounds the restarts of a target that keeps dying.
-const maxRevivals = 12
+const (
+	// maxRevivals bounds the restarts of a target that keeps dying.
+	maxRevivals = 12
+	// attempts bounds the runs of a spec that chance spoils, across a reliable path.
+	attempts = 3
+)
 
 // Bench is one run against one target. Specs get it as t.
 type Bench struct {
@@ -39,23 +43,25 @@ type Bench struct {
 	began    time.Time
 	lastSent *Moment
 
-	fence       fence
-	delays      delays
-	numbers     uint32 // sequence numbers and unknown EUIDs handed out
-	hushed      bool
-	stayDown    bool
-	heartbeat   time.Time
-	aliases     map[uint8]bool // other platforms' IDs that the target has been seen to use
-	unanswered  int            // fences that went unanswered though their repeats did not
-	servicePath *bool          // whether an unknown request is answered, once that has been tried
-	tripwires   []*tripwire
-	silent      map[*model.WireOperation]bool
-	passed      map[string]bool     // requirements whose specs have passed
-	elicited    map[[2]string]*Seen // by stimulus and pattern
-	idle        idleWatch
-	conversed   bool
-	settled     bool                // the last spec ran to its end, so the target has nothing left to do
-	mapped      map[model.EUID]bool // the values of the ID map
+	path          path
+	strays        int // messages on which the target acted out of their turn
+	fence         fence
+	delays        delays
+	numbers       uint32 // sequence numbers and unknown EUIDs handed out
+	hushed        bool
+	stayDown      bool
+	heartbeat     time.Time
+	aliases       map[uint8]bool // other platforms' IDs that the target has been seen to use
+	unanswered    int            // fences that went unanswered though their repeats did not
+	servicePath   *bool          // whether an unknown request is answered, once that has been tried
+	tripwires     []*tripwire
+	silent        map[*model.WireOperation]bool
+	passed        map[string]bool     // requirements whose specs have passed
+	elicited      map[[2]string]*Seen // by stimulus and pattern
+	idle          idleWatch
+	conversations int
+	settled       bool                // the last spec ran to its end, so the target has nothing left to do
+	mapped        map[model.EUID]bool // the values of the ID map
 
 	attempt      *attempt
 	lastStimulus string
@@ -104,7 +110,9 @@ func (b *Bench) Open() {
 	b.try(func() {
 		if !b.greet() || !b.calibrate() {
 			b.gone = b.noAnswer()
+			return
 		}
+		b.survey(surveyBursts, b.Offer.Allowances.Answer)
 	})
 }
 
@@ -158,7 +166,23 @@ func (b *Bench) Run(s Spec) Outcome {
 	if s.Probed && b.Companion == nil {
 		return Outcome{Verdict: results.Skipped, Reason: "it takes probes, which the project does not have"}
 	}
-	const attempts = 3
+	var o Outcome
+	if !b.Unreliable() {
+		if o = b.decide(s); b.review(o) && o.disturbed && !o.died && !s.Passive {
+			o = b.secondOpinion(s, o)
+		}
+	}
+	if b.Unreliable() {
+		o = b.confirm(s)
+	}
+	for _, id := range s.Requirements {
+		b.passed[id] = b.passed[id] || o.Verdict == results.Pass
+	}
+	return o
+}
+
+// decide runs a spec until chance has no say in its outcome, as far as a reliable path goes.
+func (b *Bench) decide(s Spec) Outcome {
 	var o, previous, absence Outcome
 	failures := 0
 	for range attempts {
@@ -179,6 +203,8 @@ func (b *Bench) Run(s Spec) Outcome {
 			last := &o.Exchange[len(o.Exchange)-1]
 			last.Text, last.Offends = last.Text+", and did so again after a restart", true
 			return o
+		case !o.died && b.Unreliable():
+			return o
 		case o.Verdict == results.Pass && absence.absent:
 			return absence.unsure("it held on a later attempt, but at first: " + absence.Reason)
 		case o.died && (previous.died || b.gone != nil), !o.died && !o.repeat, o.absent && absence.absent, failures == attempts:
@@ -190,7 +216,22 @@ func (b *Bench) Run(s Spec) Outcome {
 	return o.unsure(o.Reason)
 }
 
+// once makes one attempt, and notes whether a mishap was seen that could have swayed it.
 func (b *Bench) once(s Spec) Outcome {
+	before := b.mishaps()
+	o := b.play(s)
+	if o.Verdict == results.Pass && b.Begun() {
+		before = b.attempt.mishaps // the set-up has been seen to work
+	}
+	o.tried = b.attempt.tried
+	if b.Unreliable() && o.Verdict == results.Fail && !o.died {
+		b.try(b.Fence) // a gap in the counters shows only once another datagram has come
+	}
+	o.disturbed = b.mishaps() != before
+	return o
+}
+
+func (b *Bench) play(s Spec) Outcome {
 	b.attempt = &attempt{spec: s, lost: b.losses()}
 	settled := b.settled
 	b.settled = false
@@ -200,6 +241,7 @@ func (b *Bench) once(s Spec) Outcome {
 			b.SetUp(func() { b.Companion.Prepare(s) })
 			b.attempt = &attempt{spec: s, lost: b.attempt.lost}
 		}
+		b.attempt.tried = false
 		s.Body(b)
 		if !s.Passive || len(b.attempt.sent) > 0 {
 			b.Fence()
@@ -218,9 +260,6 @@ func (b *Bench) once(s Spec) Outcome {
 	}
 	if len(b.attempt.evidence) == 0 {
 		return Outcome{Verdict: results.Inconclusive, Reason: "the spec saw no evidence"}
-	}
-	for _, id := range s.Requirements {
-		b.passed[id] = true
 	}
 	return Outcome{Verdict: results.Pass, Reason: strings.Join(b.attempt.evidence[:min(len(b.attempt.evidence), 3)], "; ")}
 }
@@ -313,5 +352,7 @@ func firstLine(s string) string {
 // losses counts the datagrams known to be lost, in either direction.
 func (b *Bench) losses() int { return b.checker.Lost() + b.unanswered }
 
-// Lossy reports whether an absence may be the network's doing.
-func (b *Bench) Lossy() bool { return b.losses() > b.attempt.lost || b.losses() >= lossyNetwork }
+// Lossy reports whether an absence may be the network's doing. Across an unreliable path, repeats settle that.
+func (b *Bench) Lossy() bool {
+	return !b.Unreliable() && (b.losses() > b.attempt.lost || b.losses() >= lossyNetwork)
+}

@@ -13,6 +13,8 @@ type Companion interface {
 	Prepare(s Spec)
 	// Tidy leaves them at rest at the end of the run.
 	Tidy()
+	// Fresh restarts the platform, and takes up with its probes again.
+	Fresh()
 	// Take claims a message, which the specs then do not see.
 	Take(m *Seen) bool
 	// Keeps reports whether a wire is for probe specs alone, so that no other may invoke its operations.
@@ -21,13 +23,16 @@ type Companion interface {
 
 func (b *Bench) kept(wire *model.Wire) bool { return b.Companion != nil && b.Companion.Keeps(wire) }
 
-// Try runs something whose failure decides nothing. The target's death still ends the spec.
-func (b *Bench) Try(f func()) {
+// Try runs something whose failure decides nothing, and reports whether it ran to its end.
+// The target's death still ends the spec.
+func (b *Bench) Try(f func()) bool {
 	evidence := b.attempt.evidence
-	if o := b.try(f); o.died || b.gone != nil {
+	o := b.try(f)
+	if o.died || b.gone != nil {
 		panic(o)
 	}
 	b.attempt.evidence = evidence
+	return o.Verdict == "" || o.Verdict == results.Skipped
 }
 
 // Unless runs f, and if that fails while doubt gives a reason, has the spec run again instead.

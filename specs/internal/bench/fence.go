@@ -23,9 +23,13 @@ type fence struct {
 	// fallback is the question for a target that does not answer that pull; nil when it does.
 	fallback *Question
 	waiting  map[model.EUID]asked
-	answered map[model.EUID]bool
+	answered map[model.EUID]*Peer // where the first answer went
 	// sent counts the messages sent to the target, and cleared those that an answered fence has followed.
 	sent, cleared int
+	// These count the fences that were answered twice, after a later one, and later than the target's habit.
+	repeated, overtaken, late int
+	// echoes says that the target itself answers every fence more than once.
+	echoes bool
 }
 
 type asked struct {
@@ -41,18 +45,31 @@ func (f *fence) expects(m wirecheck.Message) bool {
 }
 
 // claim takes the answer to a fence out of the specs' sight, and learns from its delay.
-func (f *fence) claim(m *Seen, d *delays) bool {
+func (f *fence) claim(m *Seen, d *delays, p *path) bool {
 	if !f.expects(m.Message) {
 		return false
 	}
-	if id := m.Content.EUID; !f.answered[id] {
-		q := f.waiting[id]
-		// Time spent behind other messages is no part of the delay, so such a fence gives only a lower bound.
-		if delay := m.At.Sub(q.at) / time.Duration(q.ahead+1); q.ahead == 0 || delay > d.on(q.domain) {
-			d.add(q.domain, delay)
+	id := m.Content.EUID
+	if to := f.answered[id]; to != nil {
+		if to == m.To && !f.echoes {
+			f.repeated++
 		}
-		f.answered[id], f.cleared = true, max(f.cleared, q.number)
+		return true
 	}
+	q := f.waiting[id]
+	took := m.At.Sub(q.at)
+	late := q.domain == eli.Management && p.slowest > 0 && took > p.slowest*time.Duration(1+q.ahead/burstSize)
+	if late {
+		f.late++
+	}
+	if q.number < f.cleared {
+		f.overtaken++
+	}
+	// Time spent behind other messages is no part of the delay, so such a fence gives only a lower bound.
+	if delay := took / time.Duration(q.ahead+1); (q.ahead == 0 || delay > d.on(q.domain)) && !(late && p.unreliable) {
+		d.add(q.domain, delay)
+	}
+	f.answered[id], f.cleared = m.To, max(f.cleared, q.number)
 	return true
 }
 
@@ -62,6 +79,11 @@ type delays [2][]time.Duration
 func (d *delays) add(domain eli.Domain, delay time.Duration) {
 	d[domain] = append(d[domain], delay)
 	d[domain] = d[domain][max(0, len(d[domain])-16):]
+}
+
+// dropOver forgets the management answers that the network held up.
+func (d *delays) dropOver(most time.Duration) {
+	d[eli.Management] = slices.DeleteFunc(d[eli.Management], func(delay time.Duration) bool { return delay > most })
 }
 
 func (d *delays) slowest() time.Duration { return max(d.on(eli.Management), d.on(eli.Service)) }
@@ -122,11 +144,11 @@ func (b *Bench) ping(peer *Peer, domain eli.Domain) func() bool {
 	}
 	id := q.about
 	if b.fence.waiting == nil {
-		b.fence.waiting, b.fence.answered = map[model.EUID]asked{}, map[model.EUID]bool{}
+		b.fence.waiting, b.fence.answered = map[model.EUID]asked{}, map[model.EUID]*Peer{}
 	}
 	b.fence.waiting[id] = asked{b.Now(), domain, b.fence.sent + 1, b.fence.sent - b.fence.cleared}
 	peer.tell(q.Message, fencing)
-	return func() bool { return b.fence.answered[id] }
+	return func() bool { return b.fence.answered[id] != nil }
 }
 
 // answers reports whether the target answers a fence, which is repeated in case one is lost.
@@ -134,7 +156,11 @@ func (b *Bench) answers() bool {
 	peer := b.Peers[max(0, slices.IndexFunc(b.Peers, func(p *Peer) bool { return p.up }))]
 	var pings []func() bool
 	some := func() bool { return slices.ContainsFunc(pings, func(answered func() bool) bool { return answered() }) }
-	for range 4 {
+	tries := 4
+	if b.Unreliable() || b.path.upset > 0 || b.checker.Disorder() > 0 {
+		tries = 16
+	}
+	for range tries {
 		pings = append(pings, b.ping(peer, eli.Management))
 		if b.Until(b.Patience()/2, some) {
 			if !pings[0]() && !b.Until(b.Quiet(), pings[0]) {
@@ -178,9 +204,11 @@ func (b *Bench) calibrate() bool {
 	if b.answers() {
 		// A platform that had only just come UP may have dropped the first ones.
 		b.unanswered = 0
-		for range 8 { // enough to learn how far the delay varies
+		const enough = 8 // to learn how far the delay varies
+		for range enough {
 			b.Fence()
 		}
+		b.fence.echoes = b.fence.repeated >= enough
 		return true
 	}
 	peer := b.Peers[0]

@@ -14,10 +14,12 @@ import (
 func Observed(id, title, unless string) Spec {
 	s := Requirement(id, title, func(t *Bench) {
 		t.converse()
-		switch o := t.Hindsight(id); o.Verdict {
-		case "":
+		switch o := t.Hindsight(id); {
+		case o.Verdict != results.Fail && t.path.bad():
+			t.Inconclusive(t.path.String() + ", so a message that breaks it may not have come")
+		case o.Verdict == "":
 			t.Skip(unless)
-		case results.Pass:
+		case o.Verdict == results.Pass:
 			t.Saw(o.Reason)
 		default:
 			panic(o)
@@ -27,11 +29,22 @@ func Observed(id, title, unless string) Spec {
 	return s
 }
 
-// converse draws from the target as many kinds of message as it permits, once in a run.
+// converse draws from the target as many kinds of message as it permits: once in a run, or as often as
+// it takes for each to cross an unreliable path.
 func (b *Bench) converse() {
-	if b.conversed {
-		return
+	rounds := 1
+	if b.Unreliable() && !b.path.bad() {
+		rounds = b.path.agreeing(waysToFail)
 	}
+	for ; b.conversations < rounds; b.conversations++ {
+		if b.conversations > 0 {
+			clear(b.silent)
+		}
+		b.drawOut()
+	}
+}
+
+func (b *Bench) drawOut() {
 	for _, peer := range b.Peers {
 		peer.Announce(false)
 		b.Pause(b.Quiet())
@@ -50,7 +63,6 @@ func (b *Bench) converse() {
 		panic(o)
 	}
 	b.Settle()
-	b.conversed = true
 }
 
 func (b *Bench) invokeEverything() {

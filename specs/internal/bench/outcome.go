@@ -25,6 +25,9 @@ type Outcome struct {
 	provoked bool    // and that was after rough input
 	repeat   bool    // another attempt may decide it
 	absent   bool    // something that was due did not come
+
+	tried     bool // the spec sent the target something
+	disturbed bool // a datagram was seen to meet a mishap meanwhile
 }
 
 // unsure makes an outcome inconclusive, so that no step is held against the target.
@@ -49,6 +52,8 @@ type attempt struct {
 	// unobservable says why a part of the spec could not be judged, which keeps the whole from passing.
 	unobservable string
 	lost         int // the run's losses at the start
+	mishaps      int // the run's, at the first stimulus
+	tried        bool
 }
 
 // lossyNetwork is the number of losses after which no absence is held against the target.
@@ -198,6 +203,9 @@ func (b *Bench) Did(stimulus string) {
 
 // Stimulated says in words what is about to be sent, for the account of a failure.
 func (b *Bench) Stimulated(stimulus string) {
+	if !b.Begun() {
+		b.attempt.mishaps = b.mishaps()
+	}
 	b.lastStimulus = stimulus
 	b.attempt.didMark, b.attempt.didAt = b.Mark(), b.Now()
 	b.checker.Stimulus(stimulus)

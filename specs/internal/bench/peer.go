@@ -134,6 +134,7 @@ func (p *Peer) transmit(m eli.Message, r rank) error {
 func (p *Peer) datagrams(s Stimulus, r rank) []func() error {
 	p.bench.checker.Received(s.Message)
 	p.bench.fence.sent++
+	p.bench.attempt.tried = true
 	message := s.Append(nil)
 	if s.Corrupt != nil {
 		message = s.Corrupt(message)

@@ -165,7 +165,7 @@ func (b *Bench) take(d arrival) {
 		w.watch(m)
 	}
 	a := b.attempt
-	if b.fence.claim(m, &b.delays) {
+	if b.fence.claim(m, &b.delays, &b.path) {
 		a.trail.add(m.moment).rank = fencing
 		return
 	}

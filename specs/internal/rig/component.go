@@ -65,14 +65,19 @@ func (t *Rig) find(name string) *Component {
 	if c := t.inUse[declared]; c != nil {
 		return c
 	}
+	c := t.componentOf(declared)
+	if c.Supervisor == nil {
+		t.Inconclusive(fmt.Sprintf("component %s has no probe as its supervisor: build it from this release's kit", name))
+	}
+	return c
+}
+
+func (t *Rig) componentOf(declared *model.Component) *Component {
 	c := &Component{rig: t, model: declared}
 	for _, m := range declared.Modules {
 		if m.Instance.Type.IsSupervisionModule {
 			c.Supervisor = t.modules[m]
 		}
-	}
-	if c.Supervisor == nil {
-		t.Inconclusive(fmt.Sprintf("component %s has no probe as its supervisor: build it from this release's kit", name))
 	}
 	return c
 }
@@ -95,10 +100,12 @@ func (c *Component) enlist() {
 		t.Inconclusive(fmt.Sprintf("probe %v does not answer: its component did not start, or cannot exchange events with the suite", c.Supervisor))
 	}
 	t.inUse[c.model], t.heard = c, true
-	t.Given("the lifecycle of modules (P3-8.1)", func() {
-		c.Supervisor.quietly(c.tidying()...)
-		c.bring(Idle, c.instances())
-	})
+	t.Given("the lifecycle of modules (P3-8.1)", c.putToRest)
+}
+
+func (c *Component) putToRest() {
+	c.Supervisor.quietly(c.tidying()...)
+	c.bring(Idle, c.instances())
 }
 
 // settleIn lets the notifications that the set-up caused arrive, and puts them out of sight.

@@ -26,6 +26,8 @@ type Module struct {
 	last     uint32        // the number of the last entry; 0 when any may follow
 	asked    uint32        // the serial of the last script that asks
 	gates    []*bench.Seen // requests that keep it busy
+	opened   []*bench.Seen // those answered since the last spec began
+	begun    uint32        // the highest serial of a script that has begun
 }
 
 func (m *Module) String() string { return m.model.Component.Name + "/" + m.model.Instance.Name }
@@ -55,10 +57,25 @@ func (m *Module) take(seen *bench.Seen) {
 		m.replayed = append(m.replayed, e)
 		return
 	}
+	if e.Kind == protocol.Script {
+		m.began(e.ID)
+	}
 	if m.last != 0 && e.Number != m.last+1 && e.Number != 1 && m.rig.inUse[m.model.Component] != nil {
 		m.rig.damage = fmt.Sprintf("entry %d of the journal of %v came after entry %d: datagrams were lost", e.Number, m, m.last)
 	}
 	m.last, m.journal = e.Number, append(m.journal, e)
+}
+
+// began notes a script that runs out of its turn, as one does that the network repeated or held up.
+func (m *Module) began(serial uint32) {
+	t, declared := m.rig, m.model.Component
+	if t.Unreliable() && (serial <= m.begun || serial <= t.tidied) {
+		t.Stray()
+		if c := t.componentOf(declared); c.Supervisor != nil {
+			t.untidy[declared] = c
+		}
+	}
+	m.begun = max(m.begun, serial)
 }
 
 // Script is a script that has been sent.
@@ -210,7 +227,16 @@ func (m *Module) openGates() {
 		reply.Sequence = gate.Sequence
 		m.control.Peer.Instruct(reply, m.String(), Text("released"))
 	}
-	m.gates = nil
+	m.gates, m.opened = nil, append(m.opened, m.gates...)
+}
+
+// free opens the gates after a spec. An unreliable path may have lost an earlier release, so that goes again.
+func (m *Module) free() {
+	if m.rig.Unreliable() {
+		m.gates = slices.Concat(m.opened, m.gates, m.gates)
+	}
+	m.openGates()
+	m.opened = nil
 }
 
 // Journal gives the entries that have come so far, less those of the scripts' own beginnings and ends.

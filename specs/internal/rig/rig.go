@@ -4,6 +4,7 @@ package rig
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"time"
@@ -24,11 +25,13 @@ type Rig struct {
 	assets  []string // labels, in the order in which probes number them
 
 	inUse   map[*model.Component]*Component
+	untidy  map[*model.Component]*Component // those that the network kept from being put to rest, or woke
 	silent  map[*model.Component]bool
 	heard   bool   // some probe has answered
 	spoilt  bool   // only a restart brings back the known state
 	damage  string // what is wrong with the journals of this spec
 	serial  uint32
+	tidied  uint32 // the last serial before this spec
 	numbers uint32
 }
 
@@ -46,7 +49,7 @@ func Probed(ids, title string, body func(t *Rig)) bench.Spec {
 func Attach(b *bench.Bench) {
 	t := &Rig{
 		Bench: b, modules: map[*model.Module]*Module{}, byWire: map[*model.Wire]*Module{},
-		inUse: map[*model.Component]*Component{}, silent: map[*model.Component]bool{},
+		inUse: map[*model.Component]*Component{}, untidy: map[*model.Component]*Component{}, silent: map[*model.Component]bool{},
 		// A platform may hold the last serial, and the data, of an earlier run.
 		serial:  uint32(b.Now().UnixMilli()) &^ (1 << 31),
 		numbers: uint32(b.Now().Unix()%1000+1) * 10000,
@@ -115,33 +118,54 @@ func (t *Rig) Prepare(s bench.Spec) {
 		t.spoilt = false
 		t.Fresh()
 	}
-	t.Tidy()
-	if !s.Probed {
-		t.Try(t.startApplication)
+	if t.Unreliable() {
+		clear(t.silent)
 	}
+	t.Tidy()
+	if t.Unreliable() && len(t.untidy) > 0 {
+		t.Again("the probes of the last spec could not be put to rest")
+	}
+	if !s.Probed && !t.insist(t.startApplication) && t.Unreliable() && t.heard {
+		t.Again("the probes' application could not be set going")
+	}
+}
+
+// insist is Try for set-up that may be repeated, as an unreliable path calls for.
+func (t *Rig) insist(f func()) bool {
+	const tries = 4
+	for range tries {
+		if done := t.Try(f); done || !t.Unreliable() {
+			return done
+		}
+		t.Resync()
+	}
+	return false
 }
 
 // Tidy lets busy modules go, and makes the components that were in use dormant.
 func (t *Rig) Tidy() {
 	t.offerControl()
 	used := t.inUse
-	t.inUse = map[*model.Component]*Component{}
-	for _, m := range t.modules {
-		m.openGates()
+	maps.Copy(used, t.untidy)
+	t.inUse, t.untidy = map[*model.Component]*Component{}, map[*model.Component]*Component{}
+	for _, declared := range t.Project.Components {
+		for _, m := range declared.Modules {
+			if probe := t.modules[m]; probe != nil {
+				probe.free()
+			}
+		}
 	}
 	for _, declared := range t.Project.Components {
-		if c := used[declared]; c != nil {
-			// What is left undone here shows when the component is next claimed.
-			t.Try(func() {
-				c.Supervisor.quietly(c.tidying()...)
-				c.bring(Idle, c.instances())
-			})
+		// Across a reliable path, what is left undone here shows when the component is next claimed.
+		if c := used[declared]; c != nil && !t.insist(c.putToRest) && t.Unreliable() {
+			t.untidy[declared] = c
 		}
 	}
 	t.Resync()
 	for _, m := range t.modules {
 		m.journal, m.replayed, m.forgot = nil, nil, 0
 	}
+	t.tidied = t.serial
 }
 
 // offerControl makes the control service available, and every other service of the suite's platforms not.
@@ -176,8 +200,9 @@ func (t *Rig) startApplication() {
 func (t *Rig) Fresh() {
 	mark := t.Restart()
 	clear(t.inUse)
+	clear(t.untidy)
 	for _, m := range t.modules {
-		m.gates = nil
+		m.gates, m.opened = nil, nil
 	}
 	t.AwaitStart(mark, bench.Status(true))
 	clear(t.silent)

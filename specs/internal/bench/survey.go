@@ -1,0 +1,124 @@
+package bench
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"time"
+
+	"ecoaconf/reference/eli"
+)
+
+// Nothing shows that one stimulus was lost, repeated or held up on its way to the target. So the
+// suite measures how often that happens to fences, while the target has nothing else to do.
+const (
+	burstSize = 4
+	// A survey ends after so many bursts, or sooner once so many of them have met a mishap.
+	surveyBursts = 125
+	enoughUpsets = 10
+	// mostSurveys bounds them on a target whose own habits look like mishaps.
+	mostSurveys = 8
+	// A path is unreliable if more fences than the first share meet a mishap, and bad past the second.
+	unreliableShare = 0.001
+	badShare        = 0.1
+)
+
+// path is what the surveys have shown of the network between the suite and the target.
+type path struct {
+	surveys int
+	times   []time.Duration // that each burst took, in ascending order
+	// upset counts the bursts in which a datagram was lost, repeated or, by its counter, overtaken.
+	upset int
+	// shuffled counts the others whose answers came in another order, which the target's threads may do too.
+	shuffled int
+	// slowest is the longest that a burst may take without having been held up.
+	slowest    time.Duration
+	unreliable bool
+}
+
+func (p *path) mishaps() int {
+	prompt, _ := slices.BinarySearch(p.times, p.slowest+1)
+	return p.upset + len(p.times) - prompt
+}
+
+// share turns a number of bursts into a share of fences.
+func (p *path) share(bursts int) float64 {
+	return 1 - math.Pow(1-float64(bursts)/float64(len(p.times)+p.upset+1), 1.0/burstSize)
+}
+
+// risk is the chance that a fence or its answer meets a mishap.
+func (p *path) risk() float64 { return p.share(p.mishaps()) }
+
+func (p *path) bad() bool { return p.unreliable && p.risk() > badShare }
+
+func (p *path) String() string {
+	if p.mishaps() == 0 {
+		return "the network or the platform reorders messages"
+	}
+	return fmt.Sprintf("the network loses, repeats, reorders or holds up %.2g %% of questions or their answers", 100*p.risk())
+}
+
+// Unreliable reports whether the network has been found to lose, repeat, reorder or hold up datagrams.
+func (b *Bench) Unreliable() bool { return b.path.unreliable }
+
+// survey sends bursts of fences until there have been so many in the run, or the time is up.
+// It goes on while a stray mishap leaves the matter open.
+func (b *Bench) survey(bursts int, limit time.Duration) {
+	p := &b.path
+	p.surveys++
+	b.attempt = &attempt{}
+	var spent time.Duration
+	for p.mishaps() < enoughUpsets && spent < limit {
+		if len(p.times)+p.upset >= bursts && p.share(p.mishaps()+p.shuffled) <= unreliableShare || p.shuffled >= surveyBursts {
+			break
+		}
+		spent += b.burst()
+	}
+	if p.share(p.mishaps()+p.shuffled) > unreliableShare {
+		p.unreliable = true
+		b.checker.Unreliable()
+		b.delays.dropOver(p.slowest)
+		b.note(p.String() + ", so each verdict took several attempts that agree")
+	}
+}
+
+// burst sends some fences at once, and gives the time that the target usually takes over them.
+func (b *Bench) burst() time.Duration {
+	p, start, before := &b.path, b.Now(), b.upsets()+b.checker.Repeats()
+	overtaken := b.fence.overtaken
+	var pings []func() bool
+	for range burstSize {
+		pings = append(pings, b.ping(b.Peers[0], eli.Management))
+	}
+	all := b.Until(b.Patience(), func() bool {
+		return !slices.ContainsFunc(pings, func(answered func() bool) bool { return !answered() })
+	})
+	took := b.Now().Sub(start)
+	if !all {
+		b.Fence()
+	}
+	b.attempt.seen = nil
+	if !all || b.upsets()+b.checker.Repeats() != before {
+		p.upset++
+		return 0
+	}
+	if b.fence.overtaken != overtaken {
+		p.shuffled++
+	}
+	i, _ := slices.BinarySearch(p.times, took)
+	p.times = slices.Insert(p.times, i, took)
+	usual := p.times[len(p.times)/4]
+	p.slowest = 4*usual + b.Offer.Allowances.Lateness
+	return usual
+}
+
+// upsets changes whenever a datagram is seen to be lost or overtaken, or to have reached the target twice.
+func (b *Bench) upsets() int {
+	return b.checker.Disorder() + b.unanswered + b.fence.repeated + b.strays
+}
+
+// mishaps changes with upsets, and whenever a fence is held up.
+func (b *Bench) mishaps() int { return b.upsets() + b.fence.late }
+
+// Stray says that the target has acted on a message out of its turn.
+func (b *Bench) Stray() { b.strays++ }
