@@ -10,9 +10,9 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"ecoaconf/internal/results"
+	"ecoaconf/internal/toolchain"
 	"ecoaconf/specs/catalog"
 	"ecoaconf/specs/internal/bench"
-	"ecoaconf/specs/internal/toolchain"
 	"ecoaconf/specs/target"
 )
 

@@ -9,6 +9,7 @@ import (
 	"ecoaconf/internal/check"
 	"ecoaconf/internal/faults"
 	"ecoaconf/internal/inprocess"
+	"ecoaconf/internal/means"
 	"ecoaconf/internal/report"
 	"ecoaconf/internal/results"
 	"ecoaconf/specs"
@@ -18,7 +19,7 @@ import (
 
 // meansInWords is in the order in which they are shown.
 var meansInWords = []struct{ means, words string }{
-	{"wire", "wire"}, {"probes", "probes"}, {target.CPP, "compiling C++"}, {target.Ada, "compiling Ada"},
+	{means.Wire, "wire"}, {means.Probes, "probes"}, {target.CPP, "compiling C++"}, {target.Ada, "compiling Ada"},
 }
 
 // Methods says how each of these requirements is observed, and what proves that it can fail.
@@ -37,7 +38,7 @@ func Methods(ctx context.Context, rows []results.Requirement) (map[string]report
 	if err != nil {
 		return nil, err
 	}
-	means, broken := specs.Means(), faultNames(faults.All())
+	broken := faultNames(faults.All())
 	methods := map[string]report.Method{}
 	for _, r := range known {
 		m := report.Method{Unobservable: r.Unobservable, Faults: broken[r.ID]}
@@ -45,7 +46,7 @@ func Methods(ctx context.Context, rows []results.Requirement) (map[string]report
 			m.Observed, m.Examples = []string{"checker"}, check.InvalidExamples(r.ID)
 		}
 		for _, way := range meansInWords {
-			if slices.Contains(means[r.ID], way.means) {
+			if slices.Contains(means.Of(r.ID), way.means) {
 				m.Observed = append(m.Observed, way.words)
 			}
 		}

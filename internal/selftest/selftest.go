@@ -13,7 +13,9 @@ import (
 	"time"
 
 	"ecoaconf/internal/faults"
+	"ecoaconf/internal/means"
 	"ecoaconf/internal/results"
+	"ecoaconf/internal/toolchain"
 	"ecoaconf/internal/version"
 	"ecoaconf/specs"
 	"ecoaconf/specs/catalog"
@@ -92,9 +94,8 @@ func (o Options) selects(id string) bool {
 // plan gives a trial for each mutant that bears on a selected requirement.
 func (o Options) plan(mutants []faults.Mutant) []*trial {
 	var trials []*trial
-	means := specs.Means()
 	for _, m := range mutants {
-		all := bearsOn(m, means)
+		all := bearsOn(m)
 		selected := slices.DeleteFunc(slices.Clone(all), func(id string) bool { return !o.selects(id) })
 		switch {
 		case slices.Contains(o.Without, m.Language):
@@ -108,13 +109,13 @@ func (o Options) plan(mutants []faults.Mutant) []*trial {
 }
 
 // bearsOn gives the requirements that a fault breaks, or those on which a legal variant can be judged.
-func bearsOn(m faults.Mutant, means map[string][]string) []string {
+func bearsOn(m faults.Mutant) []string {
 	if len(m.Breaks) > 0 {
 		return m.Breaks
 	}
 	var ids []string
 	for _, r := range catalog.All() {
-		judged := slices.Contains(means[r.ID], cmp.Or(m.Language, "wire")) || m.Probed && slices.Contains(means[r.ID], "probes")
+		judged := slices.Contains(means.Of(r.ID), cmp.Or(m.Language, means.Wire)) || m.Probed && slices.Contains(means.Of(r.ID), means.Probes)
 		if judged && (len(m.Within) == 0 || matchesAny(m.Within, r.ID)) {
 			ids = append(ids, r.ID)
 		}
@@ -216,7 +217,7 @@ func (t *trial) obstacle(ctx context.Context) string {
 	if ctx.Err() != nil {
 		return interrupted
 	}
-	if missing := specs.MissingCompiler(t.Language); missing != "" {
+	if missing := toolchain.Missing(t.Language); missing != "" {
 		return fmt.Sprintf("%s; install it, or try the rest with --without %s", missing, t.Language)
 	}
 	return ""

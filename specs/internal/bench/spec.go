@@ -6,8 +6,9 @@ import (
 	"slices"
 	"strings"
 
+	"ecoaconf/internal/means"
+	"ecoaconf/internal/toolchain"
 	"ecoaconf/specs/catalog"
-	"ecoaconf/specs/internal/toolchain"
 )
 
 // Phase orders specs by the harm that they may do a fragile platform.
@@ -45,8 +46,22 @@ func Clause(id string, specs ...Spec) bool {
 	for _, s := range specs {
 		s.Clause = id
 		registered = append(registered, s)
+		for _, requirement := range s.Requirements {
+			means.Add(requirement, s.observesThrough())
+		}
 	}
 	return true
+}
+
+func (s Spec) observesThrough() string {
+	switch {
+	case s.Witness != nil:
+		return s.Language
+	case s.Probed:
+		return means.Probes
+	default:
+		return means.Wire
+	}
 }
 
 // Requirement makes a spec for one requirement, or for several separated by spaces.

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"ecoaconf/internal/results"
+	"ecoaconf/internal/toolchain"
 	"ecoaconf/specs/internal/bench"
-	"ecoaconf/specs/internal/toolchain"
 )
 
 // What a verdict keeps: its last compilations, and so many characters of each text.

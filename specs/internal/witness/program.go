@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"ecoaconf/specs/internal/toolchain"
+	"ecoaconf/internal/toolchain"
 	"ecoaconf/specs/target"
 )
 

@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"ecoaconf/internal/results"
+	"ecoaconf/internal/toolchain"
 	"ecoaconf/reference/model"
 	"ecoaconf/specs/internal/bench"
-	"ecoaconf/specs/internal/toolchain"
 	"ecoaconf/specs/target"
 )
 
