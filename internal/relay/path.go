@@ -3,6 +3,7 @@
 package relay
 
 import (
+	"cmp"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -22,15 +23,17 @@ type Impairment struct {
 	Repeat float64
 	// Reorder lets up to three datagrams overtake it, if they follow closely.
 	Reorder float64
-	// Delay holds it for up to longestDelay, while others pass.
+	// Delay holds it for up to Longest, while others pass.
 	Delay float64
 	// Stall is Delay with the others waiting behind it.
 	Stall float64
+	// Longest bounds a delay, and is 1.5 s if it is zero.
+	Longest time.Duration
 }
 
 const (
 	reorderTime  = 5 * time.Millisecond
-	longestDelay = 1500 * time.Millisecond
+	usualLongest = 1500 * time.Millisecond
 )
 
 // path is one direction of a network. It has no clock and no socket.
@@ -48,16 +51,17 @@ type flight[T any] struct {
 	yields int
 }
 
-func paths[In, Out any](n Network) (*path[In], *path[Out]) {
-	return &path[In]{Impairment: n.ToPlatform, random: rand.New(rand.NewPCG(n.Seed, 1))},
-		&path[Out]{Impairment: n.ToSuite, random: rand.New(rand.NewPCG(n.Seed, 2))}
+// newPath makes one of a network's paths, each of which meets its own run of mishaps.
+func newPath[T any](i Impairment, seed, number uint64) *path[T] {
+	i.Longest = cmp.Or(i.Longest, usualLongest)
+	return &path[T]{Impairment: i, random: rand.New(rand.NewPCG(seed, number))}
 }
 
 func (p *path[T]) happens(chance float64) bool { return p.random.Float64() < chance }
 
 // delay is as likely to be of one order of magnitude as of another, from a millisecond up.
 func (p *path[T]) delay() time.Duration {
-	return time.Duration(float64(time.Millisecond) * math.Pow(float64(longestDelay/time.Millisecond), p.random.Float64()))
+	return time.Duration(float64(time.Millisecond) * math.Pow(float64(p.Longest/time.Millisecond), p.random.Float64()))
 }
 
 // put takes a datagram from its sender.

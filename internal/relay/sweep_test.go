@@ -10,6 +10,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/onsi/gomega"
+
 	"ecoaconf/internal/faults"
 	"ecoaconf/internal/results"
 	"ecoaconf/specs"
@@ -18,16 +20,14 @@ import (
 var (
 	firstSeed = flag.Uint64("seed", 1, "the first seed of a sweep")
 	seeds     = flag.Uint64("seeds", 1, "the number of seeds of a sweep")
-	only      = flag.String("only", "", "the requirements on which a sweep judges right platforms, separated by commas")
 )
 
 func soaking() bool { return os.Getenv("ECOACONF_SOAK") == "1" }
 
-// weather is a network with a name.
+// weather is a network with a name, which begins with its strength.
 type weather struct {
 	name string
 	Network
-	light bool
 }
 
 func both(i Impairment) Network { return Network{ToPlatform: i, ToSuite: i} }
@@ -37,23 +37,23 @@ func all(share float64) Impairment {
 }
 
 var weathers = []weather{
-	{"light-drop", both(Impairment{Drop: 0.01}), true},
-	{"light-repeat", both(Impairment{Repeat: 0.01}), true},
-	{"light-reorder", both(Impairment{Reorder: 0.01}), true},
-	{"light-delay", both(Impairment{Delay: 0.01}), true},
-	{"light-stall", both(Impairment{Stall: 0.01}), true},
-	{"light-all", both(all(0.002)), true},
-	{"light-inward", Network{ToPlatform: all(0.002)}, true},
-	{"light-outward", Network{ToSuite: all(0.002)}, true},
-	{"medium-all", both(all(0.01)), false},
-	{"medium-inward", Network{ToPlatform: all(0.02)}, false},
-	{"heavy-drop", both(Impairment{Drop: 0.1}), false},
-	{"heavy-repeat", both(Impairment{Repeat: 0.2}), false},
-	{"heavy-reorder", both(Impairment{Reorder: 0.2}), false},
-	{"heavy-delay", both(Impairment{Delay: 0.15}), false},
-	{"heavy-stall", both(Impairment{Stall: 0.15}), false},
-	{"heavy-all", both(all(0.1)), false},
-	{"heavy-inward", Network{ToPlatform: all(0.1)}, false},
+	{"light-drop", both(Impairment{Drop: 0.01})},
+	{"light-repeat", both(Impairment{Repeat: 0.01})},
+	{"light-reorder", both(Impairment{Reorder: 0.01})},
+	{"light-delay", both(Impairment{Delay: 0.01})},
+	{"light-stall", both(Impairment{Stall: 0.01})},
+	{"light-all", both(all(0.002))},
+	{"light-inward", Network{ToPlatform: all(0.002)}},
+	{"light-outward", Network{ToSuite: all(0.002)}},
+	{"medium-all", both(all(0.01))},
+	{"medium-inward", Network{ToPlatform: all(0.02)}},
+	{"heavy-drop", both(Impairment{Drop: 0.1})},
+	{"heavy-repeat", both(Impairment{Repeat: 0.2})},
+	{"heavy-reorder", both(Impairment{Reorder: 0.2})},
+	{"heavy-delay", both(Impairment{Delay: 0.15})},
+	{"heavy-stall", both(Impairment{Stall: 0.15})},
+	{"heavy-all", both(all(0.1))},
+	{"heavy-inward", Network{ToPlatform: all(0.1)}},
 }
 
 // tally counts the verdicts of some runs.
@@ -105,69 +105,64 @@ func requireNoFail(t *testing.T, seed uint64, rows []results.Requirement) {
 		if r.Verdict == results.Fail {
 			t.Errorf("seed %d: false fail of %s: %s", seed, r.ID, r.Reason)
 		}
-		if r.Verdict == results.Inconclusive && os.Getenv("WHY") != "" {
-			t.Logf("WHY %s: %.200s", r.ID, r.Reason)
-		}
 	}
 }
 
 // sweep tries mutants in each weather. Unless it is soaking it tries every nth pair of the two.
 func sweep(t *testing.T, n int, mutants []faults.Mutant) {
 	t.Helper()
+	counts := map[string]*tally{"light": {}, "medium": {}, "heavy": {}}
 	for i, w := range weathers {
-		t.Run(w.name, func(t *testing.T) {
-			var count tally
-			for j, m := range mutants {
-				if soaking() || (i+j)%n == 0 {
-					t.Run(m.Name, func(t *testing.T) { try(t, m, w, &count) })
+		strength, _, _ := strings.Cut(w.name, "-")
+		for j, m := range mutants {
+			if !soaking() && (i+j)%n != 0 {
+				continue
+			}
+			t.Run(w.name+"/"+m.Name, func(t *testing.T) {
+				for seed := *firstSeed; seed < *firstSeed+*seeds; seed++ {
+					counts[strength].add(try(t, m, w.Network, seed))
 				}
-			}
-			t.Log(&count)
-			if w.light && count.runs >= 3 && count.decided() <= count.verdicts[results.Inconclusive] {
-				t.Error("a light impairment leaves most requirements undecided")
-			}
-		})
+			})
+		}
+	}
+	t.Logf("light, %v; medium, %v; heavy, %v", counts["light"], counts["medium"], counts["heavy"])
+	if light := counts["light"]; light.decided() < light.verdicts[results.Inconclusive] {
+		t.Error("a light impairment leaves most requirements undecided")
 	}
 }
 
-func try(t *testing.T, m faults.Mutant, w weather, count *tally) {
+// try requires that a mutant gets no false verdict, and gives those that count.
+func try(t *testing.T, m faults.Mutant, n Network, seed uint64) []results.Requirement {
 	t.Helper()
-	for seed := *firstSeed; seed < *firstSeed+*seeds; seed++ {
-		if len(m.Breaks) == 0 {
-			ids := m.Within
-			if *only != "" {
-				ids = strings.Split(*only, ",")
-			}
-			rows := judge(t, m, w.Network, seed, ids)
-			requireNoFail(t, seed, rows)
-			count.add(rows)
-			continue
-		}
-		rows := slices.DeleteFunc(judge(t, m, w.Network, seed, m.Breaks), func(r results.Requirement) bool { return !slices.Contains(m.Breaks, r.ID) })
-		for _, r := range rows {
-			if r.Verdict != results.Fail && r.Verdict != results.Inconclusive {
-				t.Errorf("seed %d: false %s of %s: %s", seed, r.Verdict, r.ID, cmp.Or(r.Reason, "no reason"))
-			}
-		}
-		count.add(rows)
+	if len(m.Breaks) == 0 {
+		rows := judge(t, m, n, seed, m.Within)
+		requireNoFail(t, seed, rows)
+		return rows
 	}
+	rows := slices.DeleteFunc(judge(t, m, n, seed, m.Breaks), func(r results.Requirement) bool { return !slices.Contains(m.Breaks, r.ID) })
+	for _, r := range rows {
+		if r.Verdict != results.Fail && r.Verdict != results.Inconclusive {
+			t.Errorf("seed %d: false %s of %s: %s", seed, r.Verdict, r.ID, cmp.Or(r.Reason, "no reason"))
+		}
+	}
+	return rows
 }
 
 func platforms(keep func(m faults.Mutant) bool) []faults.Mutant {
 	return slices.DeleteFunc(faults.All(), func(m faults.Mutant) bool { return m.Language != "" || !keep(m) })
 }
 
-// reference gives the unchanged platform, with probes or without.
-func reference(probed bool) faults.Mutant {
+// unchanged gives the reference, with probes or without.
+func unchanged(probed bool) faults.Mutant {
 	return platforms(func(m faults.Mutant) bool { return m.Probed == probed })[0].Unchanged()
 }
 
 func TestSoakTheReferenceNeverFailsOnTheWire(t *testing.T) {
-	sweep(t, 1, []faults.Mutant{reference(false)})
+	sweep(t, 1, []faults.Mutant{unchanged(false)})
 }
 
 func TestSoakTheReferenceNeverFailsWithProbes(t *testing.T) {
-	m := reference(true)
+	m := unchanged(true)
 	if !soaking() {
 		m.Within = []string{"P3-7.3", "P6-6.3-13"}
 	}
@@ -180,4 +175,12 @@ func TestSoakALegalVariantNeverFails(t *testing.T) {
 
 func TestSoakASeededFaultNeverPasses(t *testing.T) {
 	sweep(t, 150, platforms(func(m faults.Mutant) bool { return len(m.Breaks) > 0 }))
+}
+
+func TestAnOrderlyNetworkChangesNothing(t *testing.T) {
+	g, m := gomega.NewWithT(t), unchanged(false)
+	direct, err := m.Run(t.Context(), specs.Options{})
+	g.Expect(err).NotTo(gomega.HaveOccurred())
+	g.Expect(direct.Run.Notes).NotTo(gomega.ContainElement(gomega.ContainSubstring("network")))
+	g.Expect(judge(t, m, Network{}, 1, nil)).To(gomega.Equal(direct.Requirements))
 }

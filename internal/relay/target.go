@@ -11,9 +11,7 @@ import (
 // Before gives the target as it is seen across the network, on the target's own clock.
 // What is on its way at a restart still arrives, as it would on a real network.
 func (n Network) Before(t target.Target) target.Target {
-	r := &relayed{Target: t}
-	r.in, r.out = paths[[]byte, target.Datagram](n)
-	return r
+	return &relayed{Target: t, in: newPath[[]byte](n.ToPlatform, n.Seed, 1), out: newPath[target.Datagram](n.ToSuite, n.Seed, 2)}
 }
 
 type relayed struct {

@@ -99,6 +99,10 @@ func (b *Bench) confirm(s Spec) Outcome {
 				b.startAfresh()
 			}
 			continue
+		case o.Verdict == results.Skipped && p.threaded() && agreed.Verdict != results.Fail:
+			return o
+		case o.Verdict == results.Skipped && agreed.Verdict != results.Fail:
+			return b.blamePath(o) // a skip must not hide what a better network would show
 		case count > 0 && !alike(agreed, o):
 			if o.Verdict == results.Fail {
 				agreed = o

@@ -58,7 +58,7 @@ func (f *fence) claim(m *Seen, d *delays, p *path) bool {
 	}
 	q := f.waiting[id]
 	took := m.At.Sub(q.at)
-	late := q.domain == eli.Management && p.slowest > 0 && took > p.slowest*time.Duration(1+q.ahead/burstSize)
+	late := q.domain == eli.Management && p.heldUp(took, q.ahead)
 	if late {
 		f.late++
 	}

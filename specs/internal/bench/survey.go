@@ -41,6 +41,11 @@ func (p *path) mishaps() int {
 	return p.upset + len(p.times) - prompt
 }
 
+// heldUp reports whether a fence, with so many messages ahead of it, took longer than the target's habit.
+func (p *path) heldUp(took time.Duration, ahead int) bool {
+	return p.slowest > 0 && !p.threaded() && took > p.slowest*time.Duration(1+ahead/burstSize)
+}
+
 // share turns a number of bursts into a share of fences.
 func (p *path) share(bursts int) float64 {
 	return 1 - math.Pow(1-float64(bursts)/float64(len(p.times)+p.upset+1), 1.0/burstSize)
@@ -49,10 +54,13 @@ func (p *path) share(bursts int) float64 {
 // risk is the chance that a fence or its answer meets a mishap.
 func (p *path) risk() float64 { return p.share(p.mishaps()) }
 
+// threaded reports whether answers only change places, which may be no more than the target's threads at work.
+func (p *path) threaded() bool { return p.unreliable && p.mishaps() == 0 }
+
 func (p *path) bad() bool { return p.unreliable && p.risk() > badShare }
 
 func (p *path) String() string {
-	if p.mishaps() == 0 {
+	if p.threaded() {
 		return "the network or the platform reorders messages"
 	}
 	return fmt.Sprintf("the network loses, repeats, reorders or holds up %.2g %% of questions or their answers", 100*p.risk())
