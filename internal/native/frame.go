@@ -1,12 +1,9 @@
 package native
 
 import (
-	"bufio"
 	"encoding/binary"
 	"errors"
 	"fmt"
-	"io"
-	"slices"
 	"time"
 
 	"ecoaconf/reference/eli"
@@ -71,56 +68,37 @@ type frame struct {
 	values              []model.Value
 }
 
-// channel is the platform's end of a socket to one thread.
-type channel struct {
-	socket  io.ReadWriteCloser
-	reader  *bufio.Reader
-	in, out []byte
-}
-
-func newChannel(socket io.ReadWriteCloser) *channel {
-	return &channel{socket: socket, reader: bufio.NewReader(socket)}
-}
-
-func (c *channel) write(f frame) error {
+// encode overwrites a buffer with seven big-endian words (the payload's length, then the head) and the payload.
+func (f *frame) encode(buffer []byte) ([]byte, error) {
 	var seconds, nanoseconds uint32
 	if !f.stamp.IsZero() {
 		seconds, nanoseconds = uint32(f.stamp.Unix()), uint32(f.stamp.Nanosecond())
 	}
-	c.out = c.out[:0]
+	buffer = buffer[:0]
 	for _, word := range [...]uint32{0, f.kind, f.subject, f.a, f.b, seconds, nanoseconds} {
-		c.out = binary.BigEndian.AppendUint32(c.out, word)
+		buffer = binary.BigEndian.AppendUint32(buffer, word)
 	}
-	var err error
-	if c.out, err = eli.AppendPayload(append(c.out, f.bytes...), f.fields, f.values); err != nil {
-		return fmt.Errorf("cannot pass a value to a module: %w", err)
+	buffer, err := eli.AppendPayload(append(buffer, f.bytes...), f.fields, f.values)
+	if err != nil {
+		return nil, fmt.Errorf("cannot pass a value to a module: %w", err)
 	}
-	binary.BigEndian.PutUint32(c.out, uint32(len(c.out)-headSize))
-	_, err = c.socket.Write(c.out)
-	return err
+	binary.BigEndian.PutUint32(buffer, uint32(len(buffer)-headSize))
+	return buffer, nil
 }
 
-// read gives a frame whose bytes, never nil, last until the next read.
-func (c *channel) read() (frame, error) {
-	head, err := c.reader.Peek(headSize)
-	if err != nil {
-		return frame{}, err
+// frameSize gives the size of a whole frame from its first word, if its payload is within a limit.
+func frameSize(head []byte, limit uint32) (int, error) {
+	length := binary.BigEndian.Uint32(head)
+	if length > limit {
+		return 0, fmt.Errorf("%w: a payload of %d bytes, where %d is the most", errProtocol, length, limit)
 	}
-	word := func(i int) uint32 { return binary.BigEndian.Uint32(head[4*i:]) }
-	if word(0) > maxPayload {
-		return frame{}, fmt.Errorf("%w: a payload of %d bytes", errProtocol, word(0))
-	}
-	f, size := frame{kind: word(1), subject: word(2), a: word(3), b: word(4)}, headSize+int(word(0))
-	// The buffer grows as bytes really arrive, so a false length costs nothing.
-	for c.in = c.in[:0]; len(c.in) < size; {
-		have, more := len(c.in), min(size-len(c.in), 1<<20)
-		c.in = slices.Grow(c.in, more)[:have+more]
-		if _, err := io.ReadFull(c.reader, c.in[have:]); err != nil {
-			return frame{}, err
-		}
-	}
-	f.bytes = c.in[headSize:]
-	return f, nil
+	return headSize + int(length), nil
+}
+
+// frameOf reads a whole frame from a module. Those have no stamp.
+func frameOf(encoded []byte) frame {
+	word := func(i int) uint32 { return binary.BigEndian.Uint32(encoded[4*i:]) }
+	return frame{kind: word(1), subject: word(2), a: word(3), b: word(4), bytes: encoded[headSize:]}
 }
 
 // decode reads a call's parameters. For a payload that holds none such, as when an array's size is

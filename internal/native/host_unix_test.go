@@ -164,3 +164,14 @@ func TestNoChildOutlivesAKilledPlatform(t *testing.T) {
 	// The domain shares the pipe, which ends only when both have.
 	p.Eventually(gbytes.BufferReader(output).Closed).Should(gomega.BeTrue())
 }
+
+// Some of these find their reader watching the mailbox, and some find it asleep.
+func TestManyRequestsGetTheirOwnAnswers(t *testing.T) {
+	p := newTrio(t, "Client", "Server")
+	r := p.start(p.build(Options{}), 0, io.Discard)
+	next(r, r.boss)
+	r.platform.Settle()
+	for _, server := range []uint64{inItsOwnDomain, inAnotherDomain} {
+		r.Expect(r.medianRequest(server, 2000)).To(gomega.BeNumerically(">", 0))
+	}
+}

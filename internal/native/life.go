@@ -74,7 +74,7 @@ func (l *life) update(change func()) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	if change(); l.over && !l.inEntry {
-		l.channel.socket.Close()
+		l.channel.close()
 	}
 }
 

@@ -74,7 +74,7 @@ func (b *builder) plan(project *model.Project, units []source.Unit) error {
 		}
 	}
 	b.files["table/table.c"] = table(units)
-	for _, file := range []string{"runtime/channel.c", "runtime/main.c", "table/table.c"} {
+	for _, file := range []string{"runtime/channel.c", "runtime/mailbox.c", "runtime/main.c", "table/table.c"} {
 		b.jobs = append(b.jobs, job{language: languageC, file: file, folders: []string{runtimeFolder}})
 	}
 	b.keyJobs()

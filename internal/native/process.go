@@ -85,7 +85,8 @@ func (p *process) awaitEnd() {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	for _, l := range p.lives {
-		l.channel.socket.Close()
+		l.channel.socket.Close() // at once, even in an entry point
+		l.end()
 	}
 }
 
@@ -107,22 +108,28 @@ func (p *process) lost(err error) {
 // attach has the process start a thread for l, and lets the instance's previous one go.
 // It fails only for a module that is then IDLE.
 func (p *process) attach(l *life, c reference.Container, host reference.Host) bool {
-	ours, theirs, err := socketPair()
-	if err == nil {
-		defer theirs.Close()
-		if !p.register(l, c, host, ours) {
-			ours.Close()
-			return false
-		}
-		err = sendFile(p.control, binary.NativeEndian.AppendUint32(nil, l.position), theirs)
-	}
+	socket, theirSocket, err := socketPair()
 	if err != nil {
+		p.lost(err)
+		return false
+	}
+	defer theirSocket.Close()
+	ours, theirs := newChannel(socket), []*os.File{theirSocket}
+	if box, memory := newMailbox(); box != nil {
+		defer memory.Close()
+		ours.mailbox, theirs = box, append(theirs, memory)
+	}
+	if !p.register(l, c, host, ours) {
+		ours.close()
+		return false
+	}
+	if err = sendFiles(p.control, binary.NativeEndian.AppendUint32(nil, l.position), theirs); err != nil {
 		p.lost(err)
 	}
 	return err == nil
 }
 
-func (p *process) register(l *life, c reference.Container, host reference.Host, socket *net.UnixConn) bool {
+func (p *process) register(l *life, c reference.Container, host reference.Host, ours *channel) bool {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	// A life that was cut short while the process started must not end the one that follows it.
@@ -132,7 +139,7 @@ func (p *process) register(l *life, c reference.Container, host reference.Host, 
 	if previous := p.lives[l.module]; previous != nil {
 		previous.end()
 	}
-	l.channel, p.lives[l.module] = newChannel(socket), l
+	l.channel, p.lives[l.module] = ours, l
 	if !slices.ContainsFunc(p.drivers, func(d driver) bool { return d.component == l.module.Component }) {
 		p.drivers = append(p.drivers, driver{l.module.Component, c})
 	}

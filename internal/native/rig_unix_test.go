@@ -55,12 +55,12 @@ func TestMain(m *testing.M) {
 // trio is a copy of the test project, in which only some modules have sources.
 type trio struct {
 	*gomega.WithT
-	t       *testing.T
+	t       testing.TB
 	root    string
 	project *model.Project
 }
 
-func newTrio(t *testing.T, modules ...string) trio {
+func newTrio(t testing.TB, modules ...string) trio {
 	p := trio{WithT: gomega.NewWithT(t), t: t, root: t.TempDir()}
 	p.SetDefaultEventuallyTimeout(patience)
 	p.Expect(os.CopyFS(p.root, os.DirFS("testdata/trio"))).To(gomega.Succeed())

@@ -37,8 +37,12 @@ func socketPair() (*net.UnixConn, *os.File, error) {
 	return nil, nil, err
 }
 
-func sendFile(socket *net.UnixConn, message []byte, file *os.File) error {
-	_, _, err := socket.WriteMsgUnix(message, syscall.UnixRights(int(file.Fd())), nil)
+func sendFiles(socket *net.UnixConn, message []byte, files []*os.File) error {
+	var fds []int
+	for _, file := range files {
+		fds = append(fds, int(file.Fd()))
+	}
+	_, _, err := socket.WriteMsgUnix(message, syscall.UnixRights(fds...), nil)
 	return err
 }
 

@@ -23,6 +23,7 @@ typedef struct copy {
 
 struct ecoart_channel {
   int fd, in_entry;
+  ecoart_mailbox mailbox;
   buffer in, out;
   size_t taken; /* of in */
   copy *copies;
@@ -71,6 +72,7 @@ static int send_frame(ecoart_channel *channel, const ecoart_head *head) {
   reserve(out, size);
   out->size = 0;
   for (size_t i = 0; i < HEAD_SIZE / 4; i++) store(out->bytes + 4 * i, words[i], 4);
+  if (ecoart_mailbox_post(&channel->mailbox, out->bytes, size)) return 1;
   for (size_t sent = 0; sent < size;) {
     ssize_t n = write(channel->fd, out->bytes + sent, size - sent);
     if (n < 0 && errno != EINTR) return 0;
@@ -80,15 +82,27 @@ static int send_frame(ecoart_channel *channel, const ecoart_head *head) {
 }
 
 /* The two sides take turns, so a read never brings a part of the next frame. */
-static int receive_frame(ecoart_channel *channel, ecoart_head *head) {
-  buffer *in = &channel->in;
-  in->size = channel->taken = 0;
+static int read_frame(int fd, buffer *in) {
+  in->size = 0;
   for (size_t size = HEAD_SIZE; in->size < size;) {
     reserve(in, size);
-    ssize_t n = read(channel->fd, in->bytes + in->size, in->capacity - in->size);
+    ssize_t n = read(fd, in->bytes + in->size, in->capacity - in->size);
     if (n == 0 || (n < 0 && errno != EINTR)) return 0;
     if (n > 0) in->size += (size_t)n;
     if (in->size >= HEAD_SIZE) size = HEAD_SIZE + (size_t)load(in->bytes, 4);
+  }
+  return 1;
+}
+
+static int receive_frame(ecoart_channel *channel, ecoart_head *head) {
+  buffer *in = &channel->in;
+  const unsigned char *posted = ecoart_mailbox_collect(&channel->mailbox);
+  if (posted) {
+    in->size = HEAD_SIZE + (size_t)load(posted, 4);
+    reserve(in, in->size);
+    memcpy(in->bytes, posted, in->size);
+  } else if (!read_frame(channel->fd, in)) {
+    return 0;
   }
   channel->taken = 4;
   head->kind = ecoart_get32(channel);
@@ -225,9 +239,10 @@ void ecoart_external_unlock(void) {
   if (!(own && own->in_entry)) pthread_mutex_unlock(&external_mutex);
 }
 
-ecoart_channel *ecoart_open(int fd) {
+ecoart_channel *ecoart_open(int fd, int mailbox_fd) {
   own = need(calloc(1, sizeof *own));
   own->fd = fd;
+  own->mailbox = ecoart_mailbox_map(mailbox_fd);
   return own;
 }
 
@@ -235,6 +250,7 @@ void ecoart_close(ecoart_channel *channel) {
   own = NULL;
   while (channel->copies) ecoart_copy_free(channel, channel->copies->access);
   close(channel->fd);
+  ecoart_mailbox_unmap(&channel->mailbox);
   free(channel->in.bytes);
   free(channel->out.bytes);
   free(channel->warm_sent.bytes);

@@ -17,7 +17,7 @@ enum { STACK_SIZE = 64 << 20, GUARD_SIZE = 1 << 20, SIGNAL_STACK_SIZE = 128 << 1
 
 typedef struct {
   uint32_t module;
-  int fd;
+  int fds[2]; /* the socket, and the mailbox or -1 */
 } life;
 
 static __thread uintptr_t stack_top;
@@ -76,7 +76,7 @@ static void *live(void *argument) {
   free(argument);
   stack_top = (uintptr_t)__builtin_frame_address(0);
   const int replaced = signal_stack.ss_sp && sigaltstack(&signal_stack, &previous) == 0;
-  ecoart_channel *channel = ecoart_open(self.fd);
+  ecoart_channel *channel = ecoart_open(self.fds[0], self.fds[1]);
   ecoart_modules[self.module](channel);
   ecoart_close(channel);
   if (replaced) sigaltstack(&previous, NULL);
@@ -108,7 +108,7 @@ __attribute__((constructor(101))) static void prepare(void) {
 static int receive_life(life *next) {
   union {
     struct cmsghdr aligned;
-    char bytes[CMSG_SPACE(sizeof(int))];
+    char bytes[CMSG_SPACE(sizeof next->fds)];
   } rights;
   struct iovec data = {&next->module, sizeof next->module};
   struct msghdr message = {.msg_iov = &data, .msg_iovlen = 1, .msg_control = &rights, .msg_controllen = sizeof rights};
@@ -117,9 +117,11 @@ static int receive_life(life *next) {
   }
   if (size != sizeof next->module) return 0;
   const struct cmsghdr *attached = CMSG_FIRSTHDR(&message);
-  if (!attached || next->module >= ecoart_module_count) ecoart_crash(NULL, ECOART_UNAVAILABLE, "cannot open a module's channel");
-  memcpy(&next->fd, CMSG_DATA(attached), sizeof next->fd);
-  fcntl(next->fd, F_SETFD, FD_CLOEXEC);
+  if (!attached || message.msg_flags & MSG_CTRUNC || next->module >= ecoart_module_count)
+    ecoart_crash(NULL, ECOART_UNAVAILABLE, "cannot open a module's channel");
+  next->fds[1] = -1;
+  memcpy(next->fds, CMSG_DATA(attached), attached->cmsg_len - CMSG_LEN(0));
+  fcntl(next->fds[0], F_SETFD, FD_CLOEXEC);
   return 1;
 }
 

@@ -16,8 +16,23 @@ enum {
   ECOART_STACK_OVERFLOW = 5
 };
 
+/* The way past the socket for a small frame whose reader is awake. mailbox.go says how it works. */
+enum { ECOART_SLOT_SIZE = 16384 - 64 };
+typedef struct {
+  struct ecoart_slot *in, *out; /* both null where there is no mailbox */
+  int lateness, rest;
+} ecoart_mailbox;
+
+/* Takes over the descriptor, which may be -1. */
+ecoart_mailbox ecoart_mailbox_map(int fd);
+void ecoart_mailbox_unmap(ecoart_mailbox *box);
+/* Gives 0 if the frame must go through the socket. */
+int ecoart_mailbox_post(ecoart_mailbox *box, const unsigned char *frame, size_t size);
+/* Gives the next frame, which lasts until the next post, or null if that will come through the socket. */
+const unsigned char *ecoart_mailbox_collect(ecoart_mailbox *box);
+
 /* Opens the calling thread's channel, and closes it. */
-ecoart_channel *ecoart_open(int fd);
+ecoart_channel *ecoart_open(int fd, int mailbox_fd);
 void ecoart_close(ecoart_channel *channel);
 
 /* The generated table. */

@@ -4,11 +4,14 @@
     <executeOn computingNode="Board" computingPlatform="Rig"/>
     <deployedModuleInstance componentName="trio" moduleInstanceName="boss" modulePriority="80"/>
     <deployedModuleInstance componentName="trio" moduleInstanceName="first" modulePriority="40"/>
+    <deployedModuleInstance componentName="trio" moduleInstanceName="client" modulePriority="40"/>
+    <deployedModuleInstance componentName="trio" moduleInstanceName="near" modulePriority="40"/>
   </protectionDomain>
   <protectionDomain name="Back">
     <executeOn computingNode="Board" computingPlatform="Rig"/>
     <deployedModuleInstance componentName="trio" moduleInstanceName="second" modulePriority="40"/>
     <deployedModuleInstance componentName="trio" moduleInstanceName="third" modulePriority="40"/>
+    <deployedModuleInstance componentName="trio" moduleInstanceName="far" modulePriority="40"/>
   </protectionDomain>
   <protectionDomain name="Safe">
     <executeOn computingNode="Board" computingPlatform="Rig"/>
