@@ -128,11 +128,15 @@ func (l *loader) discoverListed(root node) {
 func (l *loader) discoverUnlisted(top []string) {
 	search := func(kind fileKind) []string {
 		near := walker{source: l.source}
+		walked := map[string]bool{}
 		for _, d := range l.documents[deploymentFile] {
-			near.walk(path.Dir(d.path), 0)
+			if folder := path.Dir(d.path); !walked[folder] {
+				walked[folder] = true
+				near.walk(folder, 0)
+			}
 		}
 		slices.Sort(near.files)
-		for _, files := range [][]string{slices.Compact(near.files), top} {
+		for _, files := range [][]string{near.files, top} {
 			if found := l.ofKind(files, kind); len(found) > 0 {
 				return found
 			}

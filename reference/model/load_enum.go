@@ -49,6 +49,7 @@ func (l *loader) buildEnum(t *Type, n node, s scope) bool {
 	if len(t.Labels) == 0 {
 		n.errorf("enum-empty", "the enum %s has no value", t.Name)
 	}
+	t.indexBy(len(t.Labels), func(i int) Value { return t.Labels[i].Value })
 	return sound && len(t.Labels) > 0
 }
 

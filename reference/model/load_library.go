@@ -19,7 +19,22 @@ type typeTables struct {
 	extents    map[*Type]extent
 	resolving  []*declaration
 
-	assemblyProperties map[string]bool // of all composites; made on first use
+	// These are made on first use.
+	assemblyProperties map[string]bool // of all composites
+	owners             map[string][]*library
+}
+
+// declaring lists the libraries that declare a name.
+func (t *typeTables) declaring(name string) []*library {
+	if t.owners == nil {
+		t.owners = map[string][]*library{}
+		for _, lib := range t.all {
+			for _, d := range lib.order {
+				t.owners[d.name] = append(t.owners[d.name], lib)
+			}
+		}
+	}
+	return t.owners[name]
 }
 
 type library struct {
@@ -63,6 +78,7 @@ func (l *loader) loadLibraries() {
 		lib.scope = l.scopeOf(roots[i])
 		lib.scope.own = lib
 		lib.scope.uses = slices.DeleteFunc(lib.scope.uses, func(used *library) bool { return used == lib })
+		delete(lib.scope.used, lib)
 		lib.Uses = lib.scope.libraries()
 		for use := range roots[i].named("use") {
 			ref := use.attr("library")

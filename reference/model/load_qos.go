@@ -17,6 +17,16 @@ func (l *loader) qos(ref attribute, def *serviceDefinition) map[string]QoS {
 	if doc == nil || !doc.accepted {
 		return nil
 	}
+	if def.qos[doc] == nil {
+		if def.qos == nil {
+			def.qos = map[*document]map[string]QoS{}
+		}
+		def.qos[doc] = readQoS(doc, def)
+	}
+	return def.qos[doc]
+}
+
+func readQoS(doc *document, def *serviceDefinition) map[string]QoS {
 	declared := map[string]QoS{}
 	for n := range doc.root.child("operations").children() {
 		name := n.required("name")

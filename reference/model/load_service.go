@@ -2,6 +2,7 @@ package model
 
 type serviceDefinition struct {
 	*ServiceDefinition
+	qos        map[*document]map[string]QoS // as read for it, since many ports may share a file
 	operations table[*ServiceOperation]
 }
 

@@ -29,5 +29,6 @@ func (l *loader) buildVariant(t *Type, n node, s scope) bool {
 		owners[m.When.bits] = m.Name
 		t.Members = append(t.Members, m)
 	}
+	t.indexBy(len(t.Members), func(i int) Value { return t.Members[i].When })
 	return sound
 }

@@ -13,6 +13,8 @@ type scope struct {
 	own     *library
 	partial bool // a <use> leads nowhere
 	uses    []*library
+	used    map[*library]bool // the same
+	doubt   bool              // one of them has a declaration with no name
 	named   map[*library]bool // in a <use>, or reported for lacking one; nil where a file has no <use>
 }
 
@@ -26,7 +28,7 @@ func (s scope) libraries() []*Library {
 
 // scopeOf reads a file's <use> elements.
 func (l *loader) scopeOf(root node) scope {
-	s := scope{named: map[*library]bool{}}
+	s := scope{used: map[*library]bool{}, named: map[*library]bool{}}
 	seen := map[string]bool{"": true, ecoaLibrary: true}
 	for use := range root.named("use") {
 		ref := use.required("library")
@@ -37,7 +39,8 @@ func (l *loader) scopeOf(root node) scope {
 		}
 		seen[name] = true
 		if lib, ok := l.types.libraries.get(name); ok {
-			s.uses, s.named[lib] = append(s.uses, lib), true
+			s.uses, s.used[lib], s.named[lib] = append(s.uses, lib), true, true
+			s.doubt = s.doubt || lib.declarations.partial
 		} else {
 			l.types.missing[name], s.partial = true, true
 			l.undefined(libraryFile, ref.pos(), "library-undefined", "the project has no library %q (a file %s.types.xml)%s", ref.text, strings.ReplaceAll(name, ".", "__"), l.nearLibrary(name))
@@ -49,12 +52,12 @@ func (l *loader) scopeOf(root node) scope {
 // lookUp finds the declaration of "name" or "library:name".
 func (l *loader) lookUp(s scope, what, ref string) (*declaration, error) {
 	prefix, name, qualified := strings.Cut(ref, ":")
-	candidates := s.uses
+	var candidates []*library
+	doubt := s.own != nil && s.own.declarations.partial
 	switch lib, ok := l.types.libraries.get(libraryName(prefix)); {
 	case qualified && ok:
-		candidates = []*library{lib}
+		candidates, doubt = []*library{lib}, doubt || lib.declarations.partial
 	case qualified && prefix == ecoaLibrary:
-		candidates = nil
 	case qualified && (l.incomplete[libraryFile] || l.types.missing[libraryName(prefix)]):
 		return nil, errReported
 	case qualified:
@@ -65,6 +68,7 @@ func (l *loader) lookUp(s scope, what, ref string) (*declaration, error) {
 				return d, nil
 			}
 		}
+		candidates, doubt = l.candidates(s, name), doubt || s.partial || s.doubt
 	}
 	var found *declaration
 	for _, lib := range candidates {
@@ -77,11 +81,28 @@ func (l *loader) lookUp(s scope, what, ref string) (*declaration, error) {
 	switch {
 	case found != nil:
 		return found, nil
-	case !qualified && s.partial, s.own != nil && s.own.declarations.partial, slices.ContainsFunc(candidates, func(lib *library) bool { return lib.declarations.partial }):
+	case doubt:
 		return nil, errReported
 	default:
 		return nil, fmt.Errorf("the %s %q is not defined%s", what, ref, l.nearName(s, ref))
 	}
+}
+
+// candidates gives the used libraries that may declare a name, by the shorter of two lists.
+func (l *loader) candidates(s scope, name string) []*library {
+	const few = 16
+	if len(s.uses) <= few || len(s.uses) <= len(l.types.declaring(name)) {
+		return s.uses
+	}
+	var both []*library
+	for _, lib := range l.types.declaring(name) {
+		if s.used[lib] {
+			if both = append(both, lib); len(both) > 1 {
+				break // ambiguous
+			}
+		}
+	}
+	return both
 }
 
 // nearName suggests what an undefined type or constant may have been meant to be.
@@ -90,10 +111,8 @@ func (l *loader) nearName(s scope, ref string) string {
 	if !qualified {
 		name = ref
 	}
-	for _, lib := range l.types.all {
-		if _, ok := lib.declarations.get(name); ok {
-			return fmt.Sprintf("; did you mean %q?", lib.Name+":"+name)
-		}
+	if owners := l.types.declaring(name); len(owners) > 0 {
+		return fmt.Sprintf("; did you mean %q?", owners[0].Name+":"+name)
 	}
 	lib := s.own
 	if qualified {

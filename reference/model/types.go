@@ -60,6 +60,9 @@ type Type struct {
 
 	Item      *Type // of either kind of array
 	MaxNumber uint32
+
+	// index finds a label or a member by the bits of its value. Only a loaded type with many has one.
+	index map[uint64]int
 }
 
 // Label is one named value of an enum.
@@ -131,7 +134,7 @@ func (t *Type) HoldsBytes() bool {
 
 // Member finds the member of a variant record that a selector value picks, or nil.
 func (t *Type) Member(selector Value) *Member {
-	for i := range t.Members {
+	for i, end := t.search(selector, len(t.Members)); i < end; i++ {
 		if t.Members[i].When.Equal(selector) {
 			return &t.Members[i]
 		}
@@ -141,12 +144,33 @@ func (t *Type) Member(selector Value) *Member {
 
 // Label finds the label of an enum that has the value v, or nil.
 func (t *Type) Label(v Value) *Label {
-	for i := range t.Labels {
+	for i, end := t.search(v, len(t.Labels)); i < end; i++ {
 		if t.Labels[i].Value.Equal(v) {
 			return &t.Labels[i]
 		}
 	}
 	return nil
+}
+
+// search gives the places among n labels or members where v may be.
+func (t *Type) search(v Value, n int) (first, end int) {
+	if t.index == nil || !v.IsInteger() {
+		return 0, n
+	}
+	first = t.index[v.bits]
+	return first, min(first+1, n)
+}
+
+// indexBy indexes n labels or members, unless they are few. Of two with one value, the first counts.
+func (t *Type) indexBy(n int, value func(i int) Value) {
+	const few = 16
+	if n <= few {
+		return
+	}
+	t.index = make(map[uint64]int, n)
+	for i := n - 1; i >= 0; i-- {
+		t.index[value(i).bits] = i
+	}
 }
 
 // Part gives the type of item i of a compound value, or nil if the type has no such item.

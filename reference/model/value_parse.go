@@ -249,11 +249,12 @@ func (p *valueParser) record(t *Type) (Value, error) {
 		}
 		fields, given[t.Selector.Name] = t.fieldsFor(selector), selector
 	}
+	places := map[string]int{} // filled once a field is out of its turn
 	for !p.take("}") {
 		if len(given) > 0 && !p.take(",") {
 			return Value{}, p.expected("',' or '}'")
 		}
-		if err := p.field(t, fields, given); err != nil {
+		if err := p.field(t, fields, places, given); err != nil {
 			return Value{}, err
 		}
 	}
@@ -267,16 +268,19 @@ func (p *valueParser) record(t *Type) (Value, error) {
 	return List(items...), nil
 }
 
-func (p *valueParser) field(t *Type, fields []Field, given map[string]Value) error {
+func (p *valueParser) field(t *Type, fields []Field, places map[string]int, given map[string]Value) error {
 	name := p.word()
 	if !p.take(":") {
 		return p.expected("a field's name and ':'")
 	}
-	i := len(given)
+	i, known := len(given), true
 	if i >= len(fields) || fields[i].Name != name {
-		i = slices.IndexFunc(fields, func(f Field) bool { return f.Name == name })
+		for j := len(places); j < len(fields); j++ {
+			places[fields[j].Name] = j
+		}
+		i, known = places[name]
 	}
-	if i < 0 {
+	if !known {
 		var names []string
 		for _, f := range fields {
 			names = append(names, f.Name)
