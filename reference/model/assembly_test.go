@@ -10,7 +10,7 @@ import (
 )
 
 // configured gives the sensor's supervisor properties and PINFO, and adds triggers.
-func configured(t *testing.T) draft {
+func configured(t testing.TB) draft {
 	d := survey(t)
 	d.before(sensorType, "</componentType>", `<property name="rate" type="xs:string" ecoa:type="float32"/>
 		<property name="home" ecoa:type="geo:Offset"><value>[#*:%geo:MaxWaypoints%]</value></property>

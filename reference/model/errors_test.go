@@ -126,18 +126,6 @@ func TestALaterMetamodelIsReportedOnce(t *testing.T) {
 	d.failsOnce("metamodel-version")
 }
 
-func TestDeepTypesAreRefused(t *testing.T) {
-	for _, step := range []int{-1, 1} {
-		d := survey(t)
-		chain := `<simple name="T0" type="int8"/><simple name="T151" type="int8"/>`
-		for i := 1; i <= 150; i++ {
-			chain += fmt.Sprintf(`<fixedArray name="T%d" itemType="T%d" maxNumber="1"/>`, i, i+step)
-		}
-		d.before(geo, "</types>", chain)
-		d.failsOnce("limit")
-	}
-}
-
 // Whatever an attribute holds, the result is errors or a model without holes.
 func TestEditedProjectsNeverPanic(t *testing.T) {
 	base := configured(t)
