@@ -102,8 +102,13 @@ func requestOwnTimer(unlimited bool, passes func(h *host, r reference.Response, 
 			deliver func(reference.Entry)
 			open    = map[uint32]bool{}
 		)
-		expire := func(op string, id uint32) {
-			turn.Lock()
+		var expire func(op string, id uint32)
+		expire = func(op string, id uint32) {
+			// The module may be waiting for the clock, which would stand still while this waited for the module.
+			if !turn.TryLock() {
+				h.config.Clock.AfterFunc(time.Millisecond, func() { expire(op, id) })
+				return
+			}
 			defer turn.Unlock()
 			if open[id] {
 				delete(open, id)

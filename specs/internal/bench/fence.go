@@ -66,7 +66,7 @@ func (f *fence) claim(m *Seen, d *delays, p *path) bool {
 		f.overtaken++
 	}
 	// Time spent behind other messages is no part of the delay, so such a fence gives only a lower bound.
-	if delay := took / time.Duration(q.ahead+1); (q.ahead == 0 || delay > d.on(q.domain)) && !(late && p.unreliable) {
+	if delay := took / time.Duration(q.ahead+1); (q.ahead == 0 || delay > d.on(q.domain)) && (!late || !p.unreliable) {
 		d.add(q.domain, delay)
 	}
 	f.answered[id], f.cleared = m.To, max(f.cleared, q.number)
