@@ -7,6 +7,7 @@ import (
 
 	"ecoaconf/internal/complete"
 	"ecoaconf/internal/report"
+	"ecoaconf/internal/results"
 	"ecoaconf/specs/catalog"
 )
 
@@ -30,7 +31,7 @@ that repeats it.`,
 					return err
 				}
 			}
-			if doc, err = doc.Select(catalog.Matches, args[0]); err != nil {
+			if doc, err = results.Select(doc, catalog.Matches, args[0]); err != nil {
 				return err
 			}
 			return report.Explain(cmd.OutOrStdout(), doc, report.OptionsFor(cmd.OutOrStdout()))

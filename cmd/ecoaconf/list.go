@@ -8,6 +8,7 @@ import (
 
 	"ecoaconf/internal/complete"
 	"ecoaconf/internal/report"
+	"ecoaconf/internal/results"
 	"ecoaconf/internal/run"
 	"ecoaconf/specs/catalog"
 )
@@ -33,7 +34,7 @@ func newListCommand() *cobra.Command {
 			case features:
 				return run.ListFeatures(cmd.OutOrStdout(), format == "json")
 			}
-			doc, err := catalog.Document().Select(catalog.Matches, selectors...)
+			doc, err := results.Select(catalog.Document(), catalog.Matches, selectors...)
 			if err != nil {
 				return err
 			}

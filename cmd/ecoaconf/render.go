@@ -23,7 +23,7 @@ func render(cmd *cobra.Command, doc *results.Document, format string, verbose bo
 	if err := report.Render(cmd.OutOrStdout(), doc, format, options); err != nil {
 		return err
 	}
-	return exitWith(doc.ReviewedExitCode())
+	return exitWith(results.ReviewedExitCode(doc))
 }
 
 func reportOptions(cmd *cobra.Command, verbose bool) report.Options {

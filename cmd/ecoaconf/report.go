@@ -92,10 +92,10 @@ func (f reportFlags) report(cmd *cobra.Command, paths []string) error {
 	}
 	f.tighten(doc)
 	if f.baseline != "" {
-		doc.SetBaseline(baseline[0])
+		results.SetBaseline(doc, baseline[0])
 	}
 	if f.known != "" {
-		if err := doc.SetKnownFailures(f.known, known, catalog.Document()); err != nil {
+		if err := results.SetKnownFailures(doc, f.known, known, catalog.Document()); err != nil {
 			return err
 		}
 	}
@@ -129,7 +129,7 @@ func (f reportFlags) tighten(doc *results.Document) {
 		doc.Run.Strict = true
 	}
 	if f.allShards {
-		doc.NeedAllShards()
+		results.NeedAllShards(doc)
 	}
 }
 
@@ -149,7 +149,7 @@ func readFiles(ctx context.Context, paths []string) ([]results.File, error) {
 		if err != nil {
 			return nil, err
 		}
-		if err := doc.CheckAgainst(catalog.Document(), catalog.Digest()); err != nil {
+		if err := results.CheckAgainst(doc, catalog.Document(), catalog.Digest()); err != nil {
 			return nil, fmt.Errorf("%s: %w", path, err)
 		}
 		files[i] = results.File{Name: path, Document: doc}

@@ -80,8 +80,8 @@ func TestARunMergesWithItsTraceButNotWithAVendors(t *testing.T) {
 	g.Expect(err).NotTo(gomega.HaveOccurred())
 	// The names that --project and --platform would give it.
 	traced.Run.Project, traced.Run.Platform = live.Run.Project, live.Run.Platform
-	g.Expect(results.Merge(live, traced)).Error().NotTo(gomega.HaveOccurred())
+	g.Expect(results.MergeFiles(results.File{Name: "live", Document: live}, results.File{Name: "traced", Document: traced})).Error().NotTo(gomega.HaveOccurred())
 
 	traced.Run.Target = "platform Target, over ELI"
-	g.Expect(results.Merge(live, traced)).Error().To(gomega.MatchError(gomega.ContainSubstring(`the target is "the reference"`)))
+	g.Expect(results.MergeFiles(results.File{Name: "live", Document: live}, results.File{Name: "traced", Document: traced})).Error().To(gomega.MatchError(gomega.ContainSubstring(`the target is "the reference"`)))
 }

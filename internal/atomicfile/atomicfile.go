@@ -18,6 +18,8 @@ const (
 	tempSuffix = ".tmp"
 )
 
+var errFolder = errors.New("it is a folder")
+
 // Write replaces the file at path with data, so that a reader or a crash sees
 // the old content or the new. Symbolic links are followed and an existing file
 // keeps its permissions. A device, a pipe or a standard stream of this process
@@ -29,6 +31,32 @@ func Write(path string, data []byte) error {
 	return nil
 }
 
+// Check finds out, without touching the file, whether Write can replace it.
+func Check(path string) error {
+	if err := check(path); err != nil {
+		return fmt.Errorf("cannot write %s: %w", path, cause(err))
+	}
+	return nil
+}
+
+func check(path string) error {
+	if old, err := os.Stat(path); err == nil && old.IsDir() {
+		return errFolder
+	} else if err == nil && (!old.Mode().IsRegular() || standardStream(old) != nil) {
+		return nil
+	}
+	path, err := followLinks(path)
+	if err != nil {
+		return err
+	}
+	dir, _ := filepath.Split(path)
+	trial, err := os.CreateTemp(dir+".", tempPrefix+"*"+tempSuffix)
+	if err != nil {
+		return err
+	}
+	return errors.Join(trial.Close(), os.Remove(trial.Name()))
+}
+
 func write(path string, data []byte) error {
 	old, err := os.Stat(path)
 	switch {
@@ -36,7 +64,7 @@ func write(path string, data []byte) error {
 	case err != nil:
 		return err
 	case old.IsDir():
-		return errors.New("it is a folder")
+		return errFolder
 	case standardStream(old) != nil:
 		_, err = standardStream(old).Write(data)
 		return err

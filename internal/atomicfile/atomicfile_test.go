@@ -33,3 +33,10 @@ func TestErrorsNameTheUsersPath(t *testing.T) {
 	g.Expect(err).To(gomega.MatchError(os.ErrNotExist))
 	g.Expect(err.Error()).To(gomega.And(gomega.ContainSubstring(missing), gomega.Not(gomega.ContainSubstring(".tmp"))))
 }
+
+func TestCheckingTouchesNothing(t *testing.T) {
+	g, dir := gomega.NewWithT(t), t.TempDir()
+	g.Expect(Check(filepath.Join(dir, "results.json"))).To(gomega.Succeed())
+	g.Expect(os.ReadDir(dir)).To(gomega.BeEmpty())
+	g.Expect(Check(dir)).To(gomega.MatchError(gomega.ContainSubstring("it is a folder")))
+}

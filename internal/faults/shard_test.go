@@ -35,11 +35,12 @@ func TestNoFaultSlipsBetweenShards(t *testing.T) {
 		if i%4 != 0 {
 			continue // a sample, for speed
 		}
-		var shards []*specs.Results
+		var shards []results.File
 		for number := 1; number <= 3; number++ {
-			shards = append(shards, ran(t, m, specs.Options{Only: []string{"P6"}, Shard: specs.Shard{Number: number, Of: 3}}))
+			doc := ran(t, m, specs.Options{Only: []string{"P6"}, Shard: specs.Shard{Number: number, Of: 3}})
+			shards = append(shards, results.File{Name: "a shard", Document: doc})
 		}
-		merged, err := results.Merge(shards...)
+		merged, err := results.MergeFiles(shards...)
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -34,7 +34,7 @@ func listed(t *testing.T, doc *results.Document, ids ...string) *results.Documen
 	for _, id := range ids {
 		known = append(known, results.KnownFailure{ID: id, Reason: "ticket 12", Place: "known.txt:1"})
 	}
-	gomega.NewWithT(t).Expect(doc.SetKnownFailures("known.txt", known, doc)).To(gomega.Succeed())
+	gomega.NewWithT(t).Expect(results.SetKnownFailures(doc, "known.txt", known, doc)).To(gomega.Succeed())
 	return doc
 }
 
@@ -69,7 +69,7 @@ func TestFailuresShowTheirRunAndCommand(t *testing.T) {
 
 func TestBaselineIsInEveryFormat(t *testing.T) {
 	doc := judged(results.Fail, results.Skipped, results.Pass)
-	doc.SetBaseline(results.File{Name: "old.json", Document: judged(results.Pass, results.Pass, results.Fail)})
+	results.SetBaseline(doc, results.File{Name: "old.json", Document: judged(results.Pass, results.Pass, results.Fail)})
 	for _, format := range []string{"table", "markdown", "junit"} {
 		inOrder(t, rendered(t, doc, format, Options{}), "old.json", "Regressions", "was pass, now fail: P6-6.1-01",
 			"Passes no longer judged", "was pass, now skipped: P6-6.1-02", "Fixes", "was fail, now pass: P6-6.1-03")

@@ -63,7 +63,7 @@ func FuzzResults(f *testing.F) {
 		if twice, err := results.MergeFiles(file, file); err == nil && twice.ExitCode() == results.ExitOK && doc.ExitCode() != results.ExitOK {
 			t.Fatalf("it exits %d, but 0 when merged with itself", doc.ExitCode())
 		}
-		doc.SetBaseline(file)
+		results.SetBaseline(doc, file)
 		staysText(t, doc)
 	})
 }
@@ -114,7 +114,7 @@ func FuzzKnownFailures(f *testing.F) {
 			t.Fatalf("an entry has no reason: %+v", known)
 		}
 		doc := sample()
-		if doc.SetKnownFailures(path, known, sample()) != nil {
+		if results.SetKnownFailures(doc, path, known, sample()) != nil {
 			return
 		}
 		if !slices.Equal(verdicts(doc), verdicts(sample())) {

@@ -23,7 +23,7 @@ func origin(r results.Requirement) string {
 type annotations struct{ known, changed map[string]string }
 
 func annotate(doc *results.Document) annotations {
-	a := annotations{doc.KnownReasons(), map[string]string{}}
+	a := annotations{results.KnownReasons(doc), map[string]string{}}
 	if doc.Review != nil && doc.Review.Baseline != nil {
 		b := doc.Review.Baseline
 		for kind, changes := range map[string][]results.Change{"regression": b.Regressions, "fix": b.Fixes, "change": b.Others} {
@@ -127,7 +127,7 @@ func knownOutcome(doc *results.Document) string {
 		return ""
 	}
 	var causes []string
-	switch n := doc.NewFailures(); {
+	switch n := results.NewFailures(doc); {
 	case n > 0:
 		causes = append(causes, plural(n, "failure")+" not listed in "+r.KnownFile)
 	case doc.Deciding().Fail > 0:
@@ -142,7 +142,7 @@ func knownOutcome(doc *results.Document) string {
 	if len(causes) == 0 {
 		return ""
 	}
-	code := doc.ReviewedExitCode()
+	code := results.ReviewedExitCode(doc)
 	if code == results.ExitNotDone {
 		causes = append(causes, "but the rest of the run is inconclusive")
 	}

@@ -47,7 +47,7 @@ func reporting(b *testing.B, path, format string) func() time.Duration {
 		if doc, err = results.MergeFiles(file, file); err != nil {
 			b.Fatal(err)
 		}
-		doc.SetBaseline(file)
+		results.SetBaseline(doc, file)
 		if err := Render(io.Discard, doc, format, Options{Verbose: true}); err != nil {
 			b.Fatal(err)
 		}

@@ -3,7 +3,7 @@ package results
 import "cmp"
 
 // SetBaseline records how the verdicts differ from those of an earlier run, of any target.
-func (d *Document) SetBaseline(earlier File) {
+func SetBaseline(d *Document, earlier File) {
 	b := &Baseline{File: earlier.Name, Tested: earlier.Run.Tested()}
 	was, now := earlier.byID(), d.byID()
 	bad := func(v Verdict) bool { return v == Fail || v == Inconclusive }

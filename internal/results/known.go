@@ -9,7 +9,7 @@ import (
 
 // SetKnownFailures sorts the entries by what the run says of them. An entry must name a requirement
 // of the document or of the catalogue, which may be newer.
-func (d *Document) SetKnownFailures(file string, entries []KnownFailure, catalogue *Document) error {
+func SetKnownFailures(d *Document, file string, entries []KnownFailure, catalogue *Document) error {
 	review := *cmp.Or(d.Review, &Review{})
 	review.KnownFile, review.Known, review.Stale, review.Undecided = file, nil, nil, nil
 	rows, listed := d.byID(), catalogue.byID()
@@ -54,7 +54,7 @@ func (d *Document) hintFor(id string) string {
 }
 
 // KnownReasons gives the reason of each known failure, by ID.
-func (d *Document) KnownReasons() map[string]string {
+func KnownReasons(d *Document) map[string]string {
 	reasons := map[string]string{}
 	if d.Review != nil {
 		for _, k := range d.Review.Known {
@@ -65,8 +65,8 @@ func (d *Document) KnownReasons() map[string]string {
 }
 
 // NewFailures counts the deciding failures that are not known ones.
-func (d *Document) NewFailures() (n int) {
-	known := d.KnownReasons()
+func NewFailures(d *Document) (n int) {
+	known := KnownReasons(d)
 	for _, r := range d.Requirements {
 		if _, listed := known[r.ID]; r.Verdict == Fail && d.Decides(r) && !listed {
 			n++
@@ -77,8 +77,8 @@ func (d *Document) NewFailures() (n int) {
 
 // ReviewedExitCode is the exit code of a command. It differs from ExitCode, which remains the
 // verdict, only through a list of known failures.
-func (d *Document) ReviewedExitCode() int {
-	if d.NewFailures() > 0 || d.Review != nil && len(d.Review.Stale) > 0 {
+func ReviewedExitCode(d *Document) int {
+	if NewFailures(d) > 0 || d.Review != nil && len(d.Review.Stale) > 0 {
 		return ExitFailed
 	}
 	return d.exitWithoutFailures()

@@ -16,15 +16,6 @@ type File struct {
 // noShard is the reason of a row that every shard left to the others.
 const noShard = "no shard decided it: run every shard with the same options"
 
-// Merge is MergeFiles for documents that have no names.
-func Merge(docs ...*Document) (*Document, error) {
-	files := make([]File, len(docs))
-	for i, doc := range docs {
-		files[i] = File{fmt.Sprint("run ", i+1), doc}
-	}
-	return MergeFiles(files...)
-}
-
 // MergeFiles joins runs against one platform. For each requirement, fail prevails
 // over inconclusive, that over pass, and that over skipped. Whatever made one
 // run partial or strict holds for the whole. The arguments are not changed.

@@ -56,9 +56,9 @@ func TestShardsInAnyOrderAndGroupingGiveTheWholeRuns(t *testing.T) {
 		}
 		for len(parts) > 1 {
 			random.Shuffle(len(parts), func(i, j int) { parts[i], parts[j] = parts[j], parts[i] })
-			parts = append(parts[2:], reread(t, must(Merge(parts[0], parts[1]))))
+			parts = append(parts[2:], reread(t, must(mergeAll(parts[0], parts[1]))))
 		}
-		got, want := parts[0], must(Merge(wholes...))
+		got, want := parts[0], must(mergeAll(wholes...))
 		g.Expect(got.PartialReasons()).To(gomega.BeEmpty())
 		g.Expect(got.Run.Shards).To(gomega.BeNil())
 		for i, r := range got.Requirements {
@@ -76,10 +76,10 @@ func TestMissingShards(t *testing.T) {
 	passes := slices.Repeat([]string{"shall pass"}, 6)
 	cpp, ada := document(acme("cpp"), passes...), document(acme("ada"), passes...)
 
-	alone := must(Merge(shard(cpp, 2, 6)))
+	alone := must(mergeAll(shard(cpp, 2, 6)))
 	g.Expect(alone.ExitCode()).To(gomega.Equal(ExitOK))
 	g.Expect(alone.PartialReasons()).To(gomega.ConsistOf("this is only shard 2 of 6: shards 1, 3-6 of 6 are missing"))
-	alone.NeedAllShards()
+	NeedAllShards(alone)
 	g.Expect(reread(t, alone).ExitCode()).To(gomega.Equal(ExitNotDone))
 
 	for want, docs := range map[string][]*Document{
@@ -88,17 +88,17 @@ func TestMissingShards(t *testing.T) {
 		"cpp (platform P1, over ELI): shard 2 of 2 is missing": {shard(cpp, 1, 2), shard(ada, 2, 2), shard(ada, 1, 2)},
 		"ada (platform P1, over ELI): shard 1 of 2 is missing": {cpp, shard(ada, 2, 2)},
 	} {
-		merged := must(Merge(reread(t, must(Merge(docs...)))))
+		merged := must(mergeAll(reread(t, must(mergeAll(docs...)))))
 		g.Expect(merged.PartialReasons()).To(gomega.ConsistOf(want))
 		g.Expect(merged.ExitCode()).To(gomega.Equal(ExitNotDone), want)
 	}
-	g.Expect(must(Merge(shard(cpp, 1, 2), shard(cpp, 1, 2))).Run.Notes).To(gomega.ConsistOf(gomega.HavePrefix("shard 1 of 2 is in both run 1 and run 2")))
-	g.Expect(Merge(shard(cpp, 1, 2), shard(cpp, 2, 3))).Error().To(gomega.MatchError(gomega.ContainSubstring("number of shards")))
+	g.Expect(must(mergeAll(shard(cpp, 1, 2), shard(cpp, 1, 2))).Run.Notes).To(gomega.ConsistOf(gomega.HavePrefix("shard 1 of 2 is in both run 1 and run 2")))
+	g.Expect(mergeAll(shard(cpp, 1, 2), shard(cpp, 2, 3))).Error().To(gomega.MatchError(gomega.ContainSubstring("number of shards")))
 
 	// Shards that dealt out the work differently leave a gap, though none is missing.
 	other := shard(cpp, 1, 2)
 	other.Run.Shards.Have = []int{2}
-	g.Expect(must(Merge(shard(cpp, 1, 2), other)).Counts()).To(gomega.Equal(Counts{Pass: 3, Inconclusive: 3}))
+	g.Expect(must(mergeAll(shard(cpp, 1, 2), other)).Counts()).To(gomega.Equal(Counts{Pass: 3, Inconclusive: 3}))
 }
 
 func TestMergeRefusesOtherTargets(t *testing.T) {
@@ -118,7 +118,7 @@ func TestMergeRefusesOtherTargets(t *testing.T) {
 		refusal := gomega.MatchError(gomega.HavePrefix("a.json and b.json cannot be merged: the " + field + " is "))
 		g.Expect(MergeFiles(File{"old.json", older}, File{"a.json", first}, other)).Error().To(gomega.Or(refusal,
 			gomega.MatchError(gomega.HavePrefix("old.json and b.json cannot be merged: the project is"))))
-		merged := reread(t, must(Merge(first, document(acme("ada"), "shall pass"))))
+		merged := reread(t, must(mergeAll(first, document(acme("ada"), "shall pass"))))
 		g.Expect(MergeFiles(File{"a.json", merged}, other)).Error().To(refusal)
 	}
 }
@@ -129,7 +129,7 @@ func TestMergeTakesOlderFilesAndCaptures(t *testing.T) {
 	older := document(&Run{Target: "the reference, through its API", Project: "kit", Platform: "P1"}, "shall pass", "shall pass")
 	trace := document(&Run{Target: "recorded traffic in rig.pcap", Project: "kit", Platform: "P1", Capture: "rig.pcap", Partial: []string{"a capture"}}, "shall skipped", "shall fail")
 	live.Requirements[0].Exchange, trace.Requirements[1].Exchange = []Step{{Packet: 1}}, []Step{{Packet: 2}}
-	merged := must(Merge(reread(t, must(Merge(live, older))), trace))
+	merged := must(mergeAll(reread(t, must(mergeAll(live, older))), trace))
 	g.Expect(merged.Run.Tested()).To(gomega.Equal("Acme Core 1"))
 	g.Expect(merged.Run.Notes).To(gomega.ConsistOf("run 2 names no product, and is taken to be of Acme Core 1"))
 	g.Expect(merged.PartialReasons()).To(gomega.ConsistOf("a capture"))
@@ -196,11 +196,20 @@ func TestReadChecksTheEvidenceAndTheShards(t *testing.T) {
 func TestLostRowsAreNoWholePass(t *testing.T) {
 	g := gomega.NewWithT(t)
 	catalogue := document(nil, "shall", "shall")
-	g.Expect(document(acme("c"), "shall pass", "shall pass").CheckAgainst(catalogue, "sha256:01")).To(gomega.Succeed())
-	g.Expect(document(acme("c"), "shall pass").CheckAgainst(catalogue, "sha256:01")).To(gomega.MatchError(gomega.ContainSubstring("lost P6-6.1-02")))
-	g.Expect(document(acme("c"), "shall pass", "should fail").CheckAgainst(catalogue, "sha256:01")).To(gomega.MatchError(gomega.ContainSubstring("is a shall")))
-	g.Expect(document(acme("c"), "shall pass").CheckAgainst(catalogue, "sha256:02")).To(gomega.Succeed())
+	g.Expect(CheckAgainst(document(acme("c"), "shall pass", "shall pass"), catalogue, "sha256:01")).To(gomega.Succeed())
+	g.Expect(CheckAgainst(document(acme("c"), "shall pass"), catalogue, "sha256:01")).To(gomega.MatchError(gomega.ContainSubstring("lost P6-6.1-02")))
+	g.Expect(CheckAgainst(document(acme("c"), "shall pass", "should fail"), catalogue, "sha256:01")).To(gomega.MatchError(gomega.ContainSubstring("is a shall")))
+	g.Expect(CheckAgainst(document(acme("c"), "shall pass"), catalogue, "sha256:02")).To(gomega.Succeed())
 	older := document(&Run{}, "shall pass")
-	g.Expect(older.CheckAgainst(catalogue, "sha256:01")).To(gomega.Succeed())
+	g.Expect(CheckAgainst(older, catalogue, "sha256:01")).To(gomega.Succeed())
 	g.Expect(older.PartialReasons()).To(gomega.ConsistOf(gomega.HaveSuffix("they lack P6-6.1-02")))
+}
+
+// mergeAll is MergeFiles for documents that have no names.
+func mergeAll(docs ...*Document) (*Document, error) {
+	files := make([]File, len(docs))
+	for i, doc := range docs {
+		files[i] = File{fmt.Sprint("run ", i+1), doc}
+	}
+	return MergeFiles(files...)
 }

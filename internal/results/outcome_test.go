@@ -79,7 +79,7 @@ func TestMergeKeepsTheWorseVerdict(t *testing.T) {
 	rising := []string{"skipped", "pass", "inconclusive", "fail"}
 	for i, a := range rising {
 		for j, b := range rising {
-			merged := must(Merge(document(nil, "shall "+a), document(nil, "shall "+b, "should pass")))
+			merged := must(mergeAll(document(nil, "shall "+a), document(nil, "shall "+b, "should pass")))
 			gomega.NewWithT(t).Expect(merged).To(gomega.Equal(document(nil, "shall "+rising[max(i, j)], "should pass")))
 		}
 	}
@@ -89,18 +89,18 @@ func TestMergeJoinsRuns(t *testing.T) {
 	g := gomega.NewWithT(t)
 	a := &Run{Target: "API", Seconds: 1, Partial: []string{"--only P6"}, Allowances: map[string]string{"answer": "10s"}}
 	b := &Run{Target: "ELI", Seconds: 2, Strict: true, Error: "died", Allowances: map[string]string{"answer": "2s"}}
-	g.Expect(must(Merge(document(a), document(b))).Run).To(gomega.Equal(&Run{
+	g.Expect(must(mergeAll(document(a), document(b))).Run).To(gomega.Equal(&Run{
 		Target: "API; ELI", Seconds: 3, Strict: true, Error: "ELI: died", Partial: a.Partial, Allowances: a.Allowances,
 		Runs: []Source{{Target: "API"}, {Target: "ELI"}},
 	}))
 	a.Platform = "P1"
 	sources := document(&Run{})
-	g.Expect(must(Merge(sources, document(a), sources)).Run.Platform).To(gomega.Equal("P1"))
-	g.Expect(Merge(sources, document(a), document(&Run{Platform: "P2"}))).Error().To(gomega.HaveOccurred())
+	g.Expect(must(mergeAll(sources, document(a), sources)).Run.Platform).To(gomega.Equal("P1"))
+	g.Expect(mergeAll(sources, document(a), document(&Run{Platform: "P2"}))).Error().To(gomega.HaveOccurred())
 	for _, other := range []*Document{
 		document(&Run{Platform: "P2"}), document(&Run{Project: "other"}), document(a, "should fail"),
 	} {
-		g.Expect(Merge(document(a, "shall pass"), other)).Error().To(gomega.MatchError(gomega.ContainSubstring("cannot be merged")))
+		g.Expect(mergeAll(document(a, "shall pass"), other)).Error().To(gomega.MatchError(gomega.ContainSubstring("cannot be merged")))
 	}
 }
 
@@ -109,9 +109,9 @@ func TestSelect(t *testing.T) {
 	doc := document(nil, "shall pass", "shall fail")
 	same := func(selector, id string) bool { return selector == id }
 	for _, selector := range []string{"p6-6.1-02", "6.1-02"} {
-		g.Expect(must(doc.Select(same, selector)).Requirements).To(gomega.Equal(doc.Requirements[1:]))
+		g.Expect(must(Select(doc, same, selector)).Requirements).To(gomega.Equal(doc.Requirements[1:]))
 	}
-	g.Expect(doc.Select(same)).To(gomega.Equal(doc))
-	g.Expect(doc.Select(same, "P6-6.1-01", "P6-6.1-2")).Error().
+	g.Expect(Select(doc, same)).To(gomega.Equal(doc))
+	g.Expect(Select(doc, same, "P6-6.1-01", "P6-6.1-2")).Error().
 		To(gomega.MatchError(`no requirement matches "P6-6.1-2" (the nearest: P6-6.1-02)`))
 }

@@ -16,7 +16,7 @@ func TestBaseline(t *testing.T) {
 	doc := document(acme("c"), "shall fail", "shall inconclusive", "shall skipped", "shall pass", "shall fail", "shall fail")
 	old := document(changed(acme("c"), func(r *Run) { r.Version = "0" }),
 		"shall pass", "shall pass", "shall pass", "shall fail", "shall fail", "shall skipped", "shall pass")
-	doc.SetBaseline(File{"old.json", old})
+	SetBaseline(doc, File{"old.json", old})
 	g.Expect(doc.Review.Baseline).To(gomega.Equal(&Baseline{
 		File: "old.json", Tested: "Acme Core 0",
 		Regressions: []Change{{"P6-6.1-01", Pass, Fail}, {"P6-6.1-02", Pass, Inconclusive}},
@@ -49,18 +49,18 @@ func TestKnownFailuresDecideOnlyTheExitCode(t *testing.T) {
 		"skipped in a partial run":    {0, document(&Run{Partial: []string{"only"}}, "shall skipped", "shall pass")},
 		"of a subject not judged":     {0, unjudged},
 		"in another shard":            {0, shard(both("cpp"), 2, 2)},
-		"in another language's shard": {2, must(Merge(both("ada"), shard(both("cpp"), 2, 2)))},
+		"in another language's shard": {2, must(mergeAll(both("ada"), shard(both("cpp"), 2, 2)))},
 	} {
 		g := gomega.NewWithT(t)
 		verdict, counts := c.doc.ExitCode(), c.doc.Counts()
-		g.Expect(c.doc.SetKnownFailures("known", entries, catalogue)).To(gomega.Succeed())
-		g.Expect(c.doc.ReviewedExitCode()).To(gomega.Equal(c.want), name)
+		g.Expect(SetKnownFailures(c.doc, "known", entries, catalogue)).To(gomega.Succeed())
+		g.Expect(ReviewedExitCode(c.doc)).To(gomega.Equal(c.want), name)
 		g.Expect(c.doc.ExitCode()).To(gomega.Equal(verdict), name)
 		g.Expect(c.doc.Counts()).To(gomega.Equal(counts), name)
-		g.Expect(reread(t, c.doc).ReviewedExitCode()).To(gomega.Equal(verdict), "a file excuses nothing: %s", name)
+		g.Expect(ReviewedExitCode(reread(t, c.doc))).To(gomega.Equal(verdict), "a file excuses nothing: %s", name)
 	}
 	entries[0].ID = "P6-6.1-1"
-	gomega.NewWithT(t).Expect(both("c").SetKnownFailures("known", entries, catalogue)).
+	gomega.NewWithT(t).Expect(SetKnownFailures(both("c"), "known", entries, catalogue)).
 		To(gomega.MatchError(`known:3: there is no requirement "P6-6.1-1" (the nearest: P6-6.1-01)`))
 }
 

@@ -14,7 +14,7 @@ const maxSuggestions = 3
 // there is no selector. Case does not matter, and a bare clause such as "6.1.1"
 // is looked for in every part. A selector that matches nothing is an error that
 // suggests the nearest IDs.
-func (d *Document) Select(matches func(selector, id string) bool, selectors ...string) (*Document, error) {
+func Select(d *Document, matches func(selector, id string) bool, selectors ...string) (*Document, error) {
 	keep := map[string]bool{}
 	for _, given := range selectors {
 		selector := strings.ToUpper(strings.TrimSpace(given))

@@ -87,7 +87,7 @@ func (d *Document) MissingShards() []string {
 }
 
 // NeedAllShards makes one shard by itself count as a merge that lacks the others.
-func (d *Document) NeedAllShards() {
+func NeedAllShards(d *Document) {
 	if d.Run != nil && !d.Run.allShards() {
 		d.Run.Runs = d.Run.Sources()
 	}

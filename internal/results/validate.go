@@ -117,7 +117,7 @@ func (s Step) defect() (place, cause string) {
 
 // CheckAgainst looks for rows that were lost or changed, given this release's catalogue and its
 // digest. Results that name no catalogue may just be older, so a gap only makes them partial.
-func (d *Document) CheckAgainst(catalogue *Document, digest string) error {
+func CheckAgainst(d *Document, catalogue *Document, digest string) error {
 	if d.Run == nil || d.Run.CatalogueDigest != "" && d.Run.CatalogueDigest != digest {
 		return nil
 	}

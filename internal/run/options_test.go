@@ -31,13 +31,6 @@ func TestFlagsOverrideTheTargetFile(t *testing.T) {
 	}))
 }
 
-func TestCheckingTheOutputTouchesNothing(t *testing.T) {
-	g, dir := gomega.NewWithT(t), t.TempDir()
-	g.Expect(checkWritable(filepath.Join(dir, "results.json"))).To(gomega.Succeed())
-	g.Expect(os.ReadDir(dir)).To(gomega.BeEmpty())
-	g.Expect(checkWritable(dir)).To(gomega.MatchError(gomega.ContainSubstring("it is a folder")))
-}
-
 func TestALogMayAppearLaterButItsFolderMustExist(t *testing.T) {
 	g, dir := gomega.NewWithT(t), t.TempDir()
 	path := filepath.Join(dir, "security.log")

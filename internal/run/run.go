@@ -8,6 +8,7 @@ import (
 	"os"
 	"strings"
 
+	"ecoaconf/internal/atomicfile"
 	"ecoaconf/internal/check"
 	"ecoaconf/internal/report"
 	"ecoaconf/internal/results"
@@ -32,7 +33,7 @@ func Run(ctx context.Context, o Options, stderr io.Writer) (*results.Document, e
 		return nil, err
 	}
 	if o.Out != "" {
-		if err := checkWritable(o.Out); err != nil {
+		if err := atomicfile.Check(o.Out); err != nil {
 			return nil, err
 		}
 	}

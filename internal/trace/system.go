@@ -191,7 +191,7 @@ func signs(d *capture.Datagram, offset int) int {
 	if len(b) >= eli.HeaderSize {
 		declared, held := int64(binary.BigEndian.Uint32(b[16:])), int64(d.Size-offset-eli.HeaderSize)
 		begins := offset == udp.HeaderSize && d.Data[0]>>4 == byte(udp.Begin)
-		if declared == held || begins && n == 2 && declared > held && declared <= udp.DefaultMaxMessage {
+		if declared == held || begins && n == 2 && declared > held && declared <= udp.MaxMessage {
 			n++
 		}
 	}

@@ -101,7 +101,7 @@ func (f flushing) Read(b []byte) (int, error) {
 // selection gives the IDs that the filters leave.
 func selection(only, skip []string) (map[string]bool, error) {
 	all := catalog.Document()
-	kept, err := all.Select(catalog.Matches, only...)
+	kept, err := results.Select(all, catalog.Matches, only...)
 	if err != nil {
 		return nil, err
 	}
@@ -110,7 +110,7 @@ func selection(only, skip []string) (map[string]bool, error) {
 		selected[r.ID] = true
 	}
 	if len(skip) > 0 {
-		skipped, err := all.Select(catalog.Matches, skip...)
+		skipped, err := results.Select(all, catalog.Matches, skip...)
 		if err != nil {
 			return nil, err
 		}

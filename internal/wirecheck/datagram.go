@@ -156,12 +156,12 @@ func (c *Checker) extend(s stream, p *partial, h udp.Header, fragment []byte, pa
 	p.bytes, p.counter = append(p.bytes, fragment...), h.Counter
 	p.fragments++
 	complete := len(p.bytes) == p.total
-	if !complete && h.Part != udp.End && len(p.bytes) <= udp.DefaultMaxMessage {
+	if !complete && h.Part != udp.End && len(p.bytes) <= udp.MaxMessage {
 		partBits(udp.Middle)
 		return nil
 	}
 	delete(c.partials, s)
-	if !complete && (p.gap || len(p.bytes) > udp.DefaultMaxMessage) {
+	if !complete && (p.gap || len(p.bytes) > udp.MaxMessage) {
 		return nil
 	}
 	summary := func() string {

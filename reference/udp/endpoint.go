@@ -61,7 +61,7 @@ func NewEndpoint(
 		write:       write,
 		routes:      map[string]route{},
 		seed:        maphash.MakeSeed(),
-		reassembler: newReassembler(DefaultMaxMessage),
+		reassembler: newReassembler(MaxMessage),
 	}
 	var destinations []*model.Platform
 	for _, p := range project.Platforms {

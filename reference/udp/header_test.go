@@ -56,7 +56,7 @@ func TestAnnexAExamples(t *testing.T) {
 		{131006, 0, []datagram{{"\x01\x02\x00\x00", 65503}, {"\x21\x02\x00\x01", 65503}}},
 		{131007, 0, []datagram{{"\x01\x02\x00\x00", 65503}, {"\x11\x02\x00\x01", 65503}, {"\x21\x02\x00\x02", 1}}},
 	} {
-		r, n := udp.NewReassembler(udp.DefaultMaxMessage), 0
+		r, n := udp.NewReassembler(udp.MaxMessage), 0
 		var message []byte
 		for part, fragment := range udp.Fragments(pattern(c.size)) {
 			h := udp.Header{Part: part, Platform: 1, Channel: 2, Counter: c.counter + uint16(n)}

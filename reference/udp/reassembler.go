@@ -7,8 +7,8 @@ import (
 	"time"
 )
 
-// DefaultMaxMessage is the longest ELI message that an Endpoint reassembles.
-const DefaultMaxMessage = 16 << 20
+// MaxMessage is the longest ELI message that an Endpoint reassembles.
+const MaxMessage = 16 << 20
 
 // budgetFactor is how many messages of the greatest length may be in progress at once.
 const budgetFactor = 4

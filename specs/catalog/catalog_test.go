@@ -25,6 +25,17 @@ func TestIDsAreWellFormedAndUnique(t *testing.T) {
 	}
 }
 
+// Users' baselines and filters name these, so none may go. A release adds its new ones to the list.
+func TestReleasedIDsStay(t *testing.T) {
+	for _, row := range table(t, "testdata/released.txt") {
+		for _, id := range strings.Fields(row[0]) {
+			if _, found := Find(id); !found {
+				t.Errorf("%s was released, but is not in the catalogue", id)
+			}
+		}
+	}
+}
+
 func TestMatches(t *testing.T) {
 	for selector, want := range map[string]bool{
 		"P3": true, "p3-7": true, "P3-7.10": true, "P3-7.10.5-01": true, "P3-7.1": false, "P3-7.10.5-0": false, "P": false, "": false,

@@ -238,5 +238,5 @@ func (b *Bench) LargestInbound() int {
 			consider(op.Operation.Outputs)
 		}
 	}
-	return eli.HeaderSize + int(min(largest, udp.DefaultMaxMessage))
+	return eli.HeaderSize + int(min(largest, udp.MaxMessage))
 }

@@ -64,26 +64,3 @@ func (l *moduleLogs) neverFound() string {
 	}
 	return l.asked
 }
-
-// checkWritable finds out, before a run is spent and without touching the file, whether it can be replaced.
-func checkWritable(path string) error {
-	if info, err := os.Stat(path); err == nil && info.IsDir() {
-		return fmt.Errorf("cannot write %s: it is a folder", path)
-	} else if err == nil && (!info.Mode().IsRegular() || isStream(info)) {
-		return nil
-	}
-	beside := path
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		beside = resolved
-	}
-	trial, err := os.CreateTemp(filepath.Dir(beside), ".ecoaconf-*.tmp")
-	if err != nil {
-		return fmt.Errorf("cannot write %s: %w", path, errors.Unwrap(err))
-	}
-	return errors.Join(trial.Close(), os.Remove(trial.Name()))
-}
-
-func isStream(file fs.FileInfo) bool {
-	info, err := os.Stdout.Stat()
-	return err == nil && os.SameFile(file, info)
-}

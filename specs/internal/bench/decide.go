@@ -1,0 +1,127 @@
+package bench
+
+import (
+	"strings"
+
+	"ecoaconf/internal/results"
+)
+
+// attempts bounds the runs of a spec that chance spoils, across a reliable path.
+const attempts = 3
+
+// Run runs one spec from a known state, again where a lost datagram or a restart calls for it.
+func (b *Bench) Run(s Spec) Outcome {
+	if b.Platform == nil {
+		return Outcome{Verdict: results.Skipped, Reason: results.Unjudged("platform")}
+	}
+	if s.Phase == Disruptive && !b.Offer.Disruptive {
+		return Outcome{Verdict: results.Skipped, Reason: "it may stop the platform; allow it with --disruptive"}
+	}
+	if s.Probed && b.Companion == nil {
+		return Outcome{Verdict: results.Skipped, Reason: "it takes probes, which the project does not have"}
+	}
+	var o Outcome
+	if !b.Unreliable() {
+		if o = b.decide(s); b.review(o) && o.disturbed && !o.died && !s.Passive {
+			o = b.secondOpinion(s, o)
+		}
+	}
+	if b.Unreliable() {
+		o = b.confirm(s)
+	}
+	for _, id := range s.Requirements {
+		b.passed[id] = b.passed[id] || o.Verdict == results.Pass
+	}
+	return o
+}
+
+// decide runs a spec until chance has no say in its outcome, as far as a reliable path goes.
+func (b *Bench) decide(s Spec) Outcome {
+	var o, previous, absence Outcome
+	failures := 0
+	for range attempts {
+		if b.gone != nil {
+			return Outcome{Verdict: results.Inconclusive, Reason: "not run: " + firstLine(b.gone.Error())}
+		}
+		previous, o = o, b.account(b.once(s))
+		if o.died {
+			b.revive(o.Reason)
+		}
+		if o.Verdict == results.Fail {
+			failures++
+		}
+		switch {
+		case o.died && previous.died && o.provoked && previous.provoked:
+			// Twice after the same rough input is no coincidence.
+			o.Verdict = results.Fail
+			last := &o.Exchange[len(o.Exchange)-1]
+			last.Text, last.Offends = last.Text+", and did so again after a restart", true
+			return o
+		case !o.died && b.Unreliable():
+			return o
+		case o.Verdict == results.Pass && absence.absent:
+			return absence.unsure("it held on a later attempt, but at first: " + absence.Reason)
+		case o.died && (previous.died || b.gone != nil), !o.died && !o.repeat, o.absent && absence.absent, failures == attempts:
+			return o
+		case o.absent:
+			absence = o
+		}
+	}
+	return o.unsure(o.Reason)
+}
+
+// once makes one attempt, and notes whether a mishap was seen that could have swayed it.
+func (b *Bench) once(s Spec) Outcome {
+	before := b.mishaps()
+	o := b.play(s)
+	if o.Verdict == results.Pass && b.Begun() {
+		before = b.attempt.mishaps // the set-up has been seen to work
+	}
+	o.tried = b.attempt.tried
+	if b.Unreliable() && o.Verdict == results.Fail && !o.died {
+		b.try(b.Fence) // a gap in the counters shows only once another datagram has come
+	}
+	o.disturbed = b.mishaps() != before
+	return o
+}
+
+func (b *Bench) play(s Spec) Outcome {
+	b.attempt = &attempt{spec: s, lost: b.losses()}
+	settled := b.settled
+	b.settled = false
+	o := b.try(func() {
+		b.SetUp(func() { b.renew(settled) })
+		if b.Companion != nil {
+			b.SetUp(func() { b.Companion.Prepare(s) })
+			b.attempt = &attempt{spec: s, lost: b.attempt.lost}
+		}
+		b.attempt.tried = false
+		s.Body(b)
+		if !s.Passive || len(b.attempt.sent) > 0 {
+			b.Fence()
+		}
+		b.springTripwires()
+		b.settled = true
+	})
+	if o.Verdict == results.Skipped && len(b.attempt.sent) == 0 {
+		b.settled = true
+	}
+	if o.Verdict != "" {
+		return o
+	}
+	if why := b.attempt.unobservable; why != "" {
+		return Outcome{Verdict: results.Skipped, Reason: why}
+	}
+	if len(b.attempt.evidence) == 0 {
+		return Outcome{Verdict: results.Inconclusive, Reason: "the spec saw no evidence"}
+	}
+	return Outcome{Verdict: results.Pass, Reason: strings.Join(b.attempt.evidence[:min(len(b.attempt.evidence), 3)], "; ")}
+}
+
+// losses counts the datagrams known to be lost, in either direction.
+func (b *Bench) losses() int { return b.checker.Lost() + b.unanswered }
+
+// Lossy reports whether an absence may be the network's doing. Across an unreliable path, repeats settle that.
+func (b *Bench) Lossy() bool {
+	return !b.Unreliable() && (b.losses() > b.attempt.lost || b.losses() >= lossyNetwork)
+}
