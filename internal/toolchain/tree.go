@@ -65,7 +65,7 @@ func Open(ctx context.Context, project *model.Project, sources target.Sources) (
 		return nil, fmt.Errorf("the language of the sources is %q: give cpp or ada", sources.Language)
 	}
 	t := &Tree{Project: project, Language: sources.Language, ctx: ctx, paths: map[string][]string{}, results: map[request]func() Result{}}
-	if err := t.list(sources.Dir); err != nil {
+	if err := t.list(sources.Dir, maxFiles); err != nil {
 		return nil, fmt.Errorf("cannot read the sources: %w", err)
 	}
 	if len(t.paths) == 0 {
@@ -75,7 +75,7 @@ func Open(ctx context.Context, project *model.Project, sources target.Sources) (
 	return t, nil
 }
 
-func (t *Tree) list(dir string) (err error) {
+func (t *Tree) list(dir string, most int) (err error) {
 	if t.root, err = filepath.Abs(dir); err != nil {
 		return err
 	}
@@ -88,8 +88,8 @@ func (t *Tree) list(dir string) (err error) {
 		switch {
 		case err != nil:
 			return err
-		case count > maxFiles:
-			return fmt.Errorf("%s holds more than %d files", dir, maxFiles)
+		case count > most:
+			return fmt.Errorf("%s holds more than %d files", dir, most)
 		case path == t.root && !entry.IsDir():
 			return fmt.Errorf("%s is not a folder", dir)
 		case entry.IsDir() && path != t.root && strings.HasPrefix(entry.Name(), "."):

@@ -224,3 +224,13 @@ func TestFormatPayload(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 }
+
+func TestValuesThatTakeNoBytesAreBounded(t *testing.T) {
+	fields := param(array(record(), 1<<20))
+	if _, err := eli.DecodePayload(nil, fields, unhex("00010000")); err != nil {
+		t.Errorf("65,536 values: %v", err)
+	}
+	if _, err := eli.DecodePayload(nil, fields, unhex("00010001")); !errors.Is(err, eli.ErrArraySize) {
+		t.Errorf("65,537 values: %v", err)
+	}
+}
