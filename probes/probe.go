@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"slices"
 	"strings"
+	"sync"
 
 	"ecoaconf/probes/protocol"
 	"ecoaconf/reference"
@@ -12,13 +13,13 @@ import (
 
 // Modules gives the Go code of every probe module of a project, by module implementation name.
 func Modules(project *model.Project) map[string]reference.Factory {
-	assets := project.Assets()
+	assets := sync.OnceValue(project.Assets)
 	modules := map[string]reference.Factory{}
 	for _, component := range project.Components {
 		for _, m := range component.Modules {
 			if IsProbe(m) {
 				modules[m.Instance.Implementation.Name] = func(m *model.Module) reference.Module {
-					return &probe{module: m, assets: assets, handles: map[handleKey]*reference.DataHandle{}, deferred: map[uint32]bool{}}
+					return &probe{module: m, assets: assets(), handles: map[handleKey]*reference.DataHandle{}, deferred: map[uint32]bool{}}
 				}
 			}
 		}

@@ -2,6 +2,7 @@ package reference
 
 import (
 	"fmt"
+	"sync"
 
 	"ecoaconf/reference/model"
 )
@@ -28,8 +29,10 @@ func (c *component) name() string     { return c.declared.Name }
 
 // faultManagement is a platform's state for Part 3 8.3.
 type faultManagement struct {
-	assets      []model.Asset
-	assetIDs    map[assetName]uint32
+	// These cover the whole project, and only a platform with a Fault Handler ever needs them.
+	assets   func() []model.Asset
+	assetIDs func() map[assetName]uint32
+
 	lastErrorID uint32
 	// logOnly keeps faults from the Fault Handlers while a shutdown or a handler's own reaction
 	// causes them. Otherwise one fault could feed the next for ever.
@@ -38,11 +41,14 @@ type faultManagement struct {
 }
 
 func newFaultManagement(project *model.Project) faultManagement {
-	f := faultManagement{assets: project.Assets(), assetIDs: map[assetName]uint32{}}
-	for _, a := range f.assets {
-		f.assetIDs[assetName{a.Type, a.Name}] = a.ID
-	}
-	return f
+	assets := sync.OnceValue(project.Assets)
+	return faultManagement{assets: assets, assetIDs: sync.OnceValue(func() map[assetName]uint32 {
+		ids := map[assetName]uint32{}
+		for _, a := range assets() {
+			ids[assetName{a.Type, a.Name}] = a.ID
+		}
+		return ids
+	})}
 }
 
 // fault logs an infrastructure error and tells the Fault Handlers (Part 3 8.3.2.2).
@@ -53,12 +59,12 @@ func (p *Platform) fault(about subject, kind ErrorType, format string, args ...a
 	}
 	text := lazyText(func() string { return fmt.Sprintf("%v in %s: %s", kind, about.name(), fmt.Sprintf(format, args...)) })
 	p.faultLog.printf("%v", text)
-	if p.phase != phaseUp {
+	if p.phase != phaseUp || len(p.handlers) == 0 {
 		return
 	}
 	p.lastErrorID++
 	asset := about.asset()
-	entry := Fault{ErrorID: p.lastErrorID, Timestamp: p.now(), AssetID: p.assetIDs[asset], AssetType: asset.kind, Type: kind}
+	entry := Fault{ErrorID: p.lastErrorID, Timestamp: p.now(), AssetID: p.assetIDs()[asset], AssetType: asset.kind, Type: kind}
 	for _, h := range p.handlers {
 		h.faults.printf("%v", text)
 		if p.logOnly || about == subject(h.module) || !h.listens() {

@@ -77,6 +77,7 @@ type container struct {
 	module   *module
 	code     Module // used by the goroutine alone
 	wakeUp   sync.Cond
+	latest   *operation // that a call named; the next often names it again
 
 	working     bool // in an entry point, or woken to look for one
 	waiting     int  // calls that are blocked
@@ -245,7 +246,11 @@ func (c *container) operation(name string, role model.Role) *operation {
 	if c.retired {
 		return nil
 	}
-	op := c.module.operations[name]
+	op := c.latest
+	if op == nil || op.Name != name {
+		op = c.module.operations[name]
+		c.latest = op
+	}
 	if op == nil || op.Role != role {
 		c.module.fault(FaultIllegalInputArgs, "it has no operation %q for this call", name)
 		return nil

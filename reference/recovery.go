@@ -22,11 +22,11 @@ func (c *container) RecoveryAction(action Recovery, assetID uint32, assetType mo
 	if c.retired || !c.module.isFaultHandler() {
 		return OperationNotAvailable
 	}
-	i := slices.IndexFunc(p.assets, func(a model.Asset) bool { return a.ID == assetID && a.Type == assetType })
+	i := slices.IndexFunc(p.assets(), func(a model.Asset) bool { return a.ID == assetID && a.Type == assetType })
 	if i < 0 {
 		return InvalidIdentifier
 	}
-	r := recovery{action: action, target: p.assets[i], by: c}
+	r := recovery{action: action, target: p.assets()[i], by: c}
 	switch {
 	case !p.plan(&r):
 		return OperationNotAvailable
