@@ -30,11 +30,19 @@ func newAlarm(lock sync.Locker) *alarm {
 func (a *alarm) add(t *timer, now time.Time, d time.Duration) {
 	elapsed := now.Sub(a.origin)
 	t.due = elapsed + min(max(d, 0), never-elapsed)
-	heap.Push(&a.timers, t)
+	if t.index, a.timers = len(a.timers), append(a.timers, t); t.index > 0 {
+		heap.Fix(&a.timers, t.index)
+	}
 	a.ringBy(t.due)
 }
 
-func (a *alarm) remove(t *timer) { heap.Remove(&a.timers, t.index) }
+func (a *alarm) remove(t *timer) {
+	if t.index == len(a.timers)-1 {
+		a.timers.Pop() // the usual case, which leaves the order as it is
+	} else {
+		heap.Remove(&a.timers, t.index)
+	}
+}
 
 func (a *alarm) ringBy(due time.Duration) {
 	if due < a.rings {

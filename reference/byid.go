@@ -21,6 +21,14 @@ func (b *byID[T]) get(id uint32) T {
 	return b.others[id]
 }
 
+func (b *byID[T]) has(id uint32) bool {
+	if id == b.firstID || len(b.others) == 0 {
+		return id == b.firstID
+	}
+	_, found := b.others[id]
+	return found
+}
+
 // add is for an ID that is not there.
 func (b *byID[T]) add(id uint32, value T) {
 	switch {

@@ -78,7 +78,7 @@ func (c *container) mayRequest(op *operation) bool {
 func (m *module) newID() uint32 {
 	for {
 		m.lastID++
-		if m.lastID != 0 && m.taken.get(m.lastID).inlet == nil && m.requests.get(m.lastID) == nil {
+		if m.lastID != 0 && !m.taken.has(m.lastID) && !m.requests.has(m.lastID) {
 			return m.lastID
 		}
 	}
@@ -131,7 +131,7 @@ func (r *request) end(status Status, outputs []model.Value, sent time.Time) {
 	if status != OK {
 		outputs = defaultValues(op.Outputs)
 	}
-	op.responses.enqueue(item{entry: Response{Operation: op.Name, ID: r.id, Status: status, Outputs: outputs, Timestamp: sent}})
+	op.responses.enqueue(&item{entry: Response{Operation: op.Name, ID: r.id, Status: status, Outputs: outputs, Timestamp: sent}})
 }
 
 func (r *request) close() {

@@ -207,11 +207,8 @@ func (c *container) run() {
 
 // next takes the next entry point to call from the queue, or gives nil.
 func (m *module) next() Entry {
-	for {
-		it, ok := m.queue.pop()
-		if !ok {
-			return nil
-		}
+	var it item
+	for m.queue.pop(&it) {
 		m.deadline = it.deadline
 		switch entry := it.entry.(type) {
 		case Lifecycle:
@@ -219,7 +216,7 @@ func (m *module) next() Entry {
 				m.releaseAll() // the context that knew of them is about to go
 			}
 		case Request:
-			if !m.take(entry.ID, it) {
+			if !m.take(entry.ID, &it) {
 				continue
 			}
 		case Response:
@@ -229,6 +226,7 @@ func (m *module) next() Entry {
 		}
 		return it.entry
 	}
+	return nil
 }
 
 func (m *module) returned(entry Entry) {

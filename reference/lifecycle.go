@@ -66,7 +66,7 @@ func (c *container) LifecycleState(instance string) State {
 func (m *module) beginTransition(step Lifecycle) {
 	m.pending++
 	m.starting = step == Start
-	m.enqueue(item{entry: step}, true)
+	m.enqueue(&item{entry: step}, true)
 }
 
 // completeTransition changes the state, once the entry point has returned (Part 3 8.1.3).

@@ -32,13 +32,13 @@ type queue struct {
 	due   int // items from head up to the last activating one
 }
 
-func (q *queue) push(it item, activating bool) {
+func (q *queue) push(it *item, activating bool) {
 	if len(q.items) == cap(q.items) && q.head > len(q.items)/2 {
 		n := copy(q.items, q.items[q.head:])
 		clear(q.items[n:])
 		q.items, q.head = q.items[:n], 0
 	}
-	q.items = append(q.items, it)
+	q.items = append(q.items, *it)
 	if it.inlet != nil {
 		it.inlet.queued++
 	}
@@ -47,15 +47,16 @@ func (q *queue) push(it item, activating bool) {
 	}
 }
 
-// pop takes the first item that is due and not held.
-func (q *queue) pop() (item, bool) {
+// pop takes the first item that is due and not held, and reports whether there is one.
+func (q *queue) pop(it *item) bool {
 	due := q.items[q.head : q.head+q.due]
 	for i := range due {
 		if due[i].held() {
 			continue
 		}
-		it := due[i]
-		copy(due[1:], due[:i])
+		if *it = due[i]; i > 0 {
+			copy(due[1:], due[:i])
+		}
 		due[0] = item{}
 		q.due--
 		if q.head++; q.head == len(q.items) {
@@ -64,9 +65,9 @@ func (q *queue) pop() (item, bool) {
 		if it.inlet != nil {
 			it.inlet.queued--
 		}
-		return it, true
+		return true
 	}
-	return item{}, false
+	return false
 }
 
 // remove takes out the items that match, and keeps the others in order.
@@ -80,13 +81,13 @@ func (q *queue) remove(match func(item) bool) (removed []item) {
 		if match(it) {
 			removed = append(removed, it)
 		} else {
-			q.push(it, i < old.due)
+			q.push(&it, i < old.due)
 		}
 	}
 	return removed
 }
 
-func (m *module) enqueue(it item, activating bool) {
+func (m *module) enqueue(it *item, activating bool) {
 	m.queue.push(it, activating)
 	if activating {
 		m.wake()
@@ -109,7 +110,7 @@ func (in *inlet) admits() bool {
 	return true
 }
 
-func (in *inlet) enqueue(it item) {
+func (in *inlet) enqueue(it *item) {
 	it.inlet = in
 	if in.handlingTime > 0 {
 		it.deadline = in.watchHandling()
@@ -157,6 +158,6 @@ func (m *module) offer(entry Entry, activating bool) bool {
 	if m.notifications.queued >= m.notifications.size {
 		return false
 	}
-	m.enqueue(item{entry: entry, inlet: &m.notifications}, activating)
+	m.enqueue(&item{entry: entry, inlet: &m.notifications}, activating)
 	return true
 }

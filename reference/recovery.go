@@ -102,7 +102,7 @@ func (c *container) ordered(r recovery) bool { return r.by == c }
 // A change of deployment cancels all that come after it.
 func (c *container) recoverNow() {
 	p := c.platform
-	for {
+	for len(p.recoveries) > 0 {
 		i := slices.IndexFunc(p.recoveries, c.ordered)
 		if i < 0 {
 			return

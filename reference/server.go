@@ -52,7 +52,7 @@ func (p *Platform) offerRequest(t target, from caller, inputs []model.Value, sen
 	case t.inlet != nil && t.inlet.admits():
 		op := t.inlet.operation
 		entry := Request{Operation: op.Name, ID: op.module.newID(), Inputs: p.copier.copy(inputs), Timestamp: sent}
-		t.inlet.enqueue(item{entry: entry, caller: from})
+		t.inlet.enqueue(&item{entry: entry, caller: from})
 		return true
 	case t.reference == nil || t.reference.active == nil:
 		return false
@@ -94,7 +94,7 @@ func (p *Platform) claim(r *route, sequence uint32) (caller, bool) {
 }
 
 // take hands a request to its server, unless the server can retain no more (Part 3 8.3.3).
-func (m *module) take(id uint32, it item) bool {
+func (m *module) take(id uint32, it *item) bool {
 	op := it.inlet.operation
 	if op.open >= op.MaxConcurrentRequests {
 		m.fault(FaultOverflow, "%s has reached maxConcurrentRequests", op.Name)

@@ -2,7 +2,6 @@ package reference
 
 import (
 	"fmt"
-	"slices"
 
 	"ecoaconf/reference/model"
 )
@@ -30,15 +29,25 @@ func (c *copier) copy(values []model.Value) []model.Value {
 	if n == 0 {
 		return nil
 	}
-	var clones []model.Value
-	if n > blockSize/8 || slices.ContainsFunc(values, func(v model.Value) bool { return !v.IsNumber() }) {
-		clones = make([]model.Value, n)
-	} else {
-		if len(c.block) < n {
-			c.block = make([]model.Value, blockSize)
-		}
-		clones, c.block = c.block[:n:n], c.block[n:]
+	if n > blockSize/8 {
+		return cloneValues(values)
 	}
+	if len(c.block) < n {
+		c.block = make([]model.Value, blockSize)
+	}
+	clones := c.block[:n:n]
+	for i := range values {
+		if !values[i].IsNumber() {
+			return cloneValues(values)
+		}
+		clones[i] = values[i]
+	}
+	c.block = c.block[n:]
+	return clones
+}
+
+func cloneValues(values []model.Value) []model.Value {
+	clones := make([]model.Value, len(values))
 	for i, v := range values {
 		clones[i] = v.Clone()
 	}
