@@ -3,6 +3,7 @@ package check
 import (
 	"path/filepath"
 
+	"ecoaconf/internal/xmltree"
 	"ecoaconf/reference/model"
 )
 
@@ -18,17 +19,20 @@ type census struct {
 func takeCensus(files []model.File) census {
 	c := census{map[model.Pos]subject{}, map[subject]int{}}
 	for _, f := range files {
-		for pos, p := range places(f.Data) {
+		note := func(pos xmltree.Pos, s subject) {
+			c.at[model.Pos{File: f.Name, Line: int(pos.Line), Column: int(pos.Column)}] = s
+		}
+		for _, p := range placesIn(f.Data) {
 			s := subject{element: p.element.Name}
 			if p.parent != nil {
 				s.parent = p.parent.Name
 			}
-			if p.attribute != nil {
-				s.attribute = p.attribute.Name
-			} else {
-				c.elements[s]++
+			c.elements[s]++
+			note(p.element.Pos, s)
+			for _, a := range p.element.Attrs {
+				s.attribute = a.Name
+				note(a.Pos, s)
 			}
-			c.at[model.Pos{File: f.Name, Line: int(pos.Line), Column: int(pos.Column)}] = s
 		}
 	}
 	return c

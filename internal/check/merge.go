@@ -18,11 +18,11 @@ func merge(f model.File, own []model.Diagnostic, problems []xsd.Problem) []model
 	if len(problems) == 0 {
 		return own
 	}
-	at := places(f.Data)
+	all := placesIn(f.Data)
 	errorOn := map[*xmltree.Element][]model.Diagnostic{}
 	warningAt := map[xmltree.Pos]int{}
 	for i, d := range own {
-		if e := at[inFile(d.Pos)].element; d.Severity == model.SeverityError {
+		if e := all.at(inFile(d.Pos)).element; d.Severity == model.SeverityError {
 			errorOn[e] = append(errorOn[e], d)
 		} else if _, taken := warningAt[inFile(d.Pos)]; !taken || slices.Contains(alsoSchema, d.Rule) {
 			warningAt[inFile(d.Pos)] = i
@@ -30,7 +30,7 @@ func merge(f model.File, own []model.Diagnostic, problems []xsd.Problem) []model
 	}
 	for _, problem := range problems {
 		pos := model.Pos{File: f.Name, Line: problem.Line, Column: problem.Column}
-		p := at[inFile(pos)]
+		p := all.at(inFile(pos))
 		i, warned := warningAt[inFile(pos)]
 		if p.parent != nil && !warned && strings.Contains(problem.Message, " lacks an element") {
 			i, warned = warningAt[p.parent.Pos]
@@ -39,7 +39,7 @@ func merge(f model.File, own []model.Diagnostic, problems []xsd.Problem) []model
 		switch {
 		case warned && slices.Contains(alsoSchema, own[i].Rule):
 			own[i].Severity = model.SeverityError
-		case p.element != nil && said(problem, p, at, errorOn):
+		case p.element != nil && said(problem, p, all, errorOn):
 		case warned && (p.attribute != nil || aboutKeys(problem)):
 			own[i].Severity = model.SeverityError
 			own[i].Message += " (the schema says: " + problem.Message + ")"
@@ -57,13 +57,13 @@ func aboutKeys(problem xsd.Problem) bool {
 }
 
 // said reports whether a rule has already told of a schema problem's fault.
-func said(problem xsd.Problem, p place, at map[xmltree.Pos]place, errorOn map[*xmltree.Element][]model.Diagnostic) bool {
+func said(problem xsd.Problem, p place, all places, errorOn map[*xmltree.Element][]model.Diagnostic) bool {
 	if strings.HasSuffix(problem.Message, "which is not defined") && len(errorOn) > 0 {
 		return true // by the rule for that name, or else the name was lost with a faulty declaration
 	}
 	_, lacked, lacksAttribute := strings.Cut(problem.Message, " lacks the attribute ")
 	for _, d := range errorOn[p.element] {
-		switch other := at[inFile(d.Pos)].attribute; {
+		switch other := all.at(inFile(d.Pos)).attribute; {
 		case p.attribute != nil && other != nil:
 			if other == p.attribute {
 				return true
@@ -82,8 +82,8 @@ func said(problem xsd.Problem, p place, at map[xmltree.Pos]place, errorOn map[*x
 	// A rule tells of a missing or surplus child at the element that it is about, and a schema where its
 	// reading stopped. What is said of a root is about the whole file.
 	var related []*xmltree.Element
-	for _, e := range p.ancestors(at) {
-		if at[e.Pos].parent != nil {
+	for _, e := range all.ancestors(p) {
+		if all.at(e.Pos).parent != nil {
 			related = append(related, e)
 		}
 	}
@@ -91,6 +91,6 @@ func said(problem xsd.Problem, p place, at map[xmltree.Pos]place, errorOn map[*x
 		related = slices.AppendSeq(related, p.element.Children())
 	}
 	return slices.ContainsFunc(related, func(e *xmltree.Element) bool {
-		return slices.ContainsFunc(errorOn[e], func(d model.Diagnostic) bool { return at[inFile(d.Pos)].attribute == nil })
+		return slices.ContainsFunc(errorOn[e], func(d model.Diagnostic) bool { return all.at(inFile(d.Pos)).attribute == nil })
 	})
 }

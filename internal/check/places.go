@@ -1,6 +1,9 @@
 package check
 
 import (
+	"cmp"
+	"slices"
+
 	"ecoaconf/internal/xmltree"
 	"ecoaconf/reference/model"
 )
@@ -11,15 +14,13 @@ type place struct {
 	attribute       *xmltree.Attr
 }
 
-// places finds what starts at each position of a document.
-func places(data []byte) map[xmltree.Pos]place {
-	found := map[xmltree.Pos]place{}
+// places lists the elements of a document, in order.
+type places []place
+
+func placesIn(data []byte) (found places) {
 	var visit func(e, parent *xmltree.Element)
 	visit = func(e, parent *xmltree.Element) {
-		found[e.Pos] = place{e, parent, nil}
-		for i := range e.Attrs {
-			found[e.Attrs[i].Pos] = place{e, parent, &e.Attrs[i]}
-		}
+		found = append(found, place{element: e, parent: parent})
 		for child := range e.Children() {
 			visit(child, e)
 		}
@@ -30,14 +31,32 @@ func places(data []byte) map[xmltree.Pos]place {
 	return found
 }
 
+// at gives what starts at a position, or the zero place.
+func (all places) at(pos xmltree.Pos) place {
+	i, found := slices.BinarySearchFunc(all, pos, func(p place, pos xmltree.Pos) int {
+		return cmp.Or(cmp.Compare(p.element.Line, pos.Line), cmp.Compare(p.element.Column, pos.Column))
+	})
+	if found {
+		return all[i]
+	}
+	if i > 0 {
+		p := all[i-1]
+		if j := slices.IndexFunc(p.element.Attrs, func(a xmltree.Attr) bool { return a.Pos == pos }); j >= 0 {
+			p.attribute = &p.element.Attrs[j]
+			return p
+		}
+	}
+	return place{}
+}
+
 func inFile(p model.Pos) xmltree.Pos {
 	return xmltree.Pos{Line: int32(p.Line), Column: int32(p.Column)}
 }
 
 // ancestors gives the parent and the grandparent, as far as there are any.
-func (p place) ancestors(at map[xmltree.Pos]place) []*xmltree.Element {
+func (all places) ancestors(p place) []*xmltree.Element {
 	var found []*xmltree.Element
-	for e := p.parent; e != nil && len(found) < 2; e = at[e.Pos].parent {
+	for e := p.parent; e != nil && len(found) < 2; e = all.at(e.Pos).parent {
 		found = append(found, e)
 	}
 	return found

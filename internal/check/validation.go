@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"runtime"
 	"slices"
+	"strings"
 
 	"golang.org/x/sync/errgroup"
 
@@ -23,10 +24,29 @@ func problemsOf(validator *xsd.Validator, data []byte) ([]xsd.Problem, error) {
 		return nil, err
 	}
 	text, bad := xmltree.Decode(data)
-	if trimmed := paddedNumber.ReplaceAllString(text, "$1$3$5$2$4$6"); bad == nil && trimmed != text {
+	if bad != nil || !hasPadding(text) {
+		return problems, err
+	}
+	if trimmed := paddedNumber.ReplaceAllString(text, "$1$3$5$2$4$6"); trimmed != text {
 		return validator.Validate([]byte("\ufeff" + trimmed))
 	}
 	return problems, err
+}
+
+// hasPadding reports whether a value starts or ends with a space. It spares most files the slow expression.
+func hasPadding(text string) bool {
+	const spaces = " \t\r\n"
+	for {
+		_, rest, found := strings.Cut(text, "=")
+		if text = strings.TrimLeft(rest, spaces); !found || text == "" {
+			return false
+		}
+		if text[0] == '"' || text[0] == '\'' {
+			if value, _, _ := strings.Cut(text[1:], text[:1]); len(strings.Trim(value, spaces)) != len(value) {
+				return true
+			}
+		}
+	}
 }
 
 // validate adds the schemas' findings to the rules'.

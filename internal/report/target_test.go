@@ -58,8 +58,8 @@ func BenchmarkTargetReport(b *testing.B) {
 	usual, large := savedRun(b, 1000), savedRun(b, 10_000)
 	worst := 0.0
 	for _, format := range Formats {
-		figure := ratio.Of(3, reporting(b, large, format), reporting(b, usual, format))
-		b.ReportMetric(figure, format)
+		figure := ratio.Of(5, reporting(b, large, format), reporting(b, usual, format))
+		b.Logf("%s: %.2f", format, figure)
 		worst = max(worst, figure)
 	}
 	ratio.AtMost(b, "report, ten times the input, in its worst format", worst, 12)

@@ -1,6 +1,7 @@
 package results
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -39,11 +40,14 @@ func readLimited(path string, limit int, kind string) (data []byte, err error) {
 		return nil, err
 	}
 	defer file.Close()
-	data, err = io.ReadAll(io.LimitReader(file, int64(limit)+1))
-	if err == nil && len(data) > limit {
+	var read bytes.Buffer
+	if info, err := file.Stat(); err == nil {
+		read.Grow(int(min(info.Size(), int64(limit))) + bytes.MinRead)
+	}
+	if _, err = read.ReadFrom(io.LimitReader(file, int64(limit)+1)); err == nil && read.Len() > limit {
 		err = fmt.Errorf("larger than %d MiB, the limit for %s", limit>>20, kind)
 	}
-	return data, err
+	return read.Bytes(), err
 }
 
 func decode(saved []byte) (string, *problem) {
@@ -62,6 +66,9 @@ func decode(saved []byte) (string, *problem) {
 // strayByte finds damage in UTF-8 text. Reading all of such a file as
 // Windows-1252 would garble its other accents.
 func strayByte(saved []byte) *problem {
+	if utf8.Valid(saved) {
+		return nil
+	}
 	text, marked, _ := textfile.Unicode(saved)
 	at := textfile.InvalidUTF8(text)
 	if marked || at < 0 || !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf && r != utf8.RuneError }) {

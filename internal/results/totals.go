@@ -65,7 +65,8 @@ func (d *Document) Totals() []SubjectTotal {
 // ByPart groups requirements by part and clause, in the specification's order.
 func ByPart(rows []Requirement) []PartTotal {
 	var parts []PartTotal
-	for _, r := range Sorted(rows) {
+	sorted := Sorted(rows)
+	for i, r := range sorted {
 		if len(parts) == 0 || parts[len(parts)-1].Part != r.Part {
 			parts = append(parts, PartTotal{Part: r.Part})
 		}
@@ -75,7 +76,7 @@ func ByPart(rows []Requirement) []PartTotal {
 		}
 		clause := &part.Clauses[len(part.Clauses)-1]
 		clause.Title = cmp.Or(clause.Title, r.Title)
-		clause.Requirements = append(clause.Requirements, r)
+		clause.Requirements = sorted[i-len(clause.Requirements) : i+1 : i+1]
 		clause.add(r.Verdict)
 		part.add(r.Verdict)
 	}
@@ -84,12 +85,18 @@ func ByPart(rows []Requirement) []PartTotal {
 
 // Sorted is a copy of rows in the specification's order: 7.2, 7.10, then annexes.
 func Sorted(rows []Requirement) []Requirement {
-	return slices.SortedStableFunc(slices.Values(rows), func(a, b Requirement) int {
-		return cmp.Or(
-			cmp.Compare(a.Part, b.Part),
-			slices.CompareFunc(strings.Split(a.Clause, "."), strings.Split(b.Clause, "."), compareNumber),
-			cmp.Compare(a.ID, b.ID))
-	})
+	sorted := slices.Clone(rows)
+	if !slices.IsSortedFunc(sorted, compareRows) {
+		slices.SortStableFunc(sorted, compareRows)
+	}
+	return sorted
+}
+
+func compareRows(a, b Requirement) int {
+	if a.Part != b.Part || a.Clause == b.Clause {
+		return cmp.Or(cmp.Compare(a.Part, b.Part), cmp.Compare(a.ID, b.ID))
+	}
+	return cmp.Or(slices.CompareFunc(strings.Split(a.Clause, "."), strings.Split(b.Clause, "."), compareNumber), cmp.Compare(a.ID, b.ID))
 }
 
 func compareNumber(a, b string) int {

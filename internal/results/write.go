@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"unicode"
 	"unicode/utf16"
+	"unicode/utf8"
 
 	"ecoaconf/internal/atomicfile"
 )
@@ -55,15 +56,18 @@ func encode[T counted | comparison](doc T) ([]byte, error) {
 		return nil, err
 	}
 	// JSON lets C1 and bidirectional controls through, and terminals obey them.
-	safe.Grow(plain.Len())
-	for _, r := range plain.String() {
-		if r == '\n' || unicode.IsGraphic(r) {
-			safe.WriteRune(r)
-			continue
+	for rest := plain.Bytes(); ; {
+		i := bytes.IndexFunc(rest, func(r rune) bool { return r > '~' && !unicode.IsGraphic(r) })
+		if i < 0 && safe.Len() == 0 {
+			return rest, nil
+		} else if i < 0 {
+			return append(safe.Bytes(), rest...), nil
 		}
+		r, size := utf8.DecodeRune(rest[i:])
+		safe.Write(rest[:i])
 		for _, unit := range utf16.AppendRune(nil, r) {
 			fmt.Fprintf(&safe, `\u%04x`, unit)
 		}
+		rest = rest[i+size:]
 	}
-	return safe.Bytes(), nil
 }
