@@ -5,6 +5,7 @@ package ratio
 import (
 	"fmt"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"testing"
 	"time"
@@ -29,6 +30,15 @@ func Timed(job func()) func() time.Duration {
 		start := time.Now()
 		job()
 		return time.Since(start)
+	}
+}
+
+// Cold has a measurement start with no memory at hand, as a command does. Otherwise a small job
+// would live on the pages that a large one has just left, and only the large one pay for new ones.
+func Cold(measure func() time.Duration) func() time.Duration {
+	return func() time.Duration {
+		debug.FreeOSMemory()
+		return measure()
 	}
 }
 

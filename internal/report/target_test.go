@@ -58,9 +58,9 @@ func BenchmarkTargetReport(b *testing.B) {
 	usual, large := savedRun(b, 1000), savedRun(b, 10_000)
 	worst := 0.0
 	for _, format := range Formats {
-		figure := ratio.Of(5, reporting(b, large, format), reporting(b, usual, format))
+		figure := ratio.Of(3, ratio.Cold(reporting(b, large, format)), ratio.Cold(reporting(b, usual, format)))
 		b.Logf("%s: %.2f", format, figure)
 		worst = max(worst, figure)
 	}
-	ratio.AtMost(b, "report, ten times the input, in its worst format", worst, 12)
+	ratio.AtMost(b, "`report` on 10,000 requirements, against 1,000, in its worst format", worst, 12)
 }

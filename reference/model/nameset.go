@@ -6,7 +6,8 @@ import "strings"
 type nameSet struct {
 	few   [8]entry[string]
 	count int
-	many  map[string]entry[string] // by exact name, and by "~" and the name in lower case
+	many  map[string]entry[string] // by the name in lower case, the first of each
+	cased map[string]entry[string] // the others, by exact name
 }
 
 // add reports a name that is taken under rule, and warns of one that is taken but for its case.
@@ -14,7 +15,11 @@ func (s *nameSet) add(at node, rule, name string) bool {
 	if name == "" {
 		return false
 	}
-	first := s.nearest(name)
+	folded := ""
+	if s.count == len(s.few) {
+		folded = strings.ToLower(name)
+	}
+	first := s.nearest(name, folded)
 	if first.value == name {
 		at.attr("name").errorf(rule, "the name %q is already declared on line %d", name, first.at.pos().Line)
 		return false
@@ -22,21 +27,23 @@ func (s *nameSet) add(at node, rule, name string) bool {
 	if first.value != "" {
 		at.attr("name").warnf("name-case", "%s differs only in case from %s on line %d, and Ada ignores case", name, first.value, first.at.pos().Line)
 	}
-	e := entry[string]{name, at}
-	if s.count < len(s.few) {
+	if folded != "" && s.many == nil {
+		s.many, s.cased = map[string]entry[string]{}, map[string]entry[string]{}
+	}
+	switch e := (entry[string]{name, at}); {
+	case folded == "":
 		s.few[s.count] = e
 		s.count++
-		return true
+	case first.value == "":
+		s.many[folded] = e
+	default:
+		s.cased[name] = e
 	}
-	if s.many == nil {
-		s.many = map[string]entry[string]{}
-	}
-	s.many[name], s.many["~"+strings.ToLower(name)] = e, e
 	return true
 }
 
 // nearest finds the same name, or else one that differs in case.
-func (s *nameSet) nearest(name string) entry[string] {
+func (s *nameSet) nearest(name, folded string) entry[string] {
 	var near entry[string]
 	for _, e := range s.few[:s.count] {
 		if e.value == name {
@@ -45,11 +52,11 @@ func (s *nameSet) nearest(name string) entry[string] {
 			near = e
 		}
 	}
-	if e, ok := s.many[name]; ok {
+	if e, ok := s.cased[name]; ok {
 		return e
 	}
-	if near.value == "" && s.many != nil {
-		return s.many["~"+strings.ToLower(name)]
+	if near.value == "" {
+		return s.many[folded]
 	}
 	return near
 }

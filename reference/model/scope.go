@@ -88,10 +88,12 @@ func (l *loader) lookUp(s scope, what, ref string) (*declaration, error) {
 	}
 }
 
+// fewLibraries are quicker to ask in turn than to index.
+const fewLibraries = 16
+
 // candidates gives the used libraries that may declare a name, by the shorter of two lists.
 func (l *loader) candidates(s scope, name string) []*library {
-	const few = 16
-	if len(s.uses) <= few || len(s.uses) <= len(l.types.declaring(name)) {
+	if len(s.uses) <= fewLibraries || len(s.uses) <= len(l.types.declaring(name)) {
 		return s.uses
 	}
 	var both []*library
@@ -111,8 +113,14 @@ func (l *loader) nearName(s scope, ref string) string {
 	if !qualified {
 		name = ref
 	}
-	if owners := l.types.declaring(name); len(owners) > 0 {
-		return fmt.Sprintf("; did you mean %q?", owners[0].Name+":"+name)
+	owners := l.types.all
+	if len(owners) > fewLibraries {
+		owners = l.types.declaring(name)
+	}
+	for _, lib := range owners {
+		if _, ok := lib.declarations.get(name); ok {
+			return fmt.Sprintf("; did you mean %q?", lib.Name+":"+name)
+		}
 	}
 	lib := s.own
 	if qualified {

@@ -2,6 +2,7 @@ package model_test
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"ecoaconf/reference/model"
@@ -39,5 +40,17 @@ func TestANameAmongManyUsedLibraries(t *testing.T) {
 		}
 		library(d, "top", numbered(20, `<use library="lib%d"/>`), `<simple name="T" type="`+name+`"/>`)
 		mentions(t, d.errors(), want)
+	}
+}
+
+func TestANameAmongManyIsTakenOnce(t *testing.T) {
+	for _, names := range []string{"f1 f1", "f15 f15", "F1 F1", "F15 F15", "F15 f15"} {
+		d := survey(t)
+		var more string
+		for name := range strings.FieldsSeq(names) {
+			more += `<field name="` + name + `" type="int8"/>`
+		}
+		d.before(geo, "</types>", `<record name="Wide">`+numbered(20, `<field name="f%d" type="int8"/>`)+more+`</record>`)
+		equal(t, "the error for "+names, d.errors()[0].Rule, "field-duplicate")
 	}
 }
