@@ -177,6 +177,17 @@ func TestSoakASeededFaultNeverPasses(t *testing.T) {
 	sweep(t, 150, platforms(func(m faults.Mutant) bool { return len(m.Breaks) > 0 }))
 }
 
+// These specs ask until a module falls silent, so that any one lost question could pass for its end.
+func TestAModuleThatRunsOnIsNeverTakenToHaveStopped(t *testing.T) {
+	for _, id := range []string{"P3-10.3-02", "P4-11.5-03", "P4-11.8-08", "P4-11.8-15"} {
+		for _, m := range platforms(func(m faults.Mutant) bool { return slices.Contains(m.Breaks, id) }) {
+			m.Breaks = []string{id}
+			try(t, m, both(Impairment{Stall: 0.01}), 101)
+			try(t, m, both(Impairment{Drop: 0.01}), 101)
+		}
+	}
+}
+
 func TestAnOrderlyNetworkChangesNothing(t *testing.T) {
 	g, m := gomega.NewWithT(t), unchanged(false)
 	direct, err := m.Run(t.Context(), specs.Options{})

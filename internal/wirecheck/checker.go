@@ -148,7 +148,7 @@ const networkMayExplain = ", which a datagram that was lost or came late would e
 
 // checkInTurn is check for a breach that the network could feign, if feignable says so.
 func (c *Checker) checkInTurn(id string, holds, feignable bool, at place, came func() string) bool {
-	if holds || !feignable || !c.counters.unreliable {
+	if holds || !feignable || !c.counters.doubtful() {
 		return c.check(id, holds, at, came)
 	}
 	if f := c.finding(id); f.Doubt == "" {

@@ -237,6 +237,9 @@ func (c *counters) lost() int {
 	return 0
 }
 
+// doubtful reports whether any datagram may be missing or late. A live run finds that out by its surveys.
+func (c *counters) doubtful() bool { return c.unreliable || c.recorded && c.lost() > 0 }
+
 // disorder sums the gaps, and the datagrams that came out of their turn, under the kinder reading.
 // It leaves out counters that are wrong throughout, which show nothing of the network.
 func (c *counters) disorder() int {

@@ -136,10 +136,13 @@ func (c *Checker) reassemble(s stream, h udp.Header, fragment []byte, came func(
 	// An orphan: its first fragment was lost, or went on another channel.
 	for other, p := range c.partials {
 		if other.to == s.to && h.Part == udp.End && len(p.bytes)+len(fragment) == p.total {
-			c.check("P6-A.3.3.3-02", false, atChannel, func() string {
+			// Two messages of one size fit as well, if one has lost its end and the other its beginning.
+			c.checkInTurn("P6-A.3.3.3-02", false, true, atChannel, func() string {
 				return fmt.Sprintf("the end, on channel %d, of a message begun on channel %d", s.channel, other.channel)
 			})
-			delete(c.partials, other)
+			if delete(c.partials, other); c.counters.doubtful() {
+				return nil
+			}
 			return append(p.bytes, fragment...)
 		}
 	}

@@ -79,13 +79,7 @@ var _ = Clause("P3-10.3",
 		worker.Do(Note(1))
 		t.Spoils()
 		best.Supervisor.Start(Log("FATAL", "the supervisor gives up"))
-		silent := false
-		for deadline := t.Now().Add(t.Patience()); !silent && t.Now().Before(deadline); {
-			t.Rest()
-			silent = worker.Silent()
-		}
-		t.Fence()
-		t.Require(silent, "the module handles nothing more", Textf("%v is silent: %t", worker, silent))
+		t.ExpectStopped(worker)
 	}),
 
 	Probed("P3-10.3-03", "delivers the events of the next provider", func(t *Rig) {

@@ -26,8 +26,8 @@ var _ = Clause("P4-11.5",
 		t.Given("service availability (P3-10)", func() { logSeesAvailability(t, client, 1) })
 		diary.Supervisor.Start(Log("FATAL", "beyond repair"))
 		logSeesAvailability(t, client, 0)
-		if running := logStillRunning(t, diary.Modules()...); running != nil {
-			t.Fail("no module of the component runs on", Textf("%v still handles events", running))
+		if running := t.StillRunning(diary.Modules()...); running != nil {
+			t.Fail("no module of the component runs on", Textf("%v still handle events", running))
 		}
 		t.Given("the rest of the platform running on", func() { logSeesAvailability(t, client, 0) })
 	}).In(Rough),
@@ -45,12 +45,12 @@ var _ = Clause("P4-11.5",
 		witnesses := []*Module{t.Dormant("diary").Supervisor, t.Dormant("timepieceApart").Supervisor}
 		mark, q := t.Mark(), t.Question()
 		handler.Start(Log("FATAL", "beyond repair"))
-		running := logStillRunning(t, witnesses...)
+		running := t.StillRunning(witnesses...)
 		t.Peers[0].Put(q.Stimulus)
 		signOfLife := t.Bench.Await(mark, q.Answer.Or(Status(false)))
 		t.Fresh() // before the verdict, since a platform with no protection domain left may answer nothing
 		if running != nil {
-			t.Fail("no module of the platform runs on", Textf("%v still handles events", running))
+			t.Fail("no module of the platform runs on", Textf("%v still handle events", running))
 		}
 		if signOfLife == nil {
 			t.Skip("the platform fell wholly silent, which the suite cannot tell from a crash")
@@ -74,25 +74,4 @@ func logSeesAvailability(t *Rig, client *Module, want uint32) {
 		e = client.Call(GetAvailability("status"))
 	}
 	t.Holds(e, want)
-}
-
-// logStillRunning gives a module that goes on running scripts for longer than a shutdown may take, or nil.
-func logStillRunning(t *Rig, modules ...*Module) *Module {
-	deadline := t.Now().Add(t.Patience())
-	for {
-		var scripts []*Script
-		for _, module := range modules {
-			scripts = append(scripts, module.Start(Note(0)))
-		}
-		t.Pause(3 * t.ServiceQuiet())
-		var running *Module
-		for i, script := range scripts {
-			if script.Begun() {
-				running = modules[i]
-			}
-		}
-		if running == nil || t.Now().After(deadline) {
-			return running
-		}
-	}
 }

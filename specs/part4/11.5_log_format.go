@@ -1,12 +1,13 @@
 package part4
 
 import (
-	"ecoaconf/probes/protocol"
 	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
 	"time"
+
+	"ecoaconf/probes/protocol"
 
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/rig"

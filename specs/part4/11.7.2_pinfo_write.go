@@ -1,9 +1,10 @@
 package part4
 
 import (
-	"ecoaconf/probes/protocol"
 	"fmt"
 	"slices"
+
+	"ecoaconf/probes/protocol"
 
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/rig"

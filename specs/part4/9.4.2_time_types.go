@@ -1,8 +1,9 @@
 package part4
 
 import (
-	"ecoaconf/probes/protocol"
 	"time"
+
+	"ecoaconf/probes/protocol"
 
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/rig"

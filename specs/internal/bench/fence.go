@@ -151,8 +151,8 @@ func (b *Bench) ping(peer *Peer, domain eli.Domain) func() bool {
 	return func() bool { return b.fence.answered[id] != nil }
 }
 
-// answers reports whether the target answers a fence, which is repeated in case one is lost.
-func (b *Bench) answers() bool {
+// Answers reports whether the target answers a fence, which is repeated in case one is lost.
+func (b *Bench) Answers() bool {
 	peer := b.Peers[max(0, slices.IndexFunc(b.Peers, func(p *Peer) bool { return p.up }))]
 	var pings []func() bool
 	some := func() bool { return slices.ContainsFunc(pings, func(answered func() bool) bool { return answered() }) }
@@ -179,7 +179,7 @@ func (b *Bench) Fence() {
 		b.Peers[0].Announce(true) // a platform may ignore a peer that is DOWN
 		b.Pause(b.Quiet())
 	}
-	if !b.answers() {
+	if !b.Answers() {
 		b.died()
 	}
 }
@@ -201,7 +201,7 @@ func (b *Bench) canFence() bool { return b.fence.fallback == nil && !b.stayDown 
 // calibrate finds a question that the target answers, and reports whether there is one.
 func (b *Bench) calibrate() bool {
 	b.Pause(b.Quiet())
-	if b.answers() {
+	if b.Answers() {
 		// A platform that had only just come UP may have dropped the first ones.
 		b.unanswered = 0
 		const enough = 8 // to learn how far the delay varies

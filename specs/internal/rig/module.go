@@ -189,15 +189,8 @@ func (m *Module) finish(s *Script, steps []Step) Journal {
 func (m *Module) Call(s Step) Entry { return m.Do(s)[0] }
 
 // Answers reports whether the module runs a script, as one that is RUNNING and free does.
-// It waits long for a yes; use Silent where a no is expected.
+// It waits long for a yes; use StillRunning where a no is expected.
 func (m *Module) Answers() bool { return m.ask().begins() }
-
-// Silent reports whether a script sent now is left unrun for the quiet time.
-func (m *Module) Silent() bool {
-	s := m.ask()
-	m.rig.Rest()
-	return !s.Begun()
-}
 
 // Hold makes the module busy in an entry point until Release.
 func (m *Module) Hold() *Module {
