@@ -3,10 +3,6 @@ package specs
 
 import (
 	"context"
-	"errors"
-	"fmt"
-	"io"
-	"math/rand/v2"
 	"slices"
 	"time"
 
@@ -22,55 +18,8 @@ import (
 	"ecoaconf/specs/target"
 )
 
-// Options selects and orders the specs of a run.
-type Options struct {
-	// Only and Skip hold requirement IDs, parts ("P6") or clauses ("P6-6.1").
-	Only, Skip []string
-	// Seed shuffles the specs. With 0 they run in the order of the clauses.
-	Seed int64
-	// Strict lets requirements of every level decide the exit code.
-	Strict bool
-	// Shard runs only a share of the specs.
-	Shard Shard
-	// Command, if set, is a shell command for this run. Each verdict gives it with --only added.
-	Command string
-	// Capture, if set, gets every datagram of the run, as pcapng.
-	Capture io.Writer
-	// Progress, if set, is called before each spec and once at the end.
-	Progress func(done, total int, title string)
-}
-
 // Results is the document that a run produces. Its JSON form is described in docs/results.md.
 type Results = results.Document
-
-// Check reports a filter that matches nothing or leaves nothing, and a shard that does not exist.
-func (o Options) Check() error {
-	all := catalog.All()
-	for _, selector := range slices.Concat(o.Only, o.Skip) {
-		if !slices.ContainsFunc(all, func(r catalog.Requirement) bool { return catalog.Matches(selector, r.ID) }) {
-			return fmt.Errorf("%q matches no requirement; \"ecoaconf list\" shows them", selector)
-		}
-	}
-	if !slices.ContainsFunc(all, func(r catalog.Requirement) bool { return o.selects(r.ID) }) {
-		return errors.New("the filters leave no requirement")
-	}
-	return o.Shard.check()
-}
-
-func (o Options) selects(id string) bool {
-	matches := func(selector string) bool { return catalog.Matches(selector, id) }
-	return (len(o.Only) == 0 || slices.ContainsFunc(o.Only, matches)) && !slices.ContainsFunc(o.Skip, matches)
-}
-
-// plan gives the specs to run, in order, and those that are left to other shards.
-func (o Options) plan() (specs, others []bench.Spec) {
-	specs, others = o.Shard.split(slices.DeleteFunc(bench.Specs(), func(s bench.Spec) bool { return !slices.ContainsFunc(s.Requirements, o.selects) }))
-	if o.Seed != 0 {
-		rand.New(rand.NewPCG(uint64(o.Seed), 0)).Shuffle(len(specs), func(i, j int) { specs[i], specs[j] = specs[j], specs[i] })
-	}
-	slices.SortStableFunc(specs, func(a, b bench.Spec) int { return int(a.Phase) - int(b.Phase) })
-	return specs, others
-}
 
 // Run judges a target, which it opens and closes. It gives an error only for options or a target
 // that make no sense. A target that does not answer, or a context that ends, gives results that say so.

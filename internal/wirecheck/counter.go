@@ -292,7 +292,7 @@ func (c *counters) finding(id string, recording *Recording) (Finding, bool) {
 		if id == counterRises {
 			f.Doubt = fmt.Sprintf("packet %d: %s, which a restart or traffic that was not recorded would explain", t.breach.Packet, t.breach.Came)
 		}
-	case t.breach != nil && c.unreliable && c.disorder() > 0:
+	case t.breach != nil && c.unreliable:
 		f.Doubt = t.breach.Came + networkMayExplain
 	case t.breach != nil && id == counterRises:
 		f.Violation = t.breach

@@ -10,12 +10,14 @@ var _ = Clause("P3-7.9",
 		tuned := t.Component("tuned")
 		module := tuned.Module("first")
 		readings := []Step{GetProperty("own"), GetProperty("pace"), GetProperty("fleet")}
-		first := module.Do(readings...)
+		// Not just what it reads at first, which an earlier attempt's shutdown may have spoilt already.
+		declared := []uint32{20, 10, 7001}
 		unchanged := func() {
 			for i, e := range module.Do(readings...) {
-				t.Holds(e, first[i].Values...)
+				t.Holds(e, declared[i])
 			}
 		}
+		t.Given("the declared values (P4-11.2.1-02)", unchanged)
 		unchanged()
 		tuned.Bring(Idle, "first")
 		tuned.Bring(Running, "first")
