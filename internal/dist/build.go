@@ -37,6 +37,9 @@ type program struct {
 func build(source, work string, t target, version string) (program, error) {
 	p := program{t, filepath.Join(work, t.String())}
 	cmd := exec.Command("go", "build", "-trimpath", "-ldflags", "-s -w -X ecoaconf/internal/version.stamped="+version, "-o", p.path, "./cmd/ecoaconf")
+	if version == "" {
+		cmd.Args = slices.Insert(cmd.Args, 2, "-buildvcs=auto") // git gives the version, whatever GOFLAGS says
+	}
 	cgo := "0"
 	if t == host {
 		cgo = "1"

@@ -165,7 +165,7 @@ func TestSoakRelease(t *testing.T) {
 	m.do(clone, "git", "clone", "--quiet", "--no-tags", "file://"+origin, ".")
 	commit := m.do(clone, "git", "rev-parse", "HEAD")[:12]
 	m.Expect(run(clone, out, "")).To(Succeed())
-	m.do(clone, "env", "GOBIN="+bin, "go", "install", "./cmd/ecoaconf")
+	m.do(clone, "env", "GOBIN="+bin, "go", "install", "-buildvcs=auto", "./cmd/ecoaconf")
 	m.do(clone, "env", "CGO_ENABLED=0", "go", "build", "-trimpath", "-o", filepath.Join(bin, "nocgo"), "./cmd/ecoaconf")
 	buildPaths := append(strings.Fields(m.do(clone, "go", "env", "GOROOT", "GOMODCACHE", "GOCACHE")), clone)
 	m.Expect(os.RemoveAll(clone)).To(Succeed())
