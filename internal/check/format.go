@@ -33,6 +33,7 @@ func (r *Report) Write(w io.Writer, format string) error {
 	}
 	var file string
 	var lines []string
+	citations := map[string]string{}
 	for _, d := range r.Diagnostics {
 		fmt.Fprintf(out, "%s [%s]\n", d, d.Rule)
 		if d.Pos.File != file {
@@ -42,7 +43,10 @@ func (r *Report) Write(w io.Writer, format string) error {
 		if d.Pos.Line > 0 && d.Pos.Line <= len(lines) {
 			quote(out, lines[d.Pos.Line-1], d.Pos)
 		}
-		writeRequirements(out, rules[d.Rule].cited(), d.Rule)
+		if _, known := citations[d.Rule]; !known {
+			citations[d.Rule] = citation(d.Rule)
+		}
+		fmt.Fprint(out, citations[d.Rule])
 	}
 	for _, note := range r.notes() {
 		fmt.Fprintln(out, "note:", note)

@@ -12,14 +12,16 @@ import (
 	"ecoaconf/specs/catalog"
 )
 
-func writeRequirements(w io.Writer, ids []string, rule string) {
-	switch {
+// citation gives the line that names a rule's requirements, or "".
+func citation(rule string) string {
+	switch ids := rules[rule].cited(); {
 	case len(ids) == 0 || rule == "schema":
+		return ""
 	case len(ids) == 1:
 		requirement, _ := catalog.Find(ids[0])
-		fmt.Fprintf(w, "      = %s: %s\n", ids[0], requirement.Text)
+		return fmt.Sprintf("      = %s: %s\n", ids[0], requirement.Text)
 	default:
-		fmt.Fprintf(w, "      = %s: %s\n", strings.Join(ids, ", "), rules[rule].summary)
+		return fmt.Sprintf("      = %s: %s\n", strings.Join(ids, ", "), rules[rule].summary)
 	}
 }
 

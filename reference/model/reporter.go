@@ -41,8 +41,13 @@ func (r *reporter) hint(wrong string, known iter.Seq[string]) string {
 	if len(wrong) > longestName || r.compared > mostComparisons {
 		return ""
 	}
-	names := slices.DeleteFunc(slices.Sorted(known), func(name string) bool { return name == wrong })
-	r.compared += len(names)
+	var names []string
+	for name := range known {
+		if r.compared++; name != wrong && suggest.Nearest(wrong, []string{name}) != "" {
+			names = append(names, name)
+		}
+	}
+	slices.Sort(names) // so that a tie does not depend on a map's order
 	near := suggest.Nearest(wrong, names)
 	// Any two short names are near each other.
 	if near == "" || 2*suggest.Distance(strings.ToLower(wrong), strings.ToLower(near)) >= max(len(wrong), len(near)) {
