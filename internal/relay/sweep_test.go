@@ -195,3 +195,17 @@ func TestAnOrderlyNetworkChangesNothing(t *testing.T) {
 	g.Expect(direct.Run.Notes).NotTo(gomega.ContainElement(gomega.ContainSubstring("network")))
 	g.Expect(judge(t, m, Network{}, 1, nil)).To(gomega.Equal(direct.Requirements))
 }
+
+// The answers of this platform change places in nearly every burst, on top of the network's mishaps.
+func TestABadNetworkIsNoticedBeforeAThreadedPlatform(t *testing.T) {
+	g := gomega.NewWithT(t)
+	m := platforms(func(m faults.Mutant) bool { return m.Name == "is chatty, slow and threaded at once" })[0]
+	for seed := range uint64(40) {
+		platform, err := m.Platform()
+		g.Expect(err).NotTo(gomega.HaveOccurred())
+		n := Network{ToPlatform: Impairment{Drop: 0.1, Stall: 0.5}, Seed: seed}
+		doc, err := specs.Run(t.Context(), n.Before(platform), specs.Options{Only: []string{"P6-6.1.2.1-25"}})
+		g.Expect(err).NotTo(gomega.HaveOccurred())
+		g.Expect(doc.Run.Notes).To(gomega.ContainElement(gomega.ContainSubstring("the network")), "seed %d", seed)
+	}
+}

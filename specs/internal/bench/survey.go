@@ -48,7 +48,9 @@ func (p *path) heldUp(took time.Duration, ahead int) bool {
 
 // share turns a number of bursts into a share of fences.
 func (p *path) share(bursts int) float64 {
-	return 1 - math.Pow(1-float64(bursts)/float64(len(p.times)+p.upset+1), 1.0/burstSize)
+	all := len(p.times) + p.upset
+	bursts = min(bursts, all) // one that was both held up and shuffled is counted twice
+	return 1 - math.Pow(1-float64(bursts)/float64(all+1), 1.0/burstSize)
 }
 
 // risk is the chance that a fence or its answer meets a mishap.
@@ -75,6 +77,7 @@ func (b *Bench) survey(bursts int, limit time.Duration) {
 	p := &b.path
 	p.surveys++
 	b.attempt = &attempt{}
+	defer b.ratePath() // also when a fence that got no answer ends the survey
 	var spent time.Duration
 	for p.mishaps() < enoughUpsets && spent < limit {
 		if len(p.times)+p.upset >= bursts && p.share(p.mishaps()+p.shuffled) <= unreliableShare || p.shuffled >= surveyBursts {
@@ -82,7 +85,10 @@ func (b *Bench) survey(bursts int, limit time.Duration) {
 		}
 		spent += b.burst()
 	}
-	if p.share(p.mishaps()+p.shuffled) > unreliableShare {
+}
+
+func (b *Bench) ratePath() {
+	if p := &b.path; p.share(p.mishaps()+p.shuffled) > unreliableShare {
 		p.unreliable = true
 		b.checker.Unreliable()
 		b.delays.dropOver(p.slowest)
