@@ -44,8 +44,12 @@ func (m *Module) take(seen *bench.Seen) {
 	}
 	words := Words(seen)
 	raw, ok := protocol.DecodeEntry(words[min(1, len(words)):])
-	if !ok || len(m.journal)+len(m.replayed) >= maxJournal {
+	if !ok {
 		m.rig.damage = fmt.Sprintf("the journal of %v cannot be read", m)
+		return
+	}
+	if len(m.journal)+len(m.replayed) >= maxJournal {
+		m.rig.damage = fmt.Sprintf("the journal of %v has more than the %d entries that the suite keeps", m, maxJournal)
 		return
 	}
 	e := Entry{Entry: raw, Module: m}
