@@ -74,6 +74,13 @@ func TestACrashReachesTheFaultHandler(t *testing.T) {
 	r.Expect(r.faults).To(gomega.BeEmpty())
 }
 
+func TestACallPastTheLimitEndsItsDomain(t *testing.T) {
+	r, _, _ := startC(t, 0)
+	r.feed(callTooLarge)
+	r.expectFault(reference.FaultUnavailable, "PD_Front")
+	r.Expect(r.log).To(gbytes.Say("more than 256 MiB"))
+}
+
 func TestRecoveryKillsAProcessThatHangs(t *testing.T) {
 	for _, asset := range []string{"PD_Front", "NOD_Board", "PF_Rig"} {
 		t.Run(asset, func(t *testing.T) {

@@ -36,6 +36,7 @@ const (
 	countWarm
 	saveWarm
 	overrunHeap
+	callTooLarge
 )
 
 // sharedCache spares each test the runtime's compilation.

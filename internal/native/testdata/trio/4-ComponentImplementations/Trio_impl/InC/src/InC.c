@@ -7,6 +7,10 @@
 #include "InC.h"
 #include "Trio_impl_External_Interface.h"
 
+/* From the runtime: no operation of this project is large enough to reach its limit. */
+struct ecoart_channel *ecoart_external_lock(void);
+void ecoart_put_bytes(struct ecoart_channel *channel, const void *bytes, size_t size);
+
 static int descend(volatile char *above) {
   volatile char frame[4096];
   frame[0] = above ? above[0] : 0;
@@ -44,6 +48,7 @@ void InC__take__received(InC__context *context, const ECOA__uint32 n) {
   case 109: Trio_impl__tell(++context->warm_start.unused); break;
   case 110: InC_container__save_warm_start_context(context); break;
   case 111: ((volatile char *)malloc(8))[n - 103] = 1; break;
+  case 112: ecoart_put_bytes(ecoart_external_lock(), "", (256 << 20) + 1); break;
   default: InC_container__give__send(context, n < 100 ? n + 1 : n);
   }
 }
