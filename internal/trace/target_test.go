@@ -88,9 +88,9 @@ func BenchmarkTargetTrace(b *testing.B) {
 			b.Fatalf("tshark listed %d datagrams", n)
 		}
 	})
-	ratio.AtLeast(b, "tshark over trace, 200,000 datagrams", ratio.Of(3, tshark, tracing(usual)), 10)
-	ratio.AtMost(b, "trace, ten times the input: time", ratio.Of(5, tracing(large), tracing(usual)), 12)
-	ratio.AtMost(b, "trace, ten times the input: live memory", live(large)/live(usual), 1.25)
+	ratio.AtLeast(b, "speed of `trace` on 200,000 datagrams, against `tshark`", ratio.Of(3, tshark, tracing(usual)), 10)
+	ratio.AtMost(b, "time of `trace` on ten times the input", ratio.Of(5, tracing(large), tracing(usual)), 12)
+	ratio.AtMost(b, "memory of `trace` on ten times the input", live(large)/live(usual), 1.25)
 }
 
 // heapGauge measures the live heap each time that some more of a file has been read.

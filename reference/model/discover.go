@@ -11,7 +11,7 @@ import (
 // discover reads the project's files, and reports whether there is a project to resolve.
 func (l *loader) discover(file string) bool {
 	if file == "" {
-		top, layout := l.list(".", 0), l.layoutFolders()
+		top, layout := l.list(".", true), l.layoutFolders()
 		projects := l.ofKind(top, projectFile)
 		switch {
 		case len(projects) == 1:
@@ -40,11 +40,11 @@ func (l *loader) discover(file string) bool {
 
 func (l *loader) folderPos() Pos { return Pos{File: l.source.display(".")} }
 
-func (l *loader) list(folder string, depth int) []string {
-	w := walker{source: l.source, failed: func(folder string, err error) {
+func (l *loader) list(folder string, flat bool) []string {
+	w := walker{source: l.source, flat: flat, failed: func(folder string, err error) {
 		l.errorf(Pos{File: l.source.display(folder)}, "file-unreadable", "cannot read the folder: %s", cause(err))
 	}}
-	w.walk(folder, depth)
+	w.walk(folder)
 	return w.files
 }
 
@@ -70,7 +70,7 @@ func (l *loader) layoutFolders() []string {
 func (l *loader) discoverLayout(top, layout []string) {
 	var docs []*document
 	for _, folder := range layout {
-		for _, file := range l.list(folder, maxFolderDepth) {
+		for _, file := range l.list(folder, false) {
 			if kind := l.source.sniff(file); kind != otherFile && kind < idsFile {
 				docs = append(docs, l.newDocument(file, kind))
 			}
@@ -120,19 +120,19 @@ func (l *loader) discoverListed(root node) {
 		}
 	}
 	l.include(docs...)
-	l.discoverUnlisted(l.list(".", 0))
+	l.discoverUnlisted(l.list(".", true))
 }
 
 // discoverUnlisted finds the ID map and the UDP binding, to which no XML refers. It looks beside the
 // deployments, then at the top of the project, then everywhere below; the first place that has one decides.
 func (l *loader) discoverUnlisted(top []string) {
 	search := func(kind fileKind) []string {
-		near := walker{source: l.source}
+		near := walker{source: l.source, flat: true}
 		walked := map[string]bool{}
 		for _, d := range l.documents[deploymentFile] {
 			if folder := path.Dir(d.path); !walked[folder] {
 				walked[folder] = true
-				near.walk(folder, 0)
+				near.walk(folder)
 			}
 		}
 		slices.Sort(near.files)
@@ -142,7 +142,7 @@ func (l *loader) discoverUnlisted(top []string) {
 			}
 		}
 		all := walker{source: l.source, skip: l.output}
-		all.walk(".", maxFolderDepth)
+		all.walk(".")
 		return l.ofKind(all.files, kind)
 	}
 	l.project.noIDs = l.includeOne(idsFile, l.opts.IDs, "ID map", "--ids", search)

@@ -81,7 +81,7 @@ func (l *loader) inspect(projectFile string) *Inspection {
 		var strangers []string
 		w := walker{source: l.source, skip: l.output}
 		w.enter = func(folder string) bool { return folder == "." || !l.source.holdsProject(folder) }
-		w.walk(".", maxFolderDepth+1)
+		w.walk(".")
 		for _, file := range w.files {
 			if l.read[file] != nil || l.read[absolute(l.source.display(file))] != nil {
 				continue

@@ -55,7 +55,7 @@ func (in *inspector) addFolder(name string) error {
 		return len(projects) == 0
 	}
 	before := len(in.whole)
-	w.walk(".", maxFolderDepth)
+	w.walk(".")
 	files := slices.DeleteFunc(w.files, func(file string) bool { return src.sniff(file) == otherFile })
 	for _, file := range files {
 		in.addFile(src.display(file))
@@ -73,7 +73,7 @@ func (in *inspector) projectsIn(folder string) []string {
 		return found
 	}
 	l := newLoader(onDisk(folder), Options{})
-	files := l.ofKind(l.list(".", 0), projectFile)
+	files := l.ofKind(l.list(".", true), projectFile)
 	if len(files) == 1 || len(files) == 0 && len(l.layoutFolders()) > 0 {
 		found = []string{folder}
 	} else {
@@ -105,6 +105,9 @@ func (in *inspector) project(name string) *Inspection {
 	return in.projects[key]
 }
 
+// maxFoldersAbove is how far a file may lie below the project that it is judged with.
+const maxFoldersAbove = 8
+
 // addFile looks in the folders above a file for a project that reads it.
 func (in *inspector) addFile(name string) {
 	key, folder := absolute(name), filepath.Dir(name)
@@ -112,7 +115,7 @@ func (in *inspector) addFile(name string) {
 		return
 	}
 	in.asked[key] = true
-	for range maxFolderDepth {
+	for range maxFoldersAbove {
 		for _, p := range in.projectsIn(folder) {
 			if found := in.project(p); in.owners[found][key] {
 				in.partly = append(in.partly, found)

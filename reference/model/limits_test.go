@@ -92,12 +92,27 @@ func TestDeploymentsForTooManySystemsAreRefused(t *testing.T) {
 	mentions(t, model.Diagnostics(model.InspectFS(d.files, "").Diagnostics), "limit of 64 other systems")
 }
 
-func TestFoldersAreSearchedEightDeep(t *testing.T) {
-	for depth, found := range map[int]bool{8: true, 9: false} {
+func TestAFolderPastTheLimitIsRefused(t *testing.T) {
+	buried := func(depth int) error {
 		d := survey(t)
-		d.write("0-Types/"+strings.Repeat("a/", depth)+"geo.types.xml", d.text(geo))
+		d.write("0-Types/"+strings.Repeat("a/", depth-1)+"geo.types.xml", d.text(geo))
 		delete(d.files, geo)
 		_, err := model.LoadFS(d.files, "")
-		equal(t, fmt.Sprint("success at depth ", depth), err == nil, found)
+		return err
 	}
+	must(t, buried(64))
+	mentions(t, buried(65), "more than 64 folders deep")
+
+	top := t.TempDir()
+	must(t, os.MkdirAll(filepath.Join(top, strings.Repeat("a/", 65)), 0o700))
+	survey(t).onDisk(filepath.Join(top, "survey"))
+	_, err := model.Inspect([]string{top}, model.Options{})
+	mentions(t, err, "more than 64 folders deep")
+}
+
+func TestALinkToAFolderAboveIsNotFollowed(t *testing.T) {
+	folder := survey(t).onDisk(t.TempDir())
+	must(t, os.Symlink("..", filepath.Join(folder, "0-Types", "up")))
+	_, err := model.Load(folder, model.Options{})
+	must(t, err)
 }

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"fmt"
 	"io/fs"
 	"os"
 	"path"
@@ -11,6 +12,7 @@ import (
 // walker lists the files under a folder that may be ECOA XML.
 type walker struct {
 	source *source
+	flat   bool     // does not look in subfolders
 	skip   []string // folders
 	failed func(folder string, err error)
 	enter  func(folder string) bool // if set, says whether to look in a folder
@@ -18,11 +20,15 @@ type walker struct {
 	files  []string
 }
 
-func (w *walker) walk(folder string, depth int) {
+func (w *walker) walk(folder string) {
 	if w.enter != nil && !w.enter(folder) {
 		return
 	}
-	entries, err := fs.ReadDir(w.source.FS, folder)
+	var entries []fs.DirEntry
+	err := errTooDeep
+	if strings.Count(folder, "/") < maxFolderDepth {
+		entries, err = fs.ReadDir(w.source.FS, folder)
+	}
 	if err != nil && w.failed != nil {
 		w.failed(folder, err)
 	}
@@ -32,9 +38,9 @@ func (w *walker) walk(folder string, depth int) {
 		case strings.HasPrefix(lower, "."), strings.HasPrefix(lower, "~$"):
 		case !e.IsDir() && (ext == ".xml" || ext == ".composite" || ext == ".componenttype"):
 			w.files = append(w.files, name)
-		case depth == 0, lower == "pinfo", lower == "__macosx", lower == "6-output", slices.Contains(w.skip, name):
+		case w.flat, lower == "pinfo", lower == "__macosx", lower == "6-output", slices.Contains(w.skip, name):
 		case e.IsDir(), e.Type()&fs.ModeSymlink != 0 && w.newLinkedFolder(name):
-			w.walk(name, depth-1)
+			w.walk(name)
 		}
 	}
 }
@@ -44,9 +50,18 @@ func (w *walker) newLinkedFolder(name string) bool {
 	if err != nil || !info.IsDir() || slices.ContainsFunc(w.links, func(seen fs.FileInfo) bool { return os.SameFile(seen, info) }) {
 		return false
 	}
+	// A link to a folder above it would list every file a second time.
+	for above := name; above != path.Dir(above); {
+		above = path.Dir(above)
+		if other, err := fs.Stat(w.source.FS, above); err == nil && os.SameFile(other, info) {
+			return false
+		}
+	}
 	w.links = append(w.links, info)
 	return true
 }
 
 // maxFolderDepth bounds a search, which symbolic links could make endless.
-const maxFolderDepth = 8
+const maxFolderDepth = 64
+
+var errTooDeep = fmt.Errorf("it is more than %d folders deep", maxFolderDepth)
