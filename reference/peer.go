@@ -13,7 +13,7 @@ type peer struct {
 	platform *model.Platform
 	up       bool
 	silence  *timer
-	life     int // counts the times that it has announced going DOWN
+	life     uint32 // counts the times that it has announced going DOWN
 
 	provides []*service // its services that are required here
 	requires []*service // the services provided here that it requires

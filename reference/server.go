@@ -15,7 +15,7 @@ type caller struct {
 	request  *request
 	route    *route
 	sequence uint32
-	life     int // of the peer, when it asked
+	life     uint32 // of the peer, when it asked
 }
 
 // gone reports whether the peer has gone DOWN since it asked. Its next life may use the same
