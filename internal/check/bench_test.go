@@ -90,7 +90,7 @@ func BenchmarkTargetCheckGrowth(b *testing.B) {
 	for _, s := range shapes {
 		b.Run(s.name, func(b *testing.B) {
 			small, large := s.ofSize(b, 1e6), s.ofSize(b, 10e6)
-			figure := ratio.Of(3, ratio.Cold(processorTime(b, func() { large.check(b) })), ratio.Cold(processorTime(b, func() { small.check(b) })))
+			figure := ratio.Of(7, ratio.Cold(processorTime(b, func() { large.check(b) })), ratio.Cold(processorTime(b, func() { small.check(b) })))
 			// Longer numbers in its names make the large project a little more than ten times the small one.
 			figure *= 10 * float64(small.bytes) / float64(large.bytes)
 			ratio.AtMost(b, "`check` on 10 MB ("+s.name+"), against 1 MB", figure, 12)

@@ -58,7 +58,7 @@ func BenchmarkTargetReport(b *testing.B) {
 	usual, large := savedRun(b, 1000), savedRun(b, 10_000)
 	worst := 0.0
 	for _, format := range Formats {
-		figure := ratio.Of(3, ratio.Cold(reporting(b, large, format)), ratio.Cold(reporting(b, usual, format)))
+		figure := ratio.Of(7, ratio.Cold(reporting(b, large, format)), ratio.Cold(reporting(b, usual, format)))
 		b.Logf("%s: %.2f", format, figure)
 		worst = max(worst, figure)
 	}

@@ -1,5 +1,7 @@
 package model
 
+import "slices"
+
 func (l *loader) buildEnum(t *Type, n node, s scope) bool {
 	base := l.numberType(s, n.attr("type"), true)
 	if base == nil {
@@ -13,8 +15,9 @@ func (l *loader) buildEnum(t *Type, n node, s scope) bool {
 		}
 	}
 	t.refine(base)
-	var names nameSet
-	owners := map[uint64]string{}
+	names := nameSet{room: n.count("value")}
+	owners := make(map[uint64]string, names.room)
+	t.Labels = slices.Grow(t.Labels, names.room)
 	var previous *Label // the last whose value is sound
 	next, known, blameless, sound := Value{}, true, true, true
 	for e := range n.named("value") {

@@ -4,9 +4,10 @@ import "math"
 
 func (l *loader) loadIDs() {
 	for _, doc := range l.documents[idsFile] {
-		l.project.IDs, l.project.idsPos = map[string]EUID{}, doc.root.pos()
-		keys := &l.idKeys
-		owners := map[EUID]node{}
+		keys, size := &l.idKeys, doc.root.count("ID")
+		keys.entries = make(map[string]entry[bool], size)
+		l.project.IDs, l.project.idsPos = make(map[string]EUID, size), doc.root.pos()
+		owners := make(map[EUID]node, size)
 		for n := range doc.root.named("ID") {
 			key, value := n.required("key").text, n.required("value")
 			number, ok := value.under("euid-range").integer(0, math.MinInt32, math.MaxUint32)
@@ -40,7 +41,7 @@ func (p *Project) assignEUIDs() {
 			s.EUID, s.HasEUID = p.IDs[s.Key()]
 		}
 	}
-	taken := map[EUID]bool{}
+	taken := make(map[EUID]bool, len(p.IDs))
 	var rest []*WireOperation
 	for _, w := range p.Wires {
 		for _, op := range w.Operations {

@@ -108,6 +108,10 @@ func (l *loader) loadLibraries() {
 func (lib *library) declare(root node) {
 	var names nameSet
 	for types := range root.named("types") {
+		names.room += types.count("")
+	}
+	lib.declarations.entries = make(map[string]entry[*declaration], names.room)
+	for types := range root.named("types") {
 		for n := range types.children() {
 			d := &declaration{at: n, name: n.name(), library: lib, index: len(lib.order)}
 			// Some toolsets put a copy of the predefined types in each project.

@@ -28,7 +28,7 @@ func (l *loader) buildType(d *declaration) *Type {
 	case "enum":
 		t.Kind, ok = Enum, l.buildEnum(t, n, s)
 	case "record":
-		t.Kind, t.Fields = Record, l.recordFields(s, n, &nameSet{})
+		t.Kind, t.Fields = Record, l.recordFields(s, n, &nameSet{room: n.count("")})
 		if ok = resolved(t.Fields); len(t.Fields) == 0 {
 			n.errorf("record-empty", "the record %s has no field", t.Name)
 		}
@@ -66,7 +66,7 @@ func (l *loader) field(s scope, n node, names *fieldNames) Field {
 
 // recordFields is fields for a record or a variant record.
 func (l *loader) recordFields(s scope, record node, names *nameSet) []Field {
-	var fields []Field
+	fields := slices.Grow([]Field(nil), record.count("field"))
 	for n := range record.named("field") {
 		fields = append(fields, l.recordField(s, n, names))
 	}

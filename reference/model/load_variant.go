@@ -1,15 +1,18 @@
 package model
 
+import "slices"
+
 func (l *loader) buildVariant(t *Type, n node, s scope) bool {
 	t.Selector = Field{Pos: n.pos(), Name: n.required("selectName").identifier(), Type: l.numberType(s, n.attr("selectType"), true)}
-	var names nameSet
+	names, members := nameSet{room: n.count("")}, n.count("union")
 	names.add(n, "field-duplicate", t.Selector.Name)
 	t.Fields = l.recordFields(s, n, &names)
-	if !n.child("union").exists() {
+	if members == 0 {
 		n.breachf("variant-empty", "the variant record %s has no <union> for its selector to choose", t.Name)
 	}
 	sound := t.Selector.Type != nil && resolved(t.Fields)
-	owners := map[uint64]string{}
+	owners := make(map[uint64]string, members)
+	t.Members = slices.Grow(t.Members, members)
 	for e := range n.named("union") {
 		m, when := Member{Field: l.recordField(s, e, &names)}, e.required("when")
 		sound = sound && m.Type != nil

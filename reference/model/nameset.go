@@ -6,6 +6,7 @@ import "strings"
 type nameSet struct {
 	few   [8]entry[string]
 	count int
+	room  int                      // the number of names expected, since a large map is costly to grow
 	many  map[string]entry[string] // by the name in lower case, the first of each
 	cased map[string]entry[string] // the others, by exact name
 }
@@ -28,7 +29,7 @@ func (s *nameSet) add(at node, rule, name string) bool {
 		at.attr("name").warnf("name-case", "%s differs only in case from %s on line %d, and Ada ignores case", name, first.value, first.at.pos().Line)
 	}
 	if folded != "" && s.many == nil {
-		s.many, s.cased = map[string]entry[string]{}, map[string]entry[string]{}
+		s.many, s.cased = make(map[string]entry[string], s.room), map[string]entry[string]{}
 	}
 	switch e := (entry[string]{name, at}); {
 	case folded == "":

@@ -18,6 +18,14 @@ func (n node) exists() bool { return n.Element != nil }
 func (n node) pos() Pos     { return n.doc.place(n.Pos) }
 func (n node) text() string { return strings.TrimSpace(n.Text) }
 
+// count gives the number of children of a name, or of all for "".
+func (n node) count(name string) (found int) {
+	for range n.named(name) {
+		found++
+	}
+	return found
+}
+
 func (n node) errorf(rule, format string, args ...any) { n.doc.errorf(n.pos(), rule, format, args...) }
 func (n node) warnf(rule, format string, args ...any)  { n.doc.warnf(n.pos(), rule, format, args...) }
 
