@@ -94,10 +94,11 @@ func (op *operation) request(inputs []model.Value) *request {
 		r.end(NoResponse, nil, now)
 		return r
 	}
-	p.passRequest(op.links, caller{request: r}, inputs, now)
-	if !r.ended && op.Timeout >= 0 {
+	if op.Timeout >= 0 {
 		r.timeout.set(now, op.Timeout)
 	}
+	// This comes last, so that the server's goroutine is not taken by another core while this one works on.
+	p.passRequest(op.links, &call{from: caller{request: r}, inputs: inputs, sent: now})
 	return r
 }
 

@@ -210,13 +210,13 @@ func (m *module) next() Entry {
 	var it item
 	for m.queue.pop(&it) {
 		m.deadline = it.deadline
-		switch entry := it.entry.(type) {
+		switch it.entry.(type) {
 		case Lifecycle:
-			if entry == Reinitialize {
+			if it.entry == Reinitialize {
 				m.releaseAll() // the context that knew of them is about to go
 			}
 		case Request:
-			if !m.take(entry.ID, &it) {
+			if !m.take(&it) {
 				continue
 			}
 		case Response:

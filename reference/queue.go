@@ -15,6 +15,7 @@ type inlet struct {
 type item struct {
 	entry    Entry
 	inlet    *inlet   // nil for a lifecycle entry point
+	id       uint32   // of a Request
 	caller   caller   // of a Request
 	version  *version // of an Updated
 	deadline *timer   // nil unless the inlet has a handling time

@@ -118,7 +118,8 @@ func (p *Platform) receiveRequest(r *route, m eli.Message, inputs []model.Value)
 		p.sendError(r.wire.peer, eli.UnknownOperation, r.EUID, m.Sequence)
 	default:
 		s.occurs(r.index, r.wire)
-		p.passRequest(links, caller{route: r, sequence: m.Sequence, life: r.wire.peer.life}, inputs, m.Time())
+		from := caller{route: r, sequence: m.Sequence, life: r.wire.peer.life}
+		p.passRequest(links, &call{from: from, inputs: inputs, sent: m.Time()})
 	}
 	return nil
 }

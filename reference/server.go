@@ -34,51 +34,59 @@ type awaited struct {
 	route  *route
 }
 
+// call is a request on its way to a server.
+type call struct {
+	from   caller
+	inputs []model.Value
+	sent   time.Time
+}
+
 // passRequest takes a request to the one server behind the links (Part 3 7.4).
-func (p *Platform) passRequest(links []*link, from caller, inputs []model.Value, sent time.Time) {
+func (p *Platform) passRequest(links []*link, c *call) {
 	passed := false
 	eachTarget(links, func(t target) {
 		if !passed {
-			passed = p.offerRequest(t, from, inputs, sent)
+			passed = p.offerRequest(t, c)
 		}
 	})
 	if !passed {
-		from.refuse()
+		c.from.refuse()
 	}
 }
 
-func (p *Platform) offerRequest(t target, from caller, inputs []model.Value, sent time.Time) bool {
+func (p *Platform) offerRequest(t target, c *call) bool {
 	switch {
 	case t.inlet != nil && t.inlet.admits():
 		op := t.inlet.operation
-		entry := Request{Operation: op.Name, ID: op.module.newID(), Inputs: p.copier.copy(inputs), Timestamp: sent}
-		t.inlet.enqueue(&item{entry: entry, caller: from})
+		id := op.module.newID()
+		entry := Request{Operation: op.Name, ID: id, Inputs: p.copier.copy(c.inputs), Timestamp: c.sent}
+		t.inlet.enqueue(&item{entry: entry, id: id, caller: c.from})
 		return true
 	case t.reference == nil || t.reference.active == nil:
 		return false
 	case t.reference.active.peer == nil:
 		t.reference.active.service.occurs(t.index, t.reference.active)
-		p.passRequest(t.reference.active.service.operations[t.index].links, from, inputs, sent)
+		p.passRequest(t.reference.active.service.operations[t.index].links, c)
 		return true
 	default:
-		return p.sendRequest(&t.reference.active.routes[t.index], from, inputs, sent)
+		return p.sendRequest(&t.reference.active.routes[t.index], c)
 	}
 }
 
-func (p *Platform) sendRequest(r *route, from caller, inputs []model.Value, sent time.Time) bool {
-	if from.request == nil && len(p.awaited) >= maxRelayed {
+func (p *Platform) sendRequest(r *route, c *call) bool {
+	if c.from.request == nil && len(p.awaited) >= maxRelayed {
 		return false
 	}
 	p.lastSequence++
 	for p.lastSequence == 0 || p.awaited[p.lastSequence].route != nil {
 		p.lastSequence++
 	}
-	if !p.sendOperation(r, p.lastSequence, sent, r.Operation.Inputs, inputs) {
+	if !p.sendOperation(r, p.lastSequence, c.sent, r.Operation.Inputs, c.inputs) {
 		return false
 	}
-	p.awaited[p.lastSequence] = awaited{caller: from, route: r}
-	if from.request != nil {
-		from.request.sequence = p.lastSequence
+	p.awaited[p.lastSequence] = awaited{caller: c.from, route: r}
+	if c.from.request != nil {
+		c.from.request.sequence = p.lastSequence
 	}
 	return true
 }
@@ -94,7 +102,7 @@ func (p *Platform) claim(r *route, sequence uint32) (caller, bool) {
 }
 
 // take hands a request to its server, unless the server can retain no more (Part 3 8.3.3).
-func (m *module) take(id uint32, it *item) bool {
+func (m *module) take(it *item) bool {
 	op := it.inlet.operation
 	if op.open >= op.MaxConcurrentRequests {
 		m.fault(FaultOverflow, "%s has reached maxConcurrentRequests", op.Name)
@@ -103,7 +111,7 @@ func (m *module) take(id uint32, it *item) bool {
 	}
 	op.open++
 	it.inlet.taken++
-	m.taken.add(id, taken{caller: it.caller, inlet: it.inlet})
+	m.taken.add(it.id, taken{caller: it.caller, inlet: it.inlet})
 	return true
 }
 

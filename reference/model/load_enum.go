@@ -58,7 +58,7 @@ func (l *loader) buildEnum(t *Type, n node, s scope) bool {
 
 func successor(v Value) Value {
 	switch {
-	case v.form == formNegative:
+	case v.form() == formNegative:
 		return Int(v.Int() + 1)
 	case v.bits+1 == 0:
 		return Float(1 << 64) // past every integer type

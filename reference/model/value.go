@@ -27,12 +27,22 @@ const (
 // The zero Value is the integer 0. A Value shares the slice that it was made from; Clone unshares it.
 type Value struct {
 	_     [0]func() // == would compare addresses; use Equal
-	form  valueForm
 	bits  uint64
-	parts *parts // apart, so that a Value fits in registers; nil for a number
+	parts *parts // apart, so that a Value is two words; nil for an unsigned integer
+}
+
+// The other numbers share these, which are never written to.
+var negativeParts, realParts = parts{form: formNegative}, parts{form: formReal}
+
+func (v Value) form() valueForm {
+	if v.parts == nil {
+		return formUnsigned
+	}
+	return v.parts.form
 }
 
 type parts struct {
+	form  valueForm
 	bytes []byte
 	items []Value
 }
@@ -40,7 +50,7 @@ type parts struct {
 // Int makes a signed integer.
 func Int(v int64) Value {
 	if v < 0 {
-		return Value{form: formNegative, bits: uint64(v)}
+		return Value{parts: &negativeParts, bits: uint64(v)}
 	}
 	return Value{bits: uint64(v)}
 }
@@ -57,41 +67,41 @@ func Bool(v bool) Value {
 }
 
 // Float makes a floating-point number.
-func Float(v float64) Value { return Value{form: formReal, bits: math.Float64bits(v)} }
+func Float(v float64) Value { return Value{parts: &realParts, bits: math.Float64bits(v)} }
 
 // Bytes makes an array of bytes or characters.
-func Bytes(v []byte) Value { return Value{form: formBytes, parts: &parts{bytes: v}} }
+func Bytes(v []byte) Value { return Value{parts: &parts{form: formBytes, bytes: v}} }
 
 // Text makes an array of char8.
 func Text(v string) Value { return Bytes([]byte(v)) }
 
 // List makes a record, a variant record or an array.
-func List(items ...Value) Value { return Value{form: formList, parts: &parts{items: items}} }
+func List(items ...Value) Value { return Value{parts: &parts{form: formList, items: items}} }
 
 // ReuseList is List for a decoder that must not allocate. It takes over the memory of v,
 // so neither v nor a copy of it may be used again.
-func (v Value) ReuseList(items []Value) Value { return v.reuse(formList, parts{items: items}) }
+func (v Value) ReuseList(items []Value) Value { return v.reuse(parts{form: formList, items: items}) }
 
 // ReuseBytes is to Bytes as ReuseList is to List.
-func (v Value) ReuseBytes(b []byte) Value { return v.reuse(formBytes, parts{bytes: b}) }
+func (v Value) ReuseBytes(b []byte) Value { return v.reuse(parts{form: formBytes, bytes: b}) }
 
-func (v Value) reuse(form valueForm, p parts) Value {
-	if v.parts == nil {
+func (v Value) reuse(p parts) Value {
+	if v.IsNumber() {
 		v.parts = new(parts)
 	}
 	*v.parts = p
-	return Value{form: form, parts: v.parts}
+	return Value{parts: v.parts}
 }
 
 // IsInteger reports whether v was made by Int, Uint or Bool.
-func (v Value) IsInteger() bool { return v.form <= formNegative }
+func (v Value) IsInteger() bool { return v.form() <= formNegative }
 
 // IsNumber reports whether v is an integer or a floating-point number.
-func (v Value) IsNumber() bool { return v.form <= formReal }
+func (v Value) IsNumber() bool { return v.form() <= formReal }
 
 // Int gives a number as a signed integer.
 func (v Value) Int() int64 {
-	if v.form == formReal {
+	if v.form() == formReal {
 		return int64(v.Float())
 	}
 	return int64(v.bits)
@@ -99,7 +109,7 @@ func (v Value) Int() int64 {
 
 // Uint gives a number as an unsigned integer; a negative one is in two's complement.
 func (v Value) Uint() uint64 {
-	if v.form == formReal {
+	if v.form() == formReal {
 		return uint64(v.Float())
 	}
 	return v.bits
@@ -110,7 +120,7 @@ func (v Value) Bool() bool { return v.bits != 0 }
 
 // Float gives a number as floating point.
 func (v Value) Float() float64 {
-	switch v.form {
+	switch v.form() {
 	case formReal:
 		return math.Float64frombits(v.bits)
 	case formNegative:
@@ -130,7 +140,7 @@ func (v Value) Len() int {
 
 // At gives item or field i. It panics when i is out of range.
 func (v Value) At(i int) Value {
-	if v.form == formBytes {
+	if v.form() == formBytes {
 		return Uint(uint64(v.parts.bytes[i]))
 	}
 	return v.parts.items[i]
@@ -141,7 +151,7 @@ func (v Value) Items() []Value {
 	switch {
 	case v.IsNumber():
 		return nil
-	case v.form == formList:
+	case v.form() == formList:
 		return v.parts.items
 	}
 	items := make([]Value, v.Len())
@@ -156,7 +166,7 @@ func (v Value) Bytes() []byte {
 	switch {
 	case v.IsNumber():
 		return nil
-	case v.form == formBytes:
+	case v.form() == formBytes:
 		return v.parts.bytes
 	}
 	b := make([]byte, v.Len())
@@ -175,7 +185,7 @@ func (v Value) Clone() Value {
 }
 
 func (p *parts) clone() *parts {
-	c := &parts{bytes: bytes.Clone(p.bytes), items: slices.Clone(p.items)}
+	c := &parts{form: p.form, bytes: bytes.Clone(p.bytes), items: slices.Clone(p.items)}
 	for i, item := range c.items {
 		c.items[i] = item.Clone()
 	}
@@ -185,10 +195,10 @@ func (p *parts) clone() *parts {
 // Less orders two numbers exactly, whatever their signs.
 func (v Value) Less(w Value) bool {
 	switch {
-	case v.form == formReal || w.form == formReal:
+	case v.form() == formReal || w.form() == formReal:
 		return v.Float() < w.Float()
-	case v.form != w.form:
-		return v.form == formNegative
+	case v.form() != w.form():
+		return v.form() == formNegative
 	default:
 		return v.bits < w.bits
 	}
@@ -200,10 +210,10 @@ func (v Value) Equal(w Value) bool {
 	case v.IsNumber() != w.IsNumber():
 		return false
 	case v.IsInteger() && w.IsInteger():
-		return v.form == w.form && v.bits == w.bits
+		return v.form() == w.form() && v.bits == w.bits
 	case v.IsNumber():
 		return v.Float() == w.Float()
-	case v.form == formBytes && w.form == formBytes:
+	case v.form() == formBytes && w.form() == formBytes:
 		return bytes.Equal(v.parts.bytes, w.parts.bytes)
 	default:
 		return slices.EqualFunc(v.Items(), w.Items(), Value.Equal)

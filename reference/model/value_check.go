@@ -77,7 +77,7 @@ func (t *Type) checkArray(v Value) *misfit {
 		return misfitf("%d items where %s has exactly %d", n, t, t.MaxNumber).under("value-fixed-array")
 	case n > uint64(t.MaxNumber):
 		return misfitf("%d items where %s has at most %d", n, t, t.MaxNumber).under("value-array")
-	case v.form == formBytes && (t.Item.Kind == Byte || t.Item.Kind == Uint8):
+	case v.form() == formBytes && (t.Item.Kind == Byte || t.Item.Kind == Uint8):
 		return nil
 	}
 	for i := range v.Len() {
@@ -92,12 +92,13 @@ func (t *Type) checkArray(v Value) *misfit {
 // plainlyHolds settles the usual numbers quickly. It may say no to one that fits.
 func (t *Type) plainlyHolds(v Value) bool {
 	switch {
-	case t.Basic == 0 || t.Kind == Enum || v.form != t.Max.form:
+	case t.Basic == 0 || t.Kind == Enum || v.parts != t.Max.parts:
 		return false
-	case v.form == formUnsigned:
-		return !t.Basic.Real() && v.bits <= t.Max.bits && (t.Min.form == formNegative || t.Min.form == formUnsigned && t.Min.bits <= v.bits)
+	case v.parts == nil:
+		return !t.Basic.Real() && v.bits <= t.Max.bits && (t.Min.parts == &negativeParts || t.Min.parts == nil && t.Min.bits <= v.bits)
 	default:
-		return v.form == formReal && t.Basic == Double64 && t.Min.Float() <= v.Float() && v.Float() <= t.Max.Float()
+		f := math.Float64frombits(v.bits)
+		return v.parts == &realParts && t.Basic == Double64 && t.Min.Float() <= f && f <= math.Float64frombits(t.Max.bits)
 	}
 }
 

@@ -31,7 +31,7 @@ func formatValue(b *strings.Builder, t *Type, v Value) {
 		formatArray(b, nil, v)
 	case t.Item == nil:
 		formatRecord(b, t, v)
-	case t.Item.Basic == Char8 && t.Item.Kind != Enum && v.form == formBytes:
+	case t.Item.Basic == Char8 && t.Item.Kind != Enum && v.form() == formBytes:
 		formatString(b, v.Bytes())
 	default:
 		formatArray(b, t.Item, v)
@@ -45,7 +45,7 @@ func formatScalar(t *Type, v Value) string {
 	if label := t.Label(v); label != nil {
 		return label.Name
 	}
-	if v.form == formUnsigned && t.Kind != Enum {
+	if v.form() == formUnsigned && t.Kind != Enum {
 		switch {
 		case t.Basic == Boolean8 && v.bits <= 1:
 			return strconv.FormatBool(v.Bool())
@@ -59,7 +59,7 @@ func formatScalar(t *Type, v Value) string {
 }
 
 func formatNumber(v Value, floatBits int) string {
-	switch v.form {
+	switch v.form() {
 	case formReal:
 		if math.Abs(v.Float()) > math.MaxFloat32 {
 			floatBits = 64

@@ -188,7 +188,7 @@ func (p *valueParser) array(t *Type) (Value, error) {
 			return Value{}, within(fmt.Sprintf("[%d]", len(items)), err)
 		}
 		cost := p.made - before
-		if item.form == formBytes {
+		if item.form() == formBytes {
 			cost += item.Len() / 64
 		}
 		if err := p.spend(saturatingMul(max(count, 1)-1, uint64(cost))); err != nil {

@@ -38,7 +38,7 @@ func parseNumber(text string) (Value, bool) {
 // integral turns a number such as 1e3 or 8.0 into an integer, and leaves any other as it is.
 func integral(v Value) Value {
 	const exact = 1 << 53
-	if f := v.Float(); v.form == formReal && f == math.Trunc(f) && math.Abs(f) <= exact {
+	if f := v.Float(); v.form() == formReal && f == math.Trunc(f) && math.Abs(f) <= exact {
 		return Int(int64(f))
 	}
 	return v
