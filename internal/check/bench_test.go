@@ -80,7 +80,7 @@ func BenchmarkTargetCheckAgainstXmllint(b *testing.B) {
 			if p.bytes < size {
 				b.Fatalf("the project has only %d bytes", p.bytes)
 			}
-			figure := ratio.Of(3, processorTime(b, func() { p.check(b) }), processorTime(b, func() { p.xmllint(b) }))
+			figure := ratio.Of(7, processorTime(b, func() { p.check(b) }), processorTime(b, func() { p.xmllint(b) }))
 			ratio.AtMost(b, "`check` on 20 MB ("+s.name+"), against `xmllint --schema`", figure, 2)
 		})
 	}
