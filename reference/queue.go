@@ -15,7 +15,7 @@ type inlet struct {
 type item struct {
 	entry    Entry
 	inlet    *inlet   // nil for a lifecycle entry point
-	id       uint32   // of a Request
+	id       uint32   // of a Request, which is costly to copy out of entry
 	caller   caller   // of a Request
 	version  *version // of an Updated
 	deadline *timer   // nil unless the inlet has a handling time

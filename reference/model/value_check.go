@@ -90,6 +90,7 @@ func (t *Type) checkArray(v Value) *misfit {
 }
 
 // plainlyHolds settles the usual numbers quickly. It may say no to one that fits.
+// It compares parts, which is faster than asking for each form.
 func (t *Type) plainlyHolds(v Value) bool {
 	switch {
 	case t.Basic == 0 || t.Kind == Enum || v.parts != t.Max.parts:

@@ -40,7 +40,7 @@ func (p *path) needs(v results.Verdict) int {
 // review looks again at a path that seemed reliable, if an outcome gives cause. It reports whether it still does.
 func (b *Bench) review(o Outcome) bool {
 	p, answer := &b.path, b.Offer.Allowances.Answer
-	bursts := len(p.times) + p.upset
+	bursts := p.bursts()
 	if b.gone == nil && p.surveys < mostSurveys && (o.disturbed || o.Verdict == results.Fail && bursts < surveyBursts) {
 		if o.disturbed {
 			bursts += surveyBursts

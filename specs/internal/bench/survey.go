@@ -36,6 +36,8 @@ type path struct {
 	unreliable bool
 }
 
+func (p *path) bursts() int { return len(p.times) + p.upset }
+
 func (p *path) mishaps() int {
 	prompt, _ := slices.BinarySearch(p.times, p.slowest+1)
 	return p.upset + len(p.times) - prompt
@@ -48,10 +50,12 @@ func (p *path) heldUp(took time.Duration, ahead int) bool {
 
 // share turns a number of bursts into a share of fences.
 func (p *path) share(bursts int) float64 {
-	all := len(p.times) + p.upset
-	bursts = min(bursts, all) // one that was both held up and shuffled is counted twice
-	return 1 - math.Pow(1-float64(bursts)/float64(all+1), 1.0/burstSize)
+	bursts = min(bursts, p.bursts()) // one that was both held up and shuffled is counted twice
+	return 1 - math.Pow(1-float64(bursts)/float64(p.bursts()+1), 1.0/burstSize)
 }
+
+// orderly reports whether mishaps and shuffled answers have been rare enough for a reliable path.
+func (p *path) orderly() bool { return p.share(p.mishaps()+p.shuffled) <= unreliableShare }
 
 // risk is the chance that a fence or its answer meets a mishap.
 func (p *path) risk() float64 { return p.share(p.mishaps()) }
@@ -80,7 +84,7 @@ func (b *Bench) survey(bursts int, limit time.Duration) {
 	defer b.ratePath() // also when a fence that got no answer ends the survey
 	var spent time.Duration
 	for p.mishaps() < enoughUpsets && spent < limit {
-		if len(p.times)+p.upset >= bursts && p.share(p.mishaps()+p.shuffled) <= unreliableShare || p.shuffled >= surveyBursts {
+		if p.bursts() >= bursts && p.orderly() || p.shuffled >= surveyBursts {
 			break
 		}
 		spent += b.burst()
@@ -88,7 +92,7 @@ func (b *Bench) survey(bursts int, limit time.Duration) {
 }
 
 func (b *Bench) ratePath() {
-	if p := &b.path; p.share(p.mishaps()+p.shuffled) > unreliableShare {
+	if p := &b.path; !p.orderly() {
 		p.unreliable = true
 		b.checker.Unreliable()
 		b.delays.dropOver(p.slowest)
