@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"net"
+	"runtime"
 	"sync"
 	"time"
 
@@ -62,6 +63,7 @@ func (n *network) writerTo(to *model.Platform, stderr io.Writer) func(datagram [
 func (n *network) deliverTo(platform *reference.Platform) {
 	n.reader.Go(func() {
 		buffer := make([]byte, udp.MaxDatagram)
+		modulesFirst := yielder{yield: runtime.Gosched}
 		for {
 			size, err := n.socket.Read(buffer)
 			if errors.Is(err, net.ErrClosed) {
@@ -77,6 +79,7 @@ func (n *network) deliverTo(platform *reference.Platform) {
 			}
 			if message != nil {
 				platform.Receive(from, message)
+				modulesFirst.afterMessage()
 			}
 		}
 	})
