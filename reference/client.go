@@ -1,6 +1,7 @@
 package reference
 
 import (
+	"math"
 	"time"
 
 	"ecoaconf/reference/model"
@@ -32,7 +33,9 @@ func (c *container) RequestSync(name string, inputs ...model.Value) ([]model.Val
 	r := op.request(inputs)
 	if !r.ended {
 		r.blocked = c
-		c.block(func() bool { return r.ended })
+		for c.block(); !r.ended; {
+			c.wakeUp.Wait()
+		}
 	}
 	if r.status != OK {
 		return defaultValues(op.Outputs), r.status
@@ -75,12 +78,17 @@ func (c *container) mayRequest(op *operation) bool {
 	return false
 }
 
+// newID gives an ID that is neither 0 nor in use. None can be until the count has come round.
 func (m *module) newID() uint32 {
-	for {
+	if m.lastID++; m.lastID > math.MaxUint32 {
+		m.skipUsedIDs()
+	}
+	return uint32(m.lastID)
+}
+
+func (m *module) skipUsedIDs() {
+	for id := uint32(m.lastID); id == 0 || m.taken.has(id) || m.requests.has(id); id++ {
 		m.lastID++
-		if m.lastID != 0 && !m.taken.has(m.lastID) && !m.requests.has(m.lastID) {
-			return m.lastID
-		}
 	}
 }
 
@@ -89,7 +97,7 @@ func (op *operation) request(inputs []model.Value) *request {
 	r, now := op.newRequest(), p.now()
 	m.requests.add(r.id, r)
 	op.open++
-	if err := checkValues(op.Inputs, inputs); err != nil {
+	if err := model.CheckParameters(op.Inputs, inputs); err != nil {
 		m.fault(FaultIllegalInputArgs, "%s: %v", op.Name, err)
 		r.end(NoResponse, nil, now)
 		return r

@@ -148,14 +148,14 @@ func (c *component) reference(name string) *required {
 }
 
 // eachTarget visits the targets of links, leaving out a link that the operation has already passed.
-func eachTarget(links []*link, visit func(target)) {
+func eachTarget(links []*link, visit func(*target)) {
 	for _, l := range links {
 		if l.passing {
 			continue
 		}
 		l.passing = true
-		for _, t := range l.targets {
-			visit(t)
+		for i := range l.targets {
+			visit(&l.targets[i])
 		}
 		l.passing = false
 	}

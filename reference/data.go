@@ -123,7 +123,7 @@ func passData(links []*link, v *version) {
 			writer.latest = v
 		}
 	}
-	eachTarget(links, func(t target) {
+	eachTarget(links, func(t *target) {
 		switch {
 		case t.service != nil:
 			t.service.publish(t.index, v)
@@ -198,7 +198,7 @@ func (op *portOperation) show(v *version) {
 		passData(op.links, v)
 		return
 	}
-	eachTarget(op.links, func(t target) {
+	eachTarget(op.links, func(t *target) {
 		if t.inlet != nil && t.inlet.operation.latest == previous {
 			t.inlet.operation.latest = nil
 		}

@@ -13,7 +13,7 @@ func (c *container) Send(name string, inputs ...model.Value) {
 	if op == nil {
 		return
 	}
-	if err := checkValues(op.Inputs, inputs); err != nil {
+	if err := model.CheckParameters(op.Inputs, inputs); err != nil {
 		c.module.fault(FaultIllegalInputArgs, "%s: %v", name, err)
 		return
 	}
@@ -22,7 +22,7 @@ func (c *container) Send(name string, inputs ...model.Value) {
 
 // passEvent gives an event to every receiver of the links (Part 3 7.3).
 func (p *Platform) passEvent(links []*link, inputs []model.Value, sent time.Time) {
-	eachTarget(links, func(t target) {
+	eachTarget(links, func(t *target) {
 		var wires []*wire
 		switch {
 		case t.service != nil:

@@ -59,7 +59,7 @@ func (p *Platform) postExternal(c *component, operation string, inputs []model.V
 		return fmt.Errorf("%s has no external operation %q", c.declared.Name, operation)
 	}
 	for _, fields := range e.signatures {
-		if err := checkValues(fields, inputs); err != nil {
+		if err := model.CheckParameters(fields, inputs); err != nil {
 			return fmt.Errorf("%s: %w", operation, err)
 		}
 	}

@@ -27,7 +27,7 @@ type module struct {
 	deadline      *timer     // of the entry point that runs
 	container     *container // nil until there is work, and after the module is forced IDLE
 
-	lastID   uint32
+	lastID   uint64
 	requests byID[*request] // made and not yet ended
 	taken    byID[taken]    // received and not yet answered
 	accesses map[uint64]*operation
@@ -77,7 +77,10 @@ type container struct {
 	module   *module
 	code     Module // used by the goroutine alone
 	wakeUp   sync.Cond
-	latest   *operation // that a call named; the next often names it again
+
+	// The next call often names the same operation, and with the very same string.
+	latest     *operation
+	latestName string
 
 	working     bool // in an entry point, or woken to look for one
 	waiting     int  // calls that are blocked
@@ -99,14 +102,11 @@ func (c *container) unlock() {
 	c.platform.mu.Unlock()
 }
 
-// block waits in a container call until done. Whoever makes it so calls unblock.
-func (c *container) block(done func() bool) {
+// block comes before a container call waits on wakeUp. Whoever ends the wait calls unblock.
+func (c *container) block() {
 	c.waiting++
 	c.recount()
 	c.platform.logOnly = false // others hold the lock meanwhile
-	for !done() {
-		c.wakeUp.Wait()
-	}
 }
 
 func (c *container) unblock() {
@@ -245,9 +245,9 @@ func (c *container) operation(name string, role model.Role) *operation {
 		return nil
 	}
 	op := c.latest
-	if op == nil || op.Name != name {
+	if c.latestName != name {
 		op = c.module.operations[name]
-		c.latest = op
+		c.latest, c.latestName = op, name
 	}
 	if op == nil || op.Role != role {
 		c.module.fault(FaultIllegalInputArgs, "it has no operation %q for this call", name)

@@ -89,11 +89,13 @@ func (s *service) watchRates(c *model.Component) {
 
 // occurs counts one use of a provided operation. from is the wire that brought it, if any did.
 func (s *service) occurs(index int, from *wire) {
-	r := s.operations[index].rates
-	if r == nil || !s.available {
-		return
+	if r := s.operations[index].rates; r != nil && s.available {
+		r.count(from)
 	}
-	now := s.platform.now()
+}
+
+func (r *rates) count(from *wire) {
+	now := r.service.platform.now()
 	if r.highest.full() && now.Sub(r.highest.times[0]) < r.highest.frame && !now.Before(r.quietUntil) {
 		r.quietUntil = now.Add(r.highest.frame)
 		r.report(from, FaultOperationOverrated, "more", r.highest)

@@ -44,7 +44,7 @@ type call struct {
 // passRequest takes a request to the one server behind the links (Part 3 7.4).
 func (p *Platform) passRequest(links []*link, c *call) {
 	passed := false
-	eachTarget(links, func(t target) {
+	eachTarget(links, func(t *target) {
 		if !passed {
 			passed = p.offerRequest(t, c)
 		}
@@ -54,7 +54,7 @@ func (p *Platform) passRequest(links []*link, c *call) {
 	}
 }
 
-func (p *Platform) offerRequest(t target, c *call) bool {
+func (p *Platform) offerRequest(t *target, c *call) bool {
 	switch {
 	case t.inlet != nil && t.inlet.admits():
 		op := t.inlet.operation
@@ -141,7 +141,7 @@ func (c *container) Respond(name string, id uint32, outputs ...model.Value) Stat
 		m.fault(FaultResourceNotAvailable, "%s is answered in a lifecycle entry point", name)
 		return OperationNotAvailable
 	}
-	if err := checkValues(op.Outputs, outputs); err != nil {
+	if err := model.CheckParameters(op.Outputs, outputs); err != nil {
 		m.fault(FaultIllegalOutputArgs, "%s: %v", name, err)
 		return InvalidParameter
 	}

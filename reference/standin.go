@@ -30,7 +30,9 @@ const awaitTransition Lifecycle = 0xA5
 func (c *container) await(m *module) {
 	if m.pending > 0 && m.awaitedBy == nil {
 		m.awaitedBy = c
-		c.block(func() bool { return m.awaitedBy != c })
+		for c.block(); m.awaitedBy == c; {
+			c.wakeUp.Wait()
+		}
 	}
 }
 

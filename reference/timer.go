@@ -49,9 +49,12 @@ func (t *timer) fire() {
 
 // cancel may be called on nil.
 func (t *timer) cancel() {
-	if t == nil || !t.pending {
-		return
+	if t != nil && t.pending {
+		t.unset()
 	}
+}
+
+func (t *timer) unset() {
 	t.pending = false
 	if t.stop != nil {
 		t.stop()

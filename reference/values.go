@@ -1,22 +1,6 @@
 package reference
 
-import (
-	"fmt"
-
-	"ecoaconf/reference/model"
-)
-
-func checkValues(fields []model.Field, values []model.Value) error {
-	if len(values) != len(fields) {
-		return fmt.Errorf("%d values for %d parameters", len(values), len(fields))
-	}
-	for i := range fields {
-		if err := fields[i].Type.Check(values[i]); err != nil {
-			return fmt.Errorf("%s: %w", fields[i].Name, err)
-		}
-	}
-	return nil
-}
+import "ecoaconf/reference/model"
 
 // copier copies parameters for the module that receives them. Short lists of numbers are cut from
 // one block, to save allocations. Others are not, since a module that kept one would keep them all.

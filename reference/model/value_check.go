@@ -43,9 +43,24 @@ func (t *Type) Check(v Value) error {
 	return nil
 }
 
+// CheckParameters says why values do not fit an operation's inputs or outputs, naming the one at fault.
+func CheckParameters(fields []Field, values []Value) error {
+	if len(values) != len(fields) {
+		return fmt.Errorf("%d values for %d parameters", len(values), len(fields))
+	}
+	for i, v := range values {
+		if t := fields[i].Type; !t.holdsUnsigned(v) && !t.holdsDouble(v) {
+			if err := t.Check(v); err != nil {
+				return fmt.Errorf("%s: %w", fields[i].Name, err)
+			}
+		}
+	}
+	return nil
+}
+
 func (t *Type) check(v Value) *misfit {
 	switch {
-	case t.plainlyHolds(v):
+	case t.holdsUnsigned(v), t.holdsDouble(v):
 		return nil
 	case t.Basic != 0:
 		return t.checkNumber(v)
@@ -89,18 +104,17 @@ func (t *Type) checkArray(v Value) *misfit {
 	return nil
 }
 
-// plainlyHolds settles the usual numbers quickly. It may say no to one that fits.
-// It compares parts, which is faster than asking for each form.
-func (t *Type) plainlyHolds(v Value) bool {
-	switch {
-	case t.Basic == 0 || t.Kind == Enum || v.parts != t.Max.parts:
-		return false
-	case v.parts == nil:
-		return !t.Basic.Real() && v.bits <= t.Max.bits && (t.Min.parts == &negativeParts || t.Min.parts == nil && t.Min.bits <= v.bits)
-	default:
-		f := math.Float64frombits(v.bits)
-		return v.parts == &realParts && t.Basic == Double64 && t.Min.Float() <= f && f <= math.Float64frombits(t.Max.bits)
-	}
+// holdsUnsigned and holdsDouble settle the usual numbers quickly, and may say no to one that fits.
+// They compare parts in place of forms, which keeps them small enough to be inlined.
+func (t *Type) holdsUnsigned(v Value) bool {
+	return v.parts == nil && t.Max.parts == nil && v.bits <= t.Max.bits && t.Basic != 0 && !t.Basic.Real() && t.Kind != Enum &&
+		(t.Min.parts == nil && t.Min.bits <= v.bits || t.Min.parts == &negativeParts)
+}
+
+func (t *Type) holdsDouble(v Value) bool {
+	f := math.Float64frombits(v.bits)
+	return v.parts == &realParts && t.Min.parts == v.parts && t.Max.parts == v.parts && t.Basic == Double64 && t.Kind != Enum &&
+		math.Float64frombits(t.Min.bits) <= f && f <= math.Float64frombits(t.Max.bits)
 }
 
 func (t *Type) checkNumber(v Value) *misfit {

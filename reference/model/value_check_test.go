@@ -2,6 +2,7 @@ package model
 
 import (
 	"math"
+	"strings"
 	"testing"
 )
 
@@ -16,7 +17,7 @@ func TestTheQuickCheckAdmitsNothingThatTheFullOneRefuses(t *testing.T) {
 			for _, high := range numbers {
 				ranged := &Type{Kind: Simple, Basic: basic, Min: low, Max: high}
 				for _, v := range append(numbers, List(), Text("")) {
-					if !ranged.plainlyHolds(v) {
+					if !ranged.holdsUnsigned(v) && !ranged.holdsDouble(v) {
 						continue
 					}
 					admitted++
@@ -29,5 +30,22 @@ func TestTheQuickCheckAdmitsNothingThatTheFullOneRefuses(t *testing.T) {
 	}
 	if admitted == 0 {
 		t.Error("the quick check admits nothing")
+	}
+}
+
+func TestParametersAreCountedAndTheOneAtFaultIsNamed(t *testing.T) {
+	digit := &Type{Name: "digit", Kind: Simple, Basic: Uint8, Max: Uint(9)}
+	fields := []Field{{Name: "tens", Type: digit}, {Name: "units", Type: digit}}
+	if err := CheckParameters(fields, []Value{Uint(0), Uint(9)}); err != nil {
+		t.Error(err)
+	}
+	for want, values := range map[string][]Value{
+		"1 values for 2 parameters": {Uint(1)},
+		"units: 10 is outside":      {Uint(1), Uint(10)},
+		"tens: -1 is outside":       {Int(-1), Uint(1)},
+	} {
+		if err := CheckParameters(fields, values); err == nil || !strings.HasPrefix(err.Error(), want) {
+			t.Errorf("got %v, not %q", err, want)
+		}
 	}
 }
