@@ -6,7 +6,7 @@ import "ecoaconf/reference/model"
 // one block, to save allocations. Others are not, since a module that kept one would keep them all.
 type copier struct{ block []model.Value }
 
-const blockSize = 128
+const blockSize = 127 // with the allocator's header, this fills 2 KB
 
 func (c *copier) copy(values []model.Value) []model.Value {
 	n := len(values)

@@ -11,6 +11,9 @@ package xsd
 #include <libxml/parser.h>
 #include <libxml/parserInternals.h>
 #include <libxml/xmlschemas.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 // The functions are static because a file that exports to C is compiled twice.
 extern void xsdReport(uintptr_t, int, int, char *, char *);
@@ -60,6 +63,10 @@ static xmlParserInputPtr load(const char *uri, const char *id, xmlParserCtxtPtr 
 
 static xmlSchemaPtr compileSchema(const char *uri, uintptr_t reports) {
 	run r = {reports};
+#ifdef M_MXFAST
+	// libxml2 frees a small block for each unique name. Fast bins would visit them all a second time.
+	mallopt(M_MXFAST, 0);
+#endif
 	xmlInitParser();
 	xmlSetExternalEntityLoader(load);
 	capture(&r);

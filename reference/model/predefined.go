@@ -15,7 +15,7 @@ func Predefined(name string) *Type {
 	if i := slices.Index(kindNames[:Simple], name); i > 0 {
 		return basicType(Kind(i))
 	}
-	t := &Type{Library: ecoaLibrary, Name: name}
+	var t Type
 	switch name {
 	case "hr_time", "global_time", "duration", "timestamp":
 		nanoseconds := basicType(Uint32)
@@ -38,7 +38,8 @@ func Predefined(name string) *Type {
 			t.Labels = append(t.Labels, Label{Name: label, Value: Int(int64(i))})
 		}
 	}
-	return t
+	t.Library, t.Name = ecoaLibrary, name
+	return new(t) // only now, since most names are a project's own
 }
 
 // predefinedNames lists the types of Part 4 9.4.
