@@ -42,6 +42,17 @@ func Cold(measure func() time.Duration) func() time.Duration {
 	}
 }
 
+// Mean repeats a short measurement until it lasts about as long as the one that it is set against.
+// Taken once, it would mostly slip between the busy spells that the long one cannot escape.
+func Mean(times int, measure func() time.Duration) func() time.Duration {
+	return func() (total time.Duration) {
+		for range times {
+			total += measure()
+		}
+		return total / time.Duration(times)
+	}
+}
+
 // Median sorts the values, and gives the middle one.
 func Median[T ~int64 | ~float64](values []T) T {
 	slices.Sort(values)

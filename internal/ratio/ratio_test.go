@@ -18,6 +18,17 @@ func TestOfIsTheMedianAfterAWarmUp(t *testing.T) {
 	}
 }
 
+func TestMeanIsTheTimeOfOneMeasurement(t *testing.T) {
+	var d time.Duration
+	longer := func() time.Duration {
+		d += 10
+		return d
+	}
+	if got := Mean(4, longer)(); got != 25 {
+		t.Errorf("got %v", got)
+	}
+}
+
 type benchmark struct {
 	testing.TB
 	failed bool

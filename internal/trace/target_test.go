@@ -89,7 +89,7 @@ func BenchmarkTargetTrace(b *testing.B) {
 		}
 	})
 	ratio.AtLeast(b, "speed of `trace` on 200,000 datagrams, against `tshark`", ratio.Of(3, tshark, tracing(usual)), 10)
-	ratio.AtMost(b, "time of `trace` on ten times the input", ratio.Of(5, tracing(large), tracing(usual)), 12)
+	ratio.AtMost(b, "time of `trace` on ten times the input", ratio.Of(5, tracing(large), ratio.Mean(10, tracing(usual))), 12)
 	ratio.AtMost(b, "memory of `trace` on ten times the input", live(large)/live(usual), 1.25)
 }
 
