@@ -140,7 +140,7 @@ func (r *request) end(status Status, outputs []model.Value, sent time.Time) {
 	if status != OK {
 		outputs = defaultValues(op.Outputs)
 	}
-	op.responses.enqueue(&item{entry: Response{Operation: op.Name, ID: r.id, Status: status, Outputs: outputs, Timestamp: sent}})
+	op.responses.enqueue(op.responses.newItem(Response{Operation: op.Name, ID: r.id, Status: status, Outputs: outputs, Timestamp: sent}))
 }
 
 func (r *request) close() {

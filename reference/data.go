@@ -130,7 +130,9 @@ func passData(links []*link, v *version) {
 		case t.inlet != nil:
 			t.inlet.operation.latest = v
 			if t.inlet.operation.Notifying && t.inlet.admits() {
-				t.inlet.enqueue(&item{entry: Updated{}, version: v})
+				it := t.inlet.newItem(Updated{})
+				it.version = v
+				t.inlet.enqueue(it)
 			}
 		}
 	})

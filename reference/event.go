@@ -31,7 +31,7 @@ func (p *Platform) passEvent(links []*link, inputs []model.Value, sent time.Time
 		case t.reference != nil:
 			wires = t.reference.wires
 		case t.inlet != nil && t.inlet.admits():
-			t.inlet.enqueue(&item{entry: Event{Operation: t.inlet.operation.Name, Inputs: p.copier.copy(inputs), Timestamp: sent}})
+			t.inlet.enqueue(t.inlet.newItem(Event{Operation: t.inlet.operation.Name, Inputs: p.copier.copy(inputs), Timestamp: sent}))
 		}
 		for _, w := range wires {
 			switch r := &w.routes[t.index]; {

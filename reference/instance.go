@@ -207,26 +207,37 @@ func (c *container) run() {
 
 // next takes the next entry point to call from the queue, or gives nil.
 func (m *module) next() Entry {
-	var it item
-	for m.queue.pop(&it) {
-		m.deadline = it.deadline
-		switch it.entry.(type) {
-		case Lifecycle:
-			if it.entry == Reinitialize {
-				m.releaseAll() // the context that knew of them is about to go
-			}
-		case Request:
-			if !m.take(&it) {
-				continue
-			}
-		case Response:
-			it.inlet.operation.open--
-		case Updated:
-			return it.inlet.operation.updated(it.version)
+	for m.queue.due > 0 {
+		it := m.queue.pop()
+		if it == nil {
+			break
 		}
-		return it.entry
+		entry := m.begin(it)
+		if m.queue.recycle(it); entry != nil {
+			return entry
+		}
 	}
 	return nil
+}
+
+// begin gives the entry point for an item that has left the queue, or nil if it is refused.
+func (m *module) begin(it *item) Entry {
+	m.deadline = it.deadline
+	switch it.entry.(type) {
+	case Lifecycle:
+		if it.entry == Reinitialize {
+			m.releaseAll() // the context that knew of them is about to go
+		}
+	case Request:
+		if !m.take(it) {
+			return nil
+		}
+	case Response:
+		it.inlet.operation.open--
+	case Updated:
+		return it.inlet.operation.updated(it.version)
+	}
+	return it.entry
 }
 
 func (m *module) returned(entry Entry) {

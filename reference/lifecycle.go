@@ -66,7 +66,7 @@ func (c *container) LifecycleState(instance string) State {
 func (m *module) beginTransition(step Lifecycle) {
 	m.pending++
 	m.starting = step == Start
-	m.enqueue(&item{entry: step}, true)
+	m.enqueue(m.queue.newItem(step), true)
 }
 
 // completeTransition changes the state, once the entry point has returned (Part 3 8.1.3).
@@ -89,11 +89,11 @@ func (m *module) enter(state State) {
 	switch {
 	case state == Idle: // Part 3 8.1.5
 		m.pending, m.starting = 0, false
-		m.drop(func(item) bool { return true })
+		m.drop(func(*item) bool { return true })
 		m.releaseAll()
 		m.closePinfo()
 	case previous == Running:
-		m.drop(func(it item) bool { return it.inlet != nil })
+		m.drop(func(it *item) bool { return it.inlet != nil })
 	}
 	if m.trigger != nil {
 		m.trigger.follow(state)

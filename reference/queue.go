@@ -19,6 +19,7 @@ type item struct {
 	caller   caller   // of a Request
 	version  *version // of an Updated
 	deadline *timer   // nil unless the inlet has a handling time
+	next     *item
 }
 
 // held reports whether the item is a request that must wait for an earlier one to be answered.
@@ -26,63 +27,91 @@ func (it *item) held() bool {
 	return it.inlet != nil && it.inlet.taken > 0 && it.inlet.taken >= it.inlet.bufferSize
 }
 
-// queue is a module instance queue (Part 3 7.2).
+// queue is a module instance queue (Part 3 7.2). Its items are linked and used again, since to
+// copy them in and out is a measurable part of a request.
 type queue struct {
-	items []item
-	head  int
-	due   int // items from head up to the last activating one
+	first, last *item
+	length      int
+	due         int   // items from the first up to the last activating one
+	unused      *item // a list of empty items
+}
+
+// newItem gives an item to push.
+func (q *queue) newItem(entry Entry) *item {
+	it := q.unused
+	if it == nil {
+		return &item{entry: entry}
+	}
+	q.unused, it.next, it.entry = it.next, nil, entry
+	return it
+}
+
+// recycle takes back an item that nothing refers to any more.
+func (q *queue) recycle(it *item) {
+	*it = item{}
+	it.next, q.unused = q.unused, it
 }
 
 func (q *queue) push(it *item, activating bool) {
-	if len(q.items) == cap(q.items) && q.head > len(q.items)/2 {
-		n := copy(q.items, q.items[q.head:])
-		clear(q.items[n:])
-		q.items, q.head = q.items[:n], 0
+	if q.last == nil {
+		q.first = it
+	} else {
+		q.last.next = it
 	}
-	q.items = append(q.items, *it)
+	q.last = it
+	q.length++
 	if it.inlet != nil {
 		it.inlet.queued++
 	}
 	if activating {
-		q.due = len(q.items) - q.head
+		q.due = q.length
 	}
 }
 
-// pop takes the first item that is due and not held, and reports whether there is one.
-func (q *queue) pop(it *item) bool {
-	due := q.items[q.head : q.head+q.due]
-	for i := range due {
-		if due[i].held() {
-			continue
+// pop takes the first item that is due and not held, or gives nil.
+func (q *queue) pop() *item {
+	var before *item
+	it := q.first
+	for range q.due {
+		if !it.held() {
+			q.unlink(before, it)
+			q.due--
+			return it
 		}
-		if *it = due[i]; i > 0 {
-			copy(due[1:], due[:i])
-		}
-		due[0] = item{}
-		q.due--
-		if q.head++; q.head == len(q.items) {
-			q.items, q.head = q.items[:0], 0
-		}
-		if it.inlet != nil {
-			it.inlet.queued--
-		}
-		return true
+		before, it = it, it.next
 	}
-	return false
+	return nil
+}
+
+func (q *queue) unlink(before, it *item) {
+	if before == nil {
+		q.first = it.next
+	} else {
+		before.next = it.next
+	}
+	if q.last == it {
+		q.last = before
+	}
+	q.length--
+	if it.inlet != nil {
+		it.inlet.queued--
+	}
 }
 
 // remove takes out the items that match, and keeps the others in order.
-func (q *queue) remove(match func(item) bool) (removed []item) {
-	old := *q
-	*q = queue{}
-	for i, it := range old.items[old.head:] {
-		if it.inlet != nil {
-			it.inlet.queued--
+func (q *queue) remove(match func(*item) bool) (removed []*item) {
+	var before *item
+	kept := 0
+	for it := q.first; it != nil; it = it.next {
+		if !match(it) {
+			before = it
+			kept++
+			continue
 		}
-		if match(it) {
-			removed = append(removed, it)
-		} else {
-			q.push(&it, i < old.due)
+		q.unlink(before, it)
+		removed = append(removed, it)
+		if kept < q.due {
+			q.due--
 		}
 	}
 	return removed
@@ -111,6 +140,8 @@ func (in *inlet) admits() bool {
 	return true
 }
 
+func (in *inlet) newItem(entry Entry) *item { return in.operation.module.queue.newItem(entry) }
+
 func (in *inlet) enqueue(it *item) {
 	it.inlet = in
 	if in.handlingTime > 0 {
@@ -120,7 +151,7 @@ func (in *inlet) enqueue(it *item) {
 }
 
 // drop removes queued items that will never run.
-func (m *module) drop(match func(item) bool) {
+func (m *module) drop(match func(*item) bool) {
 	for _, it := range m.queue.remove(match) {
 		it.deadline.cancel()
 		switch it.entry.(type) {
@@ -159,6 +190,8 @@ func (m *module) offer(entry Entry, activating bool) bool {
 	if m.notifications.queued >= m.notifications.size {
 		return false
 	}
-	m.enqueue(&item{entry: entry, inlet: &m.notifications}, activating)
+	it := m.queue.newItem(entry)
+	it.inlet = &m.notifications
+	m.enqueue(it, activating)
 	return true
 }

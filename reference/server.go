@@ -59,8 +59,9 @@ func (p *Platform) offerRequest(t *target, c *call) bool {
 	case t.inlet != nil && t.inlet.admits():
 		op := t.inlet.operation
 		id := op.module.newID()
-		entry := Request{Operation: op.Name, ID: id, Inputs: p.copier.copy(c.inputs), Timestamp: c.sent}
-		t.inlet.enqueue(&item{entry: entry, id: id, caller: c.from})
+		it := t.inlet.newItem(Request{Operation: op.Name, ID: id, Inputs: p.copier.copy(c.inputs), Timestamp: c.sent})
+		it.id, it.caller = id, c.from
+		t.inlet.enqueue(it)
 		return true
 	case t.reference == nil || t.reference.active == nil:
 		return false
