@@ -207,13 +207,10 @@ func (c *container) run() {
 
 // next takes the next entry point to call from the queue, or gives nil.
 func (m *module) next() Entry {
-	for m.queue.due > 0 {
-		it := m.queue.pop()
-		if it == nil {
-			break
-		}
+	for it := m.queue.pop(); it != nil; it = m.queue.pop() {
 		entry := m.begin(it)
-		if m.queue.recycle(it); entry != nil {
+		m.queue.recycle(it)
+		if entry != nil {
 			return entry
 		}
 	}
