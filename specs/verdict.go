@@ -66,6 +66,7 @@ func judge(b *bench.Bench, plan []bench.Spec, outcomes []bench.Outcome, o Option
 		}
 		row := &doc.Requirements[i]
 		row.Verdict, row.Reason = outcome.Verdict, outcome.Reason
+		row.Cause, row.Remedy, row.BlockedBy = outcome.Cause, outcome.Remedy, outcome.BlockedBy
 		row.Exchange, row.Journal = outcome.Exchange, outcome.Journal
 		if outcome.Verdict == results.Fail {
 			row.Failure = outcome.Failure

@@ -17,6 +17,33 @@ const (
 	Skipped      Verdict = "skipped"
 )
 
+// Cause says why a requirement was skipped.
+type Cause string
+
+// The causes.
+const (
+	// NotApplicable: an optional feature is absent, the language cannot express it, or its condition never arises.
+	NotApplicable Cause = "not-applicable"
+	// Inspection: no test can observe it.
+	Inspection Cause = "inspection"
+	// NotRun: the user could still supply something, or stop filtering it out.
+	NotRun Cause = "not-run"
+)
+
+// Remedy is what a user could supply so that a requirement which was not run is decided.
+type Remedy string
+
+// The remedies.
+const (
+	NeedsKit         Remedy = "kit"
+	NeedsFeature     Remedy = "feature"
+	NeedsRestart     Remedy = "restart"
+	NeedsModuleLog   Remedy = "module-log"
+	NeedsSecurityLog Remedy = "security-log"
+	NeedsInvoke      Remedy = "invoke"
+	NeedsDisruptive  Remedy = "disruptive"
+)
+
 // Unjudged is the reason of a requirement that was selected, but whose subject the specs do not judge.
 func Unjudged(subject string) string { return "this run judges no " + subject }
 
@@ -88,6 +115,11 @@ type Requirement struct {
 	// Reason is one line: the evidence of a pass, or the cause of any other verdict.
 	Reason  string   `json:"reason,omitempty"`
 	Failure *Failure `json:"failure,omitempty"`
+	// Cause is set for a skip, and Remedy for one that was not run.
+	Cause  Cause  `json:"cause,omitempty"`
+	Remedy Remedy `json:"remedy,omitempty"`
+	// BlockedBy names the failed requirement that left this one inconclusive, if there is one.
+	BlockedBy string `json:"blockedBy,omitempty"`
 	// Exchange and Journal are what the verdict rests on.
 	Exchange []Step  `json:"exchange,omitempty"`
 	Journal  []Entry `json:"journal,omitempty"`

@@ -95,7 +95,7 @@ var _ = Clause("P3-8.3.3",
 func dataWithPointers(t *Rig) (writer, reader *Module) {
 	writer, reader = t.DataParties("dataStore")
 	if language := writer.Model().Instance.Implementation.Language; language != "C" {
-		t.Skip("a module in " + language + " cannot pass a null pointer as a handle")
+		t.Skip(NotApplicable("a module in " + language + " cannot pass a null pointer as a handle"))
 	}
 	return writer, reader
 }

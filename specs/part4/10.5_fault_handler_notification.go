@@ -59,7 +59,7 @@ var _ = Clause("P4-10.5",
 	// The withdrawal of the peer's services has a spec of its own, since a platform may do one and not the other.
 	Probed("P3-8.3.2.2-04 P4-9.4.12-10", "reports a platform that falls silent as UNAVAILABLE", func(t *Rig) {
 		if t.Offer.Allowances.PeerTimeout == 0 {
-			t.Skip("the target declares no peer timeout")
+			t.Skip(NotApplicable("the target declares no peer timeout"))
 		}
 		handler, client, far := t.FaultHandler(), t.Dormant("supervisedClient").Supervisor, t.Far("supervisedClient/remote")
 		far.SetAvailable(true)

@@ -11,7 +11,7 @@ var _ = Clause("P4-11.1.3",
 		handler, ranged := t.FaultHandler(), t.Component("eventsRange")
 		sender, receiver := ranged.Module("sender"), ranged.Supervisor
 		if !sender.ExceedsRanges() {
-			t.Skip("a module in Ada cannot hold a value that is out of range, so no Send can be made to fail")
+			t.Skip(NotApplicable("a module in Ada cannot hold a value that is out of range, so no Send can be made to fail"))
 		}
 		t.Given("events (P3-7.8-01)", func() {
 			sender.Do(Send("share", most))
@@ -23,7 +23,7 @@ var _ = Clause("P4-11.1.3",
 		delivered := func() bool { return len(receiver.Journal().Of(Event, "share")) > 1 }
 		t.Await(t.Patience(), func() bool { return delivered() || len(handler.Journal().Of(Fault, "")) > 0 })
 		if delivered() {
-			t.Skip("the platform delivers a value that is out of range, so no Send can be made to fail")
+			t.Skip(NotApplicable("the platform delivers a value that is out of range, so no Send can be made to fail"))
 		}
 		handler.Expect(Fault, "", 1)
 	}).In(Invalid),

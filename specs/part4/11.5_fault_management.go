@@ -38,7 +38,7 @@ var _ = Clause("P4-11.5",
 		for _, component := range t.Project.Components {
 			for _, m := range component.Modules {
 				if m.Instance.Type.IsFaultHandler && m != handler.Model() {
-					t.Skip("the platform has several Fault Handlers, and another may deal with the error")
+					t.Skip(NotApplicable("the platform has several Fault Handlers, and another may deal with the error"))
 				}
 			}
 		}
@@ -53,7 +53,7 @@ var _ = Clause("P4-11.5",
 			t.Fail("no module of the platform runs on", Textf("%v still handle events", running))
 		}
 		if signOfLife == nil {
-			t.Skip("the platform fell wholly silent, which the suite cannot tell from a crash")
+			t.Skip(Unobservable("the platform fell wholly silent, which the suite cannot tell from a crash"))
 		}
 		t.Saw(fmt.Sprintf("%v handled events until the fatal error, and none after it", witnesses))
 	}).In(Rough),

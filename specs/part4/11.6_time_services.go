@@ -98,7 +98,7 @@ var _ = Clause("P4-11.6.5",
 func timeReported(t *Rig, clock string, status Return) Entry {
 	e := timepiece(t).Call(GetTime(clock))
 	if e.Returned() != status {
-		t.Skip(fmt.Sprintf("it applies where the %s is reported as %v, and this platform reports %v", clock, status, e.Returned()))
+		t.Skip(NotApplicable(fmt.Sprintf("it applies where the %s is reported as %v, and this platform reports %v", clock, status, e.Returned())))
 	}
 	return e
 }

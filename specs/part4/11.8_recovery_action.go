@@ -136,7 +136,7 @@ var _ = Clause("P4-11.8",
 		recoveryComponent.accepted(t, WarmRestart, calls[0])
 		t.Given("P4-11.8-04", func() { c.Supervisor.Expect(EntryPoint, "START", 1) })
 		if calls[1].Returned() == OK && len(c.Supervisor.Awaited(EntryPoint, "START", 2)) > 1 {
-			t.Skip("the first action was over before the second was ordered")
+			t.Skip(NotApplicable("the first action was over before the second was ordered"))
 		}
 		t.Returns(calls[1], OperationAlreadyPending)
 	}).In(Rough),
@@ -171,7 +171,7 @@ func (r recoveryTarget) order(t *Rig, handler *Module, action Action) bool {
 
 func (r recoveryTarget) accepted(t *Rig, action Action, call Entry) {
 	if call.Returned() == OperationNotAvailable {
-		t.Skip(fmt.Sprintf("the platform does not offer %v of a %v: it returns OPERATION_NOT_AVAILABLE", action, r.kind))
+		t.Skip(NotApplicable(fmt.Sprintf("the platform does not offer %v of a %v: it returns OPERATION_NOT_AVAILABLE", action, r.kind)))
 	}
 	t.Given("P4-11.8-19", func() { t.Returns(call, OK) })
 	t.Cite(call)

@@ -17,7 +17,7 @@ var _ = Clause("P6-6.1.2.1",
 	Requirement("P6-6.1.2.1-23", "gives DOWN as its status while it loads", func(t *Bench) {
 		down := t.First(expectReadyWhenUp(t), Status(false))
 		if down == nil {
-			t.Skip(neverSeenDown)
+			t.Skip(NotApplicable(neverSeenDown))
 		}
 		t.Cite(down)
 	}).In(Rough),
@@ -48,7 +48,7 @@ var _ = Clause("P6-6.1.2.1",
 		t.Rejoin()
 		t.Settle()
 		if len(early) == 0 {
-			t.Skip(neverSeenDown)
+			t.Skip(NotApplicable(neverSeenDown))
 		}
 		seen := t.Since(mark, Anything)
 		for _, m := range seen[slices.Index(seen, up):] {
@@ -78,7 +78,7 @@ var _ = Clause("P6-6.1.2.1",
 		}
 		t.Rejoin()
 		if len(lists) == 0 {
-			t.Skip("the platform gave no availability while it was DOWN")
+			t.Skip(NotApplicable("the platform gave no availability while it was DOWN"))
 		}
 		for _, m := range lists {
 			available := func(s eli.ServiceState) bool { return s.Available }
@@ -112,7 +112,7 @@ var _ = Clause("P6-6.1.2.1",
 			changes++
 		}
 		if changes == 0 {
-			t.Skip("the platform agreed to none of the project's deployments")
+			t.Skip(NotApplicable("the platform agreed to none of the project's deployments"))
 		}
 	}).In(Disruptive),
 
@@ -120,7 +120,7 @@ var _ = Clause("P6-6.1.2.1",
 		mark, agreed := t.RequestDeployment(t.UnknownEUID())
 		if agreed {
 			t.Rejoin()
-			t.Skip("the platform agreed even to a deployment that does not exist")
+			t.Skip(NotApplicable("the platform agreed even to a deployment that does not exist"))
 		}
 		t.Peers[0].Ask(statusQuestion.Message)
 		t.Pause(2 * t.Quiet())

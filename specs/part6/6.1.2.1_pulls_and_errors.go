@@ -85,7 +85,7 @@ var _ = Clause("P6-6.1.2.1",
 			}
 		}
 		if empty == 0 {
-			t.Skip("every datum of the platform has been published")
+			t.Skip(NotApplicable("every datum of the platform has been published"))
 		}
 	}),
 
@@ -101,7 +101,7 @@ var _ = Clause("P6-6.1.2.1",
 			}
 		}
 		if pulled == 0 {
-			t.Skip("no versioned data is on a service that is unavailable")
+			t.Skip(NotApplicable("no versioned data is on a service that is unavailable"))
 		}
 	}),
 
@@ -128,7 +128,7 @@ var _ = Clause("P6-6.1.2.1",
 		}
 		for _, service := range t.OwnServices() {
 			if slices.ContainsFunc(service.Port.Definition.Operations, func(op *model.ServiceOperation) bool { return op.Mechanism == model.VersionedData }) {
-				t.Skip(hasData)
+				t.Skip(NotApplicable(hasData))
 			}
 		}
 		t.Missing(want.What)

@@ -66,7 +66,7 @@ var _ = Clause("P6-6.3",
 
 	Probed("P6-6.3-14", "withdraws the services of a silent peer", func(t *Rig) {
 		if t.Offer.Allowances.PeerTimeout == 0 {
-			t.Skip("the target declares no peer timeout")
+			t.Skip(NotApplicable("the target declares no peer timeout"))
 		}
 		user, peer := availabilityOfThird(t)
 		defer peer.Announce(true)

@@ -3,6 +3,7 @@ package part6
 import (
 	"time"
 
+	"ecoaconf/internal/results"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
 	"ecoaconf/reference/udp"
@@ -13,7 +14,7 @@ import (
 var _ = Clause("P6-6",
 	Requirement("P6-6-02", "logs a discard for a reserved value", func(t *Bench) {
 		if t.Offer.SecurityLog == nil {
-			t.Skip("the target names no security log")
+			t.Skip(NotRun(results.NeedsSecurityLog, "the target names no security log"))
 		}
 		read := func() string {
 			log, err := t.Offer.SecurityLog()
@@ -55,7 +56,7 @@ var _ = Clause("P6-6",
 				return
 			}
 		}
-		t.Skip("the security log grows after valid messages too, so an entry for a discard cannot be told from the rest")
+		t.Skip(Unobservable("the security log grows after valid messages too, so an entry for a discard cannot be told from the rest"))
 	}).In(Invalid),
 
 	Requirement("P6-6-03", "keeps working after undefined input", func(t *Bench) {

@@ -3,6 +3,7 @@ package part6
 import (
 	"fmt"
 
+	"ecoaconf/internal/results"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/udp"
 	. "ecoaconf/specs/internal/bench"
@@ -20,7 +21,7 @@ var _ = Clause("P6-A.2.1",
 		for _, size := range []int{TwoFragments, ThreeFragments} {
 			large, ok := largeQuestions(t, peer, size)
 			if !ok && size == TwoFragments {
-				t.Skip(noLargeInput)
+				t.Skip(NotRun(results.NeedsKit, noLargeInput))
 			} else if !ok {
 				return
 			}
@@ -64,7 +65,7 @@ func expectInterleaved(t *Bench, peers [2]*Peer, channels [2]uint8) {
 	for i, peer := range peers {
 		large, ok := largeQuestions(t, peer, TwoFragments+4*i)
 		if !ok {
-			t.Skip(noLargeInput)
+			t.Skip(NotRun(results.NeedsKit, noLargeInput))
 		}
 		alone := large()
 		t.Given("P6-A.2.1-02", func() { t.Expect(func() { peer.Put(alone.Stimulus) }, alone.Answer) })

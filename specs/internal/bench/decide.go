@@ -15,10 +15,10 @@ func (b *Bench) Run(s Spec) Outcome {
 		return Outcome{Verdict: results.Skipped, Reason: results.Unjudged("platform")}
 	}
 	if s.Phase == Disruptive && !b.Offer.Disruptive {
-		return Outcome{Verdict: results.Skipped, Reason: "it may stop the platform; allow it with --disruptive"}
+		return NotRun(results.NeedsDisruptive, "it may stop the platform; allow it with --disruptive")
 	}
 	if s.Probed && b.Companion == nil {
-		return Outcome{Verdict: results.Skipped, Reason: "it takes probes, which the project does not have"}
+		return NotRun(results.NeedsKit, "it takes probes, which the project does not have")
 	}
 	var o Outcome
 	if !b.Unreliable() {
@@ -110,7 +110,7 @@ func (b *Bench) play(s Spec) Outcome {
 		return o
 	}
 	if why := b.attempt.unobservable; why != "" {
-		return Outcome{Verdict: results.Skipped, Reason: why}
+		return Unobservable(why)
 	}
 	if len(b.attempt.evidence) == 0 {
 		return Outcome{Verdict: results.Inconclusive, Reason: "the spec saw no evidence"}

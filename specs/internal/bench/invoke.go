@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"ecoaconf/internal/results"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
 	"ecoaconf/reference/udp"
@@ -84,11 +85,11 @@ func (b *Bench) NeedsCalls(available bool) []Call {
 	case available && len(b.silent) > 0:
 		b.Inconclusive("no request that was invoked drew a reply, which may be the application's doing")
 	case len(b.Offer.Invoke) == 0:
-		b.Skip("it takes a request of the application; allow one with --invoke")
+		b.Skip(NotRun(results.NeedsInvoke, "it takes a request of the application; allow one with --invoke"))
 	case available:
-		b.Skip("no request that may be invoked is on an available service")
+		b.Skip(NotRun(results.NeedsKit, "no request that may be invoked is on an available service"))
 	default:
-		b.Skip("no request that may be invoked is on an unavailable service")
+		b.Skip(NotRun(results.NeedsKit, "no request that may be invoked is on an unavailable service"))
 	}
 	return calls
 }

@@ -18,7 +18,7 @@ func Observed(id, title, unless string) Spec {
 		case o.Verdict != results.Fail && t.path.bad():
 			t.Inconclusive(t.path.String() + ", so a message that breaks it may not have come")
 		case o.Verdict == "":
-			t.Skip(unless)
+			t.Skip(NotApplicable(unless))
 		case o.Verdict == results.Pass:
 			t.Saw(o.Reason)
 		default:

@@ -15,6 +15,11 @@ type Outcome struct {
 	Verdict results.Verdict
 	Reason  string
 	Failure *results.Failure
+	// Cause and Remedy are those of a skip.
+	Cause  results.Cause
+	Remedy results.Remedy
+	// BlockedBy is the requirement whose failure left the spec inconclusive.
+	BlockedBy string
 	// Exchange and Journal are what the verdict rests on.
 	Exchange []results.Step
 	Journal  []results.Entry
@@ -36,7 +41,7 @@ func (o Outcome) unsure(reason string) Outcome {
 	for i := range steps {
 		steps[i].Offends, steps[i].Field = false, nil
 	}
-	return Outcome{Verdict: results.Inconclusive, Reason: reason, Failure: o.Failure, Exchange: steps, Journal: o.Journal}
+	return Outcome{Verdict: results.Inconclusive, Reason: reason, BlockedBy: o.BlockedBy, Failure: o.Failure, Exchange: steps, Journal: o.Journal}
 }
 
 // attempt is the state of one run of one spec.
@@ -143,8 +148,23 @@ func (b *Bench) Missing(allowed string) {
 	b.Fail(allowed, words(came))
 }
 
-// Skip ends a spec that cannot be run on this target.
-func (b *Bench) Skip(reason string) { panic(Outcome{Verdict: results.Skipped, Reason: reason}) }
+// NotApplicable is the outcome of a spec whose condition never arises on this target.
+func NotApplicable(reason string) Outcome {
+	return Outcome{Verdict: results.Skipped, Cause: results.NotApplicable, Reason: reason}
+}
+
+// NotRun is the outcome of a spec that takes something which the user could still supply.
+func NotRun(remedy results.Remedy, reason string) Outcome {
+	return Outcome{Verdict: results.Skipped, Cause: results.NotRun, Remedy: remedy, Reason: reason}
+}
+
+// Unobservable is the outcome of a spec whose subject this target gives no test a way to see.
+func Unobservable(reason string) Outcome {
+	return Outcome{Verdict: results.Skipped, Cause: results.Inspection, Reason: reason}
+}
+
+// Skip ends a spec with one of the three outcomes above.
+func (b *Bench) Skip(why Outcome) { panic(why) }
 
 // Inconclusive ends a spec whose evidence is not enough.
 func (b *Bench) Inconclusive(reason string) {
@@ -160,7 +180,7 @@ func (b *Bench) Given(requirement string, setUp func()) {
 	case "":
 	case results.Fail:
 		reason := fmt.Sprintf("it depends on %s, which does not hold: %s", requirement, o.Reason)
-		panic(Outcome{Verdict: results.Inconclusive, Reason: reason, repeat: o.repeat})
+		panic(Outcome{Verdict: results.Inconclusive, Reason: reason, BlockedBy: requirement, repeat: o.repeat})
 	default:
 		panic(o)
 	}

@@ -12,7 +12,7 @@ import (
 // NeedsRestart skips the spec unless the target can be restarted.
 func (b *Bench) NeedsRestart() {
 	if !b.Offer.CanRestart {
-		b.Skip("it takes a restart of the platform; give the commands in a target file")
+		b.Skip(NotRun(results.NeedsRestart, "it takes a restart of the platform; give the commands in a target file"))
 	}
 }
 

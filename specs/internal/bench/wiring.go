@@ -3,6 +3,7 @@ package bench
 import (
 	"slices"
 
+	"ecoaconf/internal/results"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
 )
@@ -49,7 +50,7 @@ func (b *Bench) OwnServices() []*model.Service {
 func (b *Bench) PeersThat(condition func(p *Peer) bool, otherwise string) []*Peer {
 	found := slices.DeleteFunc(slices.Clone(b.Peers), func(p *Peer) bool { return !condition(p) })
 	if len(found) == 0 {
-		b.Skip(otherwise)
+		b.Skip(NotApplicable(otherwise))
 	}
 	return found
 }
@@ -57,7 +58,7 @@ func (b *Bench) PeersThat(condition func(p *Peer) bool, otherwise string) []*Pee
 // NeedsPeers skips the spec unless the suite plays two platforms or more.
 func (b *Bench) NeedsPeers() {
 	if len(b.Peers) < 2 {
-		b.Skip("it takes a system of three platforms or more")
+		b.Skip(NotRun(results.NeedsKit, "it takes a system of three platforms or more"))
 	}
 }
 

@@ -3,6 +3,8 @@ package rig
 import (
 	"fmt"
 	"time"
+
+	"ecoaconf/specs/internal/bench"
 )
 
 // ShareSystemTime requires that the absolute system time of one module, read between two readings by
@@ -12,7 +14,7 @@ func (t *Rig) ShareSystemTime(one, other *Module) {
 	readings := Journal{one.Call(read), other.Call(read), one.Call(read)}
 	for _, e := range readings {
 		if e.Returned() == ClockUnsynchronized {
-			t.Skip("the platform reports its absolute system time as unsynchronized")
+			t.Skip(bench.NotApplicable("the platform reports its absolute system time as unsynchronized"))
 		}
 		t.Given("the absolute system time (P4-11.6.3)", func() { t.Returns(e, OK) })
 	}

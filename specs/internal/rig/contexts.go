@@ -1,5 +1,7 @@
 package rig
 
+import "ecoaconf/specs/internal/bench"
+
 // ExpectWarm requires that an entry of INITIALIZE, REINITIALIZE or GetContexts shows this word all through the warm start context.
 func (t *Rig) ExpectWarm(e Entry, word uint32) {
 	holds := len(e.Values) >= 5 && [4]uint32(e.Values[1:5]) == [4]uint32{word, word, word, word}
@@ -9,7 +11,7 @@ func (t *Rig) ExpectWarm(e Entry, word uint32) {
 // ExpectNoUserContext requires that an entry of INITIALIZE or REINITIALIZE shows a zeroed user context.
 func (t *Rig) ExpectNoUserContext(e Entry) {
 	if e.Module.model.Instance.Implementation.Language == "C++" {
-		t.Skip("in C++ the module's constructor fills the user context (Part 9 8.1)")
+		t.Skip(bench.NotApplicable("in C++ the module's constructor fills the user context (Part 9 8.1)"))
 	}
 	t.Require(e.Value() == 0, Textf("%v: a user context of 0, then the warm start context", e.Module).String(), e)
 }

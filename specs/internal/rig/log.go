@@ -4,6 +4,9 @@ import (
 	"fmt"
 	"strings"
 	"time"
+
+	"ecoaconf/internal/results"
+	"ecoaconf/specs/internal/bench"
 )
 
 // FreshText gives a text that no log holds yet, since logs outlive specs and runs.
@@ -14,7 +17,7 @@ func (t *Rig) FreshText(about string) string {
 // NeedsLogs skips the spec unless the target offers the modules' logs.
 func (t *Rig) NeedsLogs() {
 	if t.Offer.ModuleLog == nil {
-		t.Skip("it takes the modules' logs; name them in a target file")
+		t.Skip(bench.NotRun(results.NeedsModuleLog, "it takes the modules' logs; name them in a target file"))
 	}
 }
 

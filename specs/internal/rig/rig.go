@@ -9,6 +9,7 @@ import (
 	"strings"
 	"time"
 
+	"ecoaconf/internal/results"
 	"ecoaconf/probes"
 	"ecoaconf/probes/protocol"
 	"ecoaconf/reference/model"
@@ -88,7 +89,7 @@ func Lacked(b *bench.Bench) []probes.Feature {
 func (t *Rig) Needs(names ...string) {
 	for _, f := range Lacked(t.Bench) {
 		if slices.ContainsFunc(names, func(name string) bool { return name == f.Name || slices.Contains(f.Components, name) }) {
-			t.Skip(fmt.Sprintf("the target lacks the feature %s (%s)", f.Name, f.About))
+			t.Skip(bench.NotApplicable(fmt.Sprintf("the target lacks the feature %s (%s)", f.Name, f.About)))
 		}
 	}
 	for _, name := range names {
@@ -321,7 +322,7 @@ func reasonableStep(resolution Entry) time.Duration {
 // ModuleLog reads a module's log. The spec is skipped on a target that offers none.
 func (t *Rig) ModuleLog(m *Module) string {
 	if t.Offer.ModuleLog == nil {
-		t.Skip("it takes the modules' logs; name them in a target file")
+		t.Skip(bench.NotRun(results.NeedsModuleLog, "it takes the modules' logs; name them in a target file"))
 	}
 	text, err := t.Offer.ModuleLog(m.model.Component.Name, m.model.Instance.Name)
 	if err != nil {
