@@ -24,7 +24,7 @@ func (ignoreFailure) Fail() {}
 // hooks tell of a run as it goes.
 type hooks struct {
 	progress func(done, total int, title string)
-	ran      func(bench.Spec)
+	ran      func(bench.Spec, bench.Outcome)
 	report   bool // through Ginkgo's own reporter
 }
 
@@ -50,7 +50,7 @@ func execute(b *bench.Bench, plan []bench.Spec, outcomes []bench.Outcome, on hoo
 				if s.Witness == nil {
 					on.progress(i, len(plan), s.Clause+" "+s.Title)
 					outcomes[i] = b.Run(s)
-					on.ran(s)
+					on.ran(s, outcomes[i])
 				}
 				if on.report {
 					tell(outcomes[i])

@@ -27,6 +27,8 @@ type Options struct {
 	Capture io.Writer
 	// Progress, if set, is called before each spec and once at the end.
 	Progress func(done, total int, title string)
+	// Failed, if set, is called once for each selected requirement that is seen to fail while the run goes on.
+	Failed func(Requirement)
 }
 
 // Check reports a filter that matches nothing or leaves nothing, and a shard that does not exist.

@@ -22,15 +22,19 @@ func newRepeats(b *bench.Bench, specs []bench.Spec) *repeats {
 	return r
 }
 
-// ran notes the requirements that a message first broke during a spec.
-func (r *repeats) ran(s bench.Spec) {
+// ran notes, and gives, the requirements that a message first broke during a spec.
+func (r *repeats) ran(s bench.Spec) (breached []string) {
 	r.unbroken = slices.DeleteFunc(r.unbroken, func(id string) bool {
 		broken := r.bench.Breached(id)
 		if broken && !slices.Contains(s.Requirements, id) {
 			r.provokedBy[id] = s.Requirements[0]
 		}
+		if broken {
+			breached = append(breached, id)
+		}
 		return broken
 	})
+	return breached
 }
 
 func (r *repeats) fill(doc *Results, command string) {

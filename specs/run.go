@@ -21,6 +21,9 @@ import (
 // Results is the document that a run produces. Its JSON form is described in docs/results.md.
 type Results = results.Document
 
+// Requirement is one row of Results.
+type Requirement = results.Requirement
+
 // Run judges a target, which it opens and closes. It gives an error only for options or a target
 // that make no sense. A target that does not answer, or a context that ends, gives results that say so.
 // Runs in one process take turns.
@@ -72,13 +75,14 @@ func run(ctx context.Context, t target.Target, o Options, test T) (*Results, err
 	}
 	started := time.Now()
 	plan, others := o.plan()
-	outcomes, err := witnessed(ctx, b.Offer, plan, o.Progress)
+	whole := slices.Concat(plan, others)
+	repeats := newRepeats(b, whole)
+	alerts := newAlerts(b, repeats, o)
+	outcomes, err := witnessed(ctx, b.Offer, plan, o.Progress, alerts.ended)
 	if err != nil {
 		return nil, err
 	}
-	whole := slices.Concat(plan, others)
-	repeats := newRepeats(b, whole)
-	execute(b, plan, outcomes, hooks{progress: o.Progress, ran: repeats.ran, report: test != nil})
+	execute(b, plan, outcomes, hooks{progress: o.Progress, ran: alerts.ran, report: test != nil})
 
 	doc := judge(b, whole, append(outcomes, leftToOthers(others)...), o)
 	doc.Run = account(b, o, started)

@@ -65,7 +65,7 @@ func (s Shard) split(specs []bench.Spec) (own, others []bench.Spec) {
 // leftToOthers gives the outcomes of the other shards' specs. They are judged with the rest, so that
 // a malformed message fails its requirement in whichever shard it is seen.
 func leftToOthers(others []bench.Spec) []bench.Outcome {
-	return slices.Repeat([]bench.Outcome{skipped(results.OtherShard)}, len(others))
+	return slices.Repeat([]bench.Outcome{bench.NotRun(results.NeedsShard, results.OtherShard)}, len(others))
 }
 
 // mark notes the shard, and deals out the requirements on the project, which the checker decides later.

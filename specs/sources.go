@@ -18,7 +18,9 @@ import (
 
 // witnessed runs the plan's specs on sources, and gives their outcomes at their places in it. They
 // come before the platform is opened, so that compiling disturbs no timing.
-func witnessed(ctx context.Context, offer target.Description, plan []bench.Spec, progress func(done, total int, title string)) ([]bench.Outcome, error) {
+func witnessed(ctx context.Context, offer target.Description, plan []bench.Spec, progress func(done, total int, title string),
+	ended func(bench.Spec, bench.Outcome),
+) ([]bench.Outcome, error) {
 	var tree *toolchain.Tree
 	missing := ""
 	if offer.Sources != nil {
@@ -50,6 +52,9 @@ func witnessed(ctx context.Context, offer target.Description, plan []bench.Spec,
 				done++
 				turn.Unlock()
 				outcomes[i] = s.Witness(tree)
+				turn.Lock()
+				defer turn.Unlock()
+				ended(s, outcomes[i])
 				return nil
 			})
 		}

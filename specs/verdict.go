@@ -54,7 +54,7 @@ func judge(b *bench.Bench, plan []bench.Spec, outcomes []bench.Outcome, o Option
 		}
 		switch later := b.Hindsight(r.ID); {
 		case !o.selects(r.ID):
-			outcome = bench.Outcome{Verdict: results.Skipped, Reason: "filtered out"}
+			outcome = bench.NotRun(results.NeedsSelecting, "filtered out")
 		case r.Unobservable != "":
 			outcome = bench.Outcome{Verdict: results.Skipped, Reason: "not observable: " + r.Unobservable}
 		case (r.Subject != catalog.Platform || b.Platform == nil) && outcome.Verdict == "":
@@ -64,13 +64,18 @@ func judge(b *bench.Bench, plan []bench.Spec, outcomes []bench.Outcome, o Option
 		case later.Verdict == results.Fail:
 			outcome = worse(outcome, later)
 		}
-		row := &doc.Requirements[i]
-		row.Verdict, row.Reason = outcome.Verdict, outcome.Reason
-		row.Cause, row.Remedy, row.BlockedBy = outcome.Cause, outcome.Remedy, outcome.BlockedBy
-		row.Exchange, row.Journal = outcome.Exchange, outcome.Journal
-		if outcome.Verdict == results.Fail {
-			row.Failure = outcome.Failure
-		}
+		enter(&doc.Requirements[i], outcome)
 	}
+	attribute(doc)
 	return doc
+}
+
+// enter writes an outcome into its requirement's row.
+func enter(row *Requirement, o bench.Outcome) {
+	row.Verdict, row.Reason = o.Verdict, o.Reason
+	row.Cause, row.Remedy, row.BlockedBy = o.Cause, o.Remedy, o.BlockedBy
+	row.Exchange, row.Journal = o.Exchange, o.Journal
+	if o.Verdict == results.Fail {
+		row.Failure = o.Failure
+	}
 }

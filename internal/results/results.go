@@ -42,6 +42,8 @@ const (
 	NeedsSecurityLog Remedy = "security-log"
 	NeedsInvoke      Remedy = "invoke"
 	NeedsDisruptive  Remedy = "disruptive"
+	NeedsSelecting   Remedy = "filter"
+	NeedsShard       Remedy = "shard"
 )
 
 // Unjudged is the reason of a requirement that was selected, but whose subject the specs do not judge.
@@ -118,8 +120,8 @@ type Requirement struct {
 	// Cause is set for a skip, and Remedy for one that was not run.
 	Cause  Cause  `json:"cause,omitempty"`
 	Remedy Remedy `json:"remedy,omitempty"`
-	// BlockedBy names the failed requirement that left this one inconclusive, if there is one.
-	BlockedBy string `json:"blockedBy,omitempty"`
+	// BlockedBy names the requirements that left this one inconclusive: each failed, or was left out of the run.
+	BlockedBy []string `json:"blockedBy,omitempty"`
 	// Exchange and Journal are what the verdict rests on.
 	Exchange []Step  `json:"exchange,omitempty"`
 	Journal  []Entry `json:"journal,omitempty"`

@@ -24,7 +24,7 @@ func Run(ctx context.Context, o Options, stderr io.Writer) (*results.Document, e
 		return nil, err
 	}
 	progress := report.NewProgress(stderr)
-	suite := specs.Options{Only: f.Only, Skip: f.Skip, Seed: o.Seed, Strict: f.Strict, Progress: progress.Step}
+	suite := specs.Options{Only: f.Only, Skip: f.Skip, Seed: o.Seed, Strict: f.Strict, Progress: progress.Step, Failed: progress.Failed}
 	suite.Command = shell.Join(o.Command...)
 	if suite.Shard, err = o.shard(); err != nil {
 		return nil, err

@@ -3,6 +3,7 @@ package bench
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -18,8 +19,9 @@ type Outcome struct {
 	// Cause and Remedy are those of a skip.
 	Cause  results.Cause
 	Remedy results.Remedy
-	// BlockedBy is the requirement whose failure left the spec inconclusive.
-	BlockedBy string
+	// BlockedBy names the requirements or clauses that judge the precondition which did not hold. Reason
+	// then says only what was seen: whether they have failed is not known until the run is over.
+	BlockedBy []string
 	// Exchange and Journal are what the verdict rests on.
 	Exchange []results.Step
 	Journal  []results.Entry
@@ -171,7 +173,18 @@ func (b *Bench) Inconclusive(reason string) {
 	panic(Outcome{Verdict: results.Inconclusive, Reason: reason})
 }
 
-// Given runs a precondition that another requirement judges. If it fails, this spec is inconclusive.
+var citation = regexp.MustCompile(`P\d+-[0-9A-Z.]*\d(-\d+)?`)
+
+// Blocked is the outcome of a spec whose precondition did not hold. The precondition is IDs, as in
+// "P6-6.3-04 and P6-6.3-05", or words that may end with an ID or a clause, as in "events (P3-7.3)".
+func Blocked(precondition, seen string) Outcome {
+	if what, _, _ := strings.Cut(precondition, " ("); !citation.MatchString(what) {
+		seen = "it needs " + what + ": " + seen
+	}
+	return Outcome{Verdict: results.Inconclusive, Reason: seen, BlockedBy: citation.FindAllString(precondition, -1)}
+}
+
+// Given runs a precondition, named as for Blocked, that another requirement judges. If it fails, this spec is inconclusive.
 func (b *Bench) Given(requirement string, setUp func()) {
 	evidence := b.attempt.evidence
 	o := b.try(setUp)
@@ -179,8 +192,9 @@ func (b *Bench) Given(requirement string, setUp func()) {
 	switch o.Verdict {
 	case "":
 	case results.Fail:
-		reason := fmt.Sprintf("it depends on %s, which does not hold: %s", requirement, o.Reason)
-		panic(Outcome{Verdict: results.Inconclusive, Reason: reason, BlockedBy: requirement, repeat: o.repeat})
+		blocked := Blocked(requirement, o.Reason)
+		blocked.repeat = o.repeat
+		panic(blocked)
 	default:
 		panic(o)
 	}
