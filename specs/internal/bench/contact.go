@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"ecoaconf/reference/eli"
+	"ecoaconf/specs/target"
 )
 
 // maxRevivals bounds the restarts of a target that keeps dying.
@@ -84,12 +85,7 @@ func (b *Bench) noAnswer() error {
 	if seen := b.attempt.seen; len(seen) > 0 {
 		heard = fmt.Sprintf("It sent %d messages, none of them an answer; the last was %v.", len(seen), seen[len(seen)-1])
 	}
-	return fmt.Errorf(`no answer from platform %s at %s
-%s The suite can hear itself, so the likely causes are:
-  - the platform is not running, or has not finished loading
-  - it listens on another interface (name it with --interface), address or port than the UDP binding gives
-  - it was built with another UDP binding, or sends its multicast with loopback off or out of another interface
-  - a firewall or a switch drops UDP multicast between the two machines`, b.Platform.Name, b.Offer.Where, heard)
+	return &target.NoAnswer{Platform: b.Platform.Name, Where: b.Offer.Where, Heard: heard}
 }
 
 func firstLine(s string) string {
