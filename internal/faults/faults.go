@@ -72,11 +72,16 @@ func (m Mutant) Platform() (*inprocess.Target, error) {
 // seed registers mutants of the platform that base describes.
 func seed(base func() inprocess.Options, list ...Mutant) bool {
 	for _, m := range list {
-		m.base, m.Original = base, "the reference as platform "+base().Platform
-		m.Probed = base().Platform == probes.Target
-		mutants = append(mutants, m)
+		mutants = append(mutants, m.of(base))
 	}
 	return true
+}
+
+// of makes it a mutant of the platform that base describes.
+func (m Mutant) of(base func() inprocess.Options) Mutant {
+	m.base, m.Original = base, "the reference as platform "+base().Platform
+	m.Probed = base().Platform == probes.Target
+	return m
 }
 
 // fault makes a seeded fault that breaks requirements, separated by spaces. wrap is called at each

@@ -12,7 +12,7 @@ import (
 )
 
 var _ = seed(probed,
-	fault("P4-11.5-01", "treats a fatal error as an ordinary one", logCalls(func(h *host, level reference.LogLevel, text string) {
+	fault("P4-11.5-01", "logs a fatal error as an ordinary one", logCalls(func(h *host, level reference.LogLevel, text string) {
 		h.Log(min(level, reference.LogError), text)
 	})),
 	fault("P4-11.5-02", "tells no supervisor of a fatal error", entries(func(_ *host, e *reference.ModuleError) bool { return !e.Fatal })),

@@ -12,7 +12,7 @@ import (
 var _ = seed(probed,
 	fault("P3-7.2-01", "calls no START entry point, since the module is not RUNNING yet",
 		entries(func(_ *host, e *reference.Lifecycle) bool { return *e != reference.Start })),
-	fault("P3-9.3-09", "does not wake a module for STOP",
+	fault("P3-9.3-09", "drops STOP before it wakes the module",
 		entries(func(_ *host, e *reference.Lifecycle) bool { return *e != reference.Stop })),
 	fault("P3-7.2-02", "calls the event entry points of a stopped module", queuesBypassed(func(_ *host, to queuesView, e reference.Event) {
 		if to.stopped {
