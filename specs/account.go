@@ -2,6 +2,7 @@ package specs
 
 import (
 	"slices"
+	"strings"
 	"time"
 
 	"ecoaconf/internal/results"
@@ -25,13 +26,17 @@ func account(b *bench.Bench, o Options, started time.Time) *results.Run {
 		run.Allowances["peerTimeout"] = allowed.PeerTimeout.String()
 	}
 	if b.Platform != nil {
+		run.Cover(results.Platform)
 		noteFeatures(run, b)
 	}
-	for _, selector := range o.Only {
-		run.Partial = append(run.Partial, "only "+selector)
+	if b.Offer.Sources != nil {
+		run.Cover(results.Binding)
 	}
-	for _, selector := range o.Skip {
-		run.Partial = append(run.Partial, "skipped "+selector)
+	if len(o.Only) > 0 {
+		run.Partial = append(run.Partial, "only "+strings.Join(o.Only, ", "))
+	}
+	if len(o.Skip) > 0 {
+		run.Partial = append(run.Partial, "skipped "+strings.Join(o.Skip, ", "))
 	}
 	if err := b.Err(); err != nil {
 		run.Error = err.Error()
@@ -46,6 +51,7 @@ func noteFeatures(run *results.Run, b *bench.Bench) {
 			run.Notes = append(run.Notes, "the target lacks the optional feature "+f.Name)
 		} else {
 			run.Partial = append(run.Partial, "the target lacks the mandatory feature "+f.Name)
+			run.Incomplete = true
 		}
 	}
 	if b.Companion == nil {

@@ -90,5 +90,6 @@ func run(ctx context.Context, t target.Target, o Options, test T) (*Results, err
 	finishCapture(doc.Run)
 	o.Shard.mark(doc)
 	repeats.fill(doc, o.Command)
+	doc.Conclude()
 	return doc, nil
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"ecoaconf/internal/results"
-	"ecoaconf/specs/catalog"
 	"ecoaconf/specs/internal/bench"
 )
 
@@ -65,7 +64,7 @@ func (s Shard) split(specs []bench.Spec) (own, others []bench.Spec) {
 // leftToOthers gives the outcomes of the other shards' specs. They are judged with the rest, so that
 // a malformed message fails its requirement in whichever shard it is seen.
 func leftToOthers(others []bench.Spec) []bench.Outcome {
-	return slices.Repeat([]bench.Outcome{bench.NotRun(results.NeedsShard, results.OtherShard)}, len(others))
+	return slices.Repeat([]bench.Outcome{skipped(results.OtherShard)}, len(others))
 }
 
 // mark notes the shard, and deals out the requirements on the project, which the checker decides later.
@@ -75,8 +74,8 @@ func (s Shard) mark(doc *Results) {
 	}
 	doc.Run.Shards = &results.Shards{Have: []int{s.Number}, Of: s.Of}
 	for i := range doc.Requirements {
-		if row := &doc.Requirements[i]; row.Reason == results.Unjudged(string(catalog.Project)) && !s.takes(i) {
-			row.Reason = results.OtherShard
+		if row := &doc.Requirements[i]; row.Remedy == results.NeedsProject && !s.takes(i) {
+			row.Skip(results.OtherShard)
 		}
 	}
 }

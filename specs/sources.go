@@ -11,7 +11,8 @@ import (
 
 	"ecoaconf/internal/results"
 	"ecoaconf/internal/toolchain"
-	"ecoaconf/specs/catalog"
+	"ecoaconf/probes"
+	"ecoaconf/reference/model"
 	"ecoaconf/specs/internal/bench"
 	"ecoaconf/specs/target"
 )
@@ -40,18 +41,20 @@ func witnessed(ctx context.Context, offer target.Description, plan []bench.Spec,
 		switch {
 		case s.Witness == nil:
 		case tree == nil:
-			outcomes[i] = skipped(results.Unjudged(string(catalog.Binding)))
+			outcomes[i] = skipped(results.Unjudged(results.Binding))
 		case !applies(s, offer):
-			outcomes[i] = skipped(fmt.Sprintf("it judges %s sources, and these are in %s", toolchain.Name(s.Language), toolchain.Name(tree.Language)))
+			outcomes[i] = bench.NotApplicable(fmt.Sprintf("it judges %s sources, and these are in %s", toolchain.Name(s.Language), toolchain.Name(tree.Language)))
 		case missing != "":
-			outcomes[i] = skipped(missing)
+			outcomes[i] = bench.NotRun(results.NeedsCompiler, missing)
 		default:
 			group.Go(func() error {
 				turn.Lock()
 				progress(done, len(plan), s.Clause+" "+s.Title)
 				done++
 				turn.Unlock()
-				outcomes[i] = s.Witness(tree)
+				if outcomes[i] = s.Witness(tree); outcomes[i].Remedy == results.NeedsKit && lacksOnlyOptions(offer.Project) {
+					outcomes[i] = bench.NotApplicable(outcomes[i].Reason + ", as the kit was written without an optional feature")
+				}
 				turn.Lock()
 				defer turn.Unlock()
 				ended(s, outcomes[i])
@@ -62,8 +65,12 @@ func witnessed(ctx context.Context, offer target.Description, plan []bench.Spec,
 	return outcomes, group.Wait()
 }
 
-func skipped(reason string) bench.Outcome {
-	return bench.Outcome{Verdict: results.Skipped, Reason: reason}
+// lacksOnlyOptions reports whether a project is the kit, less one or more optional features.
+func lacksOnlyOptions(project *model.Project) bool {
+	lacked := slices.DeleteFunc(probes.Features(), func(f probes.Feature) bool {
+		return len(f.Components) == 0 || project.Component(f.Components[0]) != nil
+	})
+	return len(lacked) > 0 && !slices.ContainsFunc(lacked, func(f probes.Feature) bool { return !f.Optional })
 }
 
 // applies reports whether the target has what a spec judges: a platform, or sources in its language.

@@ -1,6 +1,7 @@
 package specs
 
 import (
+	"cmp"
 	"slices"
 
 	"ecoaconf/internal/results"
@@ -12,7 +13,8 @@ import (
 var precedence = []results.Verdict{"", results.Pass, results.Skipped, results.Inconclusive, results.Fail}
 
 func worse(a, b bench.Outcome) bench.Outcome {
-	if slices.Index(precedence, b.Verdict) > slices.Index(precedence, a.Verdict) {
+	byCause := slices.Index(results.Causes, b.Cause) - slices.Index(results.Causes, a.Cause)
+	if cmp.Or(slices.Index(precedence, b.Verdict)-slices.Index(precedence, a.Verdict), byCause) > 0 {
 		return b
 	}
 	return a
@@ -54,11 +56,11 @@ func judge(b *bench.Bench, plan []bench.Spec, outcomes []bench.Outcome, o Option
 		}
 		switch later := b.Hindsight(r.ID); {
 		case !o.selects(r.ID):
-			outcome = bench.NotRun(results.NeedsSelecting, "filtered out")
+			outcome = skipped(results.FilteredOut)
 		case r.Unobservable != "":
-			outcome = bench.Outcome{Verdict: results.Skipped, Reason: "not observable: " + r.Unobservable}
+			outcome = skipped(results.Unobservable(r.Unobservable))
 		case (r.Subject != catalog.Platform || b.Platform == nil) && outcome.Verdict == "":
-			outcome = bench.Outcome{Verdict: results.Skipped, Reason: results.Unjudged(string(r.Subject))}
+			outcome = skipped(results.Unjudged(results.Subject(r.Subject)))
 		case outcome.Verdict == "":
 			outcome = bench.Outcome{Verdict: results.Inconclusive, Reason: "no spec decides it"}
 		case later.Verdict == results.Fail:
@@ -72,10 +74,16 @@ func judge(b *bench.Bench, plan []bench.Spec, outcomes []bench.Outcome, o Option
 
 // enter writes an outcome into its requirement's row.
 func enter(row *Requirement, o bench.Outcome) {
-	row.Verdict, row.Reason = o.Verdict, o.Reason
-	row.Cause, row.Remedy, row.BlockedBy = o.Cause, o.Remedy, o.BlockedBy
+	if row.Decide(o.Verdict, o.Reason); o.Verdict == results.Skipped {
+		row.Skip(results.Skip{Cause: cmp.Or(o.Cause, results.NotRun), Remedy: o.Remedy, Reason: o.Reason})
+	}
+	row.BlockedBy = o.BlockedBy
 	row.Exchange, row.Journal = o.Exchange, o.Journal
 	if o.Verdict == results.Fail {
 		row.Failure = o.Failure
 	}
+}
+
+func skipped(s results.Skip) bench.Outcome {
+	return bench.Outcome{Verdict: results.Skipped, Cause: s.Cause, Remedy: s.Remedy, Reason: s.Reason}
 }

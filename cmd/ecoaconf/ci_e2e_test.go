@@ -81,7 +81,7 @@ func TestTheDocumentedWorkflowWorks(t *testing.T) {
 		b.Expect(err).NotTo(gomega.HaveOccurred())
 		doc.Requirements[slices.IndexFunc(doc.Requirements, func(r results.Requirement) bool { return r.ID == "P6-6.1.1-03" })].Verdict = results.Fail
 		b.Expect(results.Write(in("shard-1.json"), doc)).To(gomega.Succeed())
-		reports(0, "Verdict: not conformant. Exit code 0")
+		reports(0, "**Verdict: not conformant.** Exit code 0")
 		known("")
 		reports(1, "was pass, now fail: P6-6.1.1-03")
 

@@ -25,7 +25,7 @@ func TestShardsTogetherDecideWhatOneRunDoes(t *testing.T) {
 	merge.exits(0)
 	b.Expect(os.WriteFile(filepath.Join(b.dir, "merged.json"), merge.stdout.Contents(), 0o600)).To(gomega.Succeed())
 	b.Expect(b.verdicts("merged.json")).To(gomega.Equal(b.verdicts("results.json")))
-	b.Expect(string(merge.stdout.Contents())).NotTo(gomega.ContainSubstring(results.OtherShard))
+	b.Expect(string(merge.stdout.Contents())).NotTo(gomega.ContainSubstring(results.OtherShard.Reason))
 
 	for _, bad := range []string{"0/3", "4/3", "1", "1/0", "a/b", "1/1001", ""} {
 		b.Expect(b.start("run", "--shard", bad).exits(2)).To(gomega.ContainSubstring("shard"))

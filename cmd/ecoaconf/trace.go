@@ -3,13 +3,11 @@ package main
 import (
 	"cmp"
 	"fmt"
-	"slices"
 
 	"github.com/spf13/cobra"
 
 	"ecoaconf/internal/complete"
 	"ecoaconf/internal/report"
-	"ecoaconf/internal/results"
 	"ecoaconf/internal/trace"
 )
 
@@ -47,10 +45,6 @@ The exit codes are those of "ecoaconf run".`,
 			}
 			if doc.Run.Error != "" {
 				fmt.Fprintln(cmd.ErrOrStderr(), "ecoaconf: "+report.Plain(doc.Run.Error))
-			}
-			if format == "table" {
-				// The other parts would be hundreds of lines that say only that they were skipped.
-				doc.Requirements = slices.DeleteFunc(doc.Requirements, func(r results.Requirement) bool { return !trace.OnTheWire(r) })
 			}
 			// Results that could not be saved are still shown.
 			return cmp.Or(err, render(cmd, doc, format, false))

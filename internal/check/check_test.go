@@ -116,7 +116,7 @@ func projectVerdicts(judge func(*results.Document)) map[results.Verdict][]string
 	doc.Run = &results.Run{}
 	for i, r := range catalog.All() {
 		if r.Unobservable == "" {
-			doc.Requirements[i].Verdict, doc.Requirements[i].Reason = results.Skipped, results.Unjudged(string(r.Subject))
+			doc.Requirements[i].Skip(results.Unjudged(results.Subject(r.Subject)))
 		}
 	}
 	judge(doc)

@@ -10,15 +10,16 @@ import (
 
 	"ecoaconf/internal/results"
 	"ecoaconf/reference/model"
-	"ecoaconf/specs/catalog"
 	"ecoaconf/xsd"
 )
+
+var withoutSchemas = results.Skip{Cause: results.NotRun, Remedy: results.NeedsSchemas, Reason: noSchemas}
 
 // undecided yields the project requirements that a run selected.
 func undecided(doc *results.Document) iter.Seq[*results.Requirement] {
 	return func(yield func(*results.Requirement) bool) {
 		for i := range doc.Requirements {
-			if row := &doc.Requirements[i]; row.Reason == results.Unjudged(string(catalog.Project)) && !yield(row) {
+			if row := &doc.Requirements[i]; row.Remedy == results.NeedsProject && !yield(row) {
 				return
 			}
 		}
@@ -64,19 +65,20 @@ func inspectFixture(schemas bool) func(fs.FS) []model.Diagnostic {
 // JudgeChecker decides the project requirements in a run on the reference: each passes
 // when the checker accepts the valid examples of its rules and rejects the invalid ones.
 func JudgeChecker(doc *results.Document) {
+	defer doc.Conclude()
+	doc.Run.Cover(results.Project)
 	tried := map[string]error{}
 	for row := range undecided(doc) {
 		examples := fixturesFor(row.ID)
 		switch {
 		case schemaOnly(row.ID) && !xsd.Available:
-			row.Reason = noSchemas
+			row.Skip(withoutSchemas)
 			continue
 		case len(examples) == 0:
-			row.Verdict, row.Reason = results.Inconclusive, "no example decides it"
+			row.Decide(results.Inconclusive, "no example decides it")
 			continue
 		}
-		row.Verdict = results.Pass
-		row.Reason = fmt.Sprintf("the checker told valid from invalid in %s of %s", count(len(examples), "example"), strings.Join(citing(row.ID), ", "))
+		row.Decide(results.Pass, fmt.Sprintf("the checker told valid from invalid in %s of %s", count(len(examples), "example"), strings.Join(citing(row.ID), ", ")))
 		for _, f := range examples {
 			err, known := tried[f.origin]
 			if !known {
@@ -84,7 +86,7 @@ func JudgeChecker(doc *results.Document) {
 				tried[f.origin] = err
 			}
 			if err != nil {
-				row.Verdict, row.Reason = results.Fail, "the checker misjudged "+f.origin
+				row.Decide(results.Fail, "the checker misjudged "+f.origin)
 				row.Failure = &results.Failure{Sent: f.origin, Allowed: "no diagnostic for the valid form, and one for the invalid", Came: err.Error()}
 				break
 			}
@@ -94,6 +96,9 @@ func JudgeChecker(doc *results.Document) {
 
 // Judge decides the project requirements in a run on the project that was checked.
 func (r *Report) Judge(doc *results.Document) {
+	defer doc.Conclude()
+	doc.Run.Cover(results.Project)
+	doc.Run.ProjectErrors = len(r.of(model.SeverityError))
 	failed := r.Failed()
 	elements := sync.OnceValue(func() census { return takeCensus(r.Files) })
 	for row := range undecided(doc) {
@@ -111,24 +116,23 @@ func (r *Report) Judge(doc *results.Document) {
 		}
 		switch {
 		case len(errs) > 0:
-			row.Verdict, row.Reason = results.Fail, errs[0].String()
+			row.Decide(results.Fail, errs[0].String())
 			row.Failure = &results.Failure{Sent: "the project's XML", Allowed: row.Text, Came: model.Diagnostics(errs[:min(len(errs), 10)]).Error()}
 		case len(warnings) > 0:
-			row.Reason = "left to the reader: " + warnings[0].String()
+			row.Skip(results.Skip{Cause: results.Inspection, Reason: "only a person can judge this warning: " + warnings[0].String()})
 		case len(names) == 0:
-			row.Verdict, row.Reason = results.Inconclusive, "no rule decides it"
+			row.Decide(results.Inconclusive, "no rule decides it")
 		case schemaOnly(row.ID) && !r.Validated:
-			row.Reason = noSchemas
+			row.Skip(withoutSchemas)
 		case !failed && r.Validated:
-			row.Verdict, row.Reason = results.Pass, "no error in "+count(len(r.Files), "file")
+			row.Decide(results.Pass, "no error in "+count(len(r.Files), "file"))
 		case elements().count(subjects()) > 0:
-			row.Verdict, row.Reason = results.Pass, "it holds for "+count(elements().count(subjects()), "element")
+			row.Decide(results.Pass, "it holds for "+count(elements().count(subjects()), "element"))
+		case failed:
+			row.Skip(results.Skip{Cause: results.NotRun, Remedy: results.NeedsValidProject, Reason: "an error in the project may hide what it applies to"})
 		default:
-			row.Reason = "the project has nothing that it applies to"
+			row.Skip(results.Skip{Cause: results.NotApplicable, Reason: "the project has nothing that it applies to"})
 		}
-	}
-	if failed {
-		doc.Run.Notes = append(doc.Run.Notes, fmt.Sprintf(`the project has %s; "ecoaconf check" lists them`, count(len(r.of(model.SeverityError)), "error")))
 	}
 }
 

@@ -29,9 +29,9 @@ func List(w io.Writer, doc *results.Document, options Options) error {
 func Explain(w io.Writer, doc *results.Document, options Options) error {
 	s := newScreen(options)
 	if doc.Run != nil {
-		s.heading(bold, "ECOA conformance")
-		s.fields(tested(doc))
-		s.partial(doc)
+		// The document holds only the rows that were asked for, so its verdict is the one on record.
+		s.heading(bold, "ECOA conformance: "+conformity(doc.Run.Verdict))
+		s.fields(append(tested(doc), filled(field{"Left out", strings.Join(doc.Run.Partial, "\n")}, field{"Error", doc.Run.Error})...))
 	}
 	for _, r := range results.Sorted(doc.Requirements) {
 		s.heading(bold, r.ID)
@@ -39,8 +39,8 @@ func Explain(w io.Writer, doc *results.Document, options Options) error {
 		s.fields(filled(
 			field{"Clause", strings.TrimSpace(fmt.Sprintf("Part %d, %s %s", r.Part, r.Clause, r.Title))},
 			field{"Level", r.Level}, field{"Subject", r.Subject}, field{"Ruling", r.Ruling},
-			field{"Verdict", string(r.Verdict)}, field{"Reason", r.Reason}))
-		s.fields(filled(field{"From", origin(r)}))
+			field{"Verdict", string(r.Verdict)}, field{"Cause", string(r.Cause)}, field{"Reason", r.Reason}))
+		s.fields(annotations{}.of(r))
 		s.fields(evidence(r))
 		s.repeat(r)
 		s.exchange(r, doc.Run)

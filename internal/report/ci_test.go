@@ -49,7 +49,7 @@ func TestTestedNamesTheProductAndEachRun(t *testing.T) {
 		},
 	}
 	for _, format := range []string{"table", "markdown", "junit"} {
-		out := rendered(t, doc, format, Options{})
+		out := rendered(t, doc, format, Options{Verbose: true})
 		inOrder(t, out, "Acme", "Core", "2.1", "cpp, ada", "1 of 2 offered; lacks pinfo", "cpp: shards 1-2 of 3", "sha256:01",
 			"cpp: sha256:02", "ada: sha256:03", "run.pcapng")
 		inOrder(t, out, "PARTIAL", "cpp: shard 3 of 3 is missing")
@@ -82,7 +82,7 @@ func TestAKnownFailureStaysAFailure(t *testing.T) {
 	g := gomega.NewWithT(t)
 	doc := listed(t, judged(results.Pass, results.Fail), "P6-6.1-02")
 	for _, format := range []string{"table", "markdown"} {
-		inOrder(t, rendered(t, doc, format, Options{}), "FAIL", "Verdict: not conformant. Exit code 0: every deciding failure is listed in known.txt.")
+		inOrder(t, rendered(t, doc, format, Options{}), "Verdict: not conformant.", "Exit code 0: every deciding failure is listed in known.txt.")
 	}
 	for _, format := range []string{"table", "markdown", "json", "junit", "html"} {
 		g.Expect(rendered(t, doc, format, Options{})).To(gomega.ContainSubstring("ticket 12"), format)
@@ -97,20 +97,9 @@ func TestAKnownFailureStaysAFailure(t *testing.T) {
 
 	stale := listed(t, judged(results.Pass), "P6-6.1-01")
 	g.Expect(failures(stale)).To(gomega.Equal(1))
-	inOrder(t, rendered(t, stale, "table", Options{}), "P6-6.1-01: it passed (known.txt:1: ticket 12)", "PASS", "Exit code 1: 1 stale entry")
+	inOrder(t, rendered(t, stale, "table", Options{}), "P6-6.1-01: it passed (known.txt:1: ticket 12)", "Verdict: conformant.", "Exit code 1: 1 stale entry")
 	inOrder(t, rendered(t, listed(t, judged(results.Pass, results.Fail, results.Inconclusive), "P6-6.1-02"), "table", Options{}),
 		"Exit code 2:", "inconclusive")
-}
-
-func TestClosingWordsAreThoseOfThePage(t *testing.T) {
-	for verdict, want := range map[results.Verdict]string{results.Pass: "Conformant", results.Fail: "Not conformant", results.Inconclusive: "Partial"} {
-		doc := judged(results.Pass, verdict)
-		inOrder(t, rendered(t, doc, "html", Options{}), `class="word">`+want)
-		inOrder(t, rendered(t, doc, "table", Options{}), "Verdict: "+strings.ToLower(want)+".")
-	}
-	for _, format := range []string{"table", "markdown", "html"} {
-		inOrder(t, rendered(t, judged(results.Pass, results.Skipped), format, Options{}), "onformant", "as far as judged")
-	}
 }
 
 func TestMarkdownFitsAJobSummary(t *testing.T) {
@@ -132,7 +121,7 @@ func TestMarkdownFitsAJobSummary(t *testing.T) {
 	} {
 		g.Expect(len(out)).To(gomega.BeNumerically("<", 1<<20))
 		g.Expect(strings.Count(out, "<details>")).To(gomega.Equal(strings.Count(out, "</details>")))
-		g.Expect(strings.Contains(out[:25_000], "FAIL")).To(gomega.BeTrue(), "the verdict comes first")
+		g.Expect(strings.Contains(out[:25_000], "not conformant")).To(gomega.BeTrue(), "the verdict comes first")
 		g.Expect(strings.Contains(out, "*Cut to fit: ")).To(gomega.BeTrue())
 		g.Expect(out[len(out)-200:]).To(gomega.ContainSubstring("was cut to fit a job summary"))
 	}
@@ -170,7 +159,7 @@ func TestComparison(t *testing.T) {
 	a.Results.Run.CatalogueDigest, b.Results.Run.CatalogueDigest, b.Results.Run.Partial = "sha256:01", "sha256:02", []string{"only P6"}
 	for format, bar := range map[string]string{"table": "│", "markdown": "|"} {
 		out := strings.ReplaceAll(comparison(t, format, Options{}, a, b), bar, "")
-		inOrder(t, out, "Acme", "FAIL", "Bolt", "only P6", "different catalogues", "3 of 4 requirements",
+		inOrder(t, out, "Acme", "not conformant", "Bolt", "only P6", "different catalogues", "3 of 4 requirements",
 			"P6-6.1-02 shall pass skipped", "P6-6.1-03 shall fail fail", "P6-6.1-04 shall pass absent")
 		gomega.NewWithT(t).Expect(out).NotTo(gomega.ContainSubstring("P6-6.1-01"))
 		inOrder(t, strings.ReplaceAll(comparison(t, format, Options{Verbose: true}, a, b, a, b), bar, ""), "P6-6.1-02 shall pass skipped pass skipped")

@@ -73,8 +73,7 @@ func compared(columns []results.Column, all bool) (rows []comparedRow, heading s
 
 // standing is a column's verdict, and why it is partial.
 func standing(c results.Column) string {
-	word, detail := closing(c.Results)
-	text := word + " " + detail
+	text := closing(c.Results) + "\n" + subjectCounts(c.Results)
 	for _, reason := range partial(c.Results) {
 		text += "\nPartial: " + reason
 	}

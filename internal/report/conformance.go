@@ -37,6 +37,7 @@ var conformanceKey = []string{
 func conformance(w io.Writer, doc *results.Document, methods map[string]Method) error {
 	var p page
 	p.block("# Conformance")
+	p.block(inline(closing(doc)))
 	p.block(conformanceHead)
 	if doc.Run != nil && doc.Run.Target != "" {
 		p.block("Target: " + inline(doc.Run.Target) + ".")
@@ -90,8 +91,8 @@ func conformanceRow(r results.Requirement, m Method) []string {
 		observed = "not observable: " + m.Unobservable
 	}
 	switch {
-	case r.Verdict != results.Skipped || r.Reason == "" || r.Reason == observed:
-	case r.Reason == results.Unjudged("binding") && len(m.Faults) > 0:
+	case r.Verdict != results.Skipped || r.Reason == "" || r.Cause == results.Inspection && m.Unobservable != "":
+	case r.Remedy == results.NeedsSources && len(m.Faults) > 0:
 		verdict = "left to selftest"
 	default:
 		verdict += ": " + r.Reason

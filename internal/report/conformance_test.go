@@ -16,8 +16,8 @@ func TestConformanceShowsMethods(t *testing.T) {
 	doc := &results.Document{Requirements: []results.Requirement{
 		row(1, "shall", results.Pass, ""),
 		row(2, "shall", results.Pass, ""),
-		row(3, "shall", results.Skipped, "not observable: it is inside"),
-		row(4, "shall", results.Skipped, results.Unjudged("binding")),
+		skippedRow(3, results.Unobservable("it is inside")),
+		skippedRow(4, results.Unjudged(results.Binding)),
 		row(5, "shall", results.Pass, ""),
 	}}
 	inOrder(t, rendered(t, doc, "conformance", Options{Methods: methods}), "| 3 of 5 | 1 |",

@@ -154,7 +154,7 @@ func htmlReport(w io.Writer, doc *results.Document, _ Options) error {
 			for _, r := range clause.Requirements {
 				r.Verdict = htmlVerdict(r.Verdict)
 				row := &htmlRow{Requirement: r, Anchor: htmlAnchor(r.ID), Standing: r.Level, Evidence: newHTMLEvidence(r)}
-				row.Remarks = htmlFields(append(remarks.of(r), filled(field{"Capture", r.Capture})...))
+				row.Remarks = htmlFields(append(remarks.of(r), filled(field{"Cause", string(r.Cause)}, field{"Capture", r.Capture})...))
 				if r.Verdict == results.Fail {
 					row.Standing, row.Known = level(doc, r), remarks.known[r.ID] != ""
 					page.Failures = append(page.Failures, row)

@@ -93,21 +93,21 @@ func htmlEverywhere(text string) *results.Document {
 func TestHTMLOverallVerdict(t *testing.T) {
 	passed, failed := row(1, "shall", results.Pass, ""), row(2, "shall", results.Fail, "")
 	rows := func(rows ...results.Requirement) []results.Requirement { return rows }
-	known := []results.KnownFailure{{ID: failed.ID}}
+	known, filtered := []results.KnownFailure{{ID: failed.ID}}, skippedRow(3, results.FilteredOut)
 	for _, c := range []struct {
 		word, reason string
 		doc          results.Document
 	}{
-		{"Conformant as far as judged", "nothing about 1 skipped", results.Document{Requirements: rows(passed, row(3, "shall", results.Skipped, ""))}},
+		{"Awaiting inspection", "can decide 1 requirement", results.Document{Requirements: rows(passed, skippedRow(3, results.Unobservable("")))}},
 		{"Conformant", "only with --strict", results.Document{Requirements: rows(passed, row(3, "should", results.Fail, ""))}},
 		{"Conformant", "judged passed", results.Document{Review: &results.Review{Stale: known}, Requirements: rows(passed)}},
 		{"Not conformant", "1 requirement failed", results.Document{Run: &results.Run{Strict: true}, Requirements: rows(passed, row(3, "should", results.Fail, ""))}},
 		{"Not conformant", "still a failure", results.Document{Review: &results.Review{Known: known}, Requirements: rows(passed, failed)}},
-		{"Not conformant", "partial: --only P6", results.Document{Run: &results.Run{Partial: []string{"--only P6"}}, Requirements: rows(failed)}},
-		{"Partial", "partial: --only P6", results.Document{Run: &results.Run{Partial: []string{"--only P6"}}, Requirements: rows(passed)}},
+		{"Not conformant", "partial: --only P6", results.Document{Run: &results.Run{Partial: []string{"--only P6"}}, Requirements: rows(failed, filtered)}},
+		{"Partial", "partial: --only P6", results.Document{Run: &results.Run{Partial: []string{"--only P6"}}, Requirements: rows(passed, filtered)}},
 		{"Partial", "did not finish", results.Document{Run: &results.Run{Error: "dead"}, Requirements: rows(passed)}},
-		{"Partial", "inconclusive", results.Document{Requirements: rows(passed, row(3, "should", "", ""))}},
-		{"Partial", "Nothing passed", results.Document{}},
+		{"Partial", "inconclusive", results.Document{Requirements: rows(passed, row(3, "shall", "", ""))}},
+		{"Partial", "no requirement passed", results.Document{}},
 	} {
 		inOrder(t, htmlTexts(t, htmlOf(t, &c.doc), "header")[0], "report "+c.word+" ", c.reason)
 	}
@@ -120,7 +120,7 @@ func TestHTMLSaysWhatWasNotJudged(t *testing.T) {
 		{Part: 3, Subject: "project", Verdict: results.Pass}, {Part: 9, Subject: "binding", Verdict: results.Skipped},
 	}}
 	inOrder(t, htmlTexts(t, htmlOf(t, doc), "header")[0],
-		"Judged the platform against Part 6 (1 of 2 requirements) the project’s XML against Part 3 (1 of 1 requirement) "+
+		"Judged the platform against Part 6 (1 of 2 requirements) the project's XML against Part 3 (1 of 1 requirement) "+
 			"Not judged at all the platform against Parts 3 and 4 the binding against Part 9 Part 10, of which the results hold nothing")
 }
 
@@ -232,7 +232,7 @@ func htmlColumns() []results.Column {
 func TestHTMLComparison(t *testing.T) {
 	columns := htmlColumns()
 	inOrder(t, htmlTexts(t, htmlCompared(t, columns...), "body")[0], "Alpha Not conformant", "Beta Conformant",
-		"(the platform) 1 pass 2 fail 2 inconclusive 1 skipped 2 pass 1 fail", "(the project’s XML) 1 pass absent",
+		"(the platform) 1 pass 2 fail 2 inconclusive 1 skipped 2 pass 1 fail", "(the project's XML) 1 pass absent",
 		"differ: 5", "Rule 2. fail it answered pass", "Rule 4. inconclusive lost absent",
 		"agree: 2", "Rule 1. pass pass", "Rule 3. fail late fail slow")
 	g := gomega.NewWithT(t)

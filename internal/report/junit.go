@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"encoding/xml"
 	"fmt"
 	"io"
@@ -51,15 +52,19 @@ type junitMessage struct {
 	Detail  string `xml:",chardata"`
 }
 
+var exitWords = [...]string{results.ExitOK: "PASS", results.ExitFailed: "FAIL", results.ExitNotDone: "INCONCLUSIVE"}
+
 func junit(w io.Writer, doc *results.Document) error {
 	root := junitSuites{Name: "ecoaconf"}
+	word := exitWords[doc.ExitCode()]
 	if len(doc.PartialReasons()) > 0 {
 		root.Name += " (PARTIAL run)"
+		word += " (partial)"
 	}
 	if doc.Run != nil {
 		root.Time = fmt.Sprintf("%.3f", doc.Run.Seconds)
 	}
-	properties := junitProperties(doc)
+	properties := junitProperties(doc, word)
 	addSuite := func(name string, cases []junitCase) {
 		suite := junitSuite{Name: name, Properties: properties, Cases: cases}
 		for _, c := range cases {
@@ -113,15 +118,14 @@ func runProblem(doc *results.Document) string {
 		return doc.Run.Error
 	case len(doc.MissingShards()) > 0:
 		return strings.Join(doc.MissingShards(), "\n")
-	case doc.ExitCode() == results.ExitNotDone && doc.Counts().Inconclusive == 0:
-		return "no requirement passed"
+	case doc.ExitCode() == results.ExitNotDone && doc.Deciding().Inconclusive == 0:
+		return cmp.Or(doc.ProjectProblem(), doc.NothingPassed())
 	}
 	return ""
 }
 
-func junitProperties(doc *results.Document) []junitProperty {
-	word, _ := overall(doc)
-	properties := []junitProperty{{"verdict", word}, {"conformance", conformity(doc)}}
+func junitProperties(doc *results.Document, exitWord string) []junitProperty {
+	properties := []junitProperty{{"conformance", conformity(doc.Overall())}, {"covers", covered(doc)}, {"verdict", exitWord}}
 	if outcome := knownOutcome(doc); outcome != "" {
 		properties = append(properties, junitProperty{"exit", Plain(outcome)})
 	}

@@ -3,6 +3,7 @@ package report
 import (
 	"fmt"
 	"io"
+	"strings"
 
 	"ecoaconf/internal/results"
 )
@@ -11,8 +12,8 @@ import (
 func markdown(w io.Writer, doc *results.Document, options Options) error {
 	var j jobSummary
 	j.block("# ECOA conformance")
-	word, detail := closing(doc)
-	j.block("**" + word + "** " + j.text(detail))
+	j.block("**" + verdictSentence(doc) + "** " + j.text(strings.Join(append(reach(doc), remarks(doc)...), " ")))
+	j.block(j.text(subjectCounts(doc)))
 	j.items(smallSection, "**PARTIAL run**", partial(doc))
 	var facts []string
 	for _, f := range tested(doc) {
@@ -42,7 +43,7 @@ func markdown(w io.Writer, doc *results.Document, options Options) error {
 	if options.Verbose {
 		var rows [][]string
 		for _, r := range results.Sorted(doc.Requirements) {
-			rows = append(rows, []string{r.ID, r.Level, string(r.Verdict), r.Text, r.Reason})
+			rows = append(rows, []string{r.ID, r.Level, string(r.Verdict), r.Text, reasonOf(r)})
 		}
 		j.fold("Every requirement", func() {
 			j.rows(maxSummary, []string{"ID", "Level", "Verdict", "Requirement", "Reason"}, leftAligned, rows)
@@ -86,7 +87,7 @@ func (j *jobSummary) evidence(r results.Requirement, notes annotations) {
 
 func (j *jobSummary) undecided(doc *results.Document, all bool) {
 	var inconclusive, skipped []string
-	for _, g := range byReason(doc, results.Inconclusive) {
+	for _, g := range byReason(withVerdict(doc, results.Inconclusive)) {
 		inconclusive = append(inconclusive, fmt.Sprintf("%s: %s\n%s", plural(len(g.ids), "requirement"), g.reason, g.idList(all)))
 	}
 	for _, g := range skips(doc, all) {

@@ -60,11 +60,13 @@ func TestTable(t *testing.T) {
 	doc := sample()
 	doc.Run.Error, doc.Run.Notes = "it died\nafter a pull", []string{"restarted"}
 	out := rendered(t, doc, "table", Options{})
-	inOrder(t, out, "Target a vendor's", "PARTIAL", "it died", "2 requirements are inconclusive",
-		"on the platform", "│ 6.1 │ Header │ 1 │ 2 │ 2 │ 1 │", "on the project", "│ 6.1 │ Header │ 1 │ │ │ │",
+	inOrder(t, out, "not conformant", "Target a vendor's", "restarted", "FAIL P6-6.1-03 (should; decides only with --strict)",
 		"FAIL P6-6.1-02 (shall) Rule 2. Reason it answered Sent a request version 7 Allowed silence Came a status",
-		"FAIL P6-6.1-03 (should; decides only with --strict)", "2 lost P6-6.1-04, P6-6.1-05", "1 needs probes",
-		"restarted", "after a pull", "FAIL (partial) platform: 1 passed, 2 failed, 2 inconclusive, 1 skipped; project: 1 passed")
+		"2 lost P6-6.1-04, P6-6.1-05", "after a pull",
+		"platform Part 6, ECOA Logical Interface 1 2 2 1 project Part 6, ECOA Logical Interface 1 ",
+		"PARTIAL", "it died", "2 requirements are inconclusive", "Verdict: not conformant.")
+	inOrder(t, rendered(t, doc, "table", Options{Verbose: true}),
+		"on the platform", "│ 6.1 │ Header │ 1 │ 2 │ 2 │ 1 │", "on the project", "│ 6.1 │ Header │ 1 │ │ │ │", "1 needs probes")
 	gomega.NewWithT(t).Expect(out).NotTo(gomega.Or(gomega.ContainSubstring("P6-6.1-01"), gomega.ContainSubstring("\x1b")))
 	for _, format := range []string{"table", "markdown"} {
 		inOrder(t, rendered(t, doc, format, Options{Verbose: true}), "P6-6.1-01", "pass", "Rule 1.", "seen twice", "P6-6.1-07")
@@ -77,8 +79,8 @@ func TestOnlyPartialRunsSaySo(t *testing.T) {
 		doc := sample()
 		doc.Requirements = doc.Requirements[:1]
 		g.Expect(rendered(t, doc, format, Options{})).NotTo(gomega.MatchRegexp("(?i)partial"))
-		doc.Run.Partial = []string{"a filter"}
-		inOrder(t, rendered(t, doc, format, Options{}), "PARTIAL", "a filter", "6.1")
+		doc.Run.Partial, doc.Requirements = []string{"a filter"}, append(doc.Requirements, skippedRow(2, results.FilteredOut))
+		inOrder(t, rendered(t, doc, format, Options{}), "PARTIAL", "a filter", "no filter (1)")
 	}
 }
 
@@ -97,7 +99,7 @@ func TestManySkipReasonsTakeFewLines(t *testing.T) {
 	for n := range 30 {
 		doc.Requirements = append(doc.Requirements, row(n, "shall", results.Skipped, fmt.Sprint("cause ", n)))
 	}
-	inOrder(t, rendered(t, doc, "table", Options{}), "1 cause 5 24 for 24 other reasons", "INCONCLUSIVE", "nothing passed")
+	inOrder(t, rendered(t, doc, "markdown", Options{}), "no requirement passed", "cause 5 - 24 requirements: for 24 other reasons")
 }
 
 func everywhere(text string) *results.Document {
@@ -229,6 +231,7 @@ func TestProgress(t *testing.T) {
 	g := gomega.NewWithT(t)
 	var out strings.Builder
 	plain := NewProgress(&out)
+	plain.now = func() time.Time { return time.Time{} }
 	for done := range 101 {
 		plain.Step(done, 100, "a\x1b")
 	}

@@ -36,7 +36,7 @@ func annotate(doc *results.Document) annotations {
 }
 
 func (a annotations) of(r results.Requirement) []field {
-	return filled(field{"From", origin(r)}, field{"Known", a.known[r.ID]}, field{"Baseline", a.changed[r.ID]})
+	return filled(field{"From", origin(r)}, field{"Not run in", strings.Join(r.NotRunIn, ", ")}, field{"Known", a.known[r.ID]}, field{"Baseline", a.changed[r.ID]})
 }
 
 func transition(c results.Change) string {
@@ -87,8 +87,10 @@ func review(doc *results.Document, all bool) []reviewList {
 
 func changeGroups(changes []results.Change, all bool) []string {
 	var groups []reasonGroup
+	failing := map[string]bool{} // no new failure may be hidden
 	for _, c := range changes {
 		name := transition(c)
+		failing[name] = c.Now == results.Fail
 		i := slices.IndexFunc(groups, func(g reasonGroup) bool { return g.reason == name })
 		if i < 0 {
 			i, groups = len(groups), append(groups, reasonGroup{reason: name})
@@ -97,13 +99,10 @@ func changeGroups(changes []results.Change, all bool) []string {
 	}
 	items := make([]string, len(groups))
 	for i, g := range groups {
-		items[i] = g.reason + ": " + g.idList(all || g.fails())
+		items[i] = g.reason + ": " + g.idList(all || failing[g.reason])
 	}
 	return items
 }
-
-// fails tells a group of new failures, of which none may be hidden.
-func (g reasonGroup) fails() bool { return strings.HasSuffix(g.reason, "now "+string(results.Fail)) }
 
 func entries(known []results.KnownFailure) []string {
 	items := make([]string, len(known))

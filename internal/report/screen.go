@@ -55,6 +55,8 @@ func (s *screen) paint(look style, text string) string {
 	return "\x1b[" + string(look) + "m" + text + "\x1b[0m"
 }
 
+func (s *screen) lines() int { return bytes.Count(s.out.Bytes(), []byte{'\n'}) }
+
 func (s *screen) gap() {
 	if s.out.Len() > 0 {
 		s.out.WriteByte('\n')
@@ -63,6 +65,10 @@ func (s *screen) gap() {
 
 func (s *screen) heading(look style, text string) {
 	s.gap()
+	s.title(look, text)
+}
+
+func (s *screen) title(look style, text string) {
 	for _, line := range wrap(Plain(text), s.Width) {
 		s.out.WriteString(s.paint(look, line) + "\n")
 	}

@@ -89,15 +89,6 @@ func shardsOf(s results.Source) string {
 	return s.Shards.String()
 }
 
-// partial keeps each reason to its first line: the run's error comes in full later.
-func partial(doc *results.Document) []string {
-	reasons := doc.PartialReasons()
-	for i, reason := range reasons {
-		reasons[i], _, _ = strings.Cut(reason, "\n")
-	}
-	return reasons
-}
-
 // evidence is what was sent, allowed and seen.
 func evidence(r results.Requirement) []field {
 	if r.Failure == nil {
@@ -125,12 +116,21 @@ type reasonGroup struct {
 	ids    []string
 }
 
-// byReason groups the rows with one verdict, the commonest reason first.
-func byReason(doc *results.Document, verdict results.Verdict) []reasonGroup {
+// reasonOf starts a skip's reason with its cause.
+func reasonOf(r results.Requirement) string {
+	reason := cmp.Or(r.Reason, "no reason recorded")
+	if r.Cause != "" {
+		return "[" + string(r.Cause) + "] " + reason
+	}
+	return reason
+}
+
+// byReason groups rows, the commonest reason first.
+func byReason(rows []results.Requirement) []reasonGroup {
 	var groups []reasonGroup
 	index := map[string]int{}
-	for _, r := range withVerdict(doc, verdict) {
-		reason := cmp.Or(r.Reason, "no reason recorded")
+	for _, r := range rows {
+		reason := reasonOf(r)
 		if r.From != "" {
 			reason += " [from " + origin(r) + "]"
 		}
@@ -153,7 +153,7 @@ func (g reasonGroup) idList(all bool) string {
 
 // skips keeps the reasons for skipping to a few lines.
 func skips(doc *results.Document, all bool) []reasonGroup {
-	groups := byReason(doc, results.Skipped)
+	groups := byReason(withVerdict(doc, results.Skipped))
 	if all || len(groups) <= maxSkipReasons+1 {
 		return groups
 	}
@@ -196,49 +196,4 @@ func totalsHeading(subject string, part int) string {
 
 func counted(c results.Counts) string {
 	return fmt.Sprintf("%d passed, %d failed, %d inconclusive, %d skipped", c.Pass, c.Fail, c.Inconclusive, c.Skipped)
-}
-
-// overall is the verdict that the exit code gives, as a word and in counts.
-// Subjects are counted apart, so that valid XML earns a platform nothing.
-func overall(doc *results.Document) (word, detail string) {
-	word = [...]string{"PASS", "FAIL", "INCONCLUSIVE"}[doc.ExitCode()]
-	if len(doc.PartialReasons()) > 0 {
-		word += " (partial)"
-	}
-	var details []string
-	for _, total := range doc.Totals() {
-		details = append(details, total.Subject+": "+counted(total.Counts))
-	}
-	if n := doc.Counts().Fail - doc.Deciding().Fail; n > 0 {
-		details = append(details, plural(n, "failure")+" would count only with --strict")
-	}
-	if doc.Counts().Pass == 0 {
-		details = append(details, "nothing passed")
-	}
-	return word, strings.Join(details, "; ")
-}
-
-// conformity is the verdict in a certificate's words. A known failure is a failure.
-func conformity(doc *results.Document) string {
-	switch code := doc.ExitCode(); {
-	case code == results.ExitFailed:
-		return "not conformant"
-	case code != results.ExitOK || len(doc.PartialReasons()) > 0:
-		return "partial"
-	}
-	return "conformant"
-}
-
-// closing is the overall verdict, with what the known failures make of the exit code.
-func closing(doc *results.Document) (word, detail string) {
-	word, detail = overall(doc)
-	verdict := conformity(doc)
-	if verdict == "conformant" && doc.Counts().Skipped > 0 {
-		verdict += " as far as judged"
-	}
-	detail += ". Verdict: " + verdict + "."
-	if excuse := knownOutcome(doc); excuse != "" {
-		detail += " " + excuse
-	}
-	return word, strings.TrimPrefix(detail, ". ")
 }

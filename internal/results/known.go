@@ -3,6 +3,7 @@ package results
 import (
 	"cmp"
 	"fmt"
+	"strings"
 
 	"ecoaconf/internal/suggest"
 )
@@ -13,7 +14,7 @@ func SetKnownFailures(d *Document, file string, entries []KnownFailure, catalogu
 	review := *cmp.Or(d.Review, &Review{})
 	review.KnownFile, review.Known, review.Stale, review.Undecided = file, nil, nil, nil
 	rows, listed := d.byID(), catalogue.byID()
-	whole := len(d.PartialReasons()) == 0
+	whole := !d.partial()
 	// The failure may be that of one language, in the very shard that is missing.
 	gaps := len(d.MissingShards()) > 0 && len(d.Run.Runs) > 1
 	for _, k := range entries {
@@ -27,9 +28,11 @@ func SetKnownFailures(d *Document, file string, entries []KnownFailure, catalogu
 			into = &review.Known
 		case r.Verdict == Pass && gaps:
 			k.Why = "it passed, but a shard is missing"
+		case r.Verdict == Pass && len(r.NotRunIn) > 0:
+			k.Why = "it passed, but was not run in " + strings.Join(r.NotRunIn, " or ")
 		case r.Verdict == Pass:
 			into, k.Why = &review.Stale, "it passed"
-		case r.Verdict == Skipped && whole && r.Reason != Unjudged(r.Subject):
+		case r.Verdict == Skipped && whole && !r.notRun() && d.Covers(Subject(r.Subject)):
 			into, k.Why = &review.Stale, "it cannot fail, since a whole run skips it: "+r.Reason
 		case r.Verdict == Skipped:
 			k.Why = "it was skipped: " + r.Reason

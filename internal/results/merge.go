@@ -17,8 +17,8 @@ type File struct {
 const noShard = "no shard decided it: run every shard with the same options"
 
 // MergeFiles joins runs against one platform. For each requirement, fail prevails
-// over inconclusive, that over pass, and that over skipped. Whatever made one
-// run partial or strict holds for the whole. The arguments are not changed.
+// over inconclusive, that over pass, and that over skipped. One strict run
+// makes the whole strict. The arguments are not changed.
 func MergeFiles(files ...File) (*Document, error) {
 	if len(files) == 0 {
 		return nil, errors.New("no results to merge")
@@ -40,10 +40,11 @@ func MergeFiles(files ...File) (*Document, error) {
 	if run.allShards() {
 		for i := range merged.Requirements {
 			if r := &merged.Requirements[i]; r.leftToAnotherShard() {
-				r.Verdict, r.Reason = Inconclusive, noShard
+				r.Decide(Inconclusive, noShard)
 			}
 		}
 	}
+	merged.Conclude()
 	return merged, nil
 }
 
@@ -53,15 +54,13 @@ func (d *Document) copy() *Document {
 		run := *d.Run
 		doc.Run = &run
 	}
+	doc.Conclude()
 	return doc
 }
 
 func (d *Document) addRows(files []File) error {
-	type first struct {
-		index int
-		file  string
-	}
-	seen := map[string]first{}
+	var ids []string
+	offers := map[string][]offer{}
 	for _, f := range files {
 		from, capture := d.Run.origin(f.Run)
 		for _, r := range f.Requirements {
@@ -71,19 +70,17 @@ func (d *Document) addRows(files []File) error {
 			if len(r.Exchange) > 0 {
 				r.Capture = cmp.Or(r.Capture, capture)
 			}
-			at, ok := seen[r.ID]
-			if !ok {
-				seen[r.ID] = first{len(d.Requirements), f.Name}
-				d.Requirements = append(d.Requirements, r)
-				continue
-			}
-			kept := &d.Requirements[at.index]
-			if kept.Level != r.Level || kept.Subject != r.Subject {
+			if earlier := offers[r.ID]; earlier == nil {
+				ids = append(ids, r.ID)
+			} else if first := earlier[0]; first.Level != r.Level || first.Subject != r.Subject {
 				return fmt.Errorf("%s and %s cannot be merged: their catalogues differ, for %.40s is a %s on the %s in one and a %s on the %s in the other",
-					at.file, f.Name, r.ID, kept.Level, kept.Subject, r.Level, r.Subject)
+					first.file.Name, f.Name, r.ID, first.Level, first.Subject, r.Level, r.Subject)
 			}
-			kept.absorb(r)
+			offers[r.ID] = append(offers[r.ID], offer{r, f})
 		}
+	}
+	for _, id := range ids {
+		d.Requirements = append(d.Requirements, choose(offers[id]))
 	}
 	return nil
 }
@@ -100,31 +97,6 @@ func (r *Run) origin(part *Run) (from, capture string) {
 		capture = part.Capture
 	}
 	return from, capture
-}
-
-func (r *Requirement) absorb(other Requirement) {
-	switch order := cmp.Compare(other.weight(), r.weight()); {
-	case order > 0:
-		*r = other
-	case order == 0 && (r.Verdict == Fail || r.Verdict == Inconclusive):
-		also := union(union(slices.Clone(r.Also), other.From), other.Also...)
-		if also = slices.DeleteFunc(also, func(name string) bool { return name == r.From }); len(also) > 0 {
-			r.Also = also
-		}
-	}
-}
-
-// weight orders the rows for one requirement. Among the skipped, a run that tried says more than one that did not.
-func (r Requirement) weight() int {
-	switch {
-	case r.leftToAnotherShard():
-		return -2
-	case r.Verdict == Skipped && r.Reason == Unjudged(r.Subject):
-		return -1
-	case r.Verdict == "":
-		return slices.Index(verdicts, Inconclusive)
-	}
-	return slices.Index(verdicts, r.Verdict)
 }
 
 // union adds to set the texts that it lacks, in order.

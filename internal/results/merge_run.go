@@ -66,6 +66,8 @@ func (r *Run) add(part *Run) {
 		r.Started = part.Started
 	}
 	r.Seconds += part.Seconds
+	r.Cover(part.Subjects...)
+	r.Incomplete, r.ProjectErrors = r.Incomplete || part.Incomplete, max(r.ProjectErrors, part.ProjectErrors)
 	r.Strict = r.Strict || part.Strict
 	r.Partial, r.Notes = append(r.Partial, part.Partial...), append(r.Notes, part.Notes...)
 	if part.Seed != r.Seed {
@@ -107,7 +109,7 @@ func (r *Run) addSources(files []File) error {
 				r.Runs[i].Shards = nil
 			}
 			kept := &r.Runs[i]
-			kept.ProjectDigest = cmp.Or(kept.ProjectDigest, s.ProjectDigest)
+			kept.ProjectDigest, kept.Binding = cmp.Or(kept.ProjectDigest, s.ProjectDigest), kept.Binding || s.Binding
 			if s.Shards == nil {
 				continue
 			}

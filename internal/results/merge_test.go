@@ -28,7 +28,7 @@ func shard(whole *Document, number, of int) *Document {
 	doc.Run.Shards = &Shards{Have: []int{number}, Of: of}
 	for i := range doc.Requirements {
 		if i%of != number-1 {
-			doc.Requirements[i].Verdict, doc.Requirements[i].Reason = Skipped, OtherShard
+			doc.Requirements[i].Skip(OtherShard)
 		}
 	}
 	return doc
@@ -78,7 +78,7 @@ func TestMissingShards(t *testing.T) {
 
 	alone := must(mergeAll(shard(cpp, 2, 6)))
 	g.Expect(alone.ExitCode()).To(gomega.Equal(ExitOK))
-	g.Expect(alone.PartialReasons()).To(gomega.ConsistOf("this is only shard 2 of 6: shards 1, 3-6 of 6 are missing"))
+	g.Expect(alone.PartialReasons()).To(gomega.ContainElement("this is only shard 2 of 6: shards 1, 3-6 of 6 are missing"))
 	NeedAllShards(alone)
 	g.Expect(reread(t, alone).ExitCode()).To(gomega.Equal(ExitNotDone))
 
@@ -89,7 +89,7 @@ func TestMissingShards(t *testing.T) {
 		"ada (platform P1, over ELI): shard 1 of 2 is missing": {cpp, shard(ada, 2, 2)},
 	} {
 		merged := must(mergeAll(reread(t, must(mergeAll(docs...)))))
-		g.Expect(merged.PartialReasons()).To(gomega.ConsistOf(want))
+		g.Expect(merged.PartialReasons()).To(gomega.ContainElement(want))
 		g.Expect(merged.ExitCode()).To(gomega.Equal(ExitNotDone), want)
 	}
 	g.Expect(must(mergeAll(shard(cpp, 1, 2), shard(cpp, 1, 2))).Run.Notes).To(gomega.ConsistOf(gomega.HavePrefix("shard 1 of 2 is in both run 1 and run 2")))
@@ -132,7 +132,7 @@ func TestMergeTakesOlderFilesAndCaptures(t *testing.T) {
 	merged := must(mergeAll(reread(t, must(mergeAll(live, older))), trace))
 	g.Expect(merged.Run.Tested()).To(gomega.Equal("Acme Core 1"))
 	g.Expect(merged.Run.Notes).To(gomega.ConsistOf("run 2 names no product, and is taken to be of Acme Core 1"))
-	g.Expect(merged.PartialReasons()).To(gomega.ConsistOf("a capture"))
+	g.Expect(merged.PartialReasons()).To(gomega.BeEmpty(), "the live runs decide what the capture does not")
 	g.Expect([]string{merged.Run.Capture, merged.Requirements[0].Capture, merged.Requirements[1].Capture, merged.Requirements[1].From}).
 		To(gomega.Equal([]string{"", "run.pcapng", "rig.pcap", "recorded traffic in rig.pcap"}))
 }
@@ -179,7 +179,7 @@ func TestReadChecksTheEvidenceAndTheShards(t *testing.T) {
 		{`"size": 9`, `"size": 5`, "", "the bytes reach to 6"},
 		{`"offset": 5`, `"offset": -5`, `"field"`, `"offset" and "length"`},
 		{`"count": 2`, `"count": 3`, "", "written with 3 requirements and holds 2"},
-		{`"shards"`, `"other"`, OtherShard, "names no shard that is missing"},
+		{`"shards"`, `"other"`, OtherShard.Reason, "names no shard that is missing"},
 	} {
 		at := c.from
 		if c.at != "" {

@@ -1,6 +1,9 @@
 package results
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // The exit codes of every command.
 const (
@@ -12,8 +15,7 @@ const (
 const shall = "shall"
 
 var (
-	levels   = []string{shall, "should", "provisional"}
-	subjects = []string{"platform", "project", "binding"}
+	levels = []string{shall, "should", "provisional"}
 	// verdicts rise in the order in which they prevail in a merge.
 	verdicts = []Verdict{Skipped, Pass, Inconclusive, Fail}
 )
@@ -34,8 +36,8 @@ func (d *Document) Deciding() Counts {
 	return counts
 }
 
-// ExitCode is the run's overall verdict. A run in which nothing passed has
-// shown nothing, so it is not a success.
+// ExitCode says whether a requirement failed, or else whether the job was done. A run that the user
+// made partial has done its job.
 func (d *Document) ExitCode() int {
 	if d.Deciding().Fail > 0 {
 		return ExitFailed
@@ -44,29 +46,38 @@ func (d *Document) ExitCode() int {
 }
 
 func (d *Document) exitWithoutFailures() int {
-	if d.Run != nil && d.Run.Error != "" || len(d.MissingShards()) > 0 || d.Deciding().Inconclusive > 0 || d.Counts().Pass == 0 {
+	if d.unfinished() || d.NothingPassed() != "" {
 		return ExitNotDone
 	}
 	return ExitOK
 }
 
-// PartialReasons says why the run is partial. It is empty for a complete run.
-func (d *Document) PartialReasons() []string {
-	var reasons []string
-	if d.Run != nil {
-		reasons = append(d.MissingShards(), d.Run.Partial...)
-		if s := d.Run.Shards; len(d.Run.Runs) == 0 && !s.whole() {
-			reasons = append(reasons, fmt.Sprintf("this is only %s: %s", s, s.lack()))
-		}
-		if d.Run.Error != "" {
-			reasons = append(reasons, "the run did not finish: "+d.Run.Error)
-		}
+func (d *Document) unfinished() bool {
+	return d.Run != nil && (d.Run.Error != "" || d.Run.ProjectErrors > 0) || len(d.MissingShards()) > 0 || d.Deciding().Inconclusive > 0
+}
+
+// NothingPassed is empty unless the run has shown nothing, or nothing of the platform that it was given.
+// Valid XML earns a platform nothing. One shard leaves that to the merge.
+func (d *Document) NothingPassed() string {
+	given := d.Run != nil && slices.Contains(d.Run.Subjects, Platform) && !d.Run.isReference()
+	switch {
+	case d.Counts().Pass == 0:
+		return "no requirement passed"
+	case given && !slices.ContainsFunc(d.Requirements, func(r Requirement) bool {
+		return Subject(r.Subject) == Platform && (r.Verdict == Pass || r.leftToAnotherShard())
+	}):
+		return "no requirement on the platform passed"
 	}
-	switch n := d.Counts().Inconclusive; {
-	case n == 1:
-		reasons = append(reasons, "1 requirement is inconclusive")
-	case n > 1:
-		reasons = append(reasons, fmt.Sprintf("%d requirements are inconclusive", n))
+	return ""
+}
+
+// ProjectProblem is empty unless the project has errors.
+func (d *Document) ProjectProblem() string {
+	switch {
+	case d.Run == nil || d.Run.ProjectErrors <= 0:
+		return ""
+	case d.Run.ProjectErrors == 1:
+		return `the project has 1 error, which "ecoaconf check" shows`
 	}
-	return reasons
+	return fmt.Sprintf(`the project has %d errors, which "ecoaconf check" lists`, d.Run.ProjectErrors)
 }

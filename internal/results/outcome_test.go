@@ -2,13 +2,14 @@ package results
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/onsi/gomega"
 )
 
-// document makes a row of each "level verdict".
+// document makes a row of each "level verdict", or "level cause" for a skip.
 func document(run *Run, rows ...string) *Document {
 	doc := &Document{Format: Format, Run: run}
 	for i, row := range rows {
@@ -17,6 +18,11 @@ func document(run *Run, rows ...string) *Document {
 			ID: fmt.Sprintf("P6-6.1-%02d", i+1), Part: 6, Clause: "6.1", Level: level, Subject: "platform",
 			Verdict: Verdict(verdict), Reason: verdict,
 		})
+		if r := &doc.Requirements[i]; r.Verdict == Skipped {
+			r.Cause = NotApplicable
+		} else if slices.Contains(Causes, Cause(verdict)) {
+			r.Verdict, r.Cause = Skipped, Cause(verdict)
+		}
 	}
 	return doc
 }
@@ -47,7 +53,7 @@ func TestExitCode(t *testing.T) {
 func TestPartialReasons(t *testing.T) {
 	g := gomega.NewWithT(t)
 	g.Expect(document(&Run{}, "shall fail", "shall skipped").PartialReasons()).To(gomega.BeEmpty())
-	g.Expect(document(&Run{Partial: []string{"--skip P4"}, Error: "interrupted"}, "should inconclusive").PartialReasons()).
+	g.Expect(document(&Run{Partial: []string{"--skip P4"}, Error: "interrupted"}, "shall pass", "shall inconclusive").PartialReasons()).
 		To(gomega.Equal([]string{"--skip P4", "the run did not finish: interrupted", "1 requirement is inconclusive"}))
 }
 
@@ -90,7 +96,7 @@ func TestMergeJoinsRuns(t *testing.T) {
 	a := &Run{Target: "API", Seconds: 1, Partial: []string{"--only P6"}, Allowances: map[string]string{"answer": "10s"}}
 	b := &Run{Target: "ELI", Seconds: 2, Strict: true, Error: "died", Allowances: map[string]string{"answer": "2s"}}
 	g.Expect(must(mergeAll(document(a), document(b))).Run).To(gomega.Equal(&Run{
-		Target: "API; ELI", Seconds: 3, Strict: true, Error: "ELI: died", Partial: a.Partial, Allowances: a.Allowances,
+		Verdict: Partial, Target: "API; ELI", Seconds: 3, Strict: true, Error: "ELI: died", Partial: a.Partial, Allowances: a.Allowances,
 		Runs: []Source{{Target: "API"}, {Target: "ELI"}},
 	}))
 	a.Platform = "P1"

@@ -70,9 +70,11 @@ func parse(saved []byte) (*Document, *problem) {
 		return nil, p
 	}
 	doc := &Document{Format: Format, Run: body.Run, Requirements: rows}
+	doc.migrate()
 	if place, cause := doc.defect(body.Count); cause != "" {
 		return nil, &problem{data.line(data.at(place)), cause}
 	}
+	doc.Conclude()
 	return doc, nil
 }
 

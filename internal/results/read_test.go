@@ -31,7 +31,12 @@ func TestWriteGivesBackWhatWasRead(t *testing.T) {
 	doc := must(Read("testdata/run.json"))
 	path := filepath.Join(t.TempDir(), "r.json")
 	g.Expect(Write(path, doc)).To(gomega.Succeed())
-	g.Expect(string(must(os.ReadFile(path)))).To(gomega.Equal(sample()))
+	added := `"run": {
+    "verdict": "not-conformant",
+    "subjects": [
+      "platform"
+    ],`
+	g.Expect(string(must(os.ReadFile(path)))).To(gomega.Equal(strings.Replace(sample(), `"run": {`, added, 1)))
 
 	doc.Run.Error = "\x1b\x7f\u009b\u202e\U000e0041"
 	g.Expect(Write(path, doc)).To(gomega.Succeed())

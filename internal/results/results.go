@@ -17,38 +17,6 @@ const (
 	Skipped      Verdict = "skipped"
 )
 
-// Cause says why a requirement was skipped.
-type Cause string
-
-// The causes.
-const (
-	// NotApplicable: an optional feature is absent, the language cannot express it, or its condition never arises.
-	NotApplicable Cause = "not-applicable"
-	// Inspection: no test can observe it.
-	Inspection Cause = "inspection"
-	// NotRun: the user could still supply something, or stop filtering it out.
-	NotRun Cause = "not-run"
-)
-
-// Remedy is what a user could supply so that a requirement which was not run is decided.
-type Remedy string
-
-// The remedies.
-const (
-	NeedsKit         Remedy = "kit"
-	NeedsFeature     Remedy = "feature"
-	NeedsRestart     Remedy = "restart"
-	NeedsModuleLog   Remedy = "module-log"
-	NeedsSecurityLog Remedy = "security-log"
-	NeedsInvoke      Remedy = "invoke"
-	NeedsDisruptive  Remedy = "disruptive"
-	NeedsSelecting   Remedy = "filter"
-	NeedsShard       Remedy = "shard"
-)
-
-// Unjudged is the reason of a requirement that was selected, but whose subject the specs do not judge.
-func Unjudged(subject string) string { return "this run judges no " + subject }
-
 // Document holds every requirement of the catalogue.
 type Document struct {
 	Format       int           `json:"format"`
@@ -59,6 +27,10 @@ type Document struct {
 
 // Run says what was tested, and how.
 type Run struct {
+	// Verdict is over the Subjects, which the run set out to judge. It follows from the rest, and is never trusted from a file.
+	Verdict  Overall   `json:"verdict,omitempty"`
+	Subjects []Subject `json:"subjects,omitempty"`
+
 	Suite    string    `json:"suite"` // ecoaconf's version
 	Started  time.Time `json:"started"`
 	Seconds  float64   `json:"seconds"`
@@ -86,8 +58,12 @@ type Run struct {
 	Capture string `json:"capture,omitempty"`
 	// Allowances holds the time allowances by name, as Go durations.
 	Allowances map[string]string `json:"allowances,omitempty"`
-	// Partial lists what the user left out: filters, skips, features declared away.
+	// Partial tells a reader what the user left out: filters, skips, features declared away.
 	Partial []string `json:"partial,omitempty"`
+	// Incomplete is set where something is missing that no row need show: a mandatory feature, or rows of the catalogue.
+	Incomplete bool `json:"incomplete,omitempty"`
+	// ProjectErrors counts the errors in the project, whether or not a selected requirement fails on them.
+	ProjectErrors int `json:"projectErrors,omitempty"`
 	// Error says why the run could not be done or finished: no answer, a dead target, an interrupt.
 	Error string `json:"error,omitempty"`
 	// Notes are things that happened on the way, such as a restart of the target.
@@ -99,9 +75,6 @@ type Shards struct {
 	Have []int `json:"have"`
 	Of   int   `json:"of"`
 }
-
-// OtherShard is the reason of a requirement that another shard decides.
-const OtherShard = "left to another shard"
 
 // Requirement is one row of the catalogue, with its verdict after a run.
 type Requirement struct {
@@ -131,6 +104,8 @@ type Requirement struct {
 	// failed too, or were inconclusive too.
 	From string   `json:"from,omitempty"`
 	Also []string `json:"also,omitempty"`
+	// NotRunIn names the languages in which it is still to be run, in a merge of several.
+	NotRunIn []string `json:"notRunIn,omitempty"`
 	// Capture takes the place of the run's, in a merge of several captures.
 	Capture string `json:"capture,omitempty"`
 }

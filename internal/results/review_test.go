@@ -30,7 +30,7 @@ func TestKnownFailuresDecideOnlyTheExitCode(t *testing.T) {
 	entries := []KnownFailure{{ID: "P6-6.1-01", Reason: "ticket 12", Place: "known:3"}}
 	both := func(language string) *Document { return document(acme(language), "shall pass", "shall pass") }
 	unjudged := document(&Run{}, "shall skipped", "shall pass")
-	unjudged.Requirements[0].Reason = Unjudged("platform")
+	unjudged.Requirements[0].Skip(Unjudged(Platform))
 	for name, c := range map[string]struct {
 		want int
 		doc  *Document
@@ -46,7 +46,8 @@ func TestKnownFailuresDecideOnlyTheExitCode(t *testing.T) {
 		"passed":                      {1, document(&Run{}, "shall pass", "shall pass")},
 		"passed in a partial run":     {1, document(&Run{Partial: []string{"only"}}, "shall pass", "shall skipped")},
 		"skipped in a whole run":      {1, document(&Run{}, "shall skipped", "shall pass")},
-		"skipped in a partial run":    {0, document(&Run{Partial: []string{"only"}}, "shall skipped", "shall pass")},
+		"skipped in a partial run":    {0, document(&Run{Partial: []string{"only"}}, "shall skipped", "shall pass", "shall not-run")},
+		"not run":                     {0, document(&Run{}, "shall not-run", "shall pass")},
 		"of a subject not judged":     {0, unjudged},
 		"in another shard":            {0, shard(both("cpp"), 2, 2)},
 		"in another language's shard": {2, must(mergeAll(both("ada"), shard(both("cpp"), 2, 2)))},

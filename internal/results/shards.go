@@ -66,7 +66,7 @@ func (r *Run) allShards() bool {
 	return !slices.ContainsFunc(r.Sources(), func(s Source) bool { return !s.Shards.whole() })
 }
 
-func (r Requirement) leftToAnotherShard() bool { return r.Verdict == Skipped && r.Reason == OtherShard }
+func (r Requirement) leftToAnotherShard() bool { return r.Verdict == Skipped && r.Remedy == NeedsShard }
 
 // MissingShards names, run by run, the shards that a merge lacks. One shard by itself lacks none.
 func (d *Document) MissingShards() []string {

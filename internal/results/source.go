@@ -2,6 +2,7 @@ package results
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 )
 
@@ -13,6 +14,7 @@ type Source struct {
 	ProjectDigest string  `json:"projectDigest,omitempty"`
 	Recorded      bool    `json:"recorded,omitempty"` // judged from a capture alone
 	Shards        *Shards `json:"shards,omitempty"`
+	Binding       bool    `json:"binding,omitempty"` // it judged generated sources
 }
 
 // These start the Target of every run of the reference, and of every trace, in every release.
@@ -27,6 +29,11 @@ func (s Source) Name() string {
 		return cmp.Or(s.Language, s.Target, "an unnamed run")
 	}
 	return s.Language + " (" + s.Target + ")"
+}
+
+// judges tells whether the run was given a subject. Every run with a language has a project.
+func (s Source) judges(subject Subject) bool {
+	return subject == Project || subject == Platform && s.Platform != "" || subject == Binding && s.Binding
 }
 
 // series is what the shards of one run have in common.
@@ -66,7 +73,7 @@ func (r *Run) Sources() []Source {
 
 func (r *Run) source() Source {
 	recorded := strings.HasPrefix(r.Target, recordedTarget)
-	return Source{r.Target, r.Platform, r.Language, r.ProjectDigest, recorded, r.Shards}
+	return Source{r.Target, r.Platform, r.Language, r.ProjectDigest, recorded, r.Shards, slices.Contains(r.Subjects, Binding)}
 }
 
 func (r *Run) isReference() bool {

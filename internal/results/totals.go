@@ -54,9 +54,9 @@ func (d *Document) Counts() Counts { return count(d.Requirements) }
 func (d *Document) Totals() []SubjectTotal {
 	var totals []SubjectTotal
 	for _, subject := range subjects {
-		rows := slices.DeleteFunc(slices.Clone(d.Requirements), func(r Requirement) bool { return r.Subject != subject })
+		rows := slices.DeleteFunc(slices.Clone(d.Requirements), func(r Requirement) bool { return Subject(r.Subject) != subject })
 		if len(rows) > 0 {
-			totals = append(totals, SubjectTotal{subject, count(rows), ByPart(rows)})
+			totals = append(totals, SubjectTotal{string(subject), count(rows), ByPart(rows)})
 		}
 	}
 	return totals

@@ -26,12 +26,15 @@ func (d *Document) defect(count *int) (place, cause string) {
 	}
 	if i := slices.IndexFunc(d.Requirements, Requirement.leftToAnotherShard); i >= 0 && d.Run.allShards() {
 		return fmt.Sprintf("requirements/%d/reason", i),
-			fmt.Sprintf(`the file is damaged: %.40q is %s, but "run" names no shard that is missing`, d.Requirements[i].ID, OtherShard)
+			fmt.Sprintf(`the file is damaged: %.40q is %s, but "run" names no shard that is missing`, d.Requirements[i].ID, OtherShard.Reason)
 	}
 	return "", ""
 }
 
 func (r *Run) defect() (place, cause string) {
+	if i := slices.IndexFunc(r.Subjects, func(s Subject) bool { return !slices.Contains(subjects, s) }); i >= 0 {
+		return fmt.Sprintf("subjects/%d", i), fmt.Sprintf("there is no subject %.40q: expected one of platform, project, binding", r.Subjects[i])
+	}
 	if place, cause = digestDefect("catalogueDigest", r.CatalogueDigest); cause != "" {
 		return place, cause
 	}
@@ -86,8 +89,10 @@ func (r Requirement) defect() (place, cause string) {
 		return "verdict", fmt.Sprintf("%.40q has the unknown verdict %.40q: expected pass, fail, inconclusive or skipped", r.ID, r.Verdict)
 	case !slices.Contains(levels, r.Level):
 		return "level", fmt.Sprintf("%.40q has the unknown level %.40q: expected one of %s", r.ID, r.Level, strings.Join(levels, ", "))
-	case !slices.Contains(subjects, r.Subject):
-		return "subject", fmt.Sprintf("%.40q has the unknown subject %.40q: expected one of %s", r.ID, r.Subject, strings.Join(subjects, ", "))
+	case !slices.Contains(subjects, Subject(r.Subject)):
+		return "subject", fmt.Sprintf("%.40q has the unknown subject %.40q: expected one of platform, project, binding", r.ID, r.Subject)
+	case r.Cause != "" && !slices.Contains(Causes, r.Cause):
+		return "cause", fmt.Sprintf("%.40q has the unknown cause %.40q: expected not-applicable, inspection or not-run", r.ID, r.Cause)
 	}
 	for i, step := range r.Exchange {
 		if place, cause = step.defect(); cause != "" {
@@ -142,6 +147,8 @@ func CheckAgainst(d *Document, catalogue *Document, digest string) error {
 		return fmt.Errorf("the file is damaged: it has lost %s of its catalogue's requirements", gap)
 	}
 	d.Run.Partial = union(d.Run.Partial, "the results are older than this catalogue, or damaged: they lack "+gap)
+	d.Run.Incomplete = true
+	d.Conclude()
 	return nil
 }
 

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
+	"slices"
 	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -21,11 +22,22 @@ func Write(path string, doc *Document) error {
 }
 
 // Encode gives the document as indented JSON that is safe to print.
-func Encode(doc *Document) ([]byte, error) { return encode(withCount(doc)) }
+func Encode(doc *Document) ([]byte, error) { return encode(withCount(concluded(doc))) }
 
 // EncodeComparison is Encode for several documents side by side.
 func EncodeComparison(columns []Column) ([]byte, error) {
+	columns = slices.Clone(columns)
+	for i, c := range columns {
+		columns[i].Results = concluded(c.Results)
+	}
 	return encode(comparison{Format, columns})
+}
+
+// concluded is the document with a verdict that is up to date.
+func concluded(doc *Document) *Document {
+	current := doc.copy()
+	current.Format, current.Review = doc.Format, doc.Review
+	return current
 }
 
 type comparison struct {

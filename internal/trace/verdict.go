@@ -47,25 +47,30 @@ func (j *judge) document(selected map[string]bool, stats capture.Stats, cause er
 	}
 	for i := range doc.Requirements {
 		r := &doc.Requirements[i]
-		r.Verdict = results.Skipped
 		switch {
 		case !selected[r.ID]:
-			r.Reason = "filtered out"
+			r.Skip(results.FilteredOut)
 		case r.Subject != string(catalog.Platform):
-			r.Reason = results.Unjudged(r.Subject)
+			r.Skip(results.Unjudged(results.Subject(r.Subject)))
 		case !OnTheWire(*r):
-			r.Reason = "not observable in a capture"
+			r.Skip(takesARun("not observable in a capture"))
 		default:
 			j.decide(r, judged, stats.Lost() > 0)
 		}
 	}
+	doc.Conclude()
 	return doc
+}
+
+func takesARun(reason string) results.Skip {
+	return results.Skip{Cause: results.NotRun, Remedy: results.NeedsPlatform, Reason: reason}
 }
 
 func (j *judge) run(judged []*platform) *results.Run {
 	run := &results.Run{
 		Suite: version.String(), Started: j.begun.UTC(), Seconds: max(j.seconds(j.now), 0), Strict: j.Strict,
 		Target: "recorded traffic in " + j.Name, Capture: j.Name, CatalogueDigest: catalog.Digest(),
+		Subjects:   []results.Subject{results.Platform},
 		Allowances: map[string]string{"answer": j.Answer.String()},
 		Partial:    []string{"a capture shows only what its traffic exercises"},
 	}
@@ -103,7 +108,7 @@ func (j *judge) linksOf(p *platform) []*link {
 
 // decide gives a requirement the worst of what each sender's traffic shows.
 func (j *judge) decide(r *results.Requirement, judged []*platform, dropped bool) {
-	r.Reason = "not exercised by the capture"
+	r.Skip(takesARun("not exercised by the capture"))
 	if !j.known {
 		r.Reason += ", or not without --project"
 		if slices.Contains(needProject, r.ID) {
@@ -135,7 +140,8 @@ func (j *judge) decide(r *results.Requirement, judged []*platform, dropped bool)
 		if len(alike) == 0 {
 			continue
 		}
-		r.Verdict, r.Reason, r.Failure, r.Exchange = verdict, reason(alike), alike[0].failure, alike[0].exchange
+		r.Decide(verdict, reason(alike))
+		r.Failure, r.Exchange = alike[0].failure, alike[0].exchange
 		if r.Failure != nil {
 			r.Failure.Allowed, r.Failure.Came = r.Text, strings.Join(reasons(alike), "\n")
 		}

@@ -39,7 +39,7 @@ func hasWideTypes(t *witness.T) bool {
 
 func needWideTypes(t *witness.T) {
 	if dependsOn(t, ecoaHeader); !hasWideTypes(t) {
-		t.Skip("the binding has no 64-bit integers, which are optional")
+		t.NotApplicable("the binding has no 64-bit integers, which are optional")
 	}
 }
 

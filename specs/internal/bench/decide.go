@@ -12,7 +12,7 @@ const attempts = 3
 // Run runs one spec from a known state, again where a lost datagram or a restart calls for it.
 func (b *Bench) Run(s Spec) Outcome {
 	if b.Platform == nil {
-		return Outcome{Verdict: results.Skipped, Reason: results.Unjudged("platform")}
+		return NotRun(results.NeedsPlatform, results.Unjudged(results.Platform).Reason)
 	}
 	if s.Phase == Disruptive && !b.Offer.Disruptive {
 		return NotRun(results.NeedsDisruptive, "it may stop the platform; allow it with --disruptive")

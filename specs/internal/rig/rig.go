@@ -89,7 +89,11 @@ func Lacked(b *bench.Bench) []probes.Feature {
 func (t *Rig) Needs(names ...string) {
 	for _, f := range Lacked(t.Bench) {
 		if slices.ContainsFunc(names, func(name string) bool { return name == f.Name || slices.Contains(f.Components, name) }) {
-			t.Skip(bench.NotApplicable(fmt.Sprintf("the target lacks the feature %s (%s)", f.Name, f.About)))
+			lack := fmt.Sprintf("the target lacks the feature %s (%s)", f.Name, f.About)
+			if f.Optional {
+				t.Skip(bench.NotApplicable(lack))
+			}
+			t.Skip(bench.NotRun(results.NeedsFeature, lack))
 		}
 	}
 	for _, name := range names {

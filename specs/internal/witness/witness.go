@@ -66,7 +66,10 @@ func (t *T) Fail(sent, allowed, came string) {
 }
 
 // Skip ends a spec for which the project has no example.
-func (t *T) Skip(reason string) { panic(bench.Outcome{Verdict: results.Skipped, Reason: reason}) }
+func (t *T) Skip(reason string) { panic(bench.NotRun(results.NeedsKit, reason)) }
+
+// NotApplicable ends a spec on something optional that the binding does not have.
+func (t *T) NotApplicable(reason string) { panic(bench.NotApplicable(reason)) }
 
 // Inconclusive ends a spec whose evidence is not enough.
 func (t *T) Inconclusive(reason string) {
