@@ -1,6 +1,7 @@
 package specs
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"sync"
@@ -11,6 +12,7 @@ import (
 
 	"ecoaconf/internal/results"
 	"ecoaconf/specs/internal/bench"
+	"ecoaconf/specs/target"
 )
 
 // ginkgoTurn guards Ginkgo's one global suite.
@@ -23,16 +25,42 @@ func (ignoreFailure) Fail() {}
 
 // hooks tell of a run as it goes.
 type hooks struct {
-	progress func(done, total int, title string)
-	ran      func(bench.Spec, bench.Outcome)
-	report   bool // through Ginkgo's own reporter
+	progress  func(done, total int, title string)
+	ran       func(bench.Spec, bench.Outcome)
+	report    bool // through Ginkgo's own reporter
+	alongside bool // without Ginkgo
 }
 
-// execute runs the plan as one Ginkgo suite, and fills in the outcomes that are not yet known.
-// A spec that Ginkgo did not run has no verdict.
+// execute opens the bench, runs the plan, and fills in the outcomes that are not yet known.
+// A spec that was not run has no verdict.
 func execute(b *bench.Bench, plan []bench.Spec, outcomes []bench.Outcome, on hooks) {
-	ginkgoTurn.Lock()
-	defer ginkgoTurn.Unlock()
+	play := func(i int) bench.Outcome {
+		if s := plan[i]; s.Witness == nil {
+			on.progress(i, len(plan), s.Clause+" "+s.Title)
+			outcomes[i] = b.Run(s)
+			on.ran(s, outcomes[i])
+		}
+		return outcomes[i]
+	}
+	on.progress(0, len(plan), "waiting for the platform")
+	b.Open()
+	if silent, ok := errors.AsType[*target.NoAnswer](b.Err()); ok && b.Offer.WhySilent != nil {
+		silent.Cause = b.Offer.WhySilent()
+	}
+	if !on.alongside {
+		asSuite(plan, play, on.report)
+		return
+	}
+	for i := range plan {
+		func() {
+			defer func() { _ = recover() }() // as under Ginkgo, a spec that panics has no verdict
+			play(i)
+		}()
+	}
+}
+
+// asSuite plays the plan as one Ginkgo suite.
+func asSuite(plan []bench.Spec, play func(i int) bench.Outcome, report bool) {
 	globals.Reset()
 
 	// On a signal Ginkgo walks away from a spec, which ends with the bench's context. This waits for it.
@@ -47,34 +75,25 @@ func execute(b *bench.Bench, plan []bench.Spec, outcomes []bench.Outcome, on hoo
 				if closed {
 					return
 				}
-				if s.Witness == nil {
-					on.progress(i, len(plan), s.Clause+" "+s.Title)
-					outcomes[i] = b.Run(s)
-					on.ran(s, outcomes[i])
-				}
-				if on.report {
-					tell(outcomes[i])
+				if outcome := play(i); report {
+					tell(outcome)
 				}
 			})
 		}
 	})
 
 	suite, reporter := ginkgo.GinkgoConfiguration()
-	if !on.report {
+	if !report {
 		out := formatter.ColorableStdOut
 		formatter.ColorableStdOut = io.Discard
 		defer func() { formatter.ColorableStdOut = out }()
 		suite.Timeout = 1 << 62 // the allowances bound every wait
 	}
-	on.progress(0, len(plan), "waiting for the platform")
-	b.Open()
 	ginkgo.RunSpecs(ignoreFailure{}, "ECOA conformance", suite, reporter)
 
 	busy.Lock()
 	defer busy.Unlock()
 	closed = true
-	b.Close()
-	on.progress(len(plan), len(plan), "")
 }
 
 // tell passes an outcome on to Ginkgo's own report.

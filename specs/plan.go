@@ -25,6 +25,11 @@ type Options struct {
 	Command string
 	// Capture, if set, gets every datagram of the run, as pcapng.
 	Capture io.Writer
+	// Interim, if set, gets the results so far before each wait at the end of the run: for late
+	// messages, and for the target to close.
+	Interim func(*Results)
+	// Alongside runs the specs without Ginkgo, which has one suite to a process, so that runs need not take turns.
+	Alongside bool
 	// Progress, if set, is called before each spec and once at the end.
 	Progress func(done, total int, title string)
 	// Failed, if set, is called once for each selected requirement that is seen to fail while the run goes on.

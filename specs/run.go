@@ -26,7 +26,7 @@ type Requirement = results.Requirement
 
 // Run judges a target, which it opens and closes. It gives an error only for options or a target
 // that make no sense. A target that does not answer, or a context that ends, gives results that say so.
-// Runs in one process take turns.
+// Runs in one process take turns, unless they are Alongside.
 func Run(ctx context.Context, t target.Target, o Options) (*Results, error) {
 	return run(ctx, t, o, nil)
 }
@@ -82,14 +82,33 @@ func run(ctx context.Context, t target.Target, o Options, test T) (*Results, err
 	if err != nil {
 		return nil, err
 	}
-	execute(b, plan, outcomes, hooks{progress: o.Progress, ran: alerts.ran, report: test != nil})
+	alongside := o.Alongside && test == nil
+	if !alongside {
+		ginkgoTurn.Lock()
+		defer ginkgoTurn.Unlock()
+	}
+	execute(b, plan, outcomes, hooks{progress: o.Progress, ran: alerts.ran, report: test != nil, alongside: alongside})
 
-	doc := judge(b, whole, append(outcomes, leftToOthers(others)...), o)
-	doc.Run = account(b, o, started)
-	noteUnjudgedSources(doc.Run, b.Offer, plan)
+	soFar := func(leftOut ...string) *Results {
+		doc := judge(b, whole, slices.Concat(outcomes, leftToOthers(others)), o)
+		doc.Run = account(b, o, started)
+		noteUnjudgedSources(doc.Run, b.Offer, plan)
+		o.Shard.mark(doc)
+		doc.Run.Partial = append(doc.Run.Partial, leftOut...)
+		repeats.fill(doc, o.Command)
+		doc.Conclude()
+		return doc
+	}
+	if o.Interim != nil {
+		o.Interim(soFar("the run ended before it had listened for late messages"))
+		b.Closing = func() {
+			o.Interim(soFar())
+			finishCapture(&results.Run{}) // the last results tell of an error
+		}
+	}
+	b.Close()
+	o.Progress(len(plan), len(plan), "")
+	doc := soFar()
 	finishCapture(doc.Run)
-	o.Shard.mark(doc)
-	repeats.fill(doc, o.Command)
-	doc.Conclude()
 	return doc, nil
 }

@@ -2,20 +2,12 @@
 package main
 
 import (
-	"context"
 	"os"
-	"os/signal"
-	"syscall"
+
+	"ecoaconf/internal/interrupt"
+	"ecoaconf/internal/results"
 )
 
 func main() {
-	signals := []os.Signal{os.Interrupt, syscall.SIGTERM}
-	if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
-		signals = append(signals, syscall.SIGHUP)
-	}
-	// Later signals stay caught too, so that results are saved and children stopped.
-	ctx, stop := signal.NotifyContext(context.Background(), signals...)
-	code := exitStatus(newRootCommand().ExecuteContext(ctx), os.Stderr)
-	stop()
-	os.Exit(code)
+	os.Exit(exitStatus(newRootCommand().ExecuteContext(interrupt.Watch(results.ExitNotDone)), os.Stderr))
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"ecoaconf/internal/interrupt"
 	"ecoaconf/internal/report"
 	"ecoaconf/internal/results"
 	"ecoaconf/internal/run"
@@ -44,12 +45,13 @@ left a shall inconclusive.`,
 			}
 			cmd.Flags().Visit(func(f *pflag.Flag) { o.Given[f.Name] = true })
 			o.Command = commandLine(cmd, "only", "shard", "out", "capture", "format", "verbose")
+			interrupt.OutliveReader()
 			doc, err := run.Run(cmd.Context(), o, cmd.ErrOrStderr())
 			if doc == nil {
 				return err
 			}
 			// Results that could not be saved are still shown.
-			return cmp.Or(err, render(cmd, doc, format, verbose))
+			return cmp.Or(err, despiteClosedPipe(render(cmd, doc, format, verbose), doc))
 		},
 	}
 	flags := cmd.Flags()
@@ -84,6 +86,7 @@ left a shall inconclusive.`,
 	flags.StringVar(&o.Version, "product-version", "", "record the product's `VERSION`")
 	flags.BoolVarP(&verbose, "verbose", "v", false, "show every requirement")
 	heading(cmd, "Results")
+	supersedeOut(cmd, &o.Out)
 	return cmd
 }
 

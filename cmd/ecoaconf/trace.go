@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"ecoaconf/internal/complete"
+	"ecoaconf/internal/interrupt"
 	"ecoaconf/internal/report"
 	"ecoaconf/internal/trace"
 )
@@ -39,6 +40,12 @@ The exit codes are those of "ecoaconf run".`,
 					r.Listing = cmd.OutOrStdout()
 				}
 			}
+			if r.Out != "" {
+				interrupt.OutliveReader()
+				if verbose {
+					r.Listing = mayClose{r.Listing}
+				}
+			}
 			doc, err := r.Run(cmd.Context(), cmd.InOrStdin())
 			if doc == nil {
 				return err
@@ -47,7 +54,7 @@ The exit codes are those of "ecoaconf run".`,
 				fmt.Fprintln(cmd.ErrOrStderr(), "ecoaconf: "+report.Plain(doc.Run.Error))
 			}
 			// Results that could not be saved are still shown.
-			return cmp.Or(err, render(cmd, doc, format, false))
+			return cmp.Or(err, despiteClosedPipe(render(cmd, doc, format, false), doc))
 		},
 	}
 	flags := cmd.Flags()
@@ -62,5 +69,6 @@ The exit codes are those of "ecoaconf run".`,
 	flags.StringVar(&r.Out, "out", "", outHelp)
 	flags.StringVar(&format, "format", "table", formatHelp)
 	flags.BoolVarP(&verbose, "verbose", "v", false, "list the messages (on standard error, unless the format is table)")
+	supersedeOut(cmd, &r.Out)
 	return cmd
 }

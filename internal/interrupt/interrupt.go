@@ -1,5 +1,5 @@
-// Package interrupt lets a signal end a wait that knows nothing of contexts, such as that for a pipe.
-// The work itself is abandoned, so it is only for reading, in a program that is about to exit.
+// Package interrupt handles the program's signals, and lets them end a wait that knows nothing of
+// contexts, such as that for a pipe.
 package interrupt
 
 import (
@@ -9,6 +9,7 @@ import (
 )
 
 // Call gives what read does, or an error as soon as the context ends.
+// The work itself is abandoned, so it is only for reading, in a program that is about to exit.
 func Call[T any](ctx context.Context, read func() (T, error)) (T, error) {
 	var value, none T
 	done := make(chan error, 1)

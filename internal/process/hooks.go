@@ -5,6 +5,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
+	"sync"
 	"time"
 )
 
@@ -20,7 +22,7 @@ const (
 )
 
 // Hooks controls one platform through its commands, any of which may be missing.
-// It is used from one goroutine.
+// But for Kill, it is used from one goroutine.
 type Hooks struct {
 	StartCommand, StopCommand, RestartCommand Command
 
@@ -32,6 +34,54 @@ type Hooks struct {
 	groups  []*group
 	stopped bool
 	notes   []string
+
+	mu       sync.Mutex
+	launched []*group // every one so far
+	killed   bool
+}
+
+// Kill kills all that the commands have started, waits for nothing, and lets no other command run.
+func (h *Hooks) Kill() {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	h.killed = true
+	for _, g := range h.launched {
+		if g.alive() {
+			kill(g.leader)
+		}
+	}
+}
+
+func (h *Hooks) launch(name string, c Command) (*group, error) {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	if h.killed {
+		return nil, fmt.Errorf("the %s command was not run, since the run was interrupted", name)
+	}
+	g, err := launch(name, c)
+	if err == nil {
+		h.launched = append(h.launched, g)
+	}
+	return g, err
+}
+
+// WhySilent says what became of the latest command, whose platform has not answered within the allowance.
+func (h *Hooks) WhySilent(allowance time.Duration) string {
+	g := h.latest()
+	if g == nil {
+		return ""
+	}
+	advice := "If it needs longer, raise allowances.start or give --allow start=TIME. If not, compare its interface, address and port with the UDP binding."
+	state := "is still running"
+	switch {
+	case closed(g.exited) && g.err != nil:
+		g.reported, state, advice = true, fmt.Sprintf("failed (%v)", g.err), ""
+	case !g.alive():
+		state = "ended with exit status 0, and left nothing running in its process group"
+	case closed(g.exited):
+		state = "has returned, and what it launched is still running"
+	}
+	return strings.TrimSpace(fmt.Sprintf("The start allowance of %v is over, and %v\n%s", allowance, g.explain(state), advice))
 }
 
 // Start runs the start command. It returns when the command does, or else, taking it to stay in
@@ -76,7 +126,7 @@ func (h *Hooks) Stop(ctx context.Context) error {
 func (h *Hooks) Notes() []string { return h.notes }
 
 func (h *Hooks) own(ctx context.Context, name string, c Command, heard <-chan struct{}, limit time.Duration) error {
-	g, err := launch(name, c)
+	g, err := h.launch(name, c)
 	if err != nil {
 		return err
 	}
@@ -94,7 +144,7 @@ func (h *Hooks) own(ctx context.Context, name string, c Command, heard <-chan st
 }
 
 func (h *Hooks) runStop(ctx context.Context) error {
-	g, err := launch("stop", h.StopCommand)
+	g, err := h.launch("stop", h.StopCommand)
 	if err != nil {
 		return err
 	}

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 )
 
 // captureFile is the file of --capture. It is written as the run goes, so that a killed run leaves its traffic.
@@ -14,26 +13,12 @@ type captureFile struct {
 	err  error // the first
 }
 
-func createCapture(path, out string) (*captureFile, error) {
-	if out != "" && sameFile(path, out) {
-		return nil, errors.New("--capture and --out name the same file")
-	}
+func createCapture(path string) (*captureFile, error) {
 	file, err := os.Create(path)
 	if err != nil {
 		return nil, fmt.Errorf("cannot write %s: %w", path, errors.Unwrap(err))
 	}
 	return &captureFile{file: file}, nil
-}
-
-func sameFile(a, b string) bool {
-	first, errA := os.Stat(a)
-	second, errB := os.Stat(b)
-	if errA == nil && errB == nil {
-		return os.SameFile(first, second)
-	}
-	a, _ = filepath.Abs(a)
-	b, _ = filepath.Abs(b)
-	return a == b
 }
 
 func (c *captureFile) Write(data []byte) (int, error) {

@@ -46,8 +46,12 @@ type moduleLogs struct {
 	found bool
 }
 
+func moduleLogPath(pattern, component, module string) string {
+	return strings.NewReplacer("{component}", component, "{module}", module).Replace(pattern)
+}
+
 func (l *moduleLogs) read(component, module string) (string, error) {
-	path := strings.NewReplacer("{component}", component, "{module}", module).Replace(l.pattern)
+	path := moduleLogPath(l.pattern, component, module)
 	_, err := os.Stat(path)
 	l.mu.Lock()
 	l.asked, l.found = path, l.found || err == nil

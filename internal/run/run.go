@@ -10,14 +10,16 @@ import (
 
 	"ecoaconf/internal/atomicfile"
 	"ecoaconf/internal/check"
+	"ecoaconf/internal/interrupt"
 	"ecoaconf/internal/report"
 	"ecoaconf/internal/results"
 	"ecoaconf/internal/shell"
+	"ecoaconf/internal/targetfile"
 	"ecoaconf/specs"
 )
 
-// Run runs the suite, shows progress on stderr and saves the results. When only the saving fails,
-// it gives the document with the error.
+// Run runs the suite, shows progress on stderr and saves the results, first before it waits for the
+// platform to stop. When only the saving fails, it gives the document with the error.
 func Run(ctx context.Context, o Options, stderr io.Writer) (*results.Document, error) {
 	f, err := o.resolve()
 	if err != nil {
@@ -51,10 +53,33 @@ func Run(ctx context.Context, o Options, stderr io.Writer) (*results.Document, e
 	if err != nil {
 		return nil, err
 	}
+	if err := o.checkOutputs(f, s.Describe().Project); err != nil {
+		return nil, err
+	}
 
+	out := newSaver(o.Out)
+	defer out.done()
+	interrupt.BeforeExit(ctx, func() {
+		s.hooks.Kill()
+		out.freeze()
+		_ = os.RemoveAll(s.scratch)
+	})
+	if !f.Stop.IsZero() {
+		defer context.AfterFunc(ctx, func() {
+			progress.Done()
+			fmt.Fprintln(stderr, "ecoaconf: stopping the platform; a second signal ends the run at once")
+		})()
+	}
+	// The reference in this process keeps nobody waiting.
+	if out.rewritable() && (f.Project != "" || o.Via == "eli") {
+		suite.Interim = func(doc *results.Document) {
+			o.complete(doc, f, s)
+			_ = out.save(doc) // the last save tells of an error
+		}
+	}
 	var capture *captureFile
 	if o.Capture != "" {
-		if capture, err = createCapture(o.Capture, o.Out); err != nil {
+		if capture, err = createCapture(o.Capture); err != nil {
 			return nil, err
 		}
 		suite.Capture = capture
@@ -68,6 +93,14 @@ func Run(ctx context.Context, o Options, stderr io.Writer) (*results.Document, e
 	if err != nil {
 		return nil, err
 	}
+	if notes := o.complete(doc, f, s); doc.Run.Error != "" {
+		defer explain(stderr, append([]string{doc.Run.Error}, notes...))
+	}
+	return doc, cmp.Or(out.save(doc), unsaved)
+}
+
+// complete adds what the command knows and the suite does not, and gives the notes among it.
+func (o Options) complete(doc *results.Document, f targetfile.File, s *subject) []string {
 	doc.Run.Capture = o.Capture
 	o.identify(doc.Run, f, s.Describe().Project)
 	if s.checked != nil {
@@ -77,13 +110,7 @@ func Run(ctx context.Context, o Options, stderr io.Writer) (*results.Document, e
 	}
 	notes := s.notes(f, doc.Run.Error != "")
 	doc.Run.Notes = append(doc.Run.Notes, notes...)
-	if doc.Run.Error != "" {
-		explain(stderr, append([]string{doc.Run.Error}, notes...))
-	}
-	if o.Out != "" {
-		err = results.Write(o.Out, doc)
-	}
-	return doc, cmp.Or(err, unsaved)
+	return notes
 }
 
 // explain says on stderr why a run broke off, since standard output may be going to a file.

@@ -2,6 +2,8 @@ package run
 
 import (
 	"cmp"
+	"context"
+	"errors"
 	"fmt"
 	"io"
 	"maps"
@@ -26,6 +28,31 @@ type subject struct {
 	logs    moduleLogs
 	checked *check.Report // of the user's project
 	scratch string        // a folder to remove after the run
+
+	opening, stopOwed bool
+}
+
+// Open leaves the stopping of a platform that failed to start to Close, when the results are saved.
+func (s *subject) Open(ctx context.Context) error {
+	s.opening = true
+	defer func() { s.opening = false }()
+	return s.Target.Open(ctx)
+}
+
+func (s *subject) stop(ctx context.Context) error {
+	if s.opening {
+		s.stopOwed = true
+		return nil
+	}
+	return s.hooks.Stop(ctx)
+}
+
+func (s *subject) Close() error {
+	err := s.Target.Close()
+	if s.stopOwed {
+		err = errors.Join(err, s.hooks.Stop(context.Background()))
+	}
+	return err
 }
 
 func (s *subject) Describe() target.Description {
@@ -77,7 +104,7 @@ func (s *subject) useUDP(name string, project *model.Project, f targetfile.File)
 			Lacks: f.Lacks, Invoke: f.Invoke, Disruptive: f.Disruptive, Allowances: f.Allowances,
 		},
 		Interface: f.Interface,
-		Stop:      s.hooks.Stop,
+		Stop:      s.stop,
 	}
 	if f.Sources != "" {
 		options.Description.Sources = &target.Sources{Dir: f.Sources, Language: f.Lang}
@@ -90,6 +117,7 @@ func (s *subject) useUDP(name string, project *model.Project, f targetfile.File)
 	}
 	if !f.Start.IsZero() {
 		options.Start = s.hooks.Start
+		options.Description.WhySilent = func() string { return s.hooks.WhySilent(f.Allowances.WithDefaults().Start) }
 	}
 	if !f.Restart.IsZero() {
 		options.Restart = s.hooks.Restart

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"ecoaconf/internal/interrupt"
+	"ecoaconf/internal/output"
 	"ecoaconf/internal/results"
 	"ecoaconf/reference/model"
 )
@@ -30,6 +31,9 @@ func (r Request) Run(ctx context.Context, stdin io.Reader) (*results.Document, e
 	if err != nil {
 		return nil, err
 	}
+	if err := r.checkOut(stdin); err != nil {
+		return nil, err
+	}
 	input, err := r.open(ctx, stdin)
 	if err != nil {
 		return nil, err
@@ -37,9 +41,24 @@ func (r Request) Run(ctx context.Context, stdin io.Reader) (*results.Document, e
 	defer input.Close()
 	doc, err := Judge(ctx, input, o)
 	if err == nil && r.Out != "" {
-		err = results.Write(r.Out, doc)
+		err = output.Save(r.Out, doc)
 	}
 	return doc, err
+}
+
+// checkOut refuses an --out that names the capture or a file of the project.
+func (r Request) checkOut(stdin io.Reader) error {
+	if r.Out == "" {
+		return nil
+	}
+	var in output.Inputs
+	if file, redirected := stdin.(*os.File); r.Capture != "-" {
+		in.File("the capture", r.Capture)
+	} else if redirected {
+		in.File("the capture", file.Name())
+	}
+	in.Project(r.ProjectPath, r.Files.IDs, r.Files.UDPBinding)
+	return in.Refuse("--out", r.Out)
 }
 
 func (r Request) resolve() (o Options, err error) {
@@ -91,9 +110,6 @@ func (r Request) open(ctx context.Context, stdin io.Reader) (io.ReadCloser, erro
 	}
 	if info.IsDir() {
 		return nil, fmt.Errorf("cannot read %s: it is a folder", r.Capture)
-	}
-	if out, err := os.Stat(r.Out); err == nil && os.SameFile(info, out) {
-		return nil, fmt.Errorf("--out %s would overwrite the capture", r.Out)
 	}
 	// A named pipe keeps both the opening and the reading waiting, as standard input does.
 	file, err := interrupt.Call(ctx, func() (*os.File, error) { return os.Open(r.Capture) })

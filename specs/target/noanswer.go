@@ -7,15 +7,16 @@ type NoAnswer struct {
 	Platform, Where string
 	// Heard says in a sentence what came from it.
 	Heard string
-}
-
-// Fact says what happened, and guesses at no cause.
-func (e *NoAnswer) Fact() string {
-	return fmt.Sprintf("no answer from platform %s at %s\n%s", e.Platform, e.Where, e.Heard)
+	// Cause, if known, takes the place of the usual guesses.
+	Cause string
 }
 
 func (e *NoAnswer) Error() string {
-	return e.Fact() + ` The suite can hear itself, so the likely causes are:
+	fact := fmt.Sprintf("no answer from platform %s at %s\n%s", e.Platform, e.Where, e.Heard)
+	if e.Cause != "" {
+		return fact + "\n" + e.Cause
+	}
+	return fact + ` The suite can hear itself, so the likely causes are:
   - the platform is not running, or has not finished loading
   - it listens on another interface (name it with --interface), address or port than the UDP binding gives
   - it was built with another UDP binding, or sends its multicast with loopback off or out of another interface

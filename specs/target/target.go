@@ -49,6 +49,8 @@ type Description struct {
 
 	// CanRestart offers Restart.
 	CanRestart bool
+	// WhySilent, if given, says why a platform that Open has started does not answer.
+	WhySilent func() string
 	// SecurityLog reads the platform's security log; nil when it offers none.
 	SecurityLog func() (string, error)
 	// ModuleLog reads the log of a module instance (Part 4 11.5); nil when it offers none.

@@ -22,6 +22,8 @@ type Bench struct {
 	Offer target.Description
 	// Companion is nil unless the project has probes.
 	Companion Companion
+	// Closing, if set, is called by Close when all the traffic is judged, before it waits for the target.
+	Closing func()
 
 	ctx     context.Context
 	target  target.Target
@@ -127,6 +129,9 @@ func (b *Bench) Close() {
 		}
 	}
 	b.checkHeld()
+	if b.Closing != nil {
+		b.Closing()
+	}
 	if err := b.target.Close(); err != nil {
 		b.note("closing the target: " + err.Error())
 	}
