@@ -53,7 +53,7 @@ stale entry. That of --compare is the worst of its platforms'.`,
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	flags.StringVar(&f.format, "format", "table", formatHelp)
-	flags.BoolVarP(&f.verbose, "verbose", "v", false, "show every requirement")
+	flags.BoolVarP(&f.verbose, "verbose", "v", false, "show every requirement, the skips and totals by clause")
 	flags.BoolVar(&f.strict, "strict", false, strictHelp)
 	flags.BoolVar(&f.allShards, "all-shards", false, "do not exit 0 with a shard missing, even when given a single file")
 	flags.StringVar(&f.baseline, "baseline", "", "show regressions and fixes since the results in `FILE`")

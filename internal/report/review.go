@@ -143,7 +143,7 @@ func knownOutcome(doc *results.Document) string {
 	}
 	code := results.ReviewedExitCode(doc)
 	if code == results.ExitNotDone {
-		causes = append(causes, "but the rest of the run is inconclusive")
+		causes = append(causes, cmp.Or(doc.ProjectProblem(), "but the rest of the run is inconclusive"))
 	}
 	return fmt.Sprintf("Exit code %d: %s.", code, strings.Join(causes, ", "))
 }

@@ -28,7 +28,7 @@ func (t *T) Holds(readings ...[]Claim) {
 	for _, claims := range readings {
 		switch o := t.objectionTo(claims); {
 		case o == nil:
-			evidence := "a witness compiled with " + claims[0].Says
+			evidence := "a test program compiled with " + claims[0].Says
 			if len(claims) > 1 {
 				evidence += fmt.Sprintf(", and %d more", len(claims)-1)
 			}

@@ -33,7 +33,7 @@ func (t *T) Provides(uses ...string) {
 // Compiles requires that one of the programs compiles. allowed says what that shows, as a noun phrase.
 func (t *T) Compiles(allowed string, p Program, alternatives ...Program) {
 	if t.Accepts(p) || slices.ContainsFunc(alternatives, t.Accepts) {
-		t.Saw("a witness compiled with " + allowed)
+		t.Saw("a test program compiled with " + allowed)
 		return
 	}
 	t.refused(allowed, p, t.check(t.source(p)))
@@ -45,7 +45,7 @@ func (t *T) Accepts(p Program) bool { return t.answer(t.check(t.source(p))).OK }
 // Refuses requires that a program does not compile, though its twin, which lacks only the offence, does.
 func (t *T) Refuses(allowed string, p, twin Program) {
 	if t.Accepts(p) {
-		t.Fail(t.source(p), allowed, "a witness that should be refused compiled")
+		t.Fail(t.source(p), allowed, "a test program that should be refused compiled")
 	}
 	if r := t.answer(t.check(t.source(twin))); !r.OK {
 		t.Inconclusive("it depends on declarations that do not compile: " + firstLine(firstErrors(r.Output)))
@@ -58,7 +58,7 @@ func (t *T) Prints(allowed string, p Program, want string) {
 	if got := t.Output(allowed, p); !slices.Equal(strings.Fields(got), strings.Fields(want)) {
 		t.Fail(t.source(p)+"\nwhich should print: "+want, allowed, "the output "+strings.TrimSpace(got[:min(len(got), 2000)]))
 	}
-	t.Saw("a witness ran with " + allowed)
+	t.Saw("a test program ran with " + allowed)
 }
 
 // Output requires that a program builds, and gives what it prints. The caller judges that.
@@ -137,7 +137,7 @@ func excerpt(text, output string) string {
 	if len(lines) <= short || len(named) == 0 {
 		return strings.Join(lines[:min(len(lines), short)], "\n")
 	}
-	return "a witness with these lines:\n" + strings.Join(named, "\n")
+	return "a test program with these lines:\n" + strings.Join(named, "\n")
 }
 
 func firstLine(s string) string {
