@@ -5,6 +5,7 @@ import (
 
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
+	"ecoaconf/reference/udp"
 )
 
 // converse takes a message as an answer from its sender, then as a question to its destination.
@@ -30,13 +31,19 @@ func (j *judge) converse(l *link, m *sighting, sound bool) {
 	}
 	sound = sound && m.Platform == p.introduction.Platform
 	if m.Domain == eli.Service {
+		if m.Malformed {
+			l.to.spoilt = m.packet
+		}
 		if sound {
 			j.request(l.back, m)
+		} else if len(m.Payload) <= udp.MaxFragment-eli.HeaderSize {
+			j.spoil(l, m.Message.Message)
 		}
 		return
 	}
 	if _, err := eli.DecodeManagement(m.Message.Message); err != nil || !sound {
-		// What a receiver makes of it is not defined, or is for a run to find out.
+		j.spoil(l, m.Message.Message)
+		j.mayDraw(l.back, m, false)
 		if m.Content.Type == eli.PlatformStatus {
 			l.forget()
 			l.said = unknown
@@ -58,6 +65,7 @@ func (j *judge) converse(l *link, m *sighting, sound bool) {
 		}
 	case eli.PlatformStatusRequest, eli.AvailabilityStatusRequest, eli.VersionedDataPull:
 		l.asks(m)
+		j.mayDraw(l.back, m, l.back.owes())
 		j.question(l.back, m.kept())
 	case eli.UnknownOperation:
 		l.disowns(m)
@@ -65,7 +73,7 @@ func (j *judge) converse(l *link, m *sighting, sound bool) {
 		owed := l.back.owes()
 		l.forget() // the platform may be DOWN from now on
 		l.back.expect(&expectation{
-			id: "P6-6.1.2.1-25", question: m.kept(), owed: owed, unmistakable: true, due: eli.DeploymentChangeRequestAck.String,
+			id: "P6-6.1.2.1-25", kind: eli.DeploymentChangeRequestAck, question: m.kept(), owed: owed, unmistakable: true, due: eli.DeploymentChangeRequestAck.String,
 			bears: func(m *sighting) bearing { return when(m.Content.Type == eli.DeploymentChangeRequestAck) },
 		})
 	case eli.DeploymentChangeRequestAck:

@@ -38,6 +38,9 @@ type finding struct {
 	// So silence is a breach only when it is more common than an answer.
 	silence           *breach
 	silences, answers int
+	// lapse is the first of the silences that wait for a sign that the platform was still listening.
+	lapse  *breach
+	lapses int
 	// mistakable counts the answers that may as well have been heartbeats or pushes.
 	mistakable int
 }
@@ -87,8 +90,8 @@ func (l *link) refute(id string, q, m *sighting, field results.Field, why string
 // whose earlier datagrams are not in the capture.
 func (l *link) retract(packet int, channel uint8) {
 	for id, f := range l.findings {
-		if f.silence != nil || f.breach != nil && !f.breach.provenAt.IsZero() {
-			f.silence, f.silences, f.breach = nil, 0, nil
+		if f.silence != nil || f.lapse != nil || f.breach != nil && !f.breach.provenAt.IsZero() {
+			f.silence, f.silences, f.lapse, f.lapses, f.breach = nil, 0, nil, 0, nil
 			l.doubt(id, "an answer is missing, but may have gone on channel %d, which the capture shows only from packet %d", channel, packet)
 		}
 	}

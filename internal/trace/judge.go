@@ -33,6 +33,7 @@ type judge struct {
 	packet     int
 	streams    int
 	current    sighting
+	nowhere    stream // of a datagram that has no binding header
 
 	other, elsewhere, strangers, cut, orphans, gaps, restarts, unprompted, stimuli, mapped, unmapped occurrences
 	// elsewhereAt is where the first ELI datagram went that the binding has no place for.
@@ -57,7 +58,7 @@ func newJudge(o Options) (*judge, error) {
 
 func (j *judge) judges(p *platform) bool {
 	switch {
-	case p.suite || p.datagrams == 0:
+	case p.suite || p.datagrams == 0 || j.internal(p):
 		return false
 	case j.Platform == "":
 		return true
@@ -74,6 +75,9 @@ func (j *judge) take(d *capture.Datagram) error {
 	}
 	j.now, j.packet = d.Time, d.Packet
 	if from, to := j.ends(d); from != nil && !d.Repeat {
+		if len(from.strays) > 0 {
+			j.placeStrays(from, to, d)
+		}
 		j.datagram(j.link(from, to), d)
 	}
 	if j.streams > maxStreams {
@@ -107,7 +111,8 @@ func (j *judge) ends(d *capture.Datagram) (from, to *platform) {
 		j.restarts.add(d.Packet)
 		for _, p := range j.platforms {
 			if p == j.target || j.target == nil && !p.suite {
-				p.restarted()
+				j.releaseStrays(p)
+				j.restart(p)
 				p.checker.Restarted()
 			}
 		}
@@ -123,30 +128,39 @@ func (j *judge) ends(d *capture.Datagram) (from, to *platform) {
 			j.elsewhereAt = d.To
 		}
 		return nil, nil
-	case to == nil || r.ignored:
+	case to == nil:
 		j.other.add(d.Packet)
 		return nil, nil
-	case j.target != nil && to != j.target && !r.sent:
-		return j.target, to
-	}
-	from = j.sender(d, to)
-	switch {
-	case from != nil:
-		from.suite = from.suite || r.sent && from != j.target
 	case r.sent:
-	case j.known && certainlyELI(d) && j.byID[d.Data[0]%platformIDs] == nil:
-		if j.strangers.add(d.Packet); j.strangers.count == 1 {
-			j.strangerID = d.Data[0] % platformIDs
+		return j.player(d, to), to
+	case r.ignored:
+		// An older run ignored some of what was the platform's, so the remark is not the last word.
+		if at := j.sockets[j.outlet(d)]; at != nil && at.owner != nil && !at.owner.suite {
+			from = at.owner
 		}
-	case len(d.Data) > udp.HeaderSize && continues(udp.Part(d.Data[0]>>4)) && j.byID[d.Data[0]%platformIDs] != nil:
-		j.orphans.add(d.Packet)
+	case j.target != nil && to != j.target:
+		if j.target.socket != d.From {
+			j.use(j.target, d)
+		}
+		return j.target, to
 	default:
-		j.other.add(d.Packet)
+		from = j.sender(d, to)
 	}
-	if r.sent && from == j.target {
-		return nil, nil
+	if from == nil && !d.Repeat && !j.hold(d, to) {
+		j.leaveOut(d)
 	}
 	return from, to
+}
+
+// player gives the platform as which the suite sent a datagram, or nil.
+func (j *judge) player(d *capture.Datagram, to *platform) *platform {
+	p := j.sender(d, to)
+	if p == nil || p == j.target || !j.known && !p.suite && p.datagrams > 0 {
+		to.spoilt = d.Packet
+		return nil
+	}
+	p.suite = true
+	return p
 }
 
 // learnPorts follows a run that moved the platforms to free loopback ports, as one with --via eli does.
@@ -162,6 +176,17 @@ func (j *judge) learnPorts(d *capture.Datagram) {
 
 func continues(p udp.Part) bool { return p == udp.Middle || p == udp.End }
 
+// lacksHeader reports whether a datagram's first bytes give no channel and counter.
+func (l *link) lacksHeader(d *capture.Datagram, h udp.Header) bool {
+	if d.Size < udp.HeaderSize {
+		return true
+	}
+	if h.Version == 0 && h.Platform == l.from.Binding.PlatformID {
+		return false
+	}
+	return signs(d, 0) == allSigns || l.streams[h.Channel] == nil && signs(d, udp.HeaderSize) < allSigns-1
+}
+
 func (j *judge) datagram(l *link, d *capture.Datagram) {
 	p := l.from
 	h, fragment, bindingErr := udp.DecodeHeader(d.Data)
@@ -169,12 +194,18 @@ func (j *judge) datagram(l *link, d *capture.Datagram) {
 	sound := err == nil && bindingErr == nil && h.Part == udp.Whole && h.Platform == p.Binding.PlatformID
 	status := h.Part == udp.Whole && header.Domain == eli.Management && wirecheck.IsStatus(fragment)
 
-	s := j.stream(l, h)
-	follows := j.follow(l, s, h, status)
+	s, follows := &j.nowhere, false
+	if *s = (stream{}); l.lacksHeader(d, h) {
+		l.headless, h.Part, sound = min(l.headless+1, nearby), udp.Whole, false
+	} else {
+		s = j.stream(l, h)
+		follows = j.follow(l, s, h, status)
+	}
 	if l.first == 0 {
 		l.first, l.begun, l.unbrokenSince, l.fromStart = d.Packet, d.Time, d.Time, status && h.Counter == 0
+		l.starting = l.starting || l.fromStart
 	}
-	l.last, s.last, s.source = d.Time, d.Time, d.From
+	l.last, s.last = d.Time, d.Time
 	p.datagrams++
 	p.checker.Packet(d.Packet)
 
@@ -203,6 +234,11 @@ func (j *judge) datagram(l *link, d *capture.Datagram) {
 	}
 	if h.Part == udp.Begin && len(fragment) >= eli.HeaderSize {
 		l.to.checker.Received(header) // its answer is explained even if the rest is not recorded
+	}
+	outOfTurn := continues(h.Part) != s.open || h.Part == udp.End && m == nil
+	s.open = h.Part == udp.Begin || h.Part == udp.Middle
+	if !unread && (outOfTurn || h.Part == udp.Whole && !sound && m == nil) {
+		j.spoil(l, header)
 	}
 	if m != nil {
 		j.current = sighting{d.Packet, d.Time, l, *m}

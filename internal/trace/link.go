@@ -1,10 +1,8 @@
 package trace
 
 import (
-	"net/netip"
 	"time"
 
-	"ecoaconf/internal/capture"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
 	"ecoaconf/reference/udp"
@@ -26,27 +24,32 @@ type link struct {
 	unbrokenSince time.Time
 	fromStart     bool
 	unnumbered    bool // it has carried a request with sequence number 0
+	starting      bool // the sender has started, and has yet to give its status
+	// headless counts the datagrams since the last counter that had none, and may each have used a value.
+	headless uint16
 
-	said      state                                   // the sender's last status
-	regards   state                                   // the receiver's state, as the sender must see it
-	valued    map[*model.WireOperation]bool           // the data that the sender is known to hold a value of
-	unasked   [eli.DeploymentChangeRequestAck + 1]int // heartbeats and pushes, by kindOf
-	greeted   bool                                    // regards has been up
-	exchanged map[eli.MessageType]bool                // the start-up requests sent since the sender started
-	available map[model.EUID]bool                     // the states that the sender gave for its services
-	awaited   []*expectation                          // what the sender has yet to send
-	suspects  map[string]*suspect                     // by requirement
-	omitted   map[*model.WireOperation]*breach        // data left out of the answer to a pull for all
+	said      state                            // the sender's last status
+	regards   state                            // the receiver's state, as the sender must see it
+	valued    map[*model.WireOperation]bool    // the data that the sender is known to hold a value of
+	unasked   [kinds]pushes                    // by kindOf
+	greeted   bool                             // regards has been up
+	exchanged map[eli.MessageType]bool         // the start-up requests sent since the sender started
+	available map[model.EUID]bool              // the states that the sender gave for its services
+	awaited   []*expectation                   // what the sender has yet to send
+	suspects  map[string]*suspect              // by requirement
+	omitted   map[*model.WireOperation]*breach // data left out of the answer to a pull for all
 	findings  map[string]*finding
+	ledger
 }
 
 // stream is a link's traffic on one channel.
 type stream struct {
 	counter
-	source netip.AddrPort
-	last   time.Time
+	last time.Time
 	// adrift says that the beginning of the present message is missing.
 	adrift bool
+	// open says that a message has begun and not ended.
+	open bool
 }
 
 // counter is the last value of a channel counter.
@@ -64,6 +67,13 @@ func (c *counter) step(value uint16) uint16 {
 	c.started, c.value = true, value
 	return step
 }
+
+func (c *counter) precedes(value uint16) bool { return c.started && value == c.value+1 }
+
+// nearby is the longest step of a counter that is put down to losses alone.
+const nearby = 256
+
+func near(step uint16) bool { return step != 0 && step < nearby }
 
 func forward(step uint16) bool { return step != 0 && step < 1<<15 }
 
@@ -101,33 +111,15 @@ func (s *system) newLink(from, to *platform) *link {
 	return l
 }
 
-// carries reports whether a datagram with no ELI header belongs to the link, by its socket or its counter.
-func (l *link) carries(d *capture.Datagram) bool {
-	if l == nil {
-		return false
-	}
-	h, _, _ := udp.DecodeHeader(d.Data)
-	s := l.streams[h.Channel]
-	return s != nil && (s.source == d.From || s.started && h.Version == 0 && h.Counter == s.value+1)
-}
-
-// resumes reports whether a datagram is the next from one of the link's sockets, whatever its platform ID.
-func (l *link) resumes(d *capture.Datagram) bool {
-	if l == nil {
-		return false
-	}
-	h, _, _ := udp.DecodeHeader(d.Data)
-	s := l.streams[h.Channel]
-	return s != nil && s.source == d.From && h.Counter == s.value+1
-}
-
 // follow takes a datagram's counter, and gives up what a missing datagram leaves in doubt.
 // It reports whether the datagram directly follows the last one of its stream.
 func (j *judge) follow(l *link, s *stream, h udp.Header, status bool) bool {
 	p, c := l.from, &l.from.counters
-	if step := h.Counter - s.value; status && s.started && !forward(step) {
-		j.restarts.add(j.packet)
-		p.restarted()
+	if s.startsAfresh(h, status, j.now) {
+		j.reboot(p, s, h, status)
+	}
+	if l.headless > 0 {
+		l.fill(s, h)
 	}
 	started := s.started
 	apart, shared := s.step(h.Counter), c.channels[h.Channel].step(h.Counter)
@@ -148,10 +140,31 @@ func (j *judge) follow(l *link, s *stream, h udp.Header, status bool) bool {
 	default:
 		return started
 	}
+	if !near(apart) {
+		l.forget() // it may have started again
+	}
 	if apart != 1 && !p.suite {
 		j.gaps.add(j.packet)
 	}
 	return started && apart == 1
+}
+
+// fill gives the counter values that a datagram skips to those before it that had no binding header.
+func (l *link) fill(s *stream, h udp.Header) {
+	c, shared := &l.from.counters, &l.from.counters.channels[h.Channel]
+	last := s.counter
+	if c.wrongShared < c.wrongApart {
+		last = *shared
+	}
+	if skipped := h.Counter - last.value - 1; last.started && skipped <= l.headless {
+		for lost := h; skipped > 0; skipped-- {
+			lost.Counter = h.Counter - skipped
+			s.step(lost.Counter)
+			shared.step(lost.Counter)
+			l.from.checker.Unread(l.to.Platform, lost.Append(nil), true)
+		}
+	}
+	l.headless = 0
 }
 
 // stream gives a channel's stream. Whatever came before the first datagram of a further channel is
@@ -172,13 +185,17 @@ func (j *judge) stream(l *link, h udp.Header) *stream {
 }
 
 // broken notes that something which the link carried is missing, so that neither end's state is known.
+// The answers that it owed may be what is missing, or may yet come.
 func (j *judge) broken(l *link) {
-	for _, e := range l.awaited {
+	awaited := l.awaited
+	for _, e := range awaited {
 		if e.owed {
-			l.doubt(e.id, "the answer to packet %d is not there, but the capture lacks some of what %s sent before packet %d", e.question.packet, l.from.Name, j.packet)
+			e.owed, e.gap = false, j.packet
 		}
 	}
+	l.awaited = nil
 	l.forget()
+	l.awaited = awaited
 	l.said, l.unbrokenSince, l.fromStart = unknown, j.now, false
 	clear(l.exchanged)
 	for _, s := range l.back.suspects {
@@ -188,25 +205,11 @@ func (j *judge) broken(l *link) {
 
 // forget drops what the two ends owe and know of each other.
 func (l *link) forget() {
-	l.awaited, l.back.awaited = nil, nil
+	l.abandon()
+	l.back.abandon()
 	l.regards, l.back.regards = unknown, unknown
 	clear(l.available)
 	clear(l.valued)
-}
-
-// restarted lets a platform begin again, with new counters.
-func (p *platform) restarted() {
-	p.announced, p.changing = announcement{}, false
-	p.counters.channels = [channelIDs]counter{}
-	for _, l := range p.links {
-		l.forget()
-		l.said = unknown
-		l.back.fromStart = l.back.first != 0
-		clear(l.exchanged)
-		for _, s := range l.streams {
-			s.started = false
-		}
-	}
 }
 
 // heardAfter reports whether every channel of the link has had a datagram since a time, so that
@@ -217,5 +220,5 @@ func (l *link) heardAfter(t time.Time) bool {
 			return false
 		}
 	}
-	return l.first != 0
+	return len(l.streams) > 0
 }

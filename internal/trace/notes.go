@@ -25,6 +25,9 @@ func (j *judge) notes(judged []*platform, early []*expectation) []string {
 	}
 	if !j.known {
 		notes = append(notes, "without --project, service payloads, EUIDs and answers to requests are not judged")
+		if slices.ContainsFunc(j.platforms, j.internal) {
+			notes = append(notes, "traffic to loopback addresses was left out, as it may be between a platform's own processes")
+		}
 		if len(j.platforms) >= maxPlatforms {
 			notes = append(notes, fmt.Sprintf("only the first %d senders and destinations were followed", maxPlatforms))
 		}
@@ -45,7 +48,10 @@ func (j *judge) notes(judged []*platform, early []*expectation) []string {
 	note(j.cut, "messages that the snap length cut are not judged: record with a snap length of 0")
 	note(j.orphans, "fragments whose beginning is not in the capture are not judged")
 	note(j.gaps, "a counter is out of step, so datagrams may be missing")
-	note(j.restarts, "a platform started again")
+	note(j.restarts, "the run restarted the platform")
+	for _, p := range judged {
+		note(p.reboots, p.Name+" started again, and no remark in the capture says that it was restarted: it may have rebooted")
+	}
 	note(j.unprompted, "answers to questions that the capture may lack are not judged as answers")
 	for _, p := range judged {
 		notes = append(notes, j.linkNotes(p)...)

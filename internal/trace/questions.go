@@ -30,6 +30,24 @@ func when(met bool) bearing {
 // A platform may ignore a peer that it takes to be DOWN.
 func (l *link) owes() bool { return l.said == up && l.regards == up }
 
+// mayDraw enters in the ledger of the link back what a management request may be answered with.
+func (j *judge) mayDraw(l *link, q *sighting, owed bool) {
+	switch id := q.Content.EUID; q.Content.Type {
+	case eli.PlatformStatusRequest:
+		j.owe(l, q, form{kind: eli.PlatformStatus}, owed)
+	case eli.AvailabilityStatusRequest:
+		j.owe(l, q, form{kind: eli.AvailabilityStatus}, owed && (id == eli.All || j.services[id] != nil))
+	case eli.VersionedDataPull:
+		j.owe(l, q, form{eli.UnknownOperation, id}, owed)
+		for _, op := range l.data() {
+			if id == eli.All || id == op.EUID {
+				j.owe(l, q, form{0, op.EUID}, owed)
+			}
+		}
+	default:
+	}
+}
+
 // question awaits, on the link back, the answers to a management request (6.1.1.1, 6.1.2.1).
 func (j *judge) question(l *link, q *sighting) {
 	if l.from.suite {
@@ -68,6 +86,7 @@ func (j *judge) question(l *link, q *sighting) {
 func (j *judge) request(l *link, q *sighting) {
 	op, id := q.Operation, model.EUID(q.ID)
 	if op == nil && q.Sequence != 0 && !j.euids[id] && !l.from.suite {
+		j.owe(l, q, form{eli.UnknownOperation, id}, l.owes())
 		l.expectRefusal("P6-6.1.2.1-18", q.kept(), eli.UnknownOperation, id)
 	}
 	if !isReply(l, op) {
@@ -101,7 +120,7 @@ func (j *judge) request(l *link, q *sighting) {
 
 func (l *link) expectType(id string, q *sighting, t eli.MessageType) {
 	l.expect(&expectation{
-		id: id, question: q, owed: l.owes(), due: t.String,
+		id: id, kind: t, question: q, owed: l.owes(), due: t.String,
 		bears: func(m *sighting) bearing { return when(m.Content.Type == t) },
 	})
 }
@@ -112,7 +131,7 @@ func (l *link) expectNumber(q *sighting, t eli.MessageType) {
 		return
 	}
 	l.expect(&expectation{
-		id: "P6-6.1.1-15", about: model.EUID(t), question: q,
+		id: "P6-6.1.1-15", kind: t, about: model.EUID(t), question: q,
 		bears: func(m *sighting) bearing {
 			if s := l.suspects["P6-6.1.1-15"]; s != nil && m.Content.Type == t && m.Sequence == q.Sequence {
 				s.pending = nil // what came before was not the answer
@@ -121,7 +140,10 @@ func (l *link) expectNumber(q *sighting, t eli.MessageType) {
 		},
 	})
 	l.expect(&expectation{
-		id: "P6-6.1.1-16", about: model.EUID(t), question: q, owed: l.owes(), mayBeSilent: true, field: &sequenceField,
+		id: "P6-6.1.1-16", kind: t, about: model.EUID(t), question: q, owed: l.owes(), mayBeSilent: true, field: &sequenceField,
+		instead: func(m *sighting) string {
+			return fmt.Sprintf("%v came in packet %d with sequence number 0, not %#x", t, m.packet, q.Sequence)
+		},
 		due: func() string { return fmt.Sprintf("%v with sequence number %#x", t, q.Sequence) },
 		bears: func(m *sighting) bearing {
 			if m.Content.Type == t && m.Sequence == 0 && m.at.Sub(q.at) <= prompt {
@@ -134,7 +156,7 @@ func (l *link) expectNumber(q *sighting, t eli.MessageType) {
 
 func (l *link) refusal(id string, q *sighting, t eli.MessageType, euid model.EUID) *expectation {
 	return &expectation{
-		id: id, about: euid, question: q, owed: l.owes(), unmistakable: true,
+		id: id, kind: t, about: euid, question: q, owed: l.owes(), unmistakable: true,
 		due:   func() string { return fmt.Sprintf("%v for %#x", t, uint32(euid)) },
 		bears: func(m *sighting) bearing { return when(m.Content.Type == t && m.Content.EUID == euid) },
 	}
@@ -156,7 +178,7 @@ func (l *link) expectStates(id string, q *sighting, wanted func(*model.Service) 
 		return
 	}
 	l.expect(&expectation{
-		id: id, about: q.Content.EUID, question: q, owed: l.owes(),
+		id: id, kind: eli.AvailabilityStatus, about: q.Content.EUID, question: q, owed: l.owes(),
 		due: func() string { return "state for " + names(missing, (*model.Service).Key) },
 		bears: func(m *sighting) bearing {
 			if m.Content.Type != eli.AvailabilityStatus {

@@ -25,8 +25,10 @@ type announcement struct {
 // status takes a PLATFORM_STATUS (6.3).
 func (j *judge) status(l *link, m *sighting) {
 	was := l.said
+	l.starting = false
 	if !m.Content.Up {
-		l.awaited, l.back.awaited = nil, nil
+		l.abandon()
+		l.back.abandon()
 		l.said, l.regards, l.back.regards = down, unknown, unknown
 		if l.back.said == up {
 			l.back.regards = down
@@ -45,10 +47,16 @@ func (j *judge) status(l *link, m *sighting) {
 	}
 	if receiver := l.back; receiver.said == up {
 		if receiver.regards == down || receiver.regards == presumedDown {
+			j.owe(receiver, m, form{kind: eli.PlatformStatus}, receiver.regards == down)
 			receiver.expectExchange(m.kept())
 		}
 		receiver.regards, receiver.greeted = up, true
 	}
+}
+
+// announces reports whether a message is a status that the link's sender gives because it has started or changed state.
+func (l *link) announces(m *sighting) bool {
+	return m.Content.Type == eli.PlatformStatus && (l.starting || l.said == down && m.Content.Up || l.said == up && !m.Content.Up)
 }
 
 // announce credits a platform that has turned UP and told every other platform with nothing to prompt it.
@@ -83,7 +91,7 @@ func (l *link) expectExchange(status *sighting) {
 	owed := l.regards == down
 	await := func(id string, t eli.MessageType, owed bool) {
 		l.expect(&expectation{
-			id: id, question: status, owed: owed, unmistakable: t != eli.PlatformStatus,
+			id: id, kind: t, question: status, owed: owed, unmistakable: t != eli.PlatformStatus,
 			bears: func(m *sighting) bearing {
 				return when(m.Content.Type == t && (t == eli.PlatformStatus || m.Content.EUID == eli.All))
 			},

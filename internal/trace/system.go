@@ -33,6 +33,7 @@ type platform struct {
 	suite     bool // a run played it
 	counted   bool // a counter of its has been seen to follow on
 	datagrams int
+	local     bool // see system.local
 	// introduction is its first message, which gives its logical platform ID.
 	introduction *sighting
 	// steps holds, by packet, the datagrams that the checker's findings may rest on, and firstAt
@@ -43,6 +44,12 @@ type platform struct {
 	published map[datum]bool
 	announced announcement
 	changing  bool // it has gone DOWN from UP without starting afresh
+	// socket is where its datagrams have lately come from, and strays those that may be its too.
+	socket netip.AddrPort
+	strays []stray
+	life
+	lapses  bool // one of its findings has a lapse
+	reboots occurrences
 }
 
 // system tells ELI traffic from other UDP traffic, and names its two ends.
@@ -53,6 +60,7 @@ type system struct {
 	at        map[netip.AddrPort]*platform
 	byID      [platformIDs]*platform
 	bySource  map[source]*platform // without a project
+	sockets   map[outlet]*socket
 	services  map[model.EUID]*model.Service
 	euids     map[model.EUID]bool // all of the ID map's
 	// target is the platform that a run tested, if a run wrote the capture.
@@ -60,12 +68,13 @@ type system struct {
 }
 
 type source struct {
-	host netip.Addr
-	id   uint8
+	host  netip.Addr
+	id    uint8
+	local bool
 }
 
 func newSystem(project *model.Project, judged string) (*system, error) {
-	s := &system{project: project, known: project != nil, at: map[netip.AddrPort]*platform{}, bySource: map[source]*platform{}}
+	s := &system{project: project, known: project != nil, at: map[netip.AddrPort]*platform{}, bySource: map[source]*platform{}, sockets: map[outlet]*socket{}}
 	if !s.known {
 		if id, err := strconv.Atoi(judged); judged != "" && (err != nil || id < 0 || id >= platformIDs) {
 			return nil, fmt.Errorf("--platform %.60q needs --project; without one, give a platformId from 0 to 15", judged)
@@ -142,38 +151,18 @@ func (s *system) destination(d *capture.Datagram) *platform {
 	return to
 }
 
-// sender gives the platform that sent a datagram, or nil if it is no ELI of this system.
-func (s *system) sender(d *capture.Datagram, to *platform) *platform {
-	if len(d.Data) < udp.HeaderSize {
-		return nil
-	}
-	id := d.Data[0] % platformIDs
-	from := s.byID[id]
-	if !s.known {
-		from = s.bySource[source{d.From.Addr(), id}]
-		if from == nil && certainlyELI(d) && len(s.platforms) < maxPlatforms {
-			from = s.add(&model.Platform{Name: "platform " + strconv.Itoa(int(id)), Binding: &model.Binding{PlatformID: id, MaxChannels: channelIDs}})
-			s.bySource[source{d.From.Addr(), id}] = from
+// local reports whether a datagram may be one between a platform's own processes, which can look
+// like ELI. Without a project to tell, such traffic is followed apart from the rest.
+func (s *system) local(d *capture.Datagram) bool { return !s.known && d.To.Addr().IsLoopback() }
+
+// internal reports whether a sender has only local traffic, in a capture that shows multicast ELI too.
+func (s *system) internal(p *platform) bool {
+	for address := range s.at {
+		if p.local && address.Addr().IsMulticast() {
+			return true
 		}
 	}
-	offset, resembles := findHeader(d)
-	if from != nil && from != to && (resembles && offset > 0 || from.links[to].carries(d)) {
-		return from
-	}
-	// The binding header is wrong or missing, but the ELI header may still name a platform.
-	if resembles && s.known {
-		if id := d.Data[offset+3]; id < platformIDs && s.byID[id] != to {
-			return s.byID[id]
-		}
-	}
-	if !resembles && s.known {
-		for _, p := range s.platforms {
-			if p.links[to].resumes(d) {
-				return p
-			}
-		}
-	}
-	return nil
+	return false
 }
 
 // signs counts which of the mark, the version and the payload size are right for an ELI header at an offset.

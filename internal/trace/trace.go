@@ -60,6 +60,9 @@ func Judge(ctx context.Context, input io.Reader, o Options) (*results.Document, 
 		return nil, fmt.Errorf("%s: %w", o.Name, err)
 	}
 	cause := j.read(ctx, reader)
+	for _, p := range j.platforms {
+		j.releaseStrays(p)
+	}
 	if j.listing != nil {
 		if err := j.listing.Flush(); err != nil {
 			return nil, fmt.Errorf("cannot list the messages: %w", err)

@@ -13,6 +13,9 @@ import (
 // from before the capture.
 const slowest = 4
 
+// reactions is how many packets after an invalid message may be what a platform made of it.
+const reactions = 8
+
 // suspect is the messages of a link that answer no question in the capture. Each is pending until
 // the asker's next datagram shows no gap. It takes two, since the one datagram on a channel can be
 // missing without a trace.
@@ -26,7 +29,7 @@ type suspect struct {
 func (j *judge) suspect(l *link, m *sighting) {
 	id, asker := m.Unprompted.Requirement, l.back
 	reply := id == "P6-6.1.1-14"
-	if l.from.suite || reply && m.Sequence == 0 && asker.unnumbered {
+	if l.from.suite || l.from.shaken() && m.packet-l.from.spoilt <= reactions || reply && m.Sequence == 0 && asker.unnumbered {
 		return
 	}
 	long := asker.first != 0 && m.at.Sub(asker.unbrokenSince) >= slowest*j.Answer

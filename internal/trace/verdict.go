@@ -15,7 +15,7 @@ import (
 )
 
 // needProject lists what the checker judges against the binding or the ID map.
-var needProject = []string{"P6-6.1.1.2-01", "P6-6.1.2.1-06", "P6-A.1-02", "P6-A.3.1-04", "P6-A.4-01"}
+var needProject = []string{"P6-6.1.1.2-01", "P6-6.1.2.1-06", "P6-A.1-02", "P6-A.4-01"}
 
 // outcome is what one source of findings says about a requirement.
 type outcome struct {
@@ -30,6 +30,7 @@ func (j *judge) document(selected map[string]bool, stats capture.Stats, cause er
 	judged := slices.DeleteFunc(slices.Clone(j.platforms), func(p *platform) bool { return !j.judges(p) })
 	var early []*expectation
 	for _, p := range judged {
+		p.closeLapses(j.packet+1, !p.deaf)
 		p.recording.Complete = j.known && stats.Lost()+stats.Snapped == 0 && len(j.linksOf(p)) == len(j.platforms)-1
 		for _, l := range j.linksOf(p) {
 			early = append(early, j.finish(l)...)
@@ -192,6 +193,14 @@ const unasked = "no one message: this was seen in the platform's traffic"
 // formOutcome gives what the checks that a run also makes have found.
 func (j *judge) formOutcome(p *platform, id string) outcome {
 	switch f := p.checker.Finding(id); {
+	case id == "P6-A.3.1-04" && !j.known:
+		// Whichever ID the binding file gives it, it cannot give two.
+		if v := f.Violation; v != nil {
+			return outcome{
+				verdict: results.Fail, failure: &results.Failure{Sent: unasked}, exchange: []results.Step{p.offence(v)},
+				reason: fmt.Sprintf("%s: platform ID %d, where its other datagrams have %d", inPacket(v.Packet), v.Bytes[0]%platformIDs, p.Binding.PlatformID),
+			}
+		}
 	case f.Violation != nil:
 		return outcome{
 			verdict: results.Fail, reason: inPacket(f.Violation.Packet) + ": " + f.Violation.Came,

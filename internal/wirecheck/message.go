@@ -21,6 +21,8 @@ type Message struct {
 	// Unprompted is set, in a recording only, for a message that is wrong unless it answers
 	// something that the recording lacks.
 	Unprompted *Unprompted
+	// Malformed says that a service message's payload does not fit its operation.
+	Malformed bool
 
 	route *route
 	names *Checker

@@ -66,6 +66,7 @@ var payloadDefects = []struct {
 
 func (c *Checker) payload(m *Message, came func() string) {
 	values, err := m.decode()
+	m.Malformed = err != nil
 	var s survey
 	for i, v := range values {
 		s.add(m.Fields[i].Type, v)
