@@ -34,6 +34,8 @@ type finding struct {
 	exchange []*sighting // the first evidence
 	breach   *breach
 	doubt    string
+	// fatal words a question that the platform did not outlive.
+	fatal string
 	// A question that drew nothing at all may have been lost after the place where it was recorded.
 	// So silence is a breach only when it is more common than an answer.
 	silence           *breach

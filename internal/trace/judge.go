@@ -112,7 +112,7 @@ func (j *judge) ends(d *capture.Datagram) (from, to *platform) {
 		for _, p := range j.platforms {
 			if p == j.target || j.target == nil && !p.suite {
 				j.releaseStrays(p)
-				j.restart(p)
+				j.restart(p, prompt)
 				p.checker.Restarted()
 			}
 		}
@@ -178,7 +178,7 @@ func continues(p udp.Part) bool { return p == udp.Middle || p == udp.End }
 
 // lacksHeader reports whether a datagram's first bytes give no channel and counter.
 func (l *link) lacksHeader(d *capture.Datagram, h udp.Header) bool {
-	if d.Size < udp.HeaderSize {
+	if len(d.Data) < udp.HeaderSize {
 		return true
 	}
 	if h.Version == 0 && h.Platform == l.from.Binding.PlatformID {

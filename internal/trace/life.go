@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"fmt"
 	"time"
 
 	"ecoaconf/reference/eli"
@@ -100,14 +101,14 @@ func (j *judge) reboot(p *platform, s *stream, h udp.Header, status bool) {
 	if !status || forward(h.Counter-s.value) {
 		p.checker.Restarted() // it sees the other starts itself
 	}
-	j.restart(p)
+	j.restart(p, 0)
 }
 
 // restart lets a platform begin again, with new counters. Nothing that it does from now on answers
-// what it was asked before.
-func (j *judge) restart(p *platform) {
+// what it was asked before. A question younger than the grace may have been cut short by the restart.
+func (j *judge) restart(p *platform, grace time.Duration) {
 	p.closeLapses(j.packet, false)
-	j.doubtLastQuestion(p)
+	j.markLastQuestion(p, grace)
 	p.announced, p.changing, p.life = announcement{}, false, life{}
 	p.counters.channels = [channelIDs]counter{}
 	for _, l := range p.links {
@@ -121,15 +122,19 @@ func (j *judge) restart(p *platform) {
 	}
 }
 
-// doubtLastQuestion keeps the requirement of a question that may have killed a platform from passing on other evidence.
-func (j *judge) doubtLastQuestion(p *platform) {
+// markLastQuestion finds the first question that a platform left unanswered before it started again.
+// That may have killed it, so no other evidence can pass its requirement.
+func (j *judge) markLastQuestion(p *platform, grace time.Duration) {
 	for _, l := range p.links {
 		first := 0
 		for _, e := range l.awaited {
 			q := e.question
-			if e.owed && !e.mayBeSilent && (first == 0 || first == q.packet) && j.now.Sub(q.at) >= j.Answer {
-				first = q.packet
-				l.doubt(e.id, "packet %d drew no %s before %s started again at packet %d, so it may have crashed or hung", q.packet, e.due(), p.Name, j.packet)
+			if !e.owed || e.mayBeSilent || q.packet <= p.heardAny || first != 0 && first != q.packet || j.now.Sub(q.at) < grace {
+				continue
+			}
+			first = q.packet
+			if f := l.finding(e.id); f.fatal == "" {
+				f.fatal = fmt.Sprintf("packet %d drew no %s before %s started again at packet %d, so it may have crashed or hung", q.packet, e.due(), p.Name, j.packet)
 			}
 		}
 	}

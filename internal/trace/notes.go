@@ -2,6 +2,7 @@ package trace
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 
 	"ecoaconf/internal/capture"
@@ -69,6 +70,11 @@ func (j *judge) linkNotes(p *platform) (notes []string) {
 		return nil
 	}
 	for _, l := range j.linksOf(p) {
+		for _, id := range slices.Sorted(maps.Keys(l.findings)) {
+			if fatal := l.findings[id].fatal; fatal != "" {
+				notes = append(notes, fatal)
+			}
+		}
 		switch {
 		case l.back.first == 0 && j.target == nil:
 			notes = append(notes, fmt.Sprintf("the capture holds nothing from %s to %s, so answers between them are not judged", l.to.Name, p.Name))

@@ -86,9 +86,10 @@ func TestARoughPlatformEarnsNoFalseVerdict(t *testing.T) {
 		"the start-up's status":       {met().peer(false).askStatus().peer(true).up(), verdicts{answersStatus: results.Skipped}},
 		"the first UP":                {newScript(project).wait(time.Minute).status("Alpha", "Bravo", false).askStatus().up(), verdicts{answersStatus: results.Skipped}},
 
-		"dies, and is restarted": {met().askStatus().wait(3 * time.Second).restart().up().edit(restartRemark).beat(), verdicts{answersStatus: results.Inconclusive}},
+		"dies, and is restarted": {met().askStatus().wait(3 * time.Second).restart().up().edit(restartRemark).beat(), verdicts{answersStatus: results.Skipped}},
 		"asked as it restarts":   {met().restart().askStatus().edit(restartRemark).up().beat(), verdicts{answersStatus: results.Skipped}},
 		"dies on the second":     {met().pull().refuse().pull().wait(3 * time.Second).restart().handshake().beat(), verdicts{refusesPull: results.Inconclusive}},
+		"reboots on the first":   {met().pull().restart().handshake().pull().refuse(), verdicts{refusesPull: results.Inconclusive}},
 		"reboots from a high counter": {
 			jump(newScript(project)).handshake().askStatus().restart().up().beat(), verdicts{answersStatus: results.Skipped, "P6-A.2.2-01": results.Pass},
 		},
@@ -133,6 +134,7 @@ func TestARebootIsNamedUnlessTheRunCausedIt(t *testing.T) {
 	doc := died().states(0).up().judge(o)
 	hasNote(t, doc, "Alpha started again")
 	is(t, doc, results.Pass, "P6-A.2.2-01")
+	hasNote(t, newScript(project).handshake().pull().restart().up().judge(o), "packet 4 drew no UNKNOWN_OPERATION for 0x7654321 before Alpha started again")
 	lacksNote(t, died().up().edit(restartRemark).asRun().judge(o), "rebooted")
 }
 

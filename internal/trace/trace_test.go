@@ -57,7 +57,7 @@ func TestAMissingAnswerFailsOnlyWhereTheCaptureProvesIt(t *testing.T) {
 		"one direction":        {newScript(project).status("Bravo", "Alpha", true).pull().wait(time.Minute).pull(), results.Skipped, "holds nothing from Alpha to Bravo"},
 		"asked by a DOWN peer": {met().status("Bravo", "Alpha", false).pull().beat(), results.Skipped, ""},
 		"goes DOWN":            {met().pull().status("Alpha", "Bravo", false).beat(), results.Skipped, ""},
-		"restarts":             {met().pull().restart().beat(), results.Inconclusive, "started again"},
+		"restarts":             {met().pull().restart().beat(), results.Skipped, "started again"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			doc := c.judge(trace.Options{Project: project})

@@ -267,6 +267,8 @@ func (j *judge) conversationOutcome(f *finding, dropped bool) outcome {
 		return o
 	case f.doubt != "":
 		return outcome{verdict: results.Inconclusive, reason: ": " + f.doubt}
+	case f.evidence > 0 && f.fatal != "":
+		return outcome{verdict: results.Inconclusive, reason: ": " + f.fatal}
 	case f.evidence > 0:
 		o := outcome{verdict: results.Pass, evidence: f.evidence, reason: inPacket(f.exchange[len(f.exchange)-1].packet)}
 		for _, s := range f.exchange {
