@@ -31,7 +31,7 @@ func (j *judge) converse(l *link, m *sighting, sound bool) {
 	}
 	sound = sound && m.Platform == p.introduction.Platform
 	if m.Domain == eli.Service {
-		if m.Malformed {
+		if m.Malformed || m.Operation != nil && !l.conveys(m.Operation) {
 			l.to.spoilt = m.packet
 		}
 		if sound {
@@ -55,7 +55,10 @@ func (j *judge) converse(l *link, m *sighting, sound bool) {
 		j.status(l, m)
 	case eli.AvailabilityStatus:
 		for _, s := range m.Content.Services {
-			if j.services[s.EUID] != nil {
+			if service := j.services[s.EUID]; service != nil {
+				if j.project.Deployment.PlatformOf(service.Component) == l.to.Platform {
+					j.spoil(l, m.Message.Message)
+				}
 				l.available[s.EUID] = s.Available
 			}
 			if !s.Available {
@@ -112,6 +115,13 @@ func (l *link) disowns(m *sighting) {
 			}
 		}
 	}
+}
+
+// conveys reports whether messages of an operation travel on the link.
+func (l *link) conveys(op *model.WireOperation) bool {
+	mechanism := op.Operation.Mechanism
+	return mechanism != model.EventReceivedByProvider && l.serves[op.Wire] ||
+		(mechanism == model.EventReceivedByProvider || mechanism == model.RequestResponse) && l.back.serves[op.Wire]
 }
 
 func isReply(l *link, op *model.WireOperation) bool {

@@ -60,6 +60,19 @@ func (s *script) times(n int, step func(*script) *script) *script {
 	return s
 }
 
+// served gives a message with no payload, for an operation with parameters that Alpha provides to Bravo.
+func served(project *model.Project, mechanism model.Mechanism) eli.Message {
+	for _, w := range project.Wires {
+		for _, op := range w.Operations {
+			d := project.Deployment
+			if op.Operation.Mechanism == mechanism && len(op.Operation.Inputs) > 0 && d.PlatformOf(w.Service.Component).Name+d.PlatformOf(w.Requirer).Name == "AlphaBravo" {
+				return call(op, nil, 0)
+			}
+		}
+	}
+	panic("the project has no such operation")
+}
+
 func restartRemark(d *capture.Datagram) { d.Comment = capture.CommentRestart }
 
 func TestARoughPlatformEarnsNoFalseVerdict(t *testing.T) {
@@ -97,10 +110,16 @@ func TestARoughPlatformEarnsNoFalseVerdict(t *testing.T) {
 		"hangs until it is restarted": {met().pull().beat().restart().handshake(), verdicts{refusesPull: results.Inconclusive}},
 		"ignores one, and lives":      {met().pull().beat().fence().restart().handshake(), verdicts{refusesPull: results.Fail}},
 
-		"obeys a DOWN in domain 2":    {met().peer(false).edit(inDomain2).status("Alpha", "Bravo", false).peer(true).pull().wait(3*time.Second).status("Alpha", "Bravo", false), verdicts{refusesPull: results.Skipped}},
-		"obeys an UP with no mark":    {met().peer(false).peer(true).edit(noMark).fence().peer(true).beat().fence(), verdicts{"P6-6.3-04": results.Skipped}},
-		"stores a reserved status":    {met().fence().peer(true).edit(reserved).peer(true).askStatus().up().askOne().beat().askStatus().up(), verdicts{answersOne: results.Skipped}},
-		"is wedged by a bad mark":     {met().askAll().edit(noMark).beat().pull().beat(), verdicts{refusesPull: results.Skipped}},
+		"obeys a DOWN in domain 2":     {met().peer(false).edit(inDomain2).status("Alpha", "Bravo", false).peer(true).pull().wait(3*time.Second).status("Alpha", "Bravo", false), verdicts{refusesPull: results.Skipped}},
+		"obeys an UP with no mark":     {met().peer(false).peer(true).edit(noMark).fence().peer(true).beat().fence(), verdicts{"P6-6.3-04": results.Skipped}},
+		"stores a reserved status":     {met().fence().peer(true).edit(reserved).peer(true).askStatus().up().askOne().beat().askStatus().up(), verdicts{answersOne: results.Skipped}},
+		"is wedged by a bad mark":      {met().askAll().edit(noMark).beat().pull().beat(), verdicts{refusesPull: results.Skipped}},
+		"is wedged by a short payload": {met().send("Bravo", "Alpha", served(project, model.RequestResponse)).beat().pull().beat(), verdicts{refusesPull: results.Skipped}},
+		"is wedged by its own datum":   {met().send("Bravo", "Alpha", served(project, model.VersionedData)).beat().pull().beat(), verdicts{refusesPull: results.Skipped}},
+		"is wedged by its own states": {
+			met().send("Bravo", "Alpha", eli.ManagementPayload{Type: eli.AvailabilityStatus, Services: met().services()}.Message()).beat().pull().beat(),
+			verdicts{refusesPull: results.Skipped},
+		},
 		"is wedged by two bytes":      {met().askAll().edit(func(d *capture.Datagram) { d.Data = d.Data[:2] }).beat().pull().beat(), verdicts{refusesPull: results.Skipped}},
 		"drops a bad mark, and lives": {met().askAll().edit(noMark).beat().fence().pull().beat(), verdicts{refusesPull: results.Fail}},
 		"answers in domain 2": {
