@@ -2,7 +2,7 @@
 WITH := bash .ci/with
 LDFLAGS := $(if $(VERSION),-ldflags '-X ecoaconf/internal/version.stamped=$(VERSION)')
 
-.PHONY: run build test conformance bench soak fuzz dist
+.PHONY: run build test conformance pins bench soak fuzz dist
 
 # The suite against the reference. ARGS are passed on: make run ARGS=--verbose
 run: build
@@ -17,6 +17,10 @@ test: build
 conformance: build
 	bin/ecoaconf report --format conformance > bin/CONFORMANCE.md
 	mv bin/CONFORMANCE.md CONFORMANCE.md
+
+# What else each seeded fault fails or blocks. ARGS pin only some anew: make pins ARGS="--only P6"
+pins: build
+	@$(WITH) test bin/ecoaconf selftest --write-pins internal/selftest/pins.txt $(ARGS)
 
 # The performance targets: see docs/performance.md.
 bench:

@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"ecoaconf/internal/atomicfile"
 	"ecoaconf/internal/faults"
 	"ecoaconf/internal/report"
 	"ecoaconf/internal/results"
@@ -14,14 +15,16 @@ import (
 
 func newSelftestCommand() *cobra.Command {
 	var o selftest.Options
-	var format string
+	var format, pinsFile string
 	var verbose bool
 	cmd := &cobra.Command{
 		Use:   "selftest",
 		Short: "Test the suite against seeded faults and legal variants",
 		Long: `Test the suite itself. Each seeded fault must fail the requirements that it
 breaks, which the reference must pass without it, and no legal variant may fail or
-be inconclusive. The faults in generated sources take g++ and gnatmake.
+be inconclusive. What else a fault fails or blocks must be as it is pinned, each
+failure's repeat command must fail again, and platforms with many faults at once
+must be judged rightly. The faults in generated sources take g++ and gnatmake.
 
 Exit codes: 0 all of that holds; 1 it does not, or an observable shall has no
 fault; 2 not all was tried.`,
@@ -33,6 +36,14 @@ fault; 2 not all was tried.`,
 			if format != "table" && format != "json" {
 				return fmt.Errorf("unknown format %q: use table or json", format)
 			}
+			var err error
+			if o.Rough, err = faults.RoughPlatforms(); err != nil {
+				return err
+			}
+			if o.Pins, err = selftest.Pinned(); err != nil {
+				return err
+			}
+			o.Repin = pinsFile != ""
 			// Each trial loads a platform and throws it away, so rarer collections save time.
 			defer debug.SetGCPercent(debug.SetGCPercent(300))
 			progress := report.NewProgress(cmd.ErrOrStderr())
@@ -41,6 +52,11 @@ fault; 2 not all was tried.`,
 			progress.Done()
 			if err != nil {
 				return err
+			}
+			if o.Repin {
+				if err := atomicfile.Write(pinsFile, r.Pins.Encode()); err != nil {
+					return err
+				}
 			}
 			if format == "json" {
 				err = r.WriteJSON(cmd.OutOrStdout())
@@ -58,7 +74,10 @@ fault; 2 not all was tried.`,
 	flags.StringSliceVar(&o.Only, "only", nil, "test only these `IDS`, clauses or parts, such as P6-6.1")
 	flags.StringSliceVar(&o.Skip, "skip", nil, "leave out these `IDS`, clauses or parts")
 	flags.StringSliceVar(&o.Without, "without", nil, "leave out the generated sources in these `LANGUAGES`: cpp, ada")
+	flags.StringVar(&o.Named, "named", "", "try only the faults, variants and rough platforms with this `TEXT` in their names")
+	flags.BoolVar(&o.Cascades, "cascades", false, "with --only or --skip, still check pins, repeat commands and rough platforms")
+	flags.StringVar(&pinsFile, "write-pins", "", "take what else each fault fails or blocks to be right, and write the pins to `FILE`")
 	flags.StringVar(&format, "format", "table", "print in this `FORMAT`: table or json")
-	flags.BoolVarP(&verbose, "verbose", "v", false, "show the reason and the control of each catch")
+	flags.BoolVarP(&verbose, "verbose", "v", false, "show the reason and the control of each catch, and each cascade")
 	return cmd
 }

@@ -18,13 +18,16 @@ type Outcome string
 
 // The outcomes.
 const (
-	Caught   Outcome = "caught"   // each requirement that the fault breaks failed, and passed its control
-	Survived Outcome = "survived" // one of them did not fail
-	Unproven Outcome = "unproven" // they failed, but one had no passing control, or gave no full account
-	Accepted Outcome = "accepted" // the legal variant passed something, and the rest was skipped
-	Rejected Outcome = "rejected" // it failed something, or left it inconclusive
-	Unjudged Outcome = "unjudged" // every selected requirement was skipped on it
-	NotRun   Outcome = "not run"
+	Caught    Outcome = "caught"    // each requirement that the fault breaks failed, and passed its control
+	Survived  Outcome = "survived"  // one of them did not fail
+	Unproven  Outcome = "unproven"  // they failed, but one had no passing control, or gave no full account
+	Accepted  Outcome = "accepted"  // the legal variant passed something, and the rest was skipped
+	Rejected  Outcome = "rejected"  // it failed something, or left it inconclusive
+	Unjudged  Outcome = "unjudged"  // every selected requirement was skipped on it
+	Drifted   Outcome = "drifted"   // the fault is caught, but its effects on a whole run are not those of its pin
+	Judged    Outcome = "judged"    // the rough platform got the verdicts that it states
+	Misjudged Outcome = "misjudged" // it did not
+	NotRun    Outcome = "not run"
 )
 
 // Report is the result of a selftest.
@@ -36,6 +39,9 @@ type Report struct {
 	Partial  []string `json:"partial,omitempty"`
 	Faults   []Result `json:"faults"`
 	Variants []Result `json:"variants"`
+	Rough    []Result `json:"rough"`
+	// Pins are those that the faults were held to.
+	Pins Pins `json:"-"`
 	// Unguarded lists the observable shalls, on a platform or a binding, that no fault breaks.
 	Unguarded []Gap `json:"unguarded"`
 	// Unobservable lists the shalls that no spec can decide.
@@ -47,12 +53,16 @@ type Result struct {
 	Name     string  `json:"name"`
 	Original string  `json:"original"`
 	Outcome  Outcome `json:"outcome"`
-	// Problems says why the outcome is neither caught nor accepted.
+	// Problems says why the outcome is not caught, accepted or judged.
 	Problems []string `json:"problems,omitempty"`
 	// Requirements are those that a fault breaks.
 	Requirements []Catch `json:"requirements,omitempty"`
 	// Passed counts the requirements that a legal variant passed.
 	Passed int `json:"passed,omitempty"`
+	// Effects is what else a fault or a rough platform did in a whole run.
+	Effects Effects `json:"effects,omitempty"`
+
+	account []string // the effects, with their reasons
 }
 
 // Catch is the verdict of a requirement on a fault that breaks it.
@@ -98,31 +108,27 @@ func faultNames(mutants []faults.Mutant) map[string][]string {
 }
 
 func (r *Report) judge(controls, trials []*trial) {
-	r.Faults, r.Variants = []Result{}, []Result{}
+	r.Faults, r.Variants, r.Rough = []Result{}, []Result{}, []Result{}
 	for _, t := range trials {
+		if t.rough != nil {
+			r.Rough = append(r.Rough, judgeRough(t, r.Pins))
+			continue
+		}
 		if len(t.Breaks) == 0 {
 			r.Variants = append(r.Variants, judgeVariant(t))
 			continue
 		}
 		control := controls[slices.IndexFunc(controls, func(c *trial) bool { return c.Original == t.Original })]
-		r.Faults = append(r.Faults, judgeFault(t, control, trials))
+		r.Faults = append(r.Faults, judgeFault(t, control, trials, r.Pins))
 	}
 	slices.SortStableFunc(r.Faults, func(a, b Result) int { return catalog.Compare(a.Requirements[0].ID, b.Requirements[0].ID) })
-}
-
-// row gives a requirement with no verdict where the trial did not judge it.
-func (t *trial) row(id string) results.Requirement {
-	if i := slices.IndexFunc(t.rows, func(r results.Requirement) bool { return r.ID == id }); i >= 0 {
-		return t.rows[i]
-	}
-	return results.Requirement{ID: id, Reason: t.broken}
 }
 
 func verdictOf(row results.Requirement) string {
 	return fmt.Sprintf("%s: %s", cmp.Or(row.Verdict, "no verdict"), row.Reason)
 }
 
-func judgeFault(t, control *trial, all []*trial) Result {
+func judgeFault(t, control *trial, all []*trial, pins Pins) Result {
 	result := Result{Name: t.Name, Original: t.Original, Outcome: Caught}
 	var survivals, doubts []string
 	notRun := cmp.Or(t.notRun, control.notRun)
@@ -140,6 +146,10 @@ func judgeFault(t, control *trial, all []*trial) Result {
 			doubts = append(doubts, id+" failed without saying what was sent, what was allowed and what came")
 		}
 	}
+	var drift []string
+	if t.whole != nil {
+		result.Effects, result.account, drift = t.whole.effects, t.whole.account(), t.drift(pins)
+	}
 	switch {
 	case t.notRun == "" && len(survivals) > 0:
 		result.Outcome, result.Problems = Survived, survivals
@@ -147,6 +157,8 @@ func judgeFault(t, control *trial, all []*trial) Result {
 		result.Outcome, result.Problems = NotRun, []string{notRun}
 	case len(doubts) > 0:
 		result.Outcome, result.Problems = Unproven, doubts
+	case len(drift) > 0:
+		result.Outcome, result.Problems = Drifted, drift
 	}
 	return result
 }
@@ -198,10 +210,12 @@ func judgeVariant(t *trial) Result {
 	return result
 }
 
+func (r *Report) all() []Result { return slices.Concat(r.Faults, r.Variants, r.Rough) }
+
 // count gives the number of mutants with an outcome.
 func (r *Report) count(outcome Outcome) int {
 	n := 0
-	for _, result := range slices.Concat(r.Faults, r.Variants) {
+	for _, result := range r.all() {
 		if result.Outcome == outcome {
 			n++
 		}
@@ -212,15 +226,15 @@ func (r *Report) count(outcome Outcome) int {
 // wrong reports whether an outcome shows a defect of the suite. A filter may well leave a legal
 // variant nothing to be judged on; with none, such a variant tests nothing.
 func (r *Report) wrong(outcome Outcome) bool {
-	return outcome == Survived || outcome == Unproven || outcome == Rejected || outcome == Unjudged && len(r.Partial) == 0
+	return slices.Contains([]Outcome{Survived, Unproven, Drifted, Rejected, Misjudged}, outcome) || outcome == Unjudged && len(r.Partial) == 0
 }
 
 // ExitCode is the overall verdict.
 func (r *Report) ExitCode() int {
 	switch {
-	case len(r.Unguarded) > 0, slices.ContainsFunc(slices.Concat(r.Faults, r.Variants), func(m Result) bool { return r.wrong(m.Outcome) }):
+	case len(r.Unguarded) > 0, slices.ContainsFunc(r.all(), func(m Result) bool { return r.wrong(m.Outcome) }):
 		return results.ExitFailed
-	case r.count(NotRun) > 0, r.count(Caught)+r.count(Accepted) == 0:
+	case r.count(NotRun) > 0, r.count(Caught)+r.count(Accepted)+r.count(Judged) == 0:
 		return results.ExitNotDone
 	}
 	return results.ExitOK

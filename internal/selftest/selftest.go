@@ -1,5 +1,5 @@
 // Package selftest tests the suite: it runs the specs against each seeded fault, which they must
-// catch, and each legal variant, which they must accept.
+// catch with no new cascade, each legal variant, which they must accept, and each rough platform.
 package selftest
 
 import (
@@ -7,15 +7,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"runtime"
 	"slices"
-	"sync"
+	"strings"
 	"time"
 
 	"ecoaconf/internal/faults"
 	"ecoaconf/internal/means"
-	"ecoaconf/internal/results"
-	"ecoaconf/internal/toolchain"
 	"ecoaconf/internal/version"
 	"ecoaconf/specs"
 	"ecoaconf/specs/catalog"
@@ -28,18 +25,17 @@ type Options struct {
 	Only, Skip []string
 	// Without lists languages whose generated sources are left out.
 	Without []string
+	// Named, if set, selects the mutants that have it in their names.
+	Named string
+	// Rough holds the rough platforms, and Pins what else each fault is known to fail or block.
+	// Both take runs of the whole catalogue, which Only and Skip leave out unless Cascades is set.
+	Rough    []faults.Rough
+	Pins     Pins
+	Cascades bool
+	// Repin takes the effects that are seen for the right ones, and gives them in the report.
+	Repin bool
 	// Progress, if set, is called before each trial and once at the end, by one goroutine at a time.
 	Progress func(done, total int, title string)
-}
-
-// trial is one run of the suite against one mutant.
-type trial struct {
-	faults.Mutant
-	ids []string // the requirements to judge
-
-	rows   []results.Requirement // of ids
-	broken string                // why the run came to no proper end
-	notRun string                // why it was not made, or counts for nothing
 }
 
 // Run tries the mutants. It gives an error only for options that make no sense or select nothing.
@@ -56,6 +52,9 @@ func Run(ctx context.Context, mutants []faults.Mutant, o Options) (*Report, erro
 	}
 	controls := controlsOf(trials)
 	execute(ctx, slices.Concat(controls, trials), o.Progress)
+	if r.Pins = o.Pins; o.Repin {
+		r.Pins = o.Pins.renewed(mutants, o.Rough, trials)
+	}
 	r.judge(controls, trials)
 	r.Seconds = time.Since(started).Round(time.Millisecond).Seconds()
 	return r, nil
@@ -80,8 +79,16 @@ func (o Options) partial() []string {
 			reasons = append(reasons, given.word+item)
 		}
 	}
+	if o.Named != "" {
+		reasons = append(reasons, fmt.Sprintf("named %q", o.Named))
+	}
+	if !o.cascades() {
+		reasons = append(reasons, "no pins, repeat commands or rough platforms: --cascades adds them")
+	}
 	return reasons
 }
+
+func (o Options) cascades() bool { return o.Cascades || o.Repin || len(o.Only)+len(o.Skip) == 0 }
 
 func matchesAny(selectors []string, id string) bool {
 	return slices.ContainsFunc(selectors, func(selector string) bool { return catalog.Matches(selector, id) })
@@ -99,10 +106,16 @@ func (o Options) plan(mutants []faults.Mutant) []*trial {
 		selected := slices.DeleteFunc(slices.Clone(all), func(id string) bool { return !o.selects(id) })
 		switch {
 		case slices.Contains(o.Without, m.Language):
+		case !strings.Contains(m.Name, o.Named):
 		case len(all) == 0:
-			trials = append(trials, &trial{Mutant: m, broken: "it bears on no requirement"})
+			trials = append(trials, &trial{Mutant: m, verdicts: verdicts{broken: "it bears on no requirement"}})
 		case len(selected) > 0:
-			trials = append(trials, &trial{Mutant: m, ids: selected})
+			trials = append(trials, &trial{Mutant: m, ids: selected, cascade: o.cascades() && len(m.Breaks) > 0})
+		}
+	}
+	for _, r := range o.Rough {
+		if o.cascades() && strings.Contains(r.Name, o.Named) && (len(o.Only) == 0 || slices.ContainsFunc(r.Breaks, o.selects)) {
+			trials = append(trials, &trial{Mutant: r.Mutant, cascade: true, rough: &r})
 		}
 	}
 	return trials
@@ -127,7 +140,7 @@ func bearsOn(m faults.Mutant) []string {
 func controlsOf(trials []*trial) []*trial {
 	var controls []*trial
 	for _, t := range trials {
-		if len(t.Breaks) == 0 {
+		if len(t.Breaks) == 0 || t.rough != nil {
 			continue
 		}
 		i := slices.IndexFunc(controls, func(c *trial) bool { return c.Original == t.Original })
@@ -141,84 +154,4 @@ func controlsOf(trials []*trial) []*trial {
 		}
 	}
 	return controls
-}
-
-// execute makes the trials. Those of a platform take turns, since Ginkgo runs one suite at a time
-// in a process. Those of sources spend their time in compilers, so they run alongside.
-func execute(ctx context.Context, trials []*trial, progress func(done, total int, title string)) {
-	if progress == nil {
-		progress = func(int, int, string) {}
-	}
-	platforms, sources := make(chan *trial, len(trials)), make(chan *trial, len(trials))
-	for _, t := range trials {
-		if t.Language == "" {
-			platforms <- t
-		} else {
-			sources <- t
-		}
-	}
-	close(platforms)
-	close(sources)
-
-	var turn sync.Mutex
-	begun := 0
-	work := func(queue <-chan *trial) {
-		for t := range queue {
-			if ctx.Err() == nil {
-				turn.Lock()
-				progress(begun, len(trials), t.title())
-				begun++
-				turn.Unlock()
-			}
-			t.run(ctx)
-		}
-	}
-	var workers sync.WaitGroup
-	workers.Go(func() { work(platforms) })
-	for range runtime.GOMAXPROCS(0) {
-		workers.Go(func() { work(sources) })
-	}
-	workers.Wait()
-	progress(begun, len(trials), "")
-}
-
-func (t *trial) title() string {
-	if t.Language != "" {
-		return "a generator that " + t.Name
-	}
-	return "a platform that " + t.Name
-}
-
-const interrupted = "interrupted"
-
-func (t *trial) run(ctx context.Context) {
-	if t.notRun = t.obstacle(ctx); t.notRun != "" || len(t.ids) == 0 {
-		return
-	}
-	doc, err := t.Run(ctx, specs.Options{Only: t.ids})
-	switch {
-	case ctx.Err() != nil:
-		t.notRun = interrupted
-	case err != nil:
-		t.broken = err.Error()
-	default:
-		t.broken = doc.Run.Error
-		for _, row := range doc.Requirements {
-			if slices.Contains(t.ids, row.ID) {
-				// A thousand trials' evidence would fill the memory.
-				t.rows = append(t.rows, results.Requirement{ID: row.ID, Verdict: row.Verdict, Reason: row.Reason, Failure: row.Failure})
-			}
-		}
-	}
-}
-
-// obstacle says why the trial cannot be made, or is empty.
-func (t *trial) obstacle(ctx context.Context) string {
-	if ctx.Err() != nil {
-		return interrupted
-	}
-	if missing := toolchain.Missing(t.Language); missing != "" {
-		return fmt.Sprintf("%s; install it, or try the rest with --without %s", missing, t.Language)
-	}
-	return ""
 }

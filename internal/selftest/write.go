@@ -40,7 +40,7 @@ func (l *listing) line(format string, args ...any) {
 func (l *listing) row(key, text string) { l.line("  %-17s %s", key, text) }
 
 // WriteTable writes the report for people, with what matters most at the end. With verbose it adds
-// the reason of each catch, and its control.
+// the reason of each catch, its control, and the effects on a whole run.
 func (r *Report) WriteTable(w io.Writer, verbose bool) error {
 	var l listing
 	l.heading = "PARTIAL selftest"
@@ -86,12 +86,25 @@ func (r *Report) successes(l *listing, verbose bool) {
 			l.row(fmt.Sprintf("%3d passed", variant.Passed), variant.Name)
 		}
 	}
+	l.heading = "Rough platforms that were judged as they state"
+	for _, rough := range r.Rough {
+		if rough.Outcome == Judged {
+			l.row(fmt.Sprintf("%3d inconclusive", len(rough.Effects[Blocks])), rough.Name)
+		}
+	}
+	for _, m := range r.all() {
+		if l.heading = report.Plain("In a whole run: " + m.Name); verbose {
+			for _, line := range m.account {
+				l.line("  %s", line)
+			}
+		}
+	}
 }
 
 func (r *Report) problems(l *listing) {
 	var causes []string
 	notRun := map[string]int{}
-	for _, m := range slices.Concat(r.Faults, r.Variants) {
+	for _, m := range r.all() {
 		switch {
 		case m.Outcome == NotRun:
 			if notRun[m.Problems[0]]++; notRun[m.Problems[0]] == 1 {
@@ -103,6 +116,9 @@ func (r *Report) problems(l *listing) {
 				l.line("  %s", problem)
 			}
 		}
+	}
+	if l.heading = "PINS"; r.count(Drifted) > 0 {
+		l.line("  A spec should fail only on its own subject. If each change above is right, run: make pins")
 	}
 	l.heading = "NO FAULT breaks these shalls"
 	for _, gap := range r.Unguarded {
@@ -116,8 +132,19 @@ func (r *Report) problems(l *listing) {
 
 func (r *Report) summary(l *listing) {
 	l.heading = "Summary"
-	l.row("seeded faults", tally(r.Faults, Caught, Survived, Unproven, NotRun))
+	l.row("seeded faults", tally(r.Faults, Caught, Survived, Unproven, Drifted, NotRun))
 	l.row("legal variants", tally(r.Variants, Accepted, Rejected, Unjudged, NotRun))
+	l.row("rough platforms", tally(r.Rough, Judged, Misjudged, NotRun))
+	effects := map[Effect]int{}
+	for _, m := range r.Faults {
+		for effect, ids := range m.Effects {
+			effects[effect] += len(ids)
+		}
+	}
+	if len(effects) > 0 {
+		l.row("cascades", fmt.Sprintf("%d further failures, %d blocked, %d missed; %d failures do not repeat",
+			effects[Fails], effects[Blocks], effects[Misses], effects[Unrepeated]))
+	}
 	l.row("shalls", fmt.Sprintf("%d with no fault, %d not observable", len(r.Unguarded), len(r.Unobservable)))
 	l.row("time", fmt.Sprintf("%.1f s", r.Seconds))
 	l.WriteByte('\n')

@@ -44,7 +44,7 @@ func (t *Tree) once(r request) Result {
 	t.mu.Lock()
 	result, known := t.results[r]
 	if !known {
-		result = sync.OnceValue(func() Result { return t.compile(r) })
+		result = sync.OnceValue(func() Result { return t.shared(r) })
 		t.results[r] = result
 	}
 	t.mu.Unlock()

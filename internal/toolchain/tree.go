@@ -54,6 +54,7 @@ type Tree struct {
 	folders []string
 	scratch string
 	prepare func() error
+	units   sync.Map // a unit by its name, for Sharing
 
 	mu      sync.Mutex
 	results map[request]func() Result
