@@ -29,6 +29,7 @@ bench:
 # The tests of endurance, at their full size.
 soak:
 	@$(WITH) test env ECOACONF_SOAK=1 go test -p 1 -timeout 4h -run '^TestSoak' ./...
+	@$(WITH) test go run ./cmd/ecoaconf selftest --cascades --only P9,P10
 
 # Each fuzz target in turn, for FUZZTIME.
 fuzz:

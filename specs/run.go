@@ -89,26 +89,29 @@ func run(ctx context.Context, t target.Target, o Options, test T) (*Results, err
 	}
 	execute(b, plan, outcomes, hooks{progress: o.Progress, ran: alerts.ran, report: test != nil, alongside: alongside})
 
-	soFar := func(leftOut ...string) *Results {
+	soFar := func(early bool) *Results {
 		doc := judge(b, whole, slices.Concat(outcomes, leftToOthers(others)), o)
 		doc.Run = account(b, o, started)
 		noteUnjudgedSources(doc.Run, b.Offer, plan)
 		o.Shard.mark(doc)
-		doc.Run.Partial = append(doc.Run.Partial, leftOut...)
+		if early {
+			doc.Run.Incomplete = true
+			doc.Run.Partial = append(doc.Run.Partial, "the run ended before it had listened for late messages")
+		}
 		repeats.fill(doc, o.Command)
 		doc.Conclude()
 		return doc
 	}
 	if o.Interim != nil {
-		o.Interim(soFar("the run ended before it had listened for late messages"))
+		o.Interim(soFar(true))
 		b.Closing = func() {
-			o.Interim(soFar())
+			o.Interim(soFar(false))
 			finishCapture(&results.Run{}) // the last results tell of an error
 		}
 	}
 	b.Close()
 	o.Progress(len(plan), len(plan), "")
-	doc := soFar()
+	doc := soFar(false)
 	finishCapture(doc.Run)
 	return doc, nil
 }

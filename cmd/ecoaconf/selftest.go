@@ -75,7 +75,7 @@ fault; 2 not all was tried.`,
 	flags.StringSliceVar(&o.Skip, "skip", nil, "leave out these `IDS`, clauses or parts")
 	flags.StringSliceVar(&o.Without, "without", nil, "leave out the generated sources in these `LANGUAGES`: cpp, ada")
 	flags.StringVar(&o.Named, "named", "", "try only the faults, variants and rough platforms with this `TEXT` in their names")
-	flags.BoolVar(&o.Cascades, "cascades", false, "with --only or --skip, still check pins, repeat commands and rough platforms")
+	flags.BoolVar(&o.Cascades, "cascades", false, "check the pin and the repeat commands of every selected fault, also in sources or with --only")
 	flags.StringVar(&pinsFile, "write-pins", "", "take what else each fault fails or blocks to be right, and write the pins to `FILE`")
 	flags.StringVar(&format, "format", "table", "print in this `FORMAT`: table or json")
 	flags.BoolVarP(&verbose, "verbose", "v", false, "show the reason and the control of each catch, and each cascade")

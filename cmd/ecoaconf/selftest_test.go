@@ -18,7 +18,7 @@ func TestSelftestWorksInAnyFolder(t *testing.T) {
 	g.Expect(stderr).To(gomega.HavePrefix("[0/"))
 	var r selftest.Report
 	g.Expect(json.Unmarshal([]byte(stdout), &r)).To(gomega.Succeed())
-	g.Expect(r.Partial).To(gomega.ConsistOf("only P3-7.2-07"))
+	g.Expect(r.Partial).To(gomega.ConsistOf("only P3-7.2-07", gomega.ContainSubstring("--cascades")))
 	g.Expect(r.Faults).To(gomega.HaveEach(gomega.HaveField("Outcome", selftest.Caught)))
 }
 

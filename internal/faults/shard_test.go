@@ -2,7 +2,6 @@ package faults
 
 import (
 	"slices"
-	"strings"
 	"testing"
 
 	"ecoaconf/internal/results"
@@ -47,21 +46,6 @@ func TestNoFaultSlipsBetweenShards(t *testing.T) {
 		for _, id := range m.Breaks {
 			if verdict := verdictOf(merged, id); verdict != results.Fail {
 				t.Errorf("%s is %s where the platform %s", id, verdict, m.Name)
-			}
-		}
-	}
-}
-
-func TestEachFailureIsRepeatedByItsCommand(t *testing.T) {
-	for _, m := range onTheWire() {
-		for _, r := range ran(t, m, specs.Options{Only: []string{"P6"}, Command: "run"}).Requirements {
-			only := strings.Split(strings.TrimPrefix(r.Repeat, "run --only "), ",")
-			// What did not come may be the doing of an earlier spec, on a platform whose fault has a memory.
-			if r.Verdict != results.Fail || strings.HasPrefix(r.Failure.Came, "nothing") && !slices.Contains(m.Breaks, r.ID) {
-				continue
-			}
-			if verdict := verdictOf(ran(t, m, specs.Options{Only: only}), r.ID); verdict != results.Fail {
-				t.Errorf("%q gives %s where the platform %s", r.Repeat, verdict, m.Name)
 			}
 		}
 	}

@@ -60,7 +60,7 @@ type Run struct {
 	Allowances map[string]string `json:"allowances,omitempty"`
 	// Partial tells a reader what the user left out: filters, skips, features declared away.
 	Partial []string `json:"partial,omitempty"`
-	// Incomplete is set where something is missing that no row need show: a mandatory feature, or rows of the catalogue.
+	// Incomplete is set where something is missing that no row need show: a mandatory feature, late messages, or rows of the catalogue.
 	Incomplete bool `json:"incomplete,omitempty"`
 	// ProjectErrors counts the errors in the project, whether or not a selected requirement fails on them.
 	ProjectErrors int `json:"projectErrors,omitempty"`

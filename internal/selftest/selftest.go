@@ -7,6 +7,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"hash/crc32"
 	"slices"
 	"strings"
 	"time"
@@ -98,6 +99,15 @@ func (o Options) selects(id string) bool {
 	return (len(o.Only) == 0 || matchesAny(o.Only, id)) && !matchesAny(o.Skip, id)
 }
 
+// One in sourceSample faults in sources gets a whole run, since that takes a hundred compilations.
+const sourceSample = 4
+
+// checksPin takes a fixed sample of the faults in sources, unless it is asked for all.
+func (o Options) checksPin(m faults.Mutant) bool {
+	sampled := m.Language == "" || o.Named != "" || crc32.ChecksumIEEE([]byte(m.Name))%sourceSample == 0
+	return len(m.Breaks) > 0 && (o.Cascades || o.Repin || o.cascades() && sampled)
+}
+
 // plan gives a trial for each mutant that bears on a selected requirement.
 func (o Options) plan(mutants []faults.Mutant) []*trial {
 	var trials []*trial
@@ -110,7 +120,7 @@ func (o Options) plan(mutants []faults.Mutant) []*trial {
 		case len(all) == 0:
 			trials = append(trials, &trial{Mutant: m, verdicts: verdicts{broken: "it bears on no requirement"}})
 		case len(selected) > 0:
-			trials = append(trials, &trial{Mutant: m, ids: selected, cascade: o.cascades() && len(m.Breaks) > 0})
+			trials = append(trials, &trial{Mutant: m, ids: selected, cascade: o.checksPin(m)})
 		}
 	}
 	for _, r := range o.Rough {

@@ -2,6 +2,7 @@ package selftest
 
 import (
 	"context"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -78,7 +79,7 @@ func TestExitCodeAndAccount(t *testing.T) {
 func TestACatchNeedsAControlAndAnAccount(t *testing.T) {
 	account := &results.Failure{Sent: "nine events", Allowed: "eight", Came: "nine"}
 	made := func(m faults.Mutant, verdict results.Verdict, failure *results.Failure) *trial {
-		return &trial{Mutant: m, ids: []string{id}, rows: []results.Requirement{{ID: id, Verdict: verdict, Failure: failure}}}
+		return &trial{Mutant: m, ids: []string{id}, verdicts: verdicts{rows: []results.Requirement{{ID: id, Verdict: verdict, Failure: failure}}}}
 	}
 	plain, elsewhere := faults.Mutant{Original: "a"}, faults.Mutant{Original: "b"}
 	for name, c := range map[string]struct {
@@ -106,7 +107,7 @@ func TestACatchNeedsAControlAndAnAccount(t *testing.T) {
 
 func TestAVariantThatPassesNothingTestsNothing(t *testing.T) {
 	var r Report
-	r.judge(nil, []*trial{{rows: []results.Requirement{{ID: id, Verdict: results.Skipped}}}})
+	r.judge(nil, []*trial{{verdicts: verdicts{rows: []results.Requirement{{ID: id, Verdict: results.Skipped}}}}})
 	g := gomega.NewWithT(t)
 	g.Expect(r.ExitCode()).To(gomega.Equal(results.ExitFailed))
 	r.Partial = []string{"only " + id}
@@ -130,6 +131,7 @@ func TestAMissingCompilerCatchesNothing(t *testing.T) {
 }
 
 func TestAnInterruptBlamesNoSpec(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1)) // so that the trials take turns
 	g := gomega.NewWithT(t)
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()

@@ -136,14 +136,18 @@ func (r *Report) summary(l *listing) {
 	l.row("legal variants", tally(r.Variants, Accepted, Rejected, Unjudged, NotRun))
 	l.row("rough platforms", tally(r.Rough, Judged, Misjudged, NotRun))
 	effects := map[Effect]int{}
+	whole := 0
 	for _, m := range r.Faults {
+		if m.Effects != nil {
+			whole++
+		}
 		for effect, ids := range m.Effects {
 			effects[effect] += len(ids)
 		}
 	}
-	if len(effects) > 0 {
-		l.row("cascades", fmt.Sprintf("%d further failures, %d blocked, %d missed; %d failures do not repeat",
-			effects[Fails], effects[Blocks], effects[Misses], effects[Unrepeated]))
+	if whole > 0 {
+		l.row("cascades", fmt.Sprintf("in whole runs of %d faults: %d further failures, %d blocked, %d missed; %d failures do not repeat",
+			whole, effects[Fails], effects[Blocks], effects[Misses], effects[Unrepeated]))
 	}
 	l.row("shalls", fmt.Sprintf("%d with no fault, %d not observable", len(r.Unguarded), len(r.Unobservable)))
 	l.row("time", fmt.Sprintf("%.1f s", r.Seconds))
