@@ -31,7 +31,7 @@ var _ = Clause("P3-10.1",
 		t.Needs("availUser")
 		t.Fresh()
 		user := t.Untouched("availUser").Supervisor
-		t.Given("the start of supervisors (P3-8.1)", func() { t.Require(user.Answers(), "the supervisor runs", Text("no script was run")) })
+		t.Given("P3-8.1.2-02", func() { t.Require(user.Answers(), "the supervisor runs", Text("no script was run")) })
 		t.Holds(user.Call(GetAvailability("s")), 0)
 		t.Holds(user.Call(GetAvailability("extra")), 0)
 	}),

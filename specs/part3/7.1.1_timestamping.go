@@ -50,22 +50,23 @@ var _ = Clause("P3-7.1.1",
 		call, reader := stampsPublish(t)
 		stampsArrival(t, reader, Updated, "level")
 		read := reader.Do(GetRead("level", 0), ReleaseRead("level", 0))[0]
-		t.Given("read access (P3-7.5)", func() { t.Returns(read, OK) })
+		t.Given("P4-11.1.2.1-02 P3-7.5.1-02", func() { t.Returns(read, OK) })
 		call.stamped(t, read)
 	}),
 
 	Probed("P3-7.1.1-05", "keeps the timestamp of another platform's event", func(t *Rig) {
 		receiver := t.Component("stamps").Module("receiver")
+		clocks := receiver.StampClocks()
 		// The stamp is the sender's, so the target's choice of clock plays no part.
-		senders := StampClocks{{Step: receiver.ClockStep()}}
-		sent := t.Far("stamps/feed").SendStamped(receiver.Call(Note(0)).At, 500*time.Millisecond, "up", 1)
-		stampsSpan{sent, sent, senders}.stamped(t, stampsArrival(t, receiver, Event, "feed_up"))
+		sent := t.Far("stamps/feed").SendStamped(clocks.Past(max(500*time.Millisecond, 3*clocks.Step())), 0, "up", 1)
+		e := stampsArrival(t, receiver, Event, "feed_up")
+		t.Require(e.Stamp.Sub(sent).Abs() <= clocks.Step(), "the timestamp with which it was sent", e.Withf("stamped %v from that", e.Stamp.Sub(sent)))
 	}),
 )
 
 // stampsSpan is the time within which a call was made.
 type stampsSpan struct {
-	from, to protocol.Instant
+	from, to Entry
 	clocks   StampClocks
 }
 
@@ -79,17 +80,17 @@ func stampsCall(t *Rig, c *Component, caller, receiver *Module, steps ...Step) s
 	t.Pause(3 * clocks.Step())
 	caller.Release()
 	t.Rest() // a synchronous request does not finish until the receiver is released
-	made := c.Supervisor.Call(Note(0)).At
+	made := c.Supervisor.Call(Note(0))
 	t.Pause(3 * clocks.Step())
 	receiver.Release()
 	entries := script.Wait()
 	call := entries[len(entries)-1]
 	if call.Kind != protocol.RequestSync {
-		made = call.End
-	} else if made.Sub(call.At) < t.ServiceQuiet()/2 {
+		made = call
+	} else if Elapsed(call, made).Least < t.ServiceQuiet()/2 {
 		t.Again("the client was slow to make its request")
 	}
-	return stampsSpan{call.At, made, clocks}
+	return stampsSpan{call, made, clocks}
 }
 
 func stampsPublish(t *Rig) (call stampsSpan, reader *Module) {
@@ -100,13 +101,13 @@ func stampsPublish(t *Rig) (call stampsSpan, reader *Module) {
 }
 
 func stampsArrival(t *Rig, m *Module, kind protocol.Kind, operation string) (e Entry) {
-	t.Given("the delivery of operations (P3-7.8-01)", func() { e = m.Expect(kind, operation, 1)[0] })
+	t.Given("P3-7.8-01 P3-7.5.1-01 P4-10.1.1.2-03 P6-6.1.1.2-06", func() { e = m.Expect(kind, operation, 1)[0] })
 	return e
 }
 
 // stamped requires that an entry's timestamp lies in the span.
 func (s stampsSpan) stamped(t *Rig, e Entry) {
 	t.Require(s.clocks.Between(e.Stamp, s.from, s.to),
-		fmt.Sprintf("a timestamp within the %v in which it was sent", s.to.Sub(s.from)),
+		fmt.Sprintf("a timestamp within the %v in which it was sent", Elapsed(s.from, s.to)),
 		e.Withf("stamped %v from the start of that time", s.clocks.Since(s.from, e.Stamp)))
 }

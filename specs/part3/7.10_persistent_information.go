@@ -59,7 +59,7 @@ var _ = Clause("P3-7.10.4",
 	Probed("P3-7.10.4-01 P3-7.10.4-02", "keeps a copy of a private PINFO for each component instance", func(t *Rig) {
 		writers := []*Module{t.Component("ledger").Module("writer"), t.Component("ledgerTwin").Module("writer")}
 		texts := []string{t.FreshBytes(), t.FreshBytes()}
-		t.Given("writing to PINFO (P4-11.7.2)", func() {
+		t.Given("P4-11.7.2-01 P4-11.7.1-01", func() {
 			for i, writer := range writers {
 				writer.SeekTo("notes", 0)
 				t.Returns(writer.Call(WriteText("notes", texts[i])), OK)
@@ -111,7 +111,7 @@ func pinfoRewoundBefore(t *Rig, reader *Module, entryPoint Transition, cause fun
 // pinfoFoundAt gives the seeks by zero that a probe makes in each PINFO when it is initialized.
 func pinfoFoundAt(t *Rig, module *Module, entryPoint Transition) Journal {
 	var e Entry
-	t.Given("the lifecycle of modules (P3-8.1)", func() { e = module.Expect(EntryPoint, entryPoint.String(), 1)[0] })
+	t.Given("P4-10.2.1-02 P4-10.2.1-03", func() { e = module.Expect(EntryPoint, entryPoint.String(), 1)[0] })
 	const contexts = 1 + protocol.WarmWords
 	declared := module.Model().Instance.Type.Pinfo
 	if len(e.Values) != contexts+2*len(declared) {

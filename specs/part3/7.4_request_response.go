@@ -142,10 +142,12 @@ func requestTimesOut(t *Rig, style string) {
 	far := t.Far(style + "Calls/distant")
 	far.SetAvailable(true)
 	server.Do(Defer("brief"))
+	client.AwaitTick()
 	request := client.BeginRequest("brief", 1)
 	server.RequestTaken("brief", 1)
 	request.ExpectTimeout()
 
+	client.AwaitTick()
 	t.Given("requests to other platforms (P3-7.4-01)", func() { request, _ = requestFar(t, client, far, "brief", 2) })
 	request.ExpectTimeout()
 	server.AnswerOpenRequests("brief")
@@ -156,6 +158,6 @@ func requestExpires(t *Rig, client, server *Module) uint32 {
 	server.Do(Defer("brief"))
 	request := client.BeginRequest("brief", 1)
 	id := server.RequestTaken("brief", 1).ID
-	t.Given("the timeout of requests (P3-7.4)", request.ExpectNoResponse)
+	t.Given("P3-7.4-09 P3-7.4-10", request.ExpectNoResponse)
 	return id
 }

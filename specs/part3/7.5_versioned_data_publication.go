@@ -74,7 +74,8 @@ var _ = Clause("P3-7.5",
 	Probed("P3-7.5-07", "stamps the versions of two writers in the order of their publication", func(t *Rig) {
 		writer, reader := t.DataParties("dataJoint")
 		cowriter, first, second := t.Component("dataJoint").Module("cowriter"), t.Number(), t.Number()
-		gap := 3 * writer.ClockStep()
+		clocks := writer.StampClocks()
+		gap := 3 * clocks.Step()
 		// The writer that begins first publishes last.
 		t.AccessGranted(cowriter.Do(GetWrite("level", 0), Poke("level", 0, second))[0])
 		t.Pause(gap)
@@ -87,6 +88,9 @@ var _ = Clause("P3-7.5",
 			later = reader.ExpectVersion("level", second)
 		})
 		apart := later.Stamp.Sub(earlier.Stamp)
+		if apart <= 0 {
+			clocks.Excuse(later.Stamp)
+		}
 		t.Require(apart > 0, "a later timestamp on the later publication", Textf("its timestamp differs by %v", apart))
 	}),
 	Probed("P3-7.5-08", "hides a writer's changes until it publishes", func(t *Rig) {

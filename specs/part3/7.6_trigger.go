@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"time"
 
-	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/rig"
 )
@@ -15,24 +14,23 @@ const triggersPeriod = 100 * time.Millisecond
 var _ = Clause("P3-7.6",
 	Probed("P3-7.6-01 P4-14.1-02", "sends an event in each period", func(t *Rig) {
 		triggers := t.Component("triggers")
-		step := triggers.Supervisor.ClockStep()
 		started := triggersStart(t, triggers)
 		t.Pause(4 * triggersPeriod)
 		ticks := triggers.Module("left").Expect(Event, "tick", 5)
 		// Times count from START, since any one event may be late. An event at START itself is for P3-7.6-02.
-		due := min(ticks[0].At.Sub(started).Round(triggersPeriod), triggersPeriod)
+		due := min(Elapsed(started, ticks[0]).Middle().Round(triggersPeriod), triggersPeriod)
 		for i, tick := range ticks[1:] {
 			due += triggersPeriod
-			t.Timed(fmt.Sprintf("the wait from START to event %d", i+2), tick.At.Sub(started), due, step)
+			t.Timed(fmt.Sprintf("the wait from START to event %d", i+2), started, tick, due)
 		}
 	}),
 
 	Probed("P3-7.6-02", "sends the first event one period after START", func(t *Rig) {
 		triggers := t.Component("triggers")
-		step, left := triggers.Supervisor.ClockStep(), triggers.Module("left")
+		left := triggers.Module("left")
 		for range 2 {
 			started := triggersStart(t, triggers)
-			t.Timed("the wait from START to the first event", left.Expect(Event, "tick", 1)[0].At.Sub(started), triggersPeriod, step)
+			t.Timed("the wait from START to the first event", started, left.Expect(Event, "tick", 1)[0], triggersPeriod)
 			t.Pause(triggersPeriod / 3) // so that a trigger which resumes its old period is early
 		}
 	}),
@@ -66,14 +64,15 @@ var _ = Clause("P3-7.6",
 	}),
 )
 
-// triggersStart starts the trigger from READY, with nothing in the receiver's journal, and gives the time of the command.
-func triggersStart(t *Rig, c *Component) protocol.Instant {
+// triggersStart starts the trigger from READY, with nothing in the receiver's journal, and gives the entry of the command.
+func triggersStart(t *Rig, c *Component) Entry {
 	c.Bring(Ready, "metronome")
 	c.Module("left").Settled()
 	c.Module("left").Forget()
+	c.Supervisor.AwaitTick()
 	command := c.Supervisor.Call(Command(Start, "metronome"))
 	t.Given("the lifecycle of triggers (P3-7.6-03)", func() { t.Returns(command, OK) })
-	return command.At
+	return command
 }
 
 // triggersCommand requires that a trigger of either kind accepts a command and reaches a state.

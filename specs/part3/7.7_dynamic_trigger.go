@@ -34,13 +34,14 @@ var _ = Clause("P3-7.7",
 	}),
 
 	Probed("P3-7.7-02", "counts a delay from the in event's timestamp", func(t *Rig) {
-		const age, rest = 700 * time.Millisecond, 100 * time.Millisecond
 		delays := delaysStarted(t)
-		receiver, clock := delays.Module("receiver"), delaysClock(t, delays)
-		now := Later(receiver.Call(Note(0)).At, clock.Ahead)
-		sent := t.Far("delays/alarm").SendStamped(now, age, "armSingle", DelayThen(age+rest, 1)...)
-		out := receiver.Expect(Event, "expiredSingle", 1)[0]
-		t.Timed("the wait from the in event's timestamp to the out event", out.At.Sub(sent)+clock.Ahead, age+rest, clock.Step)
+		receiver, readings := delays.Module("receiver"), delaysClocks(t, delays)
+		// The in event must arrive before the delay is over.
+		age, rest := 700*time.Millisecond+4*t.Delay(), 100*time.Millisecond+2*t.Delay()
+		receiver.AwaitTick()
+		now := delaysLatest(t, receiver.Do(readings...))
+		t.Far("delays/alarm").SendStamped(now.Stamp, age, "armSingle", DelayThen(age+rest, 1)...)
+		t.Timed(fmt.Sprintf("the rest of a delay of %v whose in event was %v old", age+rest, age), now, receiver.Expect(Event, "expiredSingle", 1)[0], rest)
 	}),
 
 	Probed("P3-7.7-04", "stamps the out event when it is sent", func(t *Rig) {
@@ -49,22 +50,29 @@ var _ = Clause("P3-7.7",
 		in := delays.Module("sender").Call(delaysArm(delaysShort, 1))
 		delaysExpiry(t, delays.Module("other"))
 		t.Rest()
-		sentBy := delays.Supervisor.Call(Note(0)).At
+		sentBy := delays.Supervisor.Call(Note(0))
 		t.Pause(3 * clocks.Step())
 		receiver.Release()
-		out := delaysExpiry(t, receiver)
-		t.Require(clocks.Between(out.Stamp, Later(in.At, delaysShort), sentBy),
-			fmt.Sprintf("a timestamp from %v to %v after the in event", delaysShort, sentBy.Sub(in.At)),
-			out.Withf("stamped %v after the in event", clocks.Since(in.At, out.Stamp)))
+		delaysStamped(t, clocks, in, delaysShort, delaysExpiry(t, receiver), sentBy)
+		// A coarse clock takes a longer delay to tell the out event's time from the in event's.
+		if length := 3 * clocks.Step(); length > delaysShort {
+			delays.Supervisor.AwaitTick()
+			in = delays.Module("sender").Call(Send("armSingle", DelayThen(length, 2)...))
+			t.Pause(length)
+			var out Entry
+			t.Given("P3-7.7-01", func() { out = receiver.Expect(Event, "expiredSingle", 1)[0] })
+			delaysStamped(t, clocks, in, length, out, out)
+		}
 	}),
 
 	Probed("P3-7.7-05", "lets each delay expire at its own time", func(t *Rig) {
 		delays := delaysStarted(t)
-		step, lengths := delays.Supervisor.ClockStep(), []time.Duration{delaysLong, delaysShort, 2 * delaysShort}
+		lengths := []time.Duration{delaysLong, delaysShort, 2 * delaysShort}
+		delays.Supervisor.AwaitTick()
 		ins := delays.Module("sender").Do(delaysArm(lengths[0], 0), delaysArm(lengths[1], 1), delaysArm(lengths[2], 2))
 		for _, out := range delays.Module("receiver").ExpectEventSet("expired", 0, 1, 2) {
 			n := out.Value()
-			t.Timed(fmt.Sprintf("delay %d", n), out.At.Sub(ins[n].At), lengths[n], step)
+			t.Timed(fmt.Sprintf("delay %d", n), ins[n], out, lengths[n])
 		}
 	}),
 
@@ -190,7 +198,7 @@ func delaysExpiry(t *Rig, m *Module) (out Entry) {
 
 // delaysInTime has the spec run again unless a call came well within the long delay that an earlier one set.
 func delaysInTime(t *Rig, first, last Entry) {
-	if last.End.Sub(first.At) > delaysLong/2 {
+	if Elapsed(first, last).Most > delaysLong/2 {
 		t.Again("a delay may have expired before the next event was sent")
 	}
 }
@@ -202,15 +210,36 @@ func delaysNoFault(t *Rig, handler *Module, accepted Entry) {
 	}
 }
 
-// delaysClock finds the clock that the platform stamps with, from an out event. Where the two are too
-// close to be told apart, its step covers both.
-func delaysClock(t *Rig, delays *Component) StampClock {
+// delaysStamped requires that an out event is stamped between the end of its delay and a later entry.
+func delaysStamped(t *Rig, clocks StampClocks, in Entry, length time.Duration, out, sentBy Entry) {
+	t.Require(clocks.Between(out.Stamp, in.Later(length), sentBy),
+		fmt.Sprintf("a timestamp from %v to %v after the in event", length, Elapsed(in, sentBy).Most.Round(time.Millisecond)),
+		out.Withf("stamped %v after the in event", clocks.Since(in, out.Stamp)))
+}
+
+// delaysClocks gives a reading of each clock that the platform may stamp with, to judge by an out event.
+func delaysClocks(t *Rig, delays *Component) (readings []Step) {
 	clocks := delays.Supervisor.StampClocks()
-	t.Given("the timestamp of an out event (P3-7.7-04)", func() {
+	t.Given("P3-7.7-04", func() {
 		in := delays.Module("sender").Call(delaysArm(delaysShort, 1))
 		out := delaysExpiry(t, delays.Module("receiver"))
-		clocks = clocks.Placing(out.Stamp, in.At, out.At)
-		t.Require(len(clocks) > 0, "a timestamp from a global clock", out)
+		for _, source := range clocks.Placing(out.Stamp, in, out) {
+			readings = append(readings, GetTime(source))
+		}
+		t.Require(len(readings) > 0, "a timestamp from a global clock", out)
 	})
-	return StampClock{Ahead: clocks[0].Ahead, Step: clocks.Step() + (clocks[len(clocks)-1].Ahead - clocks[0].Ahead).Abs()}
+	return readings
+}
+
+// delaysLatest picks the reading from which a delay cannot end early, whichever of the clocks it is counted on.
+func delaysLatest(t *Rig, readings Journal) Entry {
+	first, last := readings[0], readings[len(readings)-1]
+	apart := last.Stamp.Sub(first.Stamp)
+	if apart.Abs() > t.Offer.Allowances.Lateness/2 {
+		t.Again(fmt.Sprintf("the system time and UTC are %v apart, and the timestamps do not show which of them the platform uses", apart.Abs()))
+	}
+	if apart > 0 {
+		return last
+	}
+	return first
 }

@@ -24,7 +24,7 @@ var _ = Clause("P3-8.1.5",
 		worker := c.Module("worker")
 		c.Module("sender").Do(Publication("shown", t.Number())...)
 		t.Rest()
-		t.Given("the limit on data handles (P4-11.1.2.1)", func() {
+		t.Given("P4-11.1.2.1-02 P4-11.1.2.1-06", func() {
 			calls := worker.Do(GetRead("shown", 0), GetRead("shown", 1))
 			t.Returns(calls[0], OK)
 			t.Returns(calls[1], ResourceNotAvailable)

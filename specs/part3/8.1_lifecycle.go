@@ -32,10 +32,24 @@ var _ = Clause("P3-8.1",
 			told := c.Supervisor.Expect(LifecycleNotification, "worker", 1)[0]
 			t.Holds(told, uint32(from), uint32(move.to))
 			t.Holds(c.Supervisor.Expect(GetState("worker").Kind, "worker", 1)[0], uint32(move.to))
-			early := worker.Expect(EntryPoint, "", 1)[0].At.Sub(told.At)
-			t.Require(early <= 0, "the notification follows the entry point", Textf("a lead of %v for the notification", max(early, 0)))
+			if early := SystemLead(told, worker.Expect(EntryPoint, "", 1)[0]); early > 0 {
+				t.Fail("the notification follows the entry point", Textf("a lead of %v for the notification", early))
+			}
 			from = move.to
 		}
+	}),
+
+	// No clock is needed to see a notification overtake an entry point that has to wait.
+	Probed("P3-8.1.3-02", "notifies no transition while its entry point still waits", func(t *Rig) {
+		c := t.Component("supervised")
+		worker := c.Module("worker").Hold()
+		t.Given("P4-11.3.2-03", func() { t.Returns(c.Supervisor.Call(Command(Stop, "worker")), OK) })
+		early := c.Supervisor.Settled().Of(LifecycleNotification, "worker")
+		called := worker.Journal().Of(EntryPoint, "STOP")
+		worker.Release()
+		t.Given("P3-8.1.4-04", func() { t.Require(len(called) == 0, "no STOP entry point while the module is busy", called) })
+		t.Require(len(early) == 0, "no notification before the STOP entry point", early)
+		c.Supervisor.Expect(LifecycleNotification, "worker", 1)
 	}),
 )
 

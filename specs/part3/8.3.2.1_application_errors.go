@@ -30,7 +30,7 @@ var _ = Clause("P3-8.3.2.1",
 	Probed("P3-8.3.2.1-04 P3-8.3.2.1-05", "shuts a component down after its supervisor's raise_fatal_error", func(t *Rig) {
 		t.Spoils()
 		client, c := t.Dormant("supervisedClient").Supervisor, t.Component("supervised")
-		t.Given("the availability of services (P3-10.1)", func() { client.AwaitService("offered", true) })
+		t.Given("P3-10.1-02 P4-11.4.2-02", func() { client.AwaitService("offered", true) })
 		c.Supervisor.Start(Log("FATAL", "a test"))
 		client.AwaitService("offered", false)
 		t.ExpectStopped(c.Modules()...)

@@ -34,7 +34,7 @@ var _ = Clause("P4-10.5",
 		handlerOverflow(t)
 		client.Start(Log("ERROR", "a test"))
 		var overflow, raised Entry
-		t.Given("the reporting of errors (P4-9.4.12)", func() {
+		t.Given("P4-9.4.12-07 P4-9.4.12-08", func() {
 			overflow, raised = handlerReports(t, handler, FaultOverflow, 1)[0], handlerReports(t, handler, FaultError, 1)[0]
 		})
 		t.Require(overflow.Name == "CMP_supervised" && overflow.AssetType() == ComponentAsset, "the COMPONENT CMP_supervised", overflow)
@@ -47,7 +47,7 @@ var _ = Clause("P4-10.5",
 		mark := t.Mark()
 		client.Start(client.Asking("remote_ask", 1))
 		var request *Seen
-		t.Given("requests to other platforms (P6-6.1.2.2)", func() { request = far.Expect(mark, far.Carrying("ask")) })
+		t.Given("P3-7.4-01", func() { request = far.Expect(mark, far.Carrying("ask")) })
 		answer := eli.ManagementPayload{Type: eli.UnknownOperation, EUID: far.Operation("ask").EUID}.Message()
 		answer.Sequence = request.Sequence
 		far.Peer.Send(answer)
@@ -59,7 +59,7 @@ var _ = Clause("P4-10.5",
 	// The withdrawal of the peer's services has a spec of its own, since a platform may do one and not the other.
 	Probed("P3-8.3.2.2-04 P4-9.4.12-10", "reports a platform that falls silent as UNAVAILABLE", func(t *Rig) {
 		if t.Offer.Allowances.PeerTimeout == 0 {
-			t.Skip(NotApplicable("the target declares no peer timeout"))
+			t.Skip(NotApplicable("the target file gives no time after which the platform takes a silent platform to be DOWN"))
 		}
 		handler, client, far := t.FaultHandler(), t.Dormant("supervisedClient").Supervisor, t.Far("supervisedClient/remote")
 		far.SetAvailable(true)
@@ -120,9 +120,9 @@ var _ = Clause("P4-10.5",
 		handler.Release()
 		var report Entry
 		t.Given("P3-8.3.2.1-03", func() { report = handlerReports(t, handler, FaultError, 1)[0] })
-		account := Textf("a stamp %v after raise_error", clocks.Since(raised.At, report.Stamp))
-		t.Require(clocks.Between(report.Stamp, raised.At, supervisor.Call(Note(2)).At), "a stamp between raise_error and now", account)
-		if !clocks.Between(report.Stamp, raised.At, before.At) {
+		account := Textf("a stamp %v after raise_error", clocks.Since(raised, report.Stamp))
+		t.Require(clocks.Between(report.Stamp, raised, supervisor.Call(Note(2))), "a stamp between raise_error and now", account)
+		if !clocks.Between(report.Stamp, raised, before) {
 			t.Suspect("a stamp from before the Fault Handler was free", account)
 		}
 	}),

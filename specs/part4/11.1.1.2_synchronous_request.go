@@ -43,7 +43,7 @@ func requestFatal(t *Rig, component string) {
 	server.Do(Defer("brief"), On(Request, "brief", 1, Log("FATAL", "a test of a server's death")))
 	client.BeginRequest("brief", 1).ExpectNoResponse()
 	if state := t.Component(component).AwaitState("server", Idle); state != Idle {
-		t.Inconclusive("it depends on raise_fatal_error (P4-11.5), which left the server " + state.String())
+		t.Blocked("P4-11.5-01 P3-8.1-05", "raise_fatal_error left the server "+state.String())
 	}
 	client.BeginRequest("brief", 2).ExpectNoResponse()
 }

@@ -18,9 +18,9 @@ var _ = Clause("P4-11.1.2",
 		write := writer.Call(GetWrite("single", 0))
 		t.AccessGranted(write)
 		for _, got := range []Entry{read, write} {
-			t.Require(clocks.Between(got.Stamp, published.At, published.End),
+			t.Require(clocks.Between(got.Stamp, published, published),
 				"a timestamp from within the call that published the version",
-				got.Withf("stamped %v after that call began", clocks.Since(published.At, got.Stamp)))
+				got.Withf("stamped %v after that call began", clocks.Since(published, got.Stamp)))
 		}
 	}),
 )
@@ -132,6 +132,6 @@ func dataAccessEnds(t *Rig, m *Module, get, end, again Step) {
 func dataHandleSpent(t *Rig, m *Module, get, end, reuse Step) {
 	calls := m.Do(get, end, reuse)
 	t.AccessGranted(calls[0])
-	t.Given("the end of an access (P4-11.1.2)", func() { t.Returns(calls[1], OK) })
+	t.Given("P4-11.1.2.2-02 P4-11.1.2.4-02 P4-11.1.2.5-03", func() { t.Returns(calls[1], OK) })
 	t.Returns(calls[2], InvalidHandle)
 }

@@ -23,13 +23,13 @@ var _ = Clause("P4-11.5",
 	Probed("P4-11.5-03", "shuts down the component of a supervisor that raises a fatal error", func(t *Rig) {
 		t.Spoils()
 		diary, client := t.Component("diary"), t.Dormant("diaryClient").Supervisor
-		t.Given("service availability (P3-10)", func() { logSeesAvailability(t, client, 1) })
+		t.Given("P3-10.1-02 P4-11.4.2-02", func() { logSeesAvailability(t, client, 1) })
 		diary.Supervisor.Start(Log("FATAL", "beyond repair"))
 		logSeesAvailability(t, client, 0)
 		if running := t.StillRunning(diary.Modules()...); running != nil {
 			t.Fail("no module of the component runs on", Textf("%v still handle events", running))
 		}
-		t.Given("the rest of the platform running on", func() { logSeesAvailability(t, client, 0) })
+		logSeesAvailability(t, client, 0) // the rest of the platform runs on
 	}).In(Rough),
 
 	Probed("P4-11.5-04", "shuts down every protection domain when the only Fault Handler raises a fatal error", func(t *Rig) {
@@ -53,7 +53,7 @@ var _ = Clause("P4-11.5",
 			t.Fail("no module of the platform runs on", Textf("%v still handle events", running))
 		}
 		if signOfLife == nil {
-			t.Skip(Unobservable("the platform fell wholly silent, which the suite cannot tell from a crash"))
+			t.Skip(Unobservable("the platform fell wholly silent, and from outside a shutdown of every protection domain looks like a crash"))
 		}
 		t.Saw(fmt.Sprintf("%v handled events until the fatal error, and none after it", witnesses))
 	}).In(Rough),

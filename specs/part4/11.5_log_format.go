@@ -49,27 +49,16 @@ var _ = Clause("P4-11.5",
 
 	Probed("P4-11.5-17", "writes the time in seconds and nanoseconds", func(t *Rig) {
 		module := logWriter(t)
-		start := t.Now()
-		first := logTime(t, logFields(t, module, "INFO"))
-		pause := t.Now()
-		t.Pause(120 * time.Millisecond)
-		least := t.Now().Sub(pause)
-		second := logTime(t, logFields(t, module, "INFO"))
-		most := t.Now().Sub(start)
-
-		step := 30 * time.Millisecond
-		if first.Nanoseconds == 0 && second.Nanoseconds == 0 {
-			step = time.Second // the log's clock may be that coarse
-		}
-		if apart := second.Sub(first); apart < least-step || apart > most+step {
-			t.Suspect(fmt.Sprintf("two lines dated %v to %v apart", least.Round(time.Millisecond), most.Round(time.Millisecond)),
-				Textf("lines dated %v apart", apart))
+		clocks := module.StampClocks()
+		// The log's clock may be coarser than any that a module can read.
+		if step := max(30*time.Millisecond, clocks.Step()); logKeepsPace(t, module, clocks, step) > step {
+			logKeepsPace(t, module, clocks, time.Second)
 		}
 	}),
 
 	Probed("P4-11.5-18", "says whether the time is UTC", func(t *Rig) {
 		module := logWriter(t)
-		before := module.Call(GetTime(UTCTime))
+		clocks, before := module.StampClocks(), module.Call(GetTime(UTCTime))
 		fields := logFields(t, module, "INFO")
 		after := module.Call(GetTime(UTCTime))
 		flag := fields[logUTCField]
@@ -77,8 +66,11 @@ var _ = Clause("P4-11.5",
 		if flag == "1" && before.Returned() == OK && after.Returned() == OK {
 			var at protocol.Instant
 			t.Given("the time field (P4-11.5-17)", func() { at = logTime(t, fields) })
-			t.Require(at.Sub(before.Stamp) >= -2*time.Second && after.Stamp.Sub(at) >= -2*time.Second,
-				fmt.Sprintf("a line marked as UTC has the module's UTC time, %d s", before.Stamp.Seconds), Textf("the time %s", fields[logTimeField]))
+			near := at.Sub(before.Stamp) >= -2*time.Second && after.Stamp.Sub(at) >= -2*time.Second
+			if !near {
+				clocks.Excuse(before.Stamp)
+			}
+			t.Require(near, fmt.Sprintf("a line marked as UTC has the module's UTC time, %d s", before.Stamp.Seconds), Textf("the time %s", fields[logTimeField]))
 		}
 	}),
 
@@ -110,6 +102,25 @@ var _ = Clause("P4-11.5",
 		logFieldIs(t, fields[logTextField], "text", text)
 	}),
 )
+
+// logKeepsPace requires that two lines, written several steps apart, are dated so. It gives the step that it allowed for.
+func logKeepsPace(t *Rig, module *Module, clocks StampClocks, step time.Duration) time.Duration {
+	start := t.Now()
+	first := logTime(t, logFields(t, module, "INFO"))
+	pause := t.Now()
+	t.Pause(4 * step)
+	least := t.Now().Sub(pause)
+	second := logTime(t, logFields(t, module, "INFO"))
+	most := t.Now().Sub(start)
+
+	step = max(step, Grain(first, second))
+	if apart := second.Sub(first); apart < least-step || apart > most+step {
+		clocks.Excuse(second)
+		t.Suspect(fmt.Sprintf("two lines dated %v to %v apart", least.Round(time.Millisecond), most.Round(time.Millisecond)),
+			Textf("lines dated %v apart", apart))
+	}
+	return step
+}
 
 func logWriter(t *Rig) *Module {
 	t.NeedsLogs()

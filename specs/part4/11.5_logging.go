@@ -24,10 +24,10 @@ var _ = Clause("P4-11.5",
 		diary := t.Component("diary")
 		for _, level := range logMaskable {
 			diary.Module("first").Start(Log(level, "carry on"))
+			t.Rest()
+			state := diary.State("first")
+			t.Require(state == Running, "diary/first in state RUNNING", state)
 		}
-		t.Rest()
-		state := diary.State("first")
-		t.Require(state == Running, "diary/first in state RUNNING", state)
 		t.Require(diary.Module("first").Answers(), "diary/first handles its next event", Text("diary/first was sent another event"))
 	}),
 

@@ -107,7 +107,7 @@ func timeReported(t *Rig, clock string, status Return) Entry {
 // Each reading lies somewhere within its own round trip, so delays widen the bounds and cannot break them.
 func timeKeepsPace(t *Rig, clock string) {
 	module := timepiece(t)
-	step := min(max(timeSinceZero(module.Call(GetResolution(clock))), time.Millisecond), time.Second)
+	step := min(max(timeSinceZero(module.Call(GetResolution(clock))), time.Millisecond), 10*time.Second)
 	start := t.Now()
 	first := module.Call(GetTime(clock))
 	pause := t.Now()

@@ -136,7 +136,7 @@ var _ = Clause("P4-11.8",
 		recoveryComponent.accepted(t, WarmRestart, calls[0])
 		t.Given("P4-11.8-04", func() { c.Supervisor.Expect(EntryPoint, "START", 1) })
 		if calls[1].Returned() == OK && len(c.Supervisor.Awaited(EntryPoint, "START", 2)) > 1 {
-			t.Skip(NotApplicable("the first action was over before the second was ordered"))
+			t.Skip(NotApplicable("the platform finishes a recovery action before a second can be ordered, so none is ever pending"))
 		}
 		t.Returns(calls[1], OperationAlreadyPending)
 	}).In(Rough),
@@ -182,7 +182,7 @@ func (r recoveryTarget) withdraws(ids string) Spec {
 		handler, client := t.FaultHandler(), t.Dormant("recoveryClient").Supervisor
 		recoveryClaim(t, r.inside)
 		for _, name := range r.inside {
-			t.Given("the availability of services (P3-10.1)", func() { client.AwaitService(name, true) })
+			t.Given("P3-10.1-02 P4-11.4.2-02", func() { client.AwaitService(name, true) })
 		}
 		t.Spoils()
 		r.order(t, handler, ShutdownAction)
@@ -219,12 +219,11 @@ func recoveryUndisturbed(t *Rig, modules []*Module) {
 
 // restart orders a restart, and requires that each supervisor is initialized anew.
 func (r recoveryTarget) restart(t *Rig, handler *Module, action Action, components ...*Component) {
-	var before []Entry
+	var before []Life
 	for _, c := range components {
-		before = append(before, c.Supervisor.Initialization())
+		before = append(before, c.Supervisor.Life())
 		c.Supervisor.Forget()
 	}
-	t.Pause(handler.ClockStep())
 	mark := t.Mark()
 	r.order(t, handler, action)
 	if first := components[0].Supervisor; r.kind >= PlatformAsset {
@@ -243,7 +242,7 @@ func (r recoveryTarget) restart(t *Rig, handler *Module, action Action, componen
 		if !c.Supervisor.Answers() {
 			t.Lacking(allowed, Text("it runs no script"))
 		}
-		if c.Supervisor.Initialization().At == before[i].At {
+		if c.Supervisor.Life().Continues(before[i]) {
 			t.Lacking(allowed, Text("it runs on as before"))
 		}
 	}

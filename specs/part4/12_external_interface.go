@@ -18,9 +18,9 @@ var _ = Clause("P4-12",
 		const length = 60 * time.Millisecond
 		driver := t.Component("driverDelay")
 		driver.Bring(Running, "single")
-		step := driver.Supervisor.ClockStep()
+		driver.Supervisor.AwaitTick()
 		call := driver.Supervisor.Call(External("arm", DelayThen(length, 1)...))
-		t.Timed("the delay", driver.Supervisor.ExpectEvents("expired", 1)[0].At.Sub(call.At), length, step)
+		t.Timed("the delay", call, driver.Supervisor.ExpectEvents("expired", 1)[0], length)
 	}),
 
 	Probed("P4-12-05", "links an external sender like a module", func(t *Rig) {

@@ -32,21 +32,13 @@ var _ = Clause("P4-9.4.4",
 var _ = Clause("P4-9.4.5",
 	Probed("P4-9.4.5-02", "stamps an event from a global clock", func(t *Rig) {
 		module := timepiece(t)
-		clocks := []Step{GetTime(SystemTime), GetTime(UTCTime)}
-		before := module.Do(clocks...)
-		module.Do(Send("stampOut", 1))
+		clocks := module.StampClocks()
+		sent := module.Call(Send("stampOut", 1))
 		var event Entry
-		t.Given("the delivery of events (P3-7.3)", func() { event = module.Expect(Event, "stampIn", 1)[0] })
-		after := module.Do(clocks...)
+		t.Given("P3-7.3-01 P3-7.8-01", func() { event = module.Expect(Event, "stampIn", 1)[0] })
 		timeIsNormal(t, event)
-
-		step, between := module.ClockStep(), false
-		for i := range clocks {
-			between = between || before[i].Returned() != OperationNotAvailable &&
-				event.Stamp.Sub(before[i].Stamp) >= -step && after[i].Stamp.Sub(event.Stamp) >= -step
-		}
-		t.Require(between, "a timestamp between the readings of one clock: "+append(before, after...).String(),
-			Textf("the timestamp %d.%09d s", event.Stamp.Seconds, event.Stamp.Nanoseconds))
+		t.Require(clocks.Between(event.Stamp, sent, module.Call(Note(0))), "a timestamp from the absolute system time or UTC",
+			event.Withf("stamped %d.%09d s, which is %v from the Send by the nearer clock", event.Stamp.Seconds, event.Stamp.Nanoseconds, clocks.Since(sent, event.Stamp)))
 	}),
 )
 

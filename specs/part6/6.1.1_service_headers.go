@@ -79,33 +79,35 @@ var _ = Clause("P6-6.1.1",
 		probe, served, used := t.Component("euids_one").Module("first"), t.Far("euids_one/port_a"), t.Far("euids_one/port_c")
 		used.SetAvailable(true)
 		probe.Do(Defer("port_a_ask"))
-		served.Ask("ask", 1)
-		t.Given("P6-6.1.1.2-06", func() { probe.Expect(Request, "port_a_ask", 1) })
-		step, n := probe.ClockStep(), t.Number()
-		t.Pause(3 * step) // so that no earlier time will do
-
-		mark := t.Mark()
-		call := timeCalls(probe, append(Publication("port_a_level", n),
-			Send("port_a_down", n), RespondToLast("port_a_ask", n), RequestAsync("port_c_ask", n))...)
-		request := used.Expect(mark, holding(used, "ask", n))
-		used.Reply(request, 0)
-		call.expectStamp(t, request, step)
-		for _, operation := range []string{"level", "down", "ask"} {
-			call.expectStamp(t, served.Expect(mark, holding(served, operation, n)), step)
-		}
+		expectStamps(t, probe, func(gap time.Duration) (calls Journal, messages []*Seen) {
+			probe.Forget()
+			served.Ask("ask", 1)
+			t.Given("P6-6.1.1.2-06", func() { probe.Expect(Request, "port_a_ask", 1) })
+			t.Pause(gap) // so that no earlier time will do
+			mark, n := t.Mark(), t.Number()
+			calls = probe.Do(append(Publication("port_a_level", n),
+				Send("port_a_down", n), RespondToLast("port_a_ask", n), RequestAsync("port_c_ask", n))...)
+			messages = []*Seen{used.Expect(mark, holding(used, "ask", n))}
+			used.Reply(messages[0], 0)
+			for _, operation := range []string{"level", "down", "ask"} {
+				messages = append(messages, served.Expect(mark, holding(served, operation, n)))
+			}
+			return calls, messages
+		})
 	}),
 
 	Probed("P6-6.1.1-23", "stamps pulled data with the time of its publication", func(t *Rig) {
 		probe, far := t.Component("euids_one").Module("first"), t.Far("euids_one/port_a")
-		step, n := probe.ClockStep(), t.Number()
-		call := timeCalls(probe, Publication("port_a_level", n)...)
-		t.Rest()
-		t.Pause(t.Offer.Allowances.Lateness + 3*step)
-		mark := t.Mark()
-		far.Peer.Ask(Management(eli.VersionedDataPull, far.Operation("level").EUID))
-		var pulled *Seen
-		t.Given("P6-6.1.2.1-12", func() { pulled = far.Expect(mark, holding(far, "level", n)) })
-		call.expectStamp(t, pulled, step)
+		expectStamps(t, probe, func(gap time.Duration) (calls Journal, pulled []*Seen) {
+			n := t.Number()
+			calls = probe.Do(Publication("port_a_level", n)...)
+			t.Rest()
+			t.Pause(t.Offer.Allowances.Lateness + gap)
+			mark := t.Mark()
+			far.Peer.Ask(Management(eli.VersionedDataPull, far.Operation("level").EUID))
+			t.Given("P6-6.1.2.1-12 P6-6.1.2.1-30", func() { pulled = []*Seen{far.Expect(mark, holding(far, "level", n))} })
+			return calls, pulled
+		})
 	}),
 )
 
@@ -123,32 +125,30 @@ func firstAlike(requests []*Seen) *Seen {
 
 func needToldApart(t *Rig, requests []*Seen) {
 	if firstAlike(requests) != nil {
-		t.Inconclusive("it depends on P6-6.1.1-19, which does not hold")
+		t.Blocked("P6-6.1.1-19", "the sequence numbers do not tell the requests apart")
 	}
 }
 
-// timedCalls holds a module's readings of UTC before and after some calls. Each also has the absolute system time.
-type timedCalls struct{ before, after Entry }
-
-func timeCalls(probe *Module, calls ...Step) timedCalls {
-	clock := []Step{GetTime(UTCTime)}
-	entries := probe.Do(slices.Concat(clock, calls, clock)...)
-	return timedCalls{entries[0], entries[len(entries)-1]}
-}
-
-// expectStamp requires that a message is stamped between the readings of either clock.
-func (c timedCalls) expectStamp(t *Rig, m *Seen, step time.Duration) {
-	stamp, early := protocol.Instant{Seconds: m.Seconds, Nanoseconds: m.Nanoseconds}, step
-	if m.Nanoseconds == 0 {
-		early += time.Second
+// expectStamps requires that messages are stamped with the time of the calls that sent them. The trial leaves a gap
+// between the calls and any other moment that a platform might take, and is run again if the stamps are too coarse for it.
+func expectStamps(t *Rig, probe *Module, trial func(gap time.Duration) (calls Journal, messages []*Seen)) {
+	clocks := probe.StampClocks()
+	for _, step := range []time.Duration{clocks.Step(), time.Second} {
+		calls, messages := trial(3 * step)
+		first, last := calls[0], calls[len(calls)-1]
+		var coarsest time.Duration
+		for _, m := range messages {
+			stamp := protocol.Instant{Seconds: m.Seconds, Nanoseconds: m.Nanoseconds}
+			coarsest = max(coarsest, Grain(stamp))
+			account := Textf("%s stamped %v from the start of the calls, which took %v",
+				m.Operation.Operation.Name, clocks.Since(first, stamp), Elapsed(first, last))
+			if !clocks.Between(stamp, first.Later(-Grain(stamp)), last.Later(t.Offer.Allowances.Lateness)) {
+				t.Suspect("the time of the module's call", m.AtTimestamp().Saying(account))
+			}
+			t.Cite(account)
+		}
+		if coarsest <= step {
+			return
+		}
 	}
-	between := func(from, to protocol.Instant) bool {
-		return stamp.Sub(from) >= -early && stamp.Sub(to) <= step+t.Offer.Allowances.Lateness
-	}
-	account := fmt.Sprintf("%s stamped %v from the start of the calls, which took %v",
-		m.Operation.Operation.Name, stamp.Sub(c.before.At), c.after.End.Sub(c.before.At))
-	if !between(c.before.At, c.after.End) && !between(c.before.Stamp, c.after.Stamp) {
-		t.Suspect("the time of the module's call", m.AtTimestamp().Saying(Text(account)))
-	}
-	t.Saw(account)
 }

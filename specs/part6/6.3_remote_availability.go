@@ -66,7 +66,7 @@ var _ = Clause("P6-6.3",
 
 	Probed("P6-6.3-14", "withdraws the services of a silent peer", func(t *Rig) {
 		if t.Offer.Allowances.PeerTimeout == 0 {
-			t.Skip(NotApplicable("the target declares no peer timeout"))
+			t.Skip(NotApplicable("the target file gives no time after which the platform takes a silent platform to be DOWN"))
 		}
 		user, peer := availabilityOfThird(t)
 		defer peer.Announce(true)

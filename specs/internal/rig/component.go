@@ -2,12 +2,16 @@ package rig
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"time"
 
 	"ecoaconf/probes/protocol"
 	"ecoaconf/reference/model"
 )
+
+// lifecycle names what judges the commands with which a component is set up.
+const lifecycle = "P3-8.1 P4-10.2.1 P4-11.3.2 P3-7.6-03 P3-7.7.2-01"
 
 // Component is a probe component.
 type Component struct {
@@ -26,7 +30,7 @@ func (t *Rig) Component(name string) *Component {
 		return c
 	}
 	t.SetUp(func() {
-		t.Given("the lifecycle of modules (P3-8.1)", func() {
+		t.Given(lifecycle, func() {
 			var modules []string
 			for _, m := range c.model.Modules {
 				if t.modules[m] != nil && t.modules[m] != c.Supervisor {
@@ -36,6 +40,9 @@ func (t *Rig) Component(name string) *Component {
 			c.bring(Ready, modules)
 			c.bring(Running, modules)
 		})
+		for _, m := range c.Modules() {
+			m.deaf = m.deaf || !m.obeys && !m.Answers()
+		}
 		c.Supervisor.quietly(c.availabilities(true)...)
 		t.settleIn()
 	})
@@ -94,13 +101,30 @@ func (t *Rig) claim(name string) (c *Component, first bool) {
 
 func (c *Component) enlist() {
 	t := c.rig
-	if t.silent[c.model] || len(t.silent) >= 3 && !t.heard || !c.Supervisor.Answers() {
+	if t.silent[c.model] || len(t.silent) >= 3 && !t.anyAnswers() || !c.Supervisor.Answers() {
 		t.silent[c.model] = true
 		t.Fence()
 		t.Inconclusive(fmt.Sprintf("probe %v does not answer: its component did not start, or cannot exchange events with the suite", c.Supervisor))
 	}
 	t.inUse[c.model], t.heard = c, true
-	t.Given("the lifecycle of modules (P3-8.1)", c.putToRest)
+	t.Given(lifecycle, c.putToRest)
+	c.Supervisor.systemClock()
+}
+
+// anyAnswers spares a platform whose probes are all silent the wait for each.
+func (t *Rig) anyAnswers() bool {
+	if !t.heard && !t.rollCalled {
+		t.rollCalled = true
+		for _, declared := range t.Project.Components {
+			if supervisor := t.componentOf(declared).Supervisor; supervisor != nil && !t.heard {
+				t.heard = t.Await(t.Quiet(), supervisor.ask().Begun)
+			}
+		}
+		t.heard = t.heard || t.Await(t.Patience(), func() bool {
+			return slices.ContainsFunc(slices.Collect(maps.Values(t.modules)), func(m *Module) bool { return m.obeys })
+		})
+	}
+	return t.heard
 }
 
 func (c *Component) putToRest() {
@@ -177,7 +201,7 @@ func (c *Component) State(instance string) State {
 // Bring takes modules or triggers to a state by legal commands, as a precondition. Those already in it are left alone.
 func (c *Component) Bring(state State, instances ...string) {
 	c.rig.Did(fmt.Sprintf("%s: %v brought to %v", c.model.Name, instances, state))
-	c.rig.Given("the lifecycle of modules (P3-8.1)", func() { c.rig.SetUp(func() { c.bring(state, instances) }) })
+	c.rig.Given(lifecycle, func() { c.rig.SetUp(func() { c.bring(state, instances) }) })
 }
 
 // bring commands one instance at a time, since a platform may allow a supervisor only one pending command.

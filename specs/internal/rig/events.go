@@ -64,7 +64,8 @@ func (f Far) ExpectEvent(mark bench.Mark, operation string, values ...uint32) {
 // SendStamped sends an event that was stamped some time before an instant of the target's clock, and gives the stamp.
 func (f Far) SendStamped(before protocol.Instant, age time.Duration, operation string, values ...uint32) protocol.Instant {
 	at := time.Unix(int64(before.Seconds), int64(before.Nanoseconds)).Add(-age)
-	if at.Unix() <= 0 {
+	if at.UnixNano() <= 0 {
+		f.rig.Pause(age)
 		f.rig.Again("the target's clock has only just started, so no earlier timestamp can be made")
 	}
 	m := f.Message(operation, values...)

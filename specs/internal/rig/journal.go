@@ -31,6 +31,7 @@ type Entry struct {
 	Name string
 
 	step *bench.Moment
+	sighting
 }
 
 // Exhibit ties the entry to its step in the exchange.

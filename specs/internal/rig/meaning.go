@@ -10,7 +10,7 @@ import (
 )
 
 // housekeeping lists the calls with which the rig sets a component up.
-var housekeeping = []protocol.Kind{protocol.State, protocol.Command, protocol.SetAvailability, protocol.Resolution}
+var housekeeping = []protocol.Kind{protocol.State, protocol.Command, protocol.SetAvailability, protocol.Time}
 
 // meaning gives a script in words, or nil for one that only waits for a module's queue to empty.
 func (s *Script) meaning() fmt.Stringer {

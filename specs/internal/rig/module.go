@@ -11,9 +11,6 @@ import (
 	"ecoaconf/specs/internal/bench"
 )
 
-// maxJournal bounds what one spec keeps of a probe that floods it.
-const maxJournal = 50_000
-
 // Module is a probe module, steered over its wire to the bench.
 type Module struct {
 	rig     *Rig
@@ -28,147 +25,20 @@ type Module struct {
 	gates    []*bench.Seen // requests that keep it busy
 	opened   []*bench.Seen // those answered since the last spec began
 	begun    uint32        // the highest serial of a script that has begun
+
+	recent    []protocol.Entry // since its last INITIALIZE or REINITIALIZE
+	sighting  sighting         // of its last entry
+	released  time.Time
+	stopped   bool // its last lifecycle entry point was not START
+	obeys     bool // it has run a script in this run
+	deaf      bool // it ran none although it was RUNNING
+	consulted bool // the spec has looked at its journal
 }
 
 func (m *Module) String() string { return m.model.Component.Name + "/" + m.model.Instance.Name }
 
 // Model is the module's place in the project.
 func (m *Module) Model() *model.Module { return m.model }
-
-// take files a message of the control service.
-func (m *Module) take(seen *bench.Seen) {
-	if seen.Operation.Operation.Name == protocol.GateOperation {
-		m.gates = append(m.gates, seen)
-		m.rig.Reported(seen, bench.Report{Probe: m.String(), Meaning: Text("busy, until it is released")})
-		return
-	}
-	words := Words(seen)
-	raw, ok := protocol.DecodeEntry(words[min(1, len(words)):])
-	if !ok {
-		m.rig.damage = fmt.Sprintf("the journal of %v cannot be read", m)
-		return
-	}
-	if len(m.journal)+len(m.replayed) >= maxJournal {
-		m.rig.damage = fmt.Sprintf("the journal of %v has more than the %d entries that the suite keeps", m, maxJournal)
-		return
-	}
-	e := Entry{Entry: raw, Module: m}
-	if subjects := m.subjects(e.Kind); uint64(e.Subject) < uint64(len(subjects)) {
-		e.Name = subjects[e.Subject]
-	}
-	e.step = m.rig.Reported(seen, e.report())
-	if e.Replayed {
-		m.replayed = append(m.replayed, e)
-		return
-	}
-	if e.Kind == protocol.Script {
-		m.began(e.ID)
-	}
-	if m.last != 0 && e.Number != m.last+1 && e.Number != 1 && m.rig.inUse[m.model.Component] != nil {
-		m.rig.damage = fmt.Sprintf("entry %d of the journal of %v came after entry %d: datagrams were lost", e.Number, m, m.last)
-	}
-	m.last, m.journal = e.Number, append(m.journal, e)
-}
-
-// began notes a script that runs out of its turn, as one does that the network repeated or held up.
-func (m *Module) began(serial uint32) {
-	t, declared := m.rig, m.model.Component
-	if t.Unreliable() && (serial <= m.begun || serial <= t.tidied) {
-		t.Stray()
-		if c := t.componentOf(declared); c.Supervisor != nil {
-			t.untidy[declared] = c
-		}
-	}
-	m.begun = max(m.begun, serial)
-}
-
-// Script is a script that has been sent.
-type Script struct {
-	module *Module
-	serial uint32
-	from   int
-	words  []uint32
-	steps  []Step
-	// asks says that the script is there to show whether the module runs it.
-	asks bool
-}
-
-// Start sends a script and does not wait for it. It suits a module that is busy, not running, or about to block or die.
-func (m *Module) Start(steps ...Step) *Script {
-	m.rig.Stimulated(fmt.Sprintf("%v: %s", m, describe(steps)))
-	return m.post(steps)
-}
-
-func (m *Module) post(steps []Step) *Script { return m.launch(&Script{steps: steps}) }
-
-// ask sends an empty script.
-func (m *Module) ask() *Script { return m.launch(&Script{asks: true}) }
-
-func (m *Module) launch(s *Script) *Script {
-	s.module, s.serial, s.from = m, m.rig.newSerial(), len(m.journal)
-	script := m.encode(s.steps)
-	s.words = slices.Concat([]uint32{uint32(len(script) + 1), s.serial}, script)
-	if len(script) >= protocol.MaxWords {
-		m.rig.Inconclusive("the script is too long for a probe")
-	}
-	if s.asks {
-		m.asked = s.serial
-	}
-	s.send()
-	return s
-}
-
-func (s *Script) send() {
-	control := s.module.control
-	control.Peer.Instruct(control.Message(protocol.ScriptOperation, s.words...), s.module.String(), s.meaning())
-}
-
-func (s *Script) index(kind protocol.Kind) int {
-	i := slices.IndexFunc(s.module.journal[s.from:], func(e Entry) bool { return e.Kind == kind && e.ID == s.serial })
-	if i < 0 {
-		return i
-	}
-	return s.from + i
-}
-
-// Begun reports whether the script has begun, as far as is known now.
-func (s *Script) Begun() bool { return s.index(protocol.Script) >= 0 }
-
-// Finished reports whether the script has ended, as far as is known now.
-func (s *Script) Finished() bool { return s.index(protocol.Done) >= 0 }
-
-// Wait waits for the script's end, and gives an entry for each step but On.
-func (s *Script) Wait() Journal {
-	m := s.module
-	if !m.rig.Await(m.rig.Patience(), s.Finished) {
-		m.rig.Fence()
-		m.rig.Again(fmt.Sprintf("probe %v did not finish its script", m))
-	}
-	begin := s.index(protocol.Script)
-	if begin < 0 {
-		m.rig.Again(fmt.Sprintf("part of the journal of %v was lost", m))
-	}
-	if v := m.journal[begin].Value(); v != protocol.Version {
-		m.rig.Inconclusive(fmt.Sprintf("probe %v speaks version %d of the probe protocol, not %d", m, v, protocol.Version))
-	}
-	entries := slices.Clone(m.journal[begin+1 : max(begin+1, s.index(protocol.Done))])
-	if rejected := entries.Of(protocol.Rejected, ""); len(rejected) > 0 {
-		m.rig.Inconclusive(fmt.Sprintf("probe %v cannot run the instruction %q", m, protocol.Kind(rejected[0].Subject)))
-	}
-	return entries
-}
-
-// begins waits for a script to begin. It sends it again if need be, which a probe that has it ignores.
-func (s *Script) begins() bool {
-	r := s.module.rig
-	for _, wait := range []time.Duration{r.Patience() / 8, r.Patience() / 2, r.Patience()} {
-		if r.Await(wait, s.Begun) {
-			return true
-		}
-		s.send()
-	}
-	return false
-}
 
 // Do runs a script in a module that is running and free, and gives an entry for each step but On.
 func (m *Module) Do(steps ...Step) Journal { return m.finish(m.Start(steps...), steps) }
@@ -194,11 +64,22 @@ func (m *Module) Call(s Step) Entry { return m.Do(s)[0] }
 
 // Answers reports whether the module runs a script, as one that is RUNNING and free does.
 // It waits long for a yes; use StillRunning where a no is expected.
-func (m *Module) Answers() bool { return m.ask().begins() }
+func (m *Module) Answers() bool {
+	var asked []*Script
+	for _, wait := range m.rig.waits() {
+		// Each is a new script, since the entries of the last may be what was lost.
+		asked = append(asked, m.ask())
+		if m.rig.Await(wait, func() bool { return slices.ContainsFunc(asked, (*Script).Begun) }) {
+			return true
+		}
+	}
+	return false
+}
 
 // Hold makes the module busy in an entry point until Release.
 func (m *Module) Hold() *Module {
-	m.Start(Busy())
+	m.gates = nil // a request that came twice
+	m.Start(Busy()).begins()
 	return m.AwaitBusy()
 }
 
@@ -219,6 +100,7 @@ func (m *Module) Release() {
 }
 
 func (m *Module) openGates() {
+	m.released = m.rig.Now()
 	for _, gate := range m.gates {
 		reply := bench.Service(gate.Operation.EUID, make([]byte, 4))
 		reply.Sequence = gate.Sequence
@@ -238,6 +120,8 @@ func (m *Module) free() {
 
 // Journal gives the entries that have come so far, less those of the scripts' own beginnings and ends.
 func (m *Module) Journal() Journal {
+	m.needHearing()
+	m.consulted = true
 	return m.journal[m.forgot:].Where(func(e Entry) bool { return e.Kind != protocol.Script && e.Kind != protocol.Done })
 }
 
@@ -299,6 +183,23 @@ func (m *Module) FirstEntries() Journal {
 		m.rig.Again(fmt.Sprintf("part of the journal of %v was lost", m))
 	}
 	return m.replayed
+}
+
+// Life tells one initialization of a module from the next, with no help from a clock.
+type Life struct {
+	first Journal
+	last  uint32
+}
+
+// Life asks a module that is running and free for its present life.
+func (m *Module) Life() Life { return Life{m.FirstEntries(), m.last} }
+
+// Continues reports whether the module has not been initialized since an earlier call of Life. If it has, its
+// entries are numbered anew, and the first of them hold the serials of other scripts.
+func (l Life) Continues(earlier Life) bool {
+	n := len(earlier.first)
+	return l.last > earlier.last && len(l.first) >= n &&
+		slices.EqualFunc(l.first[:n], earlier.first, func(a, b Entry) bool { return alike(a.Entry, b.Entry) })
 }
 
 // Words gives the parameters of a service message as words, or none if they cannot be decoded.

@@ -2,17 +2,15 @@ package rig
 
 import "fmt"
 
-const pinfoSeeking = "seeking in PINFO (P4-11.7.3)"
-
 // SeekTo puts the index of a PINFO somewhere, as a precondition.
 func (m *Module) SeekTo(name string, index uint32) {
-	m.rig.Given(pinfoSeeking, func() { m.rig.SeeksTo(m.Call(SeekPinfo(name, int32(index), SeekSet)), index) })
+	m.rig.Given("P4-11.7.3-01 P4-11.7.3-04", func() { m.rig.SeeksTo(m.Call(SeekPinfo(name, int32(index), SeekSet)), index) })
 }
 
 // PinfoIndex gives the index of a PINFO.
 func (m *Module) PinfoIndex(name string) uint32 {
 	e := m.Call(SeekPinfo(name, 0, SeekCur))
-	m.rig.Given(pinfoSeeking, func() { m.rig.Returns(e, OK) })
+	m.rig.Given("P4-11.7.3-02 P4-11.7.3-04", func() { m.rig.Returns(e, OK) })
 	return e.ID
 }
 
@@ -20,7 +18,7 @@ func (m *Module) PinfoIndex(name string) uint32 {
 // byte, since a platform may refuse an offset of zero from the end.
 func (m *Module) PinfoSize(name string) uint32 {
 	e := m.Call(SeekPinfo(name, -1, SeekEnd))
-	m.rig.Given(pinfoSeeking, func() { m.rig.Returns(e, OK) })
+	m.rig.Given("P4-11.7.3-03", func() { m.rig.Returns(e, OK) })
 	return e.ID + 1
 }
 

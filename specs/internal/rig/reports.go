@@ -45,6 +45,6 @@ func (f OperationFaults) ExpectNone(supervisor *Module) {
 		t.Suspect("no report to the Fault Handler", found.at(0))
 	}
 	supervisor.Do(Log("ERROR", "a test of the Fault Handler"))
-	t.Given("the reporting of errors (P3-8.3.2)", func() { f.Expect(FaultError) })
+	t.Given("P3-8.3.2.1-03", func() { f.Expect(FaultError) })
 	t.Saw("the Fault Handler was told of a later raise_error, and of nothing before it")
 }

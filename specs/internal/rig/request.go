@@ -13,8 +13,8 @@ import (
 type PendingRequest struct {
 	client    *Module
 	operation *model.ModuleOperation
-	from      int              // in the client's journal
-	made      protocol.Instant // of an asynchronous one
+	from      int   // in the client's journal
+	made      Entry // of an asynchronous one
 }
 
 func (m *Module) declared(operation string) *model.ModuleOperation {
@@ -54,11 +54,12 @@ func (m *Module) BeginRequest(operation string, inputs ...uint32) *PendingReques
 	}
 	call := m.Call(RequestAsync(operation, inputs...))
 	m.rig.Given("P4-11.1.1.3-03", func() { m.rig.Returns(call, OK) })
-	r.made = call.At
+	r.made = call
 	return r
 }
 
 func (r *PendingRequest) endings() Journal {
+	r.client.consulted = true
 	return r.client.journal[r.from:].Of(r.client.RequestEnding(r.operation.Name), r.operation.Name)
 }
 
@@ -71,19 +72,20 @@ func (r *PendingRequest) Outcome() Entry {
 	return r.endings()[0]
 }
 
-// took gives the time from the call to its end, by the client's clock.
-func (r *PendingRequest) took() time.Duration {
-	e := r.Outcome()
+// call gives the entry of the call that made the request.
+func (r *PendingRequest) call() Entry {
 	if r.operation.IsSynchronous {
-		return e.End.Sub(e.At)
+		return r.Outcome()
 	}
-	return e.At.Sub(r.made)
+	return r.made
 }
+
+func (r *PendingRequest) took() Span { return Elapsed(r.call(), r.Outcome()) }
 
 // doubtTimeout ends the attempt if the request ran out its whole timeout, as a busy machine can make it.
 func (r *PendingRequest) doubtTimeout(allowed string) {
-	const clockStep = 20 * time.Millisecond
-	if e := r.Outcome(); e.Returned() == NoResponse && r.operation.Timeout >= 0 && r.took() >= r.operation.Timeout-clockStep {
+	const timerStep = 20 * time.Millisecond
+	if e := r.Outcome(); e.Returned() == NoResponse && r.operation.Timeout >= 0 && r.took().Most >= r.operation.Timeout-timerStep {
 		r.client.rig.Suspect(allowed, e)
 	}
 }
@@ -109,8 +111,8 @@ func (r *PendingRequest) ExpectNoResponse() {
 	t, e := r.client.rig, r.Outcome()
 	allowed := fmt.Sprintf("%v: %s ends with NO_RESPONSE within %v", r.client, r.operation.Name, r.operation.Timeout)
 	// On a busy machine the request may overtake what was to make it fail.
-	if e.Returned() == OK || r.took() > r.operation.Timeout+t.Offer.Allowances.Lateness {
-		t.Suspect(allowed, e.Withf("after %v", r.took().Round(time.Millisecond)))
+	if e.Returned() == OK || r.took().Least > r.operation.Timeout+t.Offer.Allowances.Lateness {
+		t.Suspect(allowed, e.Withf("after %v", r.took()))
 	}
 	t.Returns(e, NoResponse)
 }
@@ -118,17 +120,21 @@ func (r *PendingRequest) ExpectNoResponse() {
 // ExpectRefusal requires that the request ends with NO_RESPONSE, and does not wait for its timeout.
 func (r *PendingRequest) ExpectRefusal() {
 	r.ExpectNoResponse()
-	if r.took() >= r.operation.Timeout*9/10 {
-		r.client.rig.Suspect(fmt.Sprintf("%v: NO_RESPONSE ahead of the timeout of %v", r.client, r.operation.Timeout),
-			r.Outcome().Withf("after %v", r.took().Round(time.Millisecond)))
+	t, nearly := r.client.rig, r.operation.Timeout*9/10
+	if r.took().Least >= nearly {
+		t.Suspect(fmt.Sprintf("%v: NO_RESPONSE ahead of the timeout of %v", r.client, r.operation.Timeout), r.Outcome().Withf("after %v", r.took()))
+	}
+	if r.took().Most >= nearly {
+		t.Again(fmt.Sprintf("NO_RESPONSE came after %v, which may or may not be the timeout of %v", r.took(), r.operation.Timeout))
 	}
 }
 
 // ExpectTimeout requires that the request ends with NO_RESPONSE when its timeout is up, and no sooner.
+// The request must have been made just after AwaitTick.
 func (r *PendingRequest) ExpectTimeout() {
 	t := r.client.rig
 	t.Returns(r.Outcome(), NoResponse)
-	t.Timed("the timeout of "+r.operation.Name, r.took(), r.operation.Timeout, r.client.ClockStep())
+	t.Timed("the timeout of "+r.operation.Name, r.call(), r.Outcome(), r.operation.Timeout)
 }
 
 // RequestParties gives the client and the server of the component syncCalls or asyncCalls.
@@ -156,7 +162,7 @@ func (t *Rig) OverfillRequestQueue(component string) *PendingRequest {
 	t.Rest()
 	excess := client.BeginRequest("narrow", 2)
 	server.Release()
-	t.Given("the server's queue (P3-7.2)", func() { queued.ExpectAnswer(1) })
+	t.Given("P3-7.4-01 P3-7.2-03 P3-7.2-04", func() { queued.ExpectAnswer(1) })
 	return excess
 }
 

@@ -32,15 +32,26 @@ type Rig struct {
 	spoilt  bool   // only a restart brings back the known state
 	damage  string // what is wrong with the journals of this spec
 	serial  uint32
-	tidied  uint32 // the last serial before this spec
 	numbers uint32
+	nodes   map[*model.Node]*nodeClocks
+
+	// Of this attempt:
+	scripts   map[uint32]*Script // by serial
+	stimuli   []*Script
+	empty     map[uint32]bool // the serials of the last attempt's empty scripts
+	lacking   bool            // it ended for want of an entry
+	ambiguous bool            // an entry of INITIALIZE may have been a repeat
+
+	// Of the control service in this run:
+	repeats, drops bool // it has been seen to do so to entries
+	doubted        bool // an ambiguous entry has been given the benefit of the doubt
+	rollCalled     bool
 }
 
 // Probed makes a spec that uses probes, for one requirement or for several separated by spaces.
 func Probed(ids, title string, body func(t *Rig)) bench.Spec {
 	s := bench.Requirement(ids, title, func(b *bench.Bench) {
-		t := b.Companion.(*Rig)
-		t.Unless(func() string { return t.damage }, func() { body(t) })
+		b.Companion.(*Rig).judge(body)
 	})
 	s.Probed = true
 	return s
@@ -51,6 +62,7 @@ func Attach(b *bench.Bench) {
 	t := &Rig{
 		Bench: b, modules: map[*model.Module]*Module{}, byWire: map[*model.Wire]*Module{},
 		inUse: map[*model.Component]*Component{}, untidy: map[*model.Component]*Component{}, silent: map[*model.Component]bool{},
+		nodes: map[*model.Node]*nodeClocks{}, scripts: map[uint32]*Script{},
 		// A platform may hold the last serial, and the data, of an earlier run.
 		serial:  uint32(b.Now().UnixMilli()) &^ (1 << 31),
 		numbers: uint32(b.Now().Unix()%1000+1) * 10000,
@@ -124,7 +136,7 @@ func (t *Rig) Prepare(s bench.Spec) {
 		t.Fresh()
 	}
 	if t.Unreliable() {
-		clear(t.silent)
+		t.giveAnotherHearing()
 	}
 	t.Tidy()
 	if t.Unreliable() && len(t.untidy) > 0 {
@@ -166,11 +178,14 @@ func (t *Rig) Tidy() {
 			t.untidy[declared] = c
 		}
 	}
-	t.Resync()
 	for _, m := range t.modules {
-		m.journal, m.replayed, m.forgot = nil, nil, 0
+		m.journal, m.replayed, m.forgot, m.last, m.consulted = nil, nil, 0, 0, false
 	}
-	t.tidied = t.serial
+	t.empty = map[uint32]bool{}
+	for serial, s := range t.scripts {
+		t.empty[serial] = len(s.steps) == 0
+	}
+	t.scripts, t.stimuli, t.damage, t.lacking, t.ambiguous = map[uint32]*Script{}, nil, "", false, false
 }
 
 // offerControl makes the control service available, and every other service of the suite's platforms not.
@@ -210,8 +225,16 @@ func (t *Rig) Fresh() {
 		m.gates, m.opened = nil, nil
 	}
 	t.AwaitStart(mark, bench.Status(true))
-	clear(t.silent)
+	t.giveAnotherHearing()
 	t.Reconnect()
+}
+
+func (t *Rig) giveAnotherHearing() {
+	clear(t.silent)
+	t.rollCalled = false
+	for _, m := range t.modules {
+		m.deaf = false
+	}
 }
 
 // Reconnect completes the handshake with a platform that has gone DOWN and UP, and offers it the control service again.
@@ -228,7 +251,7 @@ func (t *Rig) Reconnect() {
 func (t *Rig) Resync() {
 	t.damage = ""
 	for _, m := range t.modules {
-		m.last = 0
+		m.last, m.recent = 0, nil
 	}
 }
 
@@ -278,6 +301,7 @@ func (t *Rig) checkJournals() {
 func (t *Rig) Lacking(allowed string, came fmt.Stringer) {
 	t.Fence()
 	t.checkJournals()
+	t.lacking = true
 	// One entry is a wrong answer. A journal only shows what came instead.
 	if _, wrong := came.(Entry); !wrong {
 		came = Text(came.String())
@@ -302,32 +326,12 @@ func (t *Rig) Holds(e Entry, values ...uint32) {
 	t.Require(e.Holds(values...), fmt.Sprintf("%v %s%s", e.Kind, e.Name, words(values, uint32(len(values)))), e)
 }
 
-// Timed requires that something took the time that is due. It may be early by the clock's step, and late
-// by the lateness allowance. A busy machine makes things late, so lateness fails only when it recurs.
-func (t *Rig) Timed(what string, took, due, clockStep time.Duration) {
-	account := Textf("%s took %v", what, took.Round(time.Microsecond))
-	t.Require(took >= due-clockStep, fmt.Sprintf("%s takes no less than %v", what, due), account)
-	if late := t.Offer.Allowances.Lateness; took > due+late+clockStep {
-		t.Suspect(fmt.Sprintf("%s takes %v, or up to %v more", what, due, late), account)
-	}
-}
-
-// ClockStep is the resolution that a module's platform gives for the absolute system time, within reason.
-func (m *Module) ClockStep() time.Duration {
-	var resolution Entry
-	m.rig.SetUp(func() { resolution = m.quietly(GetResolution(SystemTime))[0] })
-	return reasonableStep(resolution)
-}
-
-func reasonableStep(resolution Entry) time.Duration {
-	return min(max(resolution.Stamp.Sub(protocol.Instant{}), time.Millisecond), 20*time.Millisecond)
-}
+// Blocked ends a spec whose precondition, which these requirements judge, was seen not to hold.
+func (t *Rig) Blocked(requirements, seen string) { panic(bench.Blocked(requirements, seen)) }
 
 // ModuleLog reads a module's log. The spec is skipped on a target that offers none.
 func (t *Rig) ModuleLog(m *Module) string {
-	if t.Offer.ModuleLog == nil {
-		t.Skip(bench.NotRun(results.NeedsModuleLog, "it takes the modules' logs; name them in a target file"))
-	}
+	t.NeedsLogs()
 	text, err := t.Offer.ModuleLog(m.model.Component.Name, m.model.Instance.Name)
 	if err != nil {
 		t.Inconclusive(fmt.Sprintf("cannot read the log of %v: %v", m, err))
