@@ -12,12 +12,8 @@ import (
 // The control service crosses the platform under test, which may lose or repeat scripts and entries.
 // That is never the subject of a spec, so it must not decide one.
 
-const (
-	// maxJournal bounds what one spec keeps of a probe that floods it.
-	maxJournal = 50_000
-	// remembered is the number of a probe's entries among which a repeat is recognised.
-	remembered = 64
-)
+// maxJournal bounds what one spec keeps of a probe that floods it.
+const maxJournal = 50_000
 
 // take files a message of the control service.
 func (m *Module) take(seen *bench.Seen) {
@@ -36,8 +32,7 @@ func (m *Module) take(seen *bench.Seen) {
 	case len(m.journal)+len(m.replayed) >= maxJournal:
 		t.damage = fmt.Sprintf("the journal of %v has more than the %d entries that the suite keeps", m, maxJournal)
 		return
-	case m.repeats(raw):
-		t.repeats = true
+	case m.repeats(raw, seen.At):
 		return
 	}
 	e := Entry{Entry: raw, Module: m}
@@ -61,27 +56,6 @@ func (m *Module) damaged(format string, args ...any) {
 	}
 }
 
-func alike(a, b protocol.Entry) bool {
-	return a.Number == b.Number && a.Kind == b.Kind && a.Subject == b.Subject && a.Status == b.Status && a.ID == b.ID &&
-		a.At == b.At && a.End == b.End && a.Stamp == b.Stamp && a.Checksum == b.Checksum
-}
-
-// repeats reports whether an entry has come before.
-func (m *Module) repeats(e protocol.Entry) bool {
-	if e.Replayed {
-		return slices.ContainsFunc(m.replayed, func(r Entry) bool { return alike(r.Entry, e) })
-	}
-	if !slices.ContainsFunc(m.recent, func(r protocol.Entry) bool { return alike(r, e) }) {
-		return false
-	}
-	if last := m.recent[len(m.recent)-1]; e.Number != 1 || last.At.Sub(e.At) > 0 || last.Number == 1 && m.rig.repeats {
-		return true
-	}
-	// On a clock that has not moved, a new INITIALIZE reads as the last one did.
-	m.rig.ambiguous = m.rig.ambiguous || len(m.recent) == 1
-	return false
-}
-
 // follow keeps track of the module by its next entry.
 func (m *Module) follow(e Entry, came time.Time) {
 	t := m.rig
@@ -89,10 +63,7 @@ func (m *Module) follow(e Entry, came time.Time) {
 		m.damaged("entry %d of the journal of %v came after entry %d: the network or the platform lost or reordered some", e.Number, m, m.last)
 		t.drops = t.drops || e.Number > m.last && t.inUse[m.model.Component] != nil && !t.Unreliable()
 	}
-	if n := len(m.recent); n > 0 && e.Number <= m.recent[n-1].Number {
-		m.recent = nil // of an earlier initialization
-	}
-	m.last, m.recent = e.Number, append(m.recent[max(len(m.recent)-remembered, 0):], e.Entry)
+	m.last = e.Number
 
 	s := &m.sighting
 	if s.began = came; e.Kind == protocol.RequestSync || e.Kind == protocol.Hold {
@@ -192,13 +163,15 @@ func (t *Rig) audit(held bool) (doubt string) {
 	switch {
 	case t.damage != "":
 		return t.damage
+	case t.ambiguous && t.repeatsLate:
+		return "entries of the probes' journals come again later, and the platform's clock does not tell them from new ones"
 	case doubt != "" || held:
 		return doubt
 	case t.drops && t.lacking && unconfirmed != nil:
 		return fmt.Sprintf("entries of the probes' journals are being lost, and so may be the last of %v", unconfirmed)
-	case t.ambiguous && !t.doubted:
+	case t.ambiguous && !t.repeats && !t.doubted:
 		t.doubted = true
-		return "an entry of INITIALIZE came twice"
+		return "an entry of a probe's journal may have come twice"
 	}
 	return ""
 }

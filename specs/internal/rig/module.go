@@ -26,8 +26,8 @@ type Module struct {
 	opened   []*bench.Seen // those answered since the last spec began
 	begun    uint32        // the highest serial of a script that has begun
 
-	recent    []protocol.Entry // since its last INITIALIZE or REINITIALIZE
-	sighting  sighting         // of its last entry
+	arrivals  arrivals
+	sighting  sighting // of its last entry
 	released  time.Time
 	stopped   bool // its last lifecycle entry point was not START
 	obeys     bool // it has run a script in this run
@@ -199,7 +199,7 @@ func (m *Module) Life() Life { return Life{m.FirstEntries(), m.last} }
 func (l Life) Continues(earlier Life) bool {
 	n := len(earlier.first)
 	return l.last > earlier.last && len(l.first) >= n &&
-		slices.EqualFunc(l.first[:n], earlier.first, func(a, b Entry) bool { return alike(a.Entry, b.Entry) })
+		slices.EqualFunc(l.first[:n], earlier.first, func(a, b Entry) bool { return fingerprintOf(a.Entry) == fingerprintOf(b.Entry) })
 }
 
 // Words gives the parameters of a service message as words, or none if they cannot be decoded.

@@ -40,10 +40,11 @@ type Rig struct {
 	stimuli   []*Script
 	empty     map[uint32]bool // the serials of the last attempt's empty scripts
 	lacking   bool            // it ended for want of an entry
-	ambiguous bool            // an entry of INITIALIZE may have been a repeat
+	ambiguous bool            // an entry may have been a repeat
 
 	// Of the control service in this run:
 	repeats, drops bool // it has been seen to do so to entries
+	repeatsLate    bool // with others between
 	doubted        bool // an ambiguous entry has been given the benefit of the doubt
 	rollCalled     bool
 }
@@ -180,6 +181,7 @@ func (t *Rig) Tidy() {
 	}
 	for _, m := range t.modules {
 		m.journal, m.replayed, m.forgot, m.last, m.consulted = nil, nil, 0, 0, false
+		m.arrivals.age()
 	}
 	t.empty = map[uint32]bool{}
 	for serial, s := range t.scripts {
@@ -251,7 +253,7 @@ func (t *Rig) Reconnect() {
 func (t *Rig) Resync() {
 	t.damage = ""
 	for _, m := range t.modules {
-		m.last, m.recent = 0, nil
+		m.last = 0
 	}
 }
 

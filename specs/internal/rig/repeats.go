@@ -1,0 +1,56 @@
+package rig
+
+import (
+	"slices"
+	"time"
+
+	"ecoaconf/probes/protocol"
+)
+
+// fingerprint is all that tells one entry of a module from another.
+type fingerprint struct {
+	number, subject, status, id, checksum uint32
+	kind                                  protocol.Kind
+	at, end, stamp                        protocol.Instant
+}
+
+func fingerprintOf(e protocol.Entry) fingerprint {
+	return fingerprint{e.Number, e.Subject, e.Status, e.ID, e.Checksum, e.Kind, e.At, e.End, e.Stamp}
+}
+
+// arrivals remembers when a module's entries came, in this attempt and the last.
+type arrivals struct {
+	present, former map[fingerprint]time.Time
+	last            fingerprint
+}
+
+func (a *arrivals) age() { a.present, a.former = nil, a.present }
+
+// repeats reports whether an entry has come before, and otherwise remembers it. A module that is initialized
+// again numbers its entries anew, so until its clock moves, a new entry can read just as an old one did.
+func (m *Module) repeats(e protocol.Entry, came time.Time) bool {
+	t, a, f := m.rig, &m.arrivals, fingerprintOf(e)
+	if e.Replayed {
+		return slices.ContainsFunc(m.replayed, func(r Entry) bool { return fingerprintOf(r.Entry) == f })
+	}
+	first, known := a.present[f]
+	if !known {
+		first, known = a.former[f]
+	}
+	if known {
+		c, adjacent := m.clocks().system, f == a.last
+		inTurn := e.Number == 1 || e.Number == m.last+1 || m.last == 0 && !adjacent
+		hasSerial := e.Kind == protocol.Script || e.Kind == protocol.Done
+		stale := c != nil && c.runs && came.Sub(first) > 2*(c.step+m.sighting.trip)
+		if !inTurn || hasSerial || stale || adjacent && t.repeats {
+			t.repeats, t.repeatsLate = true, t.repeatsLate || !adjacent
+			return true
+		}
+		t.ambiguous = t.ambiguous || t.Begun() && (adjacent || t.repeatsLate)
+	}
+	if a.present == nil {
+		a.present = map[fingerprint]time.Time{}
+	}
+	a.present[f], a.last = came, f
+	return false
+}
