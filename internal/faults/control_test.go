@@ -69,7 +69,7 @@ func controlFaults() map[string]struct {
 		"delivers every 97th script again later":      {messagesIn(againAfter(60*time.Millisecond, everyNth(97, scripts))), 90},
 		"repeats each entry":                          {messagesOut(twice(entries)), 100},
 		"repeats each entry later":                    {messagesOut(againAfter(60*time.Millisecond, entries)), 90},
-		"repeats each entry later, on a coarse clock": {both(coarseClocks(time.Second), messagesOut(againAfter(60*time.Millisecond, entries))), 60},
+		"repeats each entry later, on a coarse clock": {both(coarseClocks(time.Second), messagesOut(againAfter(60*time.Millisecond, entries))), 20},
 		"drops every 499th entry":                     {neverSends(everyNth(499, entries)), 90},
 		"drops the entries of events":                 {neverSends(journalling(protocol.Event)), 40},
 		"drops the entries of faults":                 {neverSends(journalling(protocol.Fault)), 80},

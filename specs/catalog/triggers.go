@@ -1,7 +1,7 @@
 package catalog
 
 const (
-	triggersTolerance = "The standard gives no tolerance: an event may be early by the clock's resolution, and late by the lateness allowance."
+	triggersTolerance = "The standard gives no tolerance: an event may be early by as much as the clock's reading lagged when the wait began, and late by the lateness allowance."
 	triggersRejection = "Part 3 has the error logged and Part 4 has it raised to the Fault Handler; Part 4 is followed, with any error type."
 )
 

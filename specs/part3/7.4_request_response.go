@@ -148,7 +148,7 @@ func requestTimesOut(t *Rig, style string) {
 	request.ExpectTimeout()
 
 	client.AwaitTick()
-	t.Given("requests to other platforms (P3-7.4-01)", func() { request, _ = requestFar(t, client, far, "brief", 2) })
+	t.Given("P3-7.4-01 P4-10.1.1.2-03", func() { request, _ = requestFar(t, client, far, "brief", 2) })
 	request.ExpectTimeout()
 	server.AnswerOpenRequests("brief")
 }

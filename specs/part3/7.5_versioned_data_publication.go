@@ -22,6 +22,14 @@ var _ = Clause("P3-7.5",
 		far.Send("level", n)
 		sink.ExpectVersion("distant_level", n)
 	}),
+	Probed("P3-7.5-14", "brings the publications of each of two writers to a reader", func(t *Rig) {
+		writer, reader := t.DataParties("dataJoint")
+		for _, m := range []*Module{writer, t.Component("dataJoint").Module("cowriter")} {
+			n := t.Number()
+			m.Do(Publication("level", n)...)
+			reader.ExpectVersion("level", n)
+		}
+	}),
 	Probed("P3-7.5-02 P4-11.1.2.1-02", "gives each new read the latest version, though an older one is still held", func(t *Rig) {
 		writer, reader := t.DataParties("dataStore")
 		t.SeedVersion(writer, reader, "triple")

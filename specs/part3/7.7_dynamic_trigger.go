@@ -60,7 +60,7 @@ var _ = Clause("P3-7.7",
 			in = delays.Module("sender").Call(Send("armSingle", DelayThen(length, 2)...))
 			t.Pause(length)
 			var out Entry
-			t.Given("P3-7.7-01", func() { out = receiver.Expect(Event, "expiredSingle", 1)[0] })
+			t.Given("P3-7.7-01 P3-7.7.3-02", func() { out = receiver.Expect(Event, "expiredSingle", 1)[0] })
 			delaysStamped(t, clocks, in, length, out, out)
 		}
 	}),

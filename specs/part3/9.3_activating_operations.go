@@ -31,8 +31,10 @@ var _ = Clause("P3-9.3",
 	Probed("P3-9.3-02", "leaves a non-activating response pending", func(t *Rig) {
 		activation := t.Component("activationAsync")
 		client, server := activation.Module("client"), activation.Supervisor
+		server.Hold() // a script that came twice would activate the client, so the response must come after it
 		client.Do(RequestAsync("ask", 1))
-		t.Given("requests (P3-7.8-01)", func() { server.Expect(protocol.Respond, "ask", 1) })
+		server.Release()
+		t.Given("P4-10.1.1.2-03", func() { server.Expect(protocol.Respond, "ask", 1) })
 		client.ExpectHandled()
 		server.Do(Send("loud", 2))
 		client.Expect(Response, "ask", 1)

@@ -24,7 +24,7 @@ var _ = Clause("P4-10.1",
 			other.Forget()
 			receiver.Do(On(entry.kind, entry.operation, 1, append(Publication("outcome", n), Send("echo", n), RequestSync("check", n))...))
 			sender.Do(entry.cause...)
-			t.Given("the delivery of operations (P3-7.8-01)", func() { receiver.Expect(entry.kind, entry.operation, 1) })
+			t.Given("P3-7.8-01 P3-7.5.1-01", func() { receiver.Expect(entry.kind, entry.operation, 1) })
 			t.Returns(receiver.Expect(protocol.RequestSync, "check", 1)[0], OK)
 			other.ExpectEvents("echo", n)
 			t.Holds(other.Do(GetRead("outcome", 0), ReleaseRead("outcome", 0))[0], n)

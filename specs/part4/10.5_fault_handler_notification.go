@@ -82,7 +82,7 @@ var _ = Clause("P4-10.5",
 		handler, c := t.FaultHandler(), t.Component("supervised")
 		c.Module("sender").Start(Log("ERROR", "a test"))
 		c.Module("worker").Start(Log("FATAL", "a test"))
-		t.Given("P3-8.3.2.1-01", func() { c.Supervisor.Expect(ModuleError, "", 2) })
+		t.Given("P3-8.3.2.1-01 P3-8.3.2.1-02", func() { c.Supervisor.Expect(ModuleError, "", 2) })
 		raised := handler.Settled().Of(Fault, "").Where(func(e Entry) bool {
 			return slices.Contains([]ErrorType{FaultError, FaultFatalError}, e.ErrorType())
 		})

@@ -18,13 +18,14 @@ func fingerprintOf(e protocol.Entry) fingerprint {
 	return fingerprint{e.Number, e.Subject, e.Status, e.ID, e.Checksum, e.Kind, e.At, e.End, e.Stamp}
 }
 
-// arrivals remembers when a module's entries came, in this attempt and the last.
+// remembered is the least number of a module's last entries among which a repeat is recognised.
+const remembered = 512
+
+// arrivals remembers when they came.
 type arrivals struct {
 	present, former map[fingerprint]time.Time
 	last            fingerprint
 }
-
-func (a *arrivals) age() { a.present, a.former = nil, a.present }
 
 // repeats reports whether an entry has come before, and otherwise remembers it. A module that is initialized
 // again numbers its entries anew, so until its clock moves, a new entry can read just as an old one did.
@@ -48,8 +49,8 @@ func (m *Module) repeats(e protocol.Entry, came time.Time) bool {
 		}
 		t.ambiguous = t.ambiguous || t.Begun() && (adjacent || t.repeatsLate)
 	}
-	if a.present == nil {
-		a.present = map[fingerprint]time.Time{}
+	if a.present == nil || len(a.present) >= remembered {
+		a.present, a.former = map[fingerprint]time.Time{}, a.present
 	}
 	a.present[f], a.last = came, f
 	return false

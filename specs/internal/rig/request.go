@@ -145,13 +145,13 @@ func (t *Rig) RequestParties(component string) (client, server *Module) {
 
 // RequestTaken waits for a server to be given its nth request of an operation, as a precondition.
 func (m *Module) RequestTaken(operation string, n int) (request Entry) {
-	m.rig.Given("the delivery of requests (P3-7.4-04)", func() { request = m.Expect(Request, operation, n)[n-1] })
+	m.rig.Given("P3-7.4-04 P4-10.1.1.2-03", func() { request = m.Expect(Request, operation, n)[n-1] })
 	return request
 }
 
 // RequestServed shows, as a precondition, that a client's requests on an operation are answered.
 func (m *Module) RequestServed(operation string) {
-	m.rig.Given("the delivery of requests (P3-7.4-01)", func() { m.BeginRequest(operation, 99).ExpectAnswer(99) })
+	m.rig.Given("P3-7.4-01 P4-10.1.1.2-03", func() { m.BeginRequest(operation, 99).ExpectAnswer(99) })
 }
 
 // OverfillRequestQueue has the client of syncCalls or asyncCalls make a request that finds the server's queue full.
@@ -162,7 +162,7 @@ func (t *Rig) OverfillRequestQueue(component string) *PendingRequest {
 	t.Rest()
 	excess := client.BeginRequest("narrow", 2)
 	server.Release()
-	t.Given("P3-7.4-01 P3-7.2-03 P3-7.2-04", func() { queued.ExpectAnswer(1) })
+	t.Given("P3-7.4-01 P4-10.1.1.2-03 P3-7.2-03 P3-7.2-04", func() { queued.ExpectAnswer(1) })
 	return excess
 }
 

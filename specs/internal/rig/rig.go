@@ -181,7 +181,6 @@ func (t *Rig) Tidy() {
 	}
 	for _, m := range t.modules {
 		m.journal, m.replayed, m.forgot, m.last, m.consulted = nil, nil, 0, 0, false
-		m.arrivals.age()
 	}
 	t.empty = map[uint32]bool{}
 	for serial, s := range t.scripts {
@@ -253,7 +252,7 @@ func (t *Rig) Reconnect() {
 func (t *Rig) Resync() {
 	t.damage = ""
 	for _, m := range t.modules {
-		m.last = 0
+		m.last, m.arrivals = 0, arrivals{}
 	}
 }
 

@@ -48,7 +48,7 @@ func (t *Rig) DataParties(component string) (writer, reader *Module) {
 
 // AccessGranted requires, as a precondition, that each get access gave a copy.
 func (t *Rig) AccessGranted(gets ...Entry) {
-	t.Given("access to versioned data (P3-7.5-11)", func() {
+	t.Given("P3-7.5-11 P3-7.5-14 P4-11.1.2.1-02 P4-11.1.2.3-02 P4-11.1.2.3-04", func() {
 		for _, e := range gets {
 			t.Returns(e, OK, DataNotInitialized)
 		}
