@@ -88,7 +88,7 @@ func TestReportExitsAsTheRunDid(t *testing.T) {
 	} {
 		for _, format := range []string{"table", "markdown", "json", "junit", "conformance"} {
 			g := gomega.NewWithT(t)
-			code, stdout, stderr := inProcess(t, append([]string{"report", "--format", format}, c.args...)...)
+			code, stdout, stderr := inProcess(t, append([]string{"report", "--verbose", "--format", format}, c.args...)...)
 			g.Expect(code).To(gomega.Equal(c.want), "%s %v", format, c.args)
 			g.Expect(stdout).To(gomega.ContainSubstring("6.1.1"))
 			g.Expect(stderr).To(gomega.BeEmpty())

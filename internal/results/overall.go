@@ -102,11 +102,19 @@ func (d *Document) PartialReasons() []string {
 			reasons = append(reasons, "the run did not finish: "+d.Run.Error)
 		}
 	}
-	switch n := d.Deciding().Inconclusive; {
-	case n == 1:
-		reasons = append(reasons, "1 requirement is inconclusive")
-	case n > 1:
-		reasons = append(reasons, fmt.Sprintf("%d requirements are inconclusive", n))
+	return union(reasons, d.undecided(), d.ProjectProblem(), d.NothingPassed(), remedies(d.weighed()))
+}
+
+// undecided counts the inconclusive requirements, if any of them is a deciding one.
+func (d *Document) undecided() string {
+	switch all, deciding := d.Counts().Inconclusive, d.Deciding().Inconclusive; {
+	case deciding == 0:
+		return ""
+	case all == 1:
+		return "1 requirement is inconclusive"
+	case all > deciding:
+		return fmt.Sprintf("%d requirements are inconclusive, %d of level shall", all, deciding)
+	default:
+		return fmt.Sprintf("%d requirements are inconclusive", all)
 	}
-	return union(reasons, d.ProjectProblem(), d.NothingPassed(), remedies(d.weighed()))
 }
