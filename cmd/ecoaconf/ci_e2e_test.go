@@ -66,17 +66,17 @@ func TestTheDocumentedWorkflowWorks(t *testing.T) {
 
 		b.serve(b.survey, "Alpha")
 		b.start("run", "--target", b.targetFile("only: P6-6.1.1"), "--out", "baseline.json").exits(0)
-		artifacts := b.t.TempDir()
+		uploaded := b.t.TempDir()
 		for _, shard := range workflow.Jobs["judge"].Strategy.Matrix.Shard {
 			code, _ := b.job(workflow.Jobs["judge"], shard)
 			b.Expect(code).To(gomega.BeZero())
-			b.Expect(os.Link(in("shard-"+shard+".json"), filepath.Join(artifacts, "shard-"+shard+".json"))).To(gomega.Succeed())
+			b.Expect(os.Link(in("shard-"+shard+".json"), filepath.Join(uploaded, "shard-"+shard+".json"))).To(gomega.Succeed())
 		}
 		b.targetFile("platfomr: Alpha")
 		code, _ := b.job(workflow.Jobs["judge"], "2")
 		b.Expect(code).NotTo(gomega.BeZero(), "a refused run passed on the results of the last job")
 		b.Expect(filepath.Glob(in("shard-*.json"))).To(gomega.BeEmpty())
-		b.Expect(os.CopyFS(b.dir, os.DirFS(artifacts))).To(gomega.Succeed())
+		b.Expect(os.CopyFS(b.dir, os.DirFS(uploaded))).To(gomega.Succeed())
 		known("")
 		reports(0, "regressions: 0; passes no longer judged: 0; fixes: 0; other changes: 0")
 		b.Expect(results.Read(in("results.json"))).Error().NotTo(gomega.HaveOccurred())
