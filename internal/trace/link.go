@@ -143,7 +143,7 @@ func (j *judge) follow(l *link, s *stream, h udp.Header, status bool) bool {
 	if !near(apart) {
 		l.forget() // it may have started again
 	}
-	if apart != 1 && !p.suite {
+	if apart != 1 && !p.suite && !j.internal(p) {
 		j.gaps.add(j.packet)
 	}
 	return started && apart == 1

@@ -122,6 +122,13 @@ func TestARoughPlatformEarnsNoFalseVerdict(t *testing.T) {
 		},
 		"is wedged by two bytes":      {met().askAll().edit(func(d *capture.Datagram) { d.Data = d.Data[:2] }).beat().pull().beat(), verdicts{refusesPull: results.Skipped}},
 		"drops a bad mark, and lives": {met().askAll().edit(noMark).beat().fence().pull().beat(), verdicts{refusesPull: results.Fail}},
+		"answers half a request": {
+			met().times(3, func(s *script) *script {
+				garbage := eli.ManagementPayload{Type: eli.AvailabilityStatus, Services: []eli.ServiceState{{EUID: unknownEUID}}}.Message()
+				return s.fence().send("Bravo", "Alpha", eli.Message{Header: eli.Header{ID: uint32(eli.AvailabilityStatusRequest)}}).send("Alpha", "Bravo", garbage).beat()
+			}),
+			verdicts{"P6-6.1.2.1-06": results.Inconclusive},
+		},
 		"answers in domain 2": {
 			met().times(3, func(s *script) *script {
 				n := uint32(len(s.recording))

@@ -29,11 +29,14 @@ type suspect struct {
 func (j *judge) suspect(l *link, m *sighting) {
 	id, asker := m.Unprompted.Requirement, l.back
 	reply := id == "P6-6.1.1-14"
-	if l.from.suite || l.from.shaken() && m.packet-l.from.spoilt <= reactions || reply && m.Sequence == 0 && asker.unnumbered {
+	if l.from.suite || reply && m.Sequence == 0 && asker.unnumbered {
 		return
 	}
 	long := asker.first != 0 && m.at.Sub(asker.unbrokenSince) >= slowest*j.Answer
 	switch {
+	case l.from.shaken() && m.packet-l.from.spoilt <= reactions:
+		l.doubt(id, "packet %d answers no valid question, but may be what the platform made of the invalid packet %d", m.packet, l.from.spoilt)
+		return
 	case !asker.fromStart && !long:
 		j.unprompted.add(m.packet)
 		return
