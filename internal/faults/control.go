@@ -15,7 +15,8 @@ var _ = seed(probed,
 var _ = seedRough(probed,
 	rough("repeats the probes' scripts and journals, and has faults inside",
 		"delivers every event from another platform twice", "sends every event to another platform twice",
-		"holds one call too many on each link", "swaps the states in a notification", "runs triggers a tenth too fast"),
+		"holds one call too many on each link", "swaps the states in a notification", "runs triggers a tenth too fast",
+	).leaving(2), // those on the report of a full queue
 )
 
 func isEvent(p packet) bool {

@@ -68,7 +68,7 @@ func controlFaults() map[string]struct {
 		"delivers each script twice":                  {messagesIn(twice(scripts)), 100},
 		"delivers every 97th script again later":      {messagesIn(againAfter(60*time.Millisecond, everyNth(97, scripts))), 90},
 		"repeats each entry":                          {messagesOut(twice(entries)), 100},
-		"repeats each entry later":                    {messagesOut(againAfter(60*time.Millisecond, entries)), 90},
+		"repeats each entry later":                    {messagesOut(againAfter(60*time.Millisecond, entries)), 80},
 		"repeats each entry later, on a coarse clock": {both(coarseClocks(time.Second), messagesOut(againAfter(60*time.Millisecond, entries))), 20},
 		"drops every 499th entry":                     {neverSends(everyNth(499, entries)), 90},
 		"drops the entries of events":                 {neverSends(journalling(protocol.Event)), 40},
@@ -104,6 +104,14 @@ func TestAFaultInTheControlServiceFailsNothing(t *testing.T) {
 				t.Errorf("too few are decided, such as\n%s", strings.Join(open[:min(len(open), 5)], "\n"))
 			}
 		})
+	}
+}
+
+func TestARepeatedEventIsNotTakenForTheNext(t *testing.T) {
+	const id = "P6-6.1.2.2-11"
+	doc := judged(t, mutantThat(t, "delivers every event from another platform twice"), specs.Options{Only: []string{id}})
+	if r := row(doc, id); r.Verdict != results.Pass {
+		t.Errorf("%s is %s: %s", id, r.Verdict, r.Reason)
 	}
 }
 

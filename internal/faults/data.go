@@ -14,6 +14,14 @@ var _ = seed(probed,
 			l.Targets = slices.DeleteFunc(l.Targets, func(e *model.LinkEnd) bool { return e.Service != nil })
 		}
 	})),
+	fault("P3-7.5-14", "takes publications from the last writer of a link alone", tampering(func(h *host) tamper {
+		return tamper{publishWrite: func(operation string, d *reference.DataHandle) reference.Status {
+			if writers := dataLink(h, operation).Sources; len(writers) > 1 && writers[0].Instance == h.module.Instance && writers[1].Instance != nil {
+				return h.CancelWriteAccess(operation, d)
+			}
+			return h.PublishWriteAccess(operation, d)
+		}}
+	})),
 	fault("P3-7.5-14", "ignores data from other platforms", ignores(ofMechanism(model.VersionedData))),
 	fault("P3-7.5-01 P3-7.5-10", "publishes only the first half of an array", tampering(func(h *host) tamper {
 		return tamper{publishWrite: func(op string, d *reference.DataHandle) reference.Status {

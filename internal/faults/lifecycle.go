@@ -19,6 +19,16 @@ var _ = seed(probed,
 		e.Previous, e.New = e.New, e.Previous
 		return true
 	})),
+	fault("P4-11.8-19", "returns no defined status for an action on a protection domain", lifecycleWrapping(func(_ *host, c *lifecycleContainer) {
+		c.recovery = func(action reference.Recovery, id uint32, kind model.AssetType) reference.Status {
+			status := c.Container.RecoveryAction(action, id, kind)
+			if kind == model.ProtectionDomainAsset && status == reference.OK {
+				return 99
+			}
+			return status
+		}
+	})),
+	fault("P3-8.1.3-02", "notifies a STOP as soon as it is commanded", lifecycleHasty),
 	fault("P3-8.1-01 P4-11.3.2-02", "has a fourth state for a module that is initialized", lifecycleWrapping(func(_ *host, c *lifecycleContainer) {
 		c.state = func(instance string) reference.State {
 			if state := c.Container.LifecycleState(instance); state != reference.Ready {
@@ -247,6 +257,38 @@ func lifecycleKeepsQueue() inprocess.Wrapping {
 						}
 					}
 				}
+			},
+		}
+	})()
+}
+
+// lifecycleHasty notifies each STOP at the end of the entry point that commands it, and not again.
+func lifecycleHasty() wrapping {
+	return tampering(func(*host) tamper {
+		var due []reference.LifecycleNotification
+		told := map[string]bool{}
+		return tamper{
+			container: func(c reference.Container) reference.Container {
+				return &lifecycleContainer{Container: c, command: func(instance string, command reference.Lifecycle) reference.Status {
+					status := c.Command(instance, command)
+					if status == reference.OK && command == reference.Stop {
+						due = append(due, reference.LifecycleNotification{Instance: instance, Previous: reference.Running, New: reference.Ready})
+					}
+					return status
+				}}
+			},
+			context: func(fresh func() reference.Module) reference.Module {
+				code := fresh()
+				return reference.ModuleFunc(func(c reference.Container, e reference.Entry) {
+					if n, ok := e.(reference.LifecycleNotification); ok && told[n.Instance] {
+						told[n.Instance] = false
+						return
+					}
+					for code.Handle(c, e); len(due) > 0; due = due[1:] {
+						told[due[0].Instance] = true
+						code.Handle(c, due[0])
+					}
+				})
 			},
 		}
 	})()

@@ -114,6 +114,22 @@ var _ = Clause("P4-11.8",
 		}
 	}).In(Rough),
 
+	Probed("P4-11.8-19", "returns OK for the restart of a protection domain or a node", func(t *Rig) {
+		for _, r := range []recoveryTarget{recoveryDomain, recoveryNode} {
+			handler, inside := t.FaultHandler(), recoveryClaim(t, r.inside)
+			for _, c := range inside {
+				c.Supervisor.Forget()
+			}
+			call := handler.Call(Recover(WarmRestart, r.label, r.kind))
+			t.Returns(call, OK, OperationNotAvailable)
+			for _, c := range inside {
+				if call.Returned() == OK {
+					c.Supervisor.Awaited(EntryPoint, "START", 1)
+				}
+			}
+		}
+	}).In(Rough),
+
 	Probed("P4-11.8-21", "refuses to change the deployment of anything less than a platform", func(t *Rig) {
 		t.Needs("recovery")
 		for _, target := range []recoveryTarget{recoveryComponent, recoveryDomain, recoveryNode} {

@@ -182,7 +182,7 @@ func (w valueWire) sent(dataType string, words ...uint32) *Seen {
 
 // read gives what the probe finds in a payload.
 func (w valueWire) read(dataType string, payload []byte) Entry {
-	w.probe.Forget()
+	w.probe.Drain()
 	w.far.Peer.Send(Service(w.far.Operation(dataType+"_in").EUID, payload))
 	return w.probe.Expect(Event, "values_"+dataType+"_in", 1)[0]
 }

@@ -128,6 +128,12 @@ func (m *Module) Journal() Journal {
 // Forget puts the entries so far out of sight.
 func (m *Module) Forget() { m.forgot = len(m.journal) }
 
+// Drain forgets all that waits for a running module, so that it cannot pass for the effect of a later stimulus.
+func (m *Module) Drain() {
+	m.quietly()
+	m.Forget()
+}
+
 // Settled gives the journal once all that was sent to a running module has been handled. It does so by
 // a script, which is an activating operation.
 func (m *Module) Settled() Journal {

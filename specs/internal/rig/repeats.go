@@ -40,11 +40,12 @@ func (m *Module) repeats(e protocol.Entry, came time.Time) bool {
 	}
 	if known {
 		c, adjacent := m.clocks().system, f == a.last
-		inTurn := e.Number == 1 || e.Number == m.last+1 || m.last == 0 && !adjacent
+		inTurn := e.Number == 1 || e.Number == m.last+1 || m.last == 0
 		hasSerial := e.Kind == protocol.Script || e.Kind == protocol.Done
 		stale := c != nil && c.runs && came.Sub(first) > 2*(c.step+m.sighting.trip)
-		if !inTurn || hasSerial || stale || adjacent && t.repeats {
-			t.repeats, t.repeatsLate = true, t.repeatsLate || !adjacent
+		// One that is out of turn may also be new, and follow some that were lost.
+		if hasSerial || stale || adjacent && (t.repeats || !inTurn) || !inTurn && t.repeatsLate {
+			t.repeats, t.repeatsLate = t.repeats || hasSerial, t.repeatsLate || hasSerial && !adjacent
 			return true
 		}
 		t.ambiguous = t.ambiguous || t.Begun() && (adjacent || t.repeatsLate)
