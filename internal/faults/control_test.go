@@ -135,3 +135,13 @@ func TestAFaultInTheControlServiceHidesNoOther(t *testing.T) {
 		})
 	}
 }
+
+func TestAPathSlowerThanATimeoutFailsNoRequest(t *testing.T) {
+	slow := func(p packet) { p.passAfter(75 * time.Millisecond) }
+	doc := judged(t, changed("is slow", messagesIn(slow), messagesOut(slow)), specs.Options{Only: []string{"P3-7.4-09", "P3-7.4-12"}})
+	for id, want := range map[string]results.Verdict{"P3-7.4-09": results.Pass, "P3-7.4-12": results.Inconclusive} {
+		if r := row(doc, id); r.Verdict != want {
+			t.Errorf("%s is %s: %s", id, r.Verdict, r.Reason)
+		}
+	}
+}

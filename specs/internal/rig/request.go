@@ -86,6 +86,10 @@ func (r *PendingRequest) took() Span { return Elapsed(r.call(), r.Outcome()) }
 func (r *PendingRequest) doubtTimeout(allowed string) {
 	const timerStep = 20 * time.Millisecond
 	if e := r.Outcome(); e.Returned() == NoResponse && r.operation.Timeout >= 0 && r.took().Most >= r.operation.Timeout-timerStep {
+		if 2*e.trip >= r.operation.Timeout {
+			r.client.rig.Again(fmt.Sprintf("a message to the platform and back takes %v, which is too long for the timeout of %v on %s",
+				e.trip.Round(time.Millisecond), r.operation.Timeout, r.operation.Name))
+		}
 		r.client.rig.Suspect(allowed, e)
 	}
 }
