@@ -28,7 +28,7 @@ var _ = seed(probed,
 		return tampering(func(h *host) tamper {
 			var code reference.Module
 			hosts = append(hosts, func(from *host, operation string, inputs []model.Value) {
-				if code != nil && from != h && slices.ContainsFunc(h.module.Instance.Type.Operations, func(op *model.ModuleOperation) bool {
+				if code != nil && from.module.Component != h.module.Component && slices.ContainsFunc(h.module.Instance.Type.Operations, func(op *model.ModuleOperation) bool {
 					return op.Name == operation && op.Role == model.EventReceived
 				}) {
 					code.Handle(h.Container, reference.Event{Operation: operation, Inputs: inputs, Timestamp: h.config.Clock.Now()})
@@ -38,6 +38,9 @@ var _ = seed(probed,
 				context: func(fresh func() reference.Module) reference.Module { code = fresh(); return code },
 				send: func(operation string, inputs []model.Value) {
 					h.Send(operation, inputs...)
+					if !h.provides(operation) {
+						return
+					}
 					for _, deliver := range hosts {
 						deliver(h, operation, inputs)
 					}

@@ -27,6 +27,14 @@ func (h *host) operation(name string) *model.ModuleOperation {
 	return ops[slices.IndexFunc(ops, func(op *model.ModuleOperation) bool { return op.Name == name })]
 }
 
+// provides reports whether one of the module's operations leads to a service of its component.
+func (h *host) provides(name string) bool {
+	return slices.ContainsFunc(h.module.Component.Implementation.Links, func(l *model.Link) bool {
+		return slices.ContainsFunc(l.Sources, func(e *model.LinkEnd) bool { return e.Instance == h.module.Instance && e.Operation != nil && e.Operation.Name == name }) &&
+			slices.ContainsFunc(l.Targets, func(e *model.LinkEnd) bool { return e.Service != nil })
+	})
+}
+
 // tamper stands between a module and its container. A field that is nil changes nothing. The traffic of
 // the control service passes by, since a fault in that would only leave every spec inconclusive.
 type tamper struct {

@@ -1,14 +1,17 @@
 package selftest
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"runtime"
 	"slices"
 	"strings"
 	"sync"
+	"time"
 
 	"ecoaconf/internal/faults"
+	"ecoaconf/internal/interrupt"
 	"ecoaconf/internal/results"
 	"ecoaconf/internal/toolchain"
 	"ecoaconf/specs"
@@ -109,7 +112,7 @@ func (t *trial) judged(ctx context.Context, only []string) (verdicts, error) {
 	if v, known := t.runs[filter]; known || ctx.Err() != nil {
 		return v, ctx.Err()
 	}
-	doc, err := t.Run(ctx, specs.Options{Only: only, Command: "run", Alongside: true})
+	doc, err := t.watched(ctx, specs.Options{Only: only, Command: "run", Alongside: true})
 	if err != nil {
 		return verdicts{}, err
 	}
@@ -121,6 +124,23 @@ func (t *trial) judged(ctx context.Context, only []string) (verdicts, error) {
 	}
 	t.runs[filter] = v
 	return v, nil
+}
+
+// hung is far longer than a run on the virtual clock takes.
+const hung = 3 * time.Minute
+
+// watched abandons a run whose mutant has locked up the reference, which no context can end.
+func (t *trial) watched(ctx context.Context, o specs.Options) (*specs.Results, error) {
+	if t.Language != "" {
+		return t.Run(ctx, o)
+	}
+	limited, cancel := context.WithTimeout(ctx, hung)
+	defer cancel()
+	doc, err := interrupt.Call(limited, func() (*specs.Results, error) { return t.Run(ctx, o) })
+	if err != nil && limited.Err() != nil {
+		err = fmt.Errorf("a run on %s did not end within %v", cmp.Or(strings.Join(o.Only, ","), "the whole catalogue"), hung)
+	}
+	return doc, err
 }
 
 // obstacle says why the trial cannot be made, or is empty.
