@@ -15,10 +15,11 @@ import (
 
 // instance is one life of the platform, from power-up to a restart.
 type instance struct {
-	net      *Net
-	platform *reference.Platform
-	endpoint *udp.Endpoint
-	off      atomic.Bool
+	net       *Net
+	platform  *reference.Platform
+	endpoint  *udp.Endpoint
+	off       atomic.Bool
+	rebooting bool
 
 	datagramIn, messageIn stage
 
@@ -27,9 +28,11 @@ type instance struct {
 }
 
 func (t *Target) start() (*instance, error) {
-	project, err := t.options.Project()
-	if err != nil {
-		return nil, err
+	project, err := t.unchanged, error(nil)
+	if project == nil {
+		if project, err = t.options.Project(); err != nil {
+			return nil, err
+		}
 	}
 	var w Wrapping
 	if t.options.Wrap != nil {
@@ -54,8 +57,18 @@ func (t *Target) start() (*instance, error) {
 	}
 	maps.Copy(config.Modules, probes.Modules(project))
 	maps.Copy(config.Modules, t.options.Modules)
+	// Most runs that restart at all restart often, and the others are spared the comparison.
+	t.starts++
+	compare := t.starts == 2
+	var before uint64
+	if compare && w.Config != nil {
+		before = fingerprint(project)
+	}
 	if w.Config != nil {
 		w.Config(&config)
+	}
+	if compare && (w.Config == nil || fingerprint(project) == before) {
+		t.unchanged = project
 	}
 	i.net = &Net{Project: config.Project, Self: config.Platform, Clock: clock, instance: i}
 	i.endpoint, err = udp.NewEndpoint(config.Project, config.Platform, func(to *model.Platform, datagram []byte) error {

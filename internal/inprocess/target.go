@@ -39,11 +39,14 @@ type Options struct {
 type Target struct {
 	options Options
 	project *model.Project // the suite's
-	clock   *virtualtime.Clock
-	log     memoryLog
-	modules sync.Map // a *memoryLog by "component/module"
-	running *instance
-	inbox   []target.Datagram
+	// unchanged is the platform's, unless the wrapping changes it. Loading it at each restart would be half a run's work.
+	unchanged *model.Project
+	starts    int
+	clock     *virtualtime.Clock
+	log       memoryLog
+	modules   sync.Map // a *memoryLog by "component/module"
+	running   *instance
+	inbox     []target.Datagram
 }
 
 // New makes a target whose platform starts when it is opened.
@@ -109,7 +112,13 @@ func (t *Target) Send(datagram []byte) error {
 	}
 	t.running.datagramIn(t.running.sender(datagram), datagram)
 	t.running.settle()
-	return nil
+	if !t.running.rebooting {
+		return nil
+	}
+	sent := t.inbox
+	err := t.Restart(context.Background())
+	t.inbox = append(sent, t.inbox...)
+	return err
 }
 
 // Receive gives a waiting datagram, or moves the clock on until there is one or the deadline has come.

@@ -43,6 +43,9 @@ func (n *Net) DeliverMessage(peer string, data []byte) {
 	n.instance.later(n.instance.deliver)(peer, data)
 }
 
+// Reboot has the platform start afresh of its own accord, once it has done all that it can at this instant.
+func (n *Net) Reboot() { n.instance.rebooting = true }
+
 // stage is one step on the way of a message or a datagram.
 type stage = func(peer string, data []byte)
 
