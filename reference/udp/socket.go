@@ -82,6 +82,12 @@ func unmap(a netip.AddrPort) netip.AddrPort { return netip.AddrPortFrom(a.Addr()
 // After Close the error is net.ErrClosed.
 func (s *Socket) Read(buf []byte) (int, error) { return s.conn.Read(buf) }
 
+// ReadFrom is Read, and also gives the socket that sent the datagram.
+func (s *Socket) ReadFrom(buf []byte) (int, netip.AddrPort, error) {
+	size, from, err := s.conn.ReadFromUDPAddrPort(buf)
+	return size, unmap(from), err
+}
+
 // WriteTo sends one datagram.
 func (s *Socket) WriteTo(datagram []byte, to netip.AddrPort) error {
 	to = unmap(to)

@@ -3,6 +3,7 @@ package target
 import (
 	"context"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"ecoaconf/reference/udp"
@@ -17,6 +18,7 @@ const (
 // inbox holds the datagrams that the suite has not yet taken.
 type inbox struct {
 	queue chan Datagram
+	used  atomic.Bool // the suite has taken a datagram
 
 	mu       sync.Mutex
 	bytes    int
@@ -102,5 +104,6 @@ func (b *inbox) take(ctx context.Context, deadline time.Time) (Datagram, bool) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	b.bytes -= len(d.Data)
+	b.used.Store(true)
 	return d, true
 }

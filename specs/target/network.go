@@ -29,6 +29,11 @@ type network struct {
 	listeners []*listener
 	inbox     *inbox
 	readers   sync.WaitGroup
+
+	mark    string // begins this run's probes, and no other's
+	lookout *lookout
+	watched *udp.Socket
+	watch   sync.Once
 }
 
 type listener struct {
@@ -38,7 +43,7 @@ type listener struct {
 }
 
 func listen(peers []*model.Platform, iface string) (*network, error) {
-	n := &network{iface: iface, inbox: newInbox()}
+	n := &network{iface: iface, inbox: newInbox(), mark: probeMark + rand.Text(), lookout: newLookout()}
 	for _, peer := range peers {
 		socket, err := udp.Listen(peer.Binding.Address, iface)
 		if err != nil {
@@ -47,7 +52,7 @@ func listen(peers []*model.Platform, iface string) (*network, error) {
 		}
 		l := &listener{platform: peer.Name, socket: socket, probes: make(chan string, probeAttempts)}
 		n.listeners = append(n.listeners, l)
-		n.readers.Go(func() { l.read(n.inbox) })
+		n.readers.Go(func() { n.read(l) })
 	}
 	return n, nil
 }
@@ -63,10 +68,10 @@ func listenHint(err error) string {
 	}
 }
 
-func (l *listener) read(inbox *inbox) {
+func (n *network) read(l *listener) {
 	buffer := make([]byte, udp.MaxDatagram)
 	for {
-		size, err := l.socket.Read(buffer)
+		size, from, err := l.socket.ReadFrom(buffer)
 		at, data := time.Now(), buffer[:max(size, 0)]
 		switch {
 		case errors.Is(err, net.ErrClosed):
@@ -74,15 +79,35 @@ func (l *listener) read(inbox *inbox) {
 		case err != nil:
 			// Some systems report here the ICMP error that an earlier send met.
 			time.Sleep(time.Millisecond)
-		case bytes.HasPrefix(data, []byte(probeMark)):
+		case bytes.HasPrefix(data, []byte(n.mark)):
 			select {
 			case l.probes <- string(data):
 			default:
 			}
+		case bytes.HasPrefix(data, []byte(probeMark)):
+			if n.lookout.found(l.platform) {
+				_ = l.socket.WriteTo([]byte(n.mark), l.socket.LocalAddr()) // so that the other run knows too
+			}
 		default:
-			inbox.put(Datagram{To: l.platform, Data: bytes.Clone(data), At: at})
+			n.inbox.put(Datagram{To: l.platform, Data: bytes.Clone(data), At: at, From: from})
 		}
 	}
+}
+
+// watchAt starts to look for other senders at the target's address, which only a group can share. It waits
+// until the target has spoken, since a platform that does not share its port could not bind it after the suite.
+func (n *network) watchAt(address netip.AddrPort, peers []*model.Platform) {
+	if !address.Addr().IsMulticast() || !n.inbox.used.Load() {
+		return
+	}
+	n.watch.Do(func() {
+		socket, err := udp.Listen(address, n.iface)
+		if err != nil {
+			return // the platform keeps its port to itself
+		}
+		n.watched = socket
+		n.readers.Go(func() { n.lookout.watch(socket, peers) })
+	})
 }
 
 // send ignores a closed port: the suite judges a target by its silence, whatever ICMP says.
@@ -109,7 +134,7 @@ func (n *network) probe(ctx context.Context) error {
 }
 
 func (n *network) echo(ctx context.Context, l *listener) error {
-	probe := probeMark + rand.Text()
+	probe := n.mark + rand.Text()
 	for range probeAttempts {
 		if err := n.send(l.socket.LocalAddr(), []byte(probe)); err != nil {
 			return err
@@ -139,6 +164,9 @@ func (l *listener) hears(ctx context.Context, probe string) bool {
 func (n *network) close() {
 	for _, l := range n.listeners {
 		_ = l.socket.Close()
+	}
+	if n.watched != nil {
+		_ = n.watched.Close()
 	}
 	n.readers.Wait()
 }

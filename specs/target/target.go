@@ -3,6 +3,7 @@ package target
 
 import (
 	"context"
+	"net/netip"
 	"time"
 
 	"ecoaconf/reference/model"
@@ -16,6 +17,7 @@ type Target interface {
 	// Open makes the target ready to be talked to, starting it where it can.
 	Open(ctx context.Context) error
 	// Send puts one datagram, binding header included, on the platform's receiving address.
+	// An error ends the run; a *Rival also voids its verdicts.
 	Send(datagram []byte) error
 	// Receive waits for the next datagram sent to any other platform's address. It reports false once
 	// the target's clock reaches the deadline with none waiting, or when ctx ends.
@@ -35,6 +37,8 @@ type Datagram struct {
 	To   string // the platform on whose address it arrived
 	Data []byte
 	At   time.Time
+	// From is the socket that sent it, or the zero value where that is not known.
+	From netip.AddrPort
 }
 
 // Description is what a target is, offers and permits.

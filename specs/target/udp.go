@@ -120,6 +120,11 @@ func (t *overUDP) Send(datagram []byte) error {
 	if t.network == nil {
 		return errors.New("the target is not open")
 	}
+	if err := t.network.lookout.err(); err != nil {
+		return err
+	}
+	t.network.watchAt(t.address, t.peers)
+	t.network.lookout.sending(datagram)
 	if err := t.network.send(t.address, datagram); err != nil {
 		return fmt.Errorf("cannot send to %s: %w", t.options.Description.Where, err)
 	}

@@ -10,7 +10,9 @@ import (
 
 	. "github.com/onsi/gomega"
 
+	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
+	"ecoaconf/reference/udp"
 )
 
 // rig is a platform T, of which the test holds the socket, and two platforms A and B for the suite to play.
@@ -163,4 +165,38 @@ func TestRefusals(t *testing.T) {
 			r.Expect(err).To(MatchError(ContainSubstring(want)))
 		})
 	}
+}
+
+func TestTwoRunsSeeEachOther(t *testing.T) {
+	r := newRig(t)
+	r.binding("A").Address = netip.AddrPortFrom(netip.MustParseAddr("239.255.71.1"), r.binding("A").Address.Port())
+	r.options.Description.Project.Platforms = r.options.Description.Project.Platforms[:2]
+	first, second := r.mustOpen(), r.mustOpen()
+	for _, run := range []Target{first, second} {
+		r.Eventually(run.Send).WithArguments([]byte("x")).Should(Equal(&Rival{Platform: "A"}))
+	}
+}
+
+func TestARealPeerIsHeardAtTheTargetsAddress(t *testing.T) {
+	r := newRig(t)
+	address := netip.AddrPortFrom(netip.MustParseAddr("239.255.71.2"), r.binding("B").Address.Port())
+	r.binding("T").Address, r.binding("T").PlatformID, r.binding("B").PlatformID = address, 1, 2
+	r.options.Description.Project.Platforms[1].Binding = nil
+	r.binding("B").Address = netip.AddrPortFrom(netip.MustParseAddr("239.255.71.3"), address.Port())
+	run := r.mustOpen()
+	peer, err := udp.Listen(netip.MustParseAddrPort("127.0.0.1:0"), "")
+	r.Expect(err).NotTo(HaveOccurred())
+	defer peer.Close()
+	request := func(sequence uint32) []byte {
+		m := eli.ManagementPayload{Type: eli.PlatformStatusRequest}.Message()
+		m.Sequence = sequence
+		return m.Append(udp.Header{Part: udp.Whole, Platform: 2}.Append(nil))
+	}
+	r.Expect(peer.WriteTo([]byte("hello"), r.binding("B").Address)).To(Succeed())
+	heard, _ := run.Receive(t.Context(), time.Now().Add(5*time.Second))
+	r.Expect(heard.From).To(Equal(peer.LocalAddr()))
+
+	r.Consistently(run.Send, "100ms").WithArguments(request(1)).Should(Succeed())
+	r.Expect(peer.WriteTo(request(2), address)).To(Succeed())
+	r.Eventually(run.Send).WithArguments(request(1)).Should(Equal(&Rival{Platform: "B"}))
 }
