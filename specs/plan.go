@@ -52,7 +52,11 @@ func (o Options) Check() error {
 
 func (o Options) selects(id string) bool {
 	matches := func(selector string) bool { return catalog.Matches(selector, id) }
-	return (len(o.Only) == 0 || slices.ContainsFunc(o.Only, matches)) && !slices.ContainsFunc(o.Skip, matches)
+	return (len(o.Only) == 0 || slices.ContainsFunc(o.Only, matches)) && !o.skips(id)
+}
+
+func (o Options) skips(id string) bool {
+	return slices.ContainsFunc(o.Skip, func(selector string) bool { return catalog.Matches(selector, id) })
 }
 
 // plan gives the specs to run, in order, and those that are left to other shards.

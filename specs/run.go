@@ -64,6 +64,7 @@ func run(ctx context.Context, t target.Target, o Options, test T) (*Results, err
 		return nil, err
 	}
 	if b.Platform != nil {
+		b.Spares = o.skips
 		rig.Attach(b)
 	}
 	if o.Progress == nil {

@@ -63,8 +63,11 @@ func judge(b *bench.Bench, plan []bench.Spec, outcomes []bench.Outcome, o Option
 			outcome = skipped(results.Unjudged(results.Subject(r.Subject)))
 		case outcome.Verdict == "":
 			outcome = bench.Outcome{Verdict: results.Inconclusive, Reason: "no spec decides it"}
-		case later.Verdict == results.Fail:
+		case later.Verdict == results.Fail, later.Verdict == results.Inconclusive:
 			outcome = worse(outcome, later)
+		}
+		if void, isVoid := b.Void(); isVoid && r.Subject == catalog.Platform && outcome.Verdict != results.Skipped {
+			outcome = void
 		}
 		enter(&doc.Requirements[i], outcome)
 	}

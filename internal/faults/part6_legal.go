@@ -87,8 +87,10 @@ func threaded(management, service time.Duration) wrapper {
 func aloof() wrapping {
 	up := map[string]bool{}
 	return ignores(func(p packet) bool {
-		if p.is(eli.PlatformStatus) {
+		if _, err := eli.DecodeManagement(p.message()); err == nil && p.is(eli.PlatformStatus) {
 			up[p.peer] = p.content().Up
+		}
+		if m := p.message(); m.Domain == eli.Management && m.ID == uint32(eli.PlatformStatus) {
 			return false
 		}
 		return !up[p.peer]

@@ -30,7 +30,9 @@ func (h *host) operation(name string) *model.ModuleOperation {
 // provides reports whether one of the module's operations leads to a service of its component.
 func (h *host) provides(name string) bool {
 	return slices.ContainsFunc(h.module.Component.Implementation.Links, func(l *model.Link) bool {
-		return slices.ContainsFunc(l.Sources, func(e *model.LinkEnd) bool { return e.Instance == h.module.Instance && e.Operation != nil && e.Operation.Name == name }) &&
+		return slices.ContainsFunc(l.Sources, func(e *model.LinkEnd) bool {
+			return e.Instance == h.module.Instance && e.Operation != nil && e.Operation.Name == name
+		}) &&
 			slices.ContainsFunc(l.Targets, func(e *model.LinkEnd) bool { return e.Service != nil })
 	})
 }

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -168,8 +169,16 @@ func (h *Hooks) noteFailure() {
 	if g := h.latest(); g != nil && !g.reported {
 		if err := g.failure(); err != nil {
 			g.reported = true
-			h.notes = append(h.notes, err.Error())
+			h.note(err.Error())
 		}
+	}
+}
+
+// note keeps the output of the first failure of each kind, since a platform may crash many times in a run.
+func (h *Hooks) note(failure string) {
+	kind, _, _ := strings.Cut(failure, "\n")
+	if !slices.ContainsFunc(h.notes, func(old string) bool { return strings.HasPrefix(old, kind) }) {
+		h.notes = append(h.notes, failure)
 	}
 }
 

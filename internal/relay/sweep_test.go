@@ -15,6 +15,7 @@ import (
 	"ecoaconf/internal/faults"
 	"ecoaconf/internal/results"
 	"ecoaconf/specs"
+	"ecoaconf/specs/target"
 )
 
 var (
@@ -207,5 +208,27 @@ func TestABadNetworkIsNoticedBeforeAThreadedPlatform(t *testing.T) {
 		doc, err := specs.Run(t.Context(), n.Before(platform), specs.Options{Only: []string{"P6-6.1.2.1-25"}})
 		g.Expect(err).NotTo(gomega.HaveOccurred())
 		g.Expect(doc.Run.Notes).To(gomega.ContainElement(gomega.ContainSubstring("the network")), "seed %d", seed)
+	}
+}
+
+// unrestartable offers no restart.
+type unrestartable struct{ target.Target }
+
+func (u unrestartable) Describe() target.Description {
+	d := u.Target.Describe()
+	d.CanRestart = false
+	return d
+}
+
+func TestLossLeavesWhatTakesARestartSkipped(t *testing.T) {
+	g := gomega.NewWithT(t)
+	platform, err := unchanged(false).Platform()
+	g.Expect(err).NotTo(gomega.HaveOccurred())
+	ids := []string{"P6-6.3-01", "P6-6.3-02", "P6-6.3-10"}
+	doc, err := specs.Run(t.Context(), unrestartable{both(Impairment{Drop: 0.005}).Before(platform)}, specs.Options{Only: ids})
+	g.Expect(err).NotTo(gomega.HaveOccurred())
+	g.Expect(doc.Run.Notes).To(gomega.ContainElement(gomega.ContainSubstring("the network")))
+	for _, r := range doc.Requirements {
+		g.Expect(r.Remedy == results.NeedsRestart).To(gomega.Equal(slices.Contains(ids, r.ID)), r.ID)
 	}
 }

@@ -54,6 +54,7 @@ type Checker struct {
 	asked       recent // the sequence numbers of management messages, by message ID
 	requests    recent // those of requests, by operation
 	enquired    recent // the services whose availability was asked for alone
+	muddled     bool   // it was asked for availability with no one ID, and may take any for that
 	numbers     recent // the sequence numbers of all that it was sent
 	deployments []model.EUID
 	requested   []model.EUID
@@ -105,6 +106,7 @@ func New(project *model.Project, platform *model.Platform, logicalIDs map[string
 // Restarted says that the platform starts afresh, with new counters and its first deployment.
 func (c *Checker) Restarted() {
 	c.counters.forget()
+	c.muddled = false
 	c.partials = map[stream]*partial{}
 	c.former, c.deployments = slices.Concat(c.deployments, c.requested), c.project.Deployment.EUIDs
 }
@@ -143,6 +145,9 @@ func (c *Checker) Repeats() int { return c.counters.repeats }
 // Unreliable says that the network loses, repeats or reorders datagrams.
 // A breach which that would explain is then only a doubt.
 func (c *Checker) Unreliable() { c.counters.unreliable = true }
+
+// Skipping says that the network has been shown to lose nothing, so that a gap in a counter is a breach.
+func (c *Checker) Skipping() { c.counters.skipping = true }
 
 const networkMayExplain = ", which a datagram that was lost or came late would explain"
 

@@ -36,7 +36,9 @@ type counters struct {
 	recorded bool
 	// unreliable says that the network may bring a datagram of any age.
 	unreliable bool
-	repeats    int
+	// skipping says that the gaps are the platform's own doing.
+	skipping bool
+	repeats  int
 }
 
 // sighting is the datagram that brought a counter value.
@@ -231,7 +233,7 @@ func (c *counters) best() tally {
 }
 
 func (c *counters) lost() int {
-	if t := c.best(); t.breach == nil && !c.shared(t) {
+	if t := c.best(); t.breach == nil && !c.shared(t) && !c.skipping {
 		return t.missing
 	}
 	return 0
@@ -243,6 +245,9 @@ func (c *counters) doubtful() bool { return c.unreliable || c.recorded && c.lost
 // disorder sums the gaps, and the datagrams that came out of their turn, under the kinder reading.
 // It leaves out counters that are wrong throughout, which show nothing of the network.
 func (c *counters) disorder() int {
+	if c.skipping {
+		return 0
+	}
 	var apart [1 << 8]int
 	total, late := 0, 0
 	for s, sequence := range c.byStream {
@@ -298,6 +303,9 @@ func (c *counters) finding(id string, recording *Recording) (Finding, bool) {
 		f.Violation = t.breach
 	case t.breach != nil:
 		f.Doubt = "the counters do not rise by one (" + counterRises + ")"
+	case c.skipping && t.missing > 0 && id == counterRises:
+		jump := c.firstJump()
+		f.Violation = jump.saying(fmt.Sprintf("%s, one of %d values that it skipped, while no answer was lost", jump.Came, t.missing))
 	case t.missing > t.inFlight && id == counterRises:
 		f.Doubt = fmt.Sprintf("%d counter values never came: datagrams were lost, or the counter skips", t.missing)
 	}

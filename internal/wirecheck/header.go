@@ -28,7 +28,7 @@ func (c *Checker) Received(m eli.Message) {
 	case eli.DeploymentChangeRequest:
 		c.requested = []model.EUID{p.EUID}
 	case eli.AvailabilityStatusRequest:
-		if p.EUID != eli.All {
+		if c.muddled = c.muddled || len(m.Payload) != 4; p.EUID != eli.All {
 			c.enquired.add(0, uint32(p.EUID))
 		}
 	default:

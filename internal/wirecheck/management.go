@@ -36,9 +36,11 @@ func (c *Checker) management(m *Message, came func() string) {
 	switch m.Content.Type {
 	case eli.PlatformStatus:
 		c.unpaired(m, eli.PlatformStatusRequest, came)
-		if wellFormed && m.Content.Up && len(c.deployments) > 0 && !c.changedUnseen(m.Content.EUID) {
-			// The AGREE may have been lost, or the status may be from before a restart.
-			feignable := slices.Contains(c.requested, m.Content.EUID) || slices.Contains(c.former, m.Content.EUID)
+		// The AGREE goes to one platform only, so a status to another may overtake it.
+		changing := slices.Contains(c.requested, m.Content.EUID) && !slices.Contains(c.deployments, m.Content.EUID)
+		if wellFormed && m.Content.Up && len(c.deployments) > 0 && !changing && !c.changedUnseen(m.Content.EUID) {
+			// The status may be from before a restart.
+			feignable := slices.Contains(c.former, m.Content.EUID)
 			c.checkInTurn("P6-6.1.2.1-02", slices.Contains(c.deployments, m.Content.EUID), feignable, atDeploymentID, func() string {
 				return fmt.Sprintf("%s, where the deployment is %s", came(), c.Name(c.deployments[0]))
 			})
@@ -52,6 +54,8 @@ func (c *Checker) management(m *Message, came func() string) {
 		c.unpaired(m, eli.DeploymentChangeRequest, came)
 		if m.Content.Agree {
 			c.deployments = slices.Concat(c.deployments, c.requested)
+		}
+		if m.Content.Agree || !c.counters.doubtful() { // a late DISAGREE may answer an earlier request
 			c.requested = nil
 		}
 	case eli.UnknownOperation, eli.ServiceNotAvailable:
@@ -69,7 +73,7 @@ func (c *Checker) serviceIDs(m *Message, came func() string) {
 			continue
 		}
 		own := service != nil && c.project.Deployment.PlatformOf(service.Component) == c.platform
-		if service == nil && c.enquired.has(0, uint32(state.EUID)) {
+		if service == nil && (c.enquired.has(0, uint32(state.EUID)) || c.muddled && !state.Available) {
 			continue // "unavailable" is one of the answers open to a request for an unknown service
 		}
 		at := place{"service ID", eli.HeaderSize + 4 + 8*i, 4}

@@ -6,7 +6,8 @@ var _ = clause("P6-6", "Inter-Platform Communications",
 	shall("02", "Where a security log is kept, a message dropped for a reserved value leaves an entry in it.").
 		ruled("Whether a log is kept is the system's choice, so this is judged only when the target names one. The entry's form is free, so a log that also grows after valid messages is not judged."),
 	should("03", "The platform keeps working after input to which the standard defines no reaction.").
-		ruled("Covers a wrong mark or version, message ID 0, a payload that does not fit its message type, an unknown sender, orphan fragments and an unmatched reply. Any reaction, or none, is accepted."),
+		ruled("Covers a wrong mark or version, message ID 0, a payload that does not fit its message type, a count above its bound, an unknown sender or service, orphan fragments, an operation in the wrong direction and an unmatched reply. Any reaction, or none, is accepted, but not a stop or a restart."),
+	shall("04", "An event, datum, reply or availability list that is dropped for its header or its size has no effect on any module."),
 )
 
 var _ = clause("P6-6.1", "ELI Message Format",
@@ -79,7 +80,8 @@ var _ = clause("P6-6.1.2.1", "Message Specific Payload for Platform-Level Manage
 	shall("19", "A platform with no versioned data answers a pull for all with UNKNOWN_OPERATION holding 0xFFFFFFFF.").
 		ruled("A platform that has data, but none for this requester, may also stay silent."),
 	shall("20", "UNKNOWN_OPERATION and SERVICE_NOT_AVAILABLE hold exactly one 32-bit EUID."),
-	shall("21", "Once a platform has said that it is UP, it handles the messages that it is sent."),
+	shall("21", "Once a platform has said that it is UP, it handles the messages that it is sent.").
+		ruled("A platform that stops or restarts twice in a run, unasked and under valid input, does not. One such stop is inconclusive."),
 	shall("22", "Messages that arrived before the platform turned UP are not handled afterwards."),
 	shall("23", "The status of a platform that has no deployment loaded is DOWN."),
 	shall("24", "A platform that is DOWN reports none of its services as available."),

@@ -23,7 +23,9 @@ var _ = clause("P6-A.2.1", "Possible fragmentation of large messages",
 
 var _ = clause("P6-A.2.2", "Detection of lost UDP messages",
 	shall("01", "A channel's counter rises by one with each datagram, fragments included.").
-		ruled("Any first value is accepted, and a counter may serve all destinations or one each. An occasional gap is taken as a lost datagram."),
+		ruled("Any first value is accepted, and a counter may serve all destinations or one each. A gap is taken as a lost datagram, unless gaps keep coming while no answer is lost."),
+	should("02", "A receiver does not join fragments between which the counter shows a datagram to be missing.").
+		ruled("The text gives the counter this purpose and has the receiver restore the original message, but defines no reaction to a loss."),
 )
 
 var _ = clause("P6-A.2.3", "Identification of the sending platform",

@@ -1,8 +1,9 @@
 package part3
 
 import (
-	"ecoaconf/probes/protocol"
 	"fmt"
+
+	"ecoaconf/probes/protocol"
 
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/rig"

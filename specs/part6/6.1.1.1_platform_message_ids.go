@@ -9,24 +9,15 @@ import (
 	. "ecoaconf/specs/internal/bench"
 )
 
-var (
-	statusQuestion = Question{
-		Stimulus: Stimulus{Message: Management(eli.PlatformStatusRequest, 0)}, Answer: OfType(eli.PlatformStatus),
-	}
-	availabilityQuestion = Question{
-		Stimulus: Stimulus{Message: Management(eli.AvailabilityStatusRequest, eli.All)}, Answer: OfType(eli.AvailabilityStatus),
-	}
-)
-
 var _ = Clause("P6-6.1.1.1",
 	Requirement("P6-6.1.1.1-01", "answers a status request", func(t *Bench) {
 		peer := t.Peers[0]
-		t.Expect(func() { peer.Ask(statusQuestion.Message) }, Status(true).To(peer))
+		t.Expect(func() { peer.Ask(StatusQuestion.Message) }, Status(true).To(peer))
 	}),
 
 	Requirement("P6-6.1.1.1-02", "answers an availability request", func(t *Bench) {
 		peer := t.Peers[0]
-		t.Expect(func() { peer.Ask(availabilityQuestion.Message) }, availabilityQuestion.Answer.To(peer))
+		t.Expect(func() { peer.Ask(AvailabilityQuestion.Message) }, AvailabilityQuestion.Answer.To(peer))
 	}),
 
 	Requirement("P6-6.1.1.1-03", "refuses a request on a service that is not available", func(t *Bench) {
@@ -47,15 +38,20 @@ var _ = Clause("P6-6.1.1.1",
 	}),
 
 	Requirement("P6-6.1.1.1-04 P6-6-01", "discards a reserved message ID", func(t *Bench) {
-		// Three of these are a pull to a platform that reads only some of the ID's bits.
-		t.ExpectDiscard(management, withMessageID(10), withMessageID(0x107), withMessageID(0x1_0007),
-			withMessageID(0x8000_0007), withMessageID(math.MaxUint32))
+		// Three of these leave the message as it was to a platform that reads only some of the ID's bits.
+		t.ExpectDiscard(withIDBits(0x100), withIDBits(0x1_0000), withIDBits(0x8000_0000), withMessageID(10), withMessageID(math.MaxUint32))
 	}).In(Invalid),
 )
 
 func withMessageID(id uint32) Spoil {
 	return func(s *Stimulus) {
-		s.Note = fmt.Sprintf("with its ID changed to %#x", id)
-		s.Corrupt = func(b []byte) []byte { binary.BigEndian.PutUint32(b[4:], id); return b }
+		if s.Domain == eli.Management {
+			s.Note = fmt.Sprintf("with its ID changed to %#x", id)
+			s.Corrupt = func(b []byte) []byte { binary.BigEndian.PutUint32(b[4:], id); return b }
+		}
 	}
+}
+
+func withIDBits(bits uint32) Spoil {
+	return func(s *Stimulus) { withMessageID(s.ID | bits)(s) }
 }

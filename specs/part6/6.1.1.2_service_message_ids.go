@@ -6,7 +6,7 @@ import (
 )
 
 var _ = Clause("P6-6.1.1.2",
-	Observed("P6-6.1.1.2-01", "sends service messages under the ID map's EUIDs", "the platform sent no service message"),
+	Observed("P6-6.1.1.2-01", "sends service messages under the ID map's EUIDs", noServiceMessage),
 
 	Requirement("P6-6.1.1.2-02", "routes a request by its EUID, and the reply back", func(t *Bench) {
 		replies := 0

@@ -19,26 +19,28 @@ var _ = Clause("P6-6.1.1",
 	Observed("P6-6.1.1-06", "sends defined management IDs", noMessage),
 	Observed("P6-6.1.1-08", "sends nanoseconds below one second", noMessage),
 	Observed("P6-6.1.1-10", "declares the size of its payloads", noMessage),
-	Observed("P6-6.1.1-13", "numbers its service requests", "the platform made no service request"),
+	Observed("P6-6.1.1-13", "numbers its service requests", noServiceMessage),
 	Observed("P6-6.1.1-17", "sends sequence number 0 when it pairs nothing", noMessage),
 
 	Requirement("P6-6.1.1-04 P6-6-01", "discards a reserved domain", func(t *Bench) {
-		t.ExpectDiscard(bothDomains, withDomain(2), withDomain(3), withDomain(4), withDomain(8), withDomain(15))
+		t.ExpectDiscard(withDomain(2), withDomain(3), withDomain(4), withDomain(8), withDomain(15))
 	}).In(Invalid),
 
 	Requirement("P6-6.1.1-09 P6-6-01", "discards reserved nanoseconds", func(t *Bench) {
-		t.ExpectDiscard(bothDomains, withNanoseconds(1e9), withNanoseconds(1<<31), withNanoseconds(math.MaxUint32))
+		t.ExpectDiscard(withNanoseconds(1e9), withNanoseconds(1<<31), withNanoseconds(math.MaxUint32))
 	}).In(Invalid),
 
 	Requirement("P6-6.1.1-11", "discards a payload that is shorter than declared", func(t *Bench) {
-		t.ExpectDiscard(bothDomains, withSizes(4, 5), withSizes(4, 8), withSizes(3, 4))
-		// A status request has no payload, so a platform that checks sizes only as it reads one lets it through.
-		t.ExpectDiscardOf(statusQuestion, withSizes(0, 4))
+		t.ExpectDiscard(withSizes(0, 1), withSizes(0, 4), withSizes(-1, 0))
 	}).In(Invalid),
 
 	Requirement("P6-6.1.1-12", "discards a payload that is longer than declared", func(t *Bench) {
-		t.ExpectDiscard(bothDomains, withSizes(5, 4), withSizes(8, 4), withSizes(4, 0))
-		t.ExpectDiscardOf(statusQuestion, withSizes(4, 0))
+		t.ExpectDiscard(withSizes(1, 0), withSizes(4, 0), withSizes(0, -4))
+		if peer := t.Peers[0]; t.Offer.Disruptive { // a platform that trusts the size writes past its buffer
+			if large := largeQuestions(t, peer, TwoFragments); large != nil {
+				t.ExpectDiscardOf(peer, large, withSizes(0, -TwoFragments/2))
+			}
+		}
 	}).In(Invalid),
 
 	Requirement("P6-6.1.1-07", "stamps management messages from its own running clock", func(t *Bench) {
@@ -48,7 +50,7 @@ var _ = Clause("P6-6.1.1",
 			q := t.Question()
 			q.Seconds, q.Nanoseconds = seconds, nanoseconds
 			asked = t.Now()
-			t.Given("P6-6.1.2.1-17", func() { answer = t.Expect(func() { t.Peers[0].Put(q.Stimulus) }, q.Answer)[0] })
+			t.Given("P6-6.1.1.1", func() { answer = t.Expect(func() { t.Peers[0].Put(q.Stimulus) }, q.Answer)[0] })
 			if answer.Seconds == seconds && answer.Nanoseconds == nanoseconds {
 				t.Fail("the time at which the answer was made", answer.AtTimestamp().Saying(rig.Textf("the timestamp of the request: %v", answer)))
 			}
@@ -90,17 +92,19 @@ var _ = Clause("P6-6.1.1",
 	}),
 
 	Requirement("P6-6.1.1-15", "gives no management answer a number other than its request's", func(t *Bench) {
-		for _, q := range []Question{t.Question(), statusQuestion, availabilityQuestion} {
-			sent, answers := numbered(t, q)
+		questions := []Question{StatusQuestion, AvailabilityQuestion}
+		if t.RefusesPulls() {
+			questions = append(questions, t.UnknownPull())
+		}
+		eachAnswered(t, questions, func(_ Question, sent map[uint32]bool, answers []*Seen) {
 			for _, m := range answers {
 				t.Require(m.Sequence == 0 || sent[m.Sequence], "the request's sequence number, or 0", m.AtSequence())
 			}
-		}
+		})
 	}),
 
 	Requirement("P6-6.1.1-16", "repeats the number of a status or availability request", func(t *Bench) {
-		for _, q := range []Question{statusQuestion, availabilityQuestion} {
-			sent, answers := numbered(t, q)
+		eachAnswered(t, []Question{StatusQuestion, AvailabilityQuestion}, func(q Question, sent map[uint32]bool, answers []*Seen) {
 			echo := answers[len(answers)-1]
 			for _, m := range answers {
 				if sent[m.Sequence] {
@@ -108,10 +112,10 @@ var _ = Clause("P6-6.1.1",
 				}
 			}
 			if !sent[echo.Sequence] && t.Lossy() {
-				t.Missing(q.Answer.What + " with the request's sequence number")
+				t.Lost(q.Answer.What + " with the request's sequence number")
 			}
 			t.Require(sent[echo.Sequence], q.Answer.What+" with the request's sequence number", echo.AtSequence())
-		}
+		})
 	}),
 
 	Requirement("P6-6.1.1-18", "accepts the extremes of the timestamp and the sequence number", func(t *Bench) {
@@ -120,26 +124,30 @@ var _ = Clause("P6-6.1.1",
 			{Seconds: uint32(t.Now().Unix()), Nanoseconds: 0, Sequence: math.MaxUint32},
 			{Seconds: uint32(t.Now().Unix()), Nanoseconds: 1, Sequence: 0},
 		} {
-			q := t.Question()
-			q.Seconds, q.Nanoseconds, q.Sequence = h.Seconds, h.Nanoseconds, h.Sequence
+			q := t.Question().Under(h.Sequence)
+			q.Seconds, q.Nanoseconds = h.Seconds, h.Nanoseconds
 			q.Note = fmt.Sprintf("with %d nanoseconds", h.Nanoseconds)
 			t.Expect(func() { t.Peers[0].Put(q.Stimulus) }, q.Answer)
 		}
 	}),
 )
 
-// numbered asks a question under sequence numbers. It gives those, and all that could be an answer.
-func numbered(t *Bench, q Question) (sent map[uint32]bool, answers []*Seen) {
-	sent, mark := map[uint32]bool{}, t.Mark()
-	for range 2 {
-		sent[t.Peers[0].Ask(q.Message)] = true
+// eachAnswered asks each question under sequence numbers, and judges all that could be an answer.
+// A question that gets none is another requirement's matter.
+func eachAnswered(t *Bench, questions []Question, judge func(q Question, sent map[uint32]bool, answers []*Seen)) {
+	answered := false
+	for _, q := range questions {
+		t.Fence()
+		sent, mark := map[uint32]bool{}, t.Mark()
+		ask := func() { sent[t.Peers[0].Ask(q.Message)] = true }
+		if t.Elicit(ask, q.Answer)[0] != nil {
+			judge(q, sent, t.Since(mark, q.Answer))
+			answered = true
+		}
 	}
-	// Whether one with number 0 is an answer or a heartbeat makes no difference here.
-	telling := q.Answer.Where("", func(m *Seen) bool { return q.Answer.Exact || m.Sequence != 0 })
-	if t.Await(mark, telling) == nil && t.First(mark, q.Answer) == nil {
-		t.Given("the answer to "+eli.MessageType(q.ID).String(), func() { t.Missing(q.Answer.What) })
+	if !answered {
+		t.Given("P6-6.1.1.1-01 and P6-6.1.1.1-02", func() { t.Missing("an answer to a status or availability request") })
 	}
-	return sent, t.Since(mark, q.Answer)
 }
 
 func withDomain(domain eli.Domain) Spoil {
@@ -156,12 +164,17 @@ func withNanoseconds(n uint32) Spoil {
 	}
 }
 
+// withSizes changes the payload's actual and declared sizes by so many bytes.
 func withSizes(actual, declared int) Spoil {
 	return func(s *Stimulus) {
+		actual, declared := len(s.Payload)+actual, len(s.Payload)+declared
+		if s.Note = ""; actual < 0 || declared < 0 {
+			return
+		}
 		s.Note = fmt.Sprintf("with %d payload bytes declared as %d", actual, declared)
 		s.Corrupt = func(b []byte) []byte {
 			binary.BigEndian.PutUint32(b[16:], uint32(declared))
-			return append(b, make([]byte, actual)...)[:eli.HeaderSize+actual]
+			return append(b, make([]byte, 4)...)[:eli.HeaderSize+actual]
 		}
 	}
 }

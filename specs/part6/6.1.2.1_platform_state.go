@@ -28,32 +28,49 @@ var _ = Clause("P6-6.1.2.1",
 			at    time.Time
 			proof uint32 // the number of the status request that followed it
 		}
-		if !t.Question().Answer.Exact {
-			t.Inconclusive("it depends on P6-6.1.2.1-17, which does not hold")
-		}
 		var sent []pending
+		t.NeedsReload()
+		ask := t.LoadedQuestions()
 		peer, mark := t.Peers[0], t.Reload()
 		up := whileLoading(t, mark, func() {
 			if t.First(mark, Status(false)) != nil {
-				q := t.Question()
+				q := ask()
 				peer.Put(q.Stimulus)
-				sent = append(sent, pending{q, t.Now(), peer.Ask(statusQuestion.Message)})
+				sent = append(sent, pending{q, t.Now(), peer.Ask(StatusQuestion.Message)})
 			}
 		})
 		// A message came early for certain if a later one was answered DOWN, or if UP came much later.
-		early := slices.DeleteFunc(sent, func(p pending) bool {
+		early := slices.DeleteFunc(slices.Clone(sent), func(p pending) bool {
 			answeredDown := t.First(mark, Status(false).Where("", Numbered(p.proof).Match)) != nil
 			return !answeredDown && up.At.Sub(p.at) < 4*t.Quiet()
 		})
+		window := 2*t.Quiet() + time.Duration(2*len(sent))*t.Delay()
+		t.Pause(window)
+		afterUp := t.Since(t.After(mark, Status(true).To(peer)), Anything)
+		idle := t.Mark()
+		if len(early) > 0 && !early[0].Answer.Exact {
+			t.Pause(window)
+		}
+		unasked := t.Since(idle, Anything)
 		t.Rejoin()
-		t.Settle()
 		if len(early) == 0 {
 			t.Skip(NotApplicable(neverSeenDown))
 		}
-		seen := t.Since(mark, Anything)
-		for _, m := range seen[slices.Index(seen, up):] {
-			if slices.ContainsFunc(early, func(p pending) bool { return p.Answer.Match(m) }) {
-				t.Fail("no answer, once UP, to a message that arrived while DOWN", m)
+		const allowed = "no answer, once UP, to a message that arrived while DOWN"
+		if early[0].Answer.Exact {
+			for _, m := range t.Since(t.After(mark, Status(true).To(peer)), Anything) {
+				if slices.ContainsFunc(early, func(p pending) bool { return p.Answer.Match(m) }) {
+					t.Fail(allowed, m)
+				}
+			}
+		} else {
+			// Answers that name nothing are counted. Those to the later questions, and the announcement itself, are in order.
+			for _, answer := range []Pattern{StatusQuestion.Answer.To(peer), AvailabilityQuestion.Answer.To(peer)} {
+				came := slices.DeleteFunc(slices.Clone(afterUp), func(m *Seen) bool { return !answer.Match(m) })
+				usual := slices.DeleteFunc(slices.Clone(unasked), func(m *Seen) bool { return !answer.Match(m) })
+				if len(came)-len(usual) >= len(sent) && len(early) > 2+len(t.OwnServices()) {
+					t.Suspect(allowed, came[len(came)-1])
+				}
 			}
 		}
 		t.Saw("no message sent while it was DOWN was answered after it turned UP")
@@ -63,13 +80,13 @@ var _ = Clause("P6-6.1.2.1",
 		peer := t.PeersThat(requiresServices, noServices)[0]
 		mark := t.Reload()
 		whileLoading(t, mark, func() {
-			peer.Ask(availabilityQuestion.Message)
-			peer.Ask(statusQuestion.Message)
+			peer.Ask(AvailabilityQuestion.Message)
+			peer.Ask(StatusQuestion.Message)
 		})
 		// Only a list between two DOWN statuses is sure to be from while it was DOWN.
 		var lists, between []*Seen
 		down := false
-		for _, m := range t.Since(mark, Status(false).Or(availabilityQuestion.Answer).To(peer)) {
+		for _, m := range t.Since(mark, Status(false).Or(AvailabilityQuestion.Answer).To(peer)) {
 			if Status(false).Match(m) {
 				down, lists, between = true, append(lists, between...), nil
 			} else if down {
@@ -99,11 +116,12 @@ var _ = Clause("P6-6.1.2.1",
 			if !agreed {
 				continue
 			}
-			if t.Await(mark, Status(false)) == nil {
+			down := Status(false).To(t.Peers[0])
+			if t.Await(mark, down) == nil {
 				t.Rejoin()
 				t.Missing("PLATFORM_STATUS DOWN")
 			}
-			up := t.AwaitStart(t.After(mark, Status(false)), Status(true))
+			up := t.AwaitStart(t.After(mark, down), Status(true).To(t.Peers[0]))
 			t.Rejoin()
 			if up == nil {
 				t.Missing("PLATFORM_STATUS UP, unasked")
@@ -122,7 +140,7 @@ var _ = Clause("P6-6.1.2.1",
 			t.Rejoin()
 			t.Skip(NotApplicable("the platform agreed even to a deployment that does not exist"))
 		}
-		t.Peers[0].Ask(statusQuestion.Message)
+		t.Peers[0].Ask(StatusQuestion.Message)
 		t.Pause(2 * t.Quiet())
 		if down := t.First(mark, Status(false)); down != nil {
 			t.Rejoin()
@@ -148,31 +166,38 @@ func deploymentTour(project *model.Project) []model.EUID {
 
 // whileLoading repeats an action until the platform says that it is UP, and gives that status.
 func whileLoading(t *Bench, mark Mark, action func()) *Seen {
-	isUp := func() bool { return t.First(mark, Status(true)) != nil }
+	up := Status(true).To(t.Peers[0]) // no order holds across destinations
+	isUp := func() bool { return t.First(mark, up) != nil }
 	deadline := t.Now().Add(t.Offer.Allowances.Start)
 	for gap := 10 * time.Millisecond; !isUp(); gap += gap / 4 {
 		if t.Now().After(deadline) {
 			t.Rejoin()
-			t.Inconclusive("it depends on P6-6.3-01, which does not hold: the platform did not say that it was UP")
+			t.Given("P6-6.3-01", func() { t.Missing("PLATFORM_STATUS UP") })
 		}
 		action()
 		t.Until(gap, isUp)
 	}
-	return t.First(mark, Status(true))
+	return t.First(mark, up)
 }
 
 // expectReadyWhenUp reloads the platform and talks to it the moment that it says UP.
 // It gives the mark of the reload.
 func expectReadyWhenUp(t *Bench) Mark {
-	peer := t.Peers[0]
+	t.NeedsReload()
+	peer, ask := t.Peers[0], t.LoadedQuestions()
+	shakesHands := !t.RefusesPulls() && t.Try(t.ExpectHandshake)
 	for range 2 {
 		mark := t.Reload()
-		whileLoading(t, mark, func() { peer.Ask(statusQuestion.Message) })
-		// Either will do, since a platform may ignore a peer until it has seen it UP.
-		now, q := t.Mark(), t.Question()
+		whileLoading(t, mark, func() { peer.Ask(StatusQuestion.Message) })
+		now, q := t.Mark(), ask()
 		peer.AnnounceOnce()
 		peer.Put(q.Stimulus)
-		answer := t.Await(now, q.Answer.Or(availabilityRequest))
+		// Either will do, since a platform may ignore a peer until it has seen it UP. But a status or a list may come from one that still loads.
+		reaction := q.Answer.Or(Handshake)
+		if shakesHands {
+			reaction = Handshake
+		}
+		answer := t.Await(now, reaction)
 		t.Rejoin()
 		if answer != nil {
 			t.Saw("at once after UP: " + answer.String())

@@ -1,48 +1,42 @@
 package part6
 
 import (
+	"cmp"
 	"slices"
 
+	"ecoaconf/internal/results"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
 	. "ecoaconf/specs/internal/bench"
 )
 
 var _ = Clause("P6-6.1.2.1",
-	Observed("P6-6.1.2.1-20", "sends well-formed error answers", noMessage),
+	Observed("P6-6.1.2.1-20", "sends well-formed error answers", noMessage, func(t *Bench) { t.RefusesRequests() }).In(Unknown),
 
 	Requirement("P6-6.1.2.1-12", "answers a pull for one datum", func(t *Bench) {
-		answered := 0
+		var answers []*Seen
 		for _, peer := range t.PeersThat(readsData, noData) {
-			// A datum that no pull for all brings either may never have been published, which is P6-6.1.2.1-15.
-			withAll := pullAll(t, peer)
-			for i, datum := range peer.Data() {
-				if withAll[i] != nil && len(withAll[i].Payload) > 0 {
-					t.Expect(pull(peer, datum.EUID), published(datum).To(peer))
-					answered++
-				} else if m := t.Elicit(pull(peer, datum.EUID), Carrying(datum).To(peer))[0]; m != nil {
-					t.Cite(m)
-					answered++
+			t.Tolerate(func() { pullAll(t, peer) }) // shows which data have a value; the others are P6-6.1.2.1-15's subject
+			for i, m := range pullEach(t, peer) {
+				if datum := peer.Data()[i]; t.Published(datum) && !hasValue(m) && t.States(peer)[datum.Wire.Service] {
+					m = t.Expect(pull(peer, datum.EUID), published(datum).To(peer))[0]
 				}
+				answers = append(answers, m)
 			}
 		}
-		if answered == 0 {
-			t.Missing("a service message for the datum that was pulled")
-		}
+		expectSome(t, answers, "a service message for the datum that was pulled")
 	}),
 
 	Requirement("P6-6.1.2.1-13", "answers a pull for all with every datum wired to the requester", func(t *Bench) {
 		for _, peer := range t.PeersThat(readsData, noData) {
 			for i, m := range pullAll(t, peer) {
-				if m == nil {
-					t.Missing(Carrying(peer.Data()[i]).To(peer).What)
-				}
 				datum := peer.Data()[i]
-				if len(m.Payload) == 0 {
-					// No payload is right only if a pull for it alone has no value to give either.
-					if alone := t.Elicit(pull(peer, datum.EUID), Carrying(datum).To(peer))[0]; alone != nil && len(alone.Payload) > 0 {
-						m = t.Expect(pull(peer, eli.All), published(datum).To(peer))[0]
-					}
+				if m == nil {
+					t.Missing(Carrying(datum).To(peer).What)
+				}
+				// No payload is right only if a pull for it alone has no value to give either.
+				if !hasValue(m) && hasValue(pullEach(t, peer)[i]) {
+					m = t.Expect(pull(peer, eli.All), published(datum).To(peer))[0]
 				}
 				t.Cite(m)
 			}
@@ -66,49 +60,51 @@ var _ = Clause("P6-6.1.2.1",
 	}),
 
 	Requirement("P6-6.1.2.1-15", "sends a datum that was never published with no payload", func(t *Bench) {
-		empty := 0
+		var answers []*Seen
 		for _, peer := range t.PeersThat(readsData, noData) {
-			withAll := pullAll(t, peer)
+			var withAll, alone []*Seen
+			t.Given("P6-6.1.2.1-13", func() { withAll = pullAll(t, peer) })
+			t.Given("P6-6.1.2.1-12", func() { alone = pullEach(t, peer) })
 			for i, datum := range peer.Data() {
-				if withAll[i] != nil && len(withAll[i].Payload) > 0 {
-					continue // published
+				if t.Published(datum) {
+					continue
 				}
-				answers := []*Seen{withAll[i], t.Elicit(pull(peer, datum.EUID), Carrying(datum).To(peer))[0]}
-				if answers[1] != nil && len(answers[1].Payload) > 0 {
-					continue // published meanwhile, or left out of the pull for all
-				}
-				if slices.Contains(answers, nil) {
+				// A kind of pull that brings nothing at all, not even a value, is the subject of its own requirement.
+				if alone[i] == nil && (withAll[i] == nil || slices.ContainsFunc(alone, hasValue)) || withAll[i] == nil && slices.ContainsFunc(withAll, hasValue) {
 					t.Missing(Carrying(datum).What + ", with no payload if it was never published")
 				}
-				t.Cite(answers[1])
-				empty++
+				answers = append(answers, cmp.Or(alone[i], withAll[i]))
 			}
 		}
-		if empty == 0 {
-			t.Skip(NotApplicable("every datum of the platform has been published"))
+		if len(answers) == 0 {
+			t.Skip(NotRun(results.NeedsKit, "every datum of the platform has been published"))
 		}
+		expectSome(t, answers, "a message with no payload")
 	}),
 
 	Requirement("P6-6.1.2.1-16", "answers a pull while the service is unavailable", func(t *Bench) {
-		pulled := 0
+		var answers []*Seen
 		for _, peer := range t.PeersThat(readsData, noData) {
 			states := t.States(peer)
-			for _, datum := range peer.Data() {
-				if !states[datum.Wire.Service] {
-					t.Expect(pull(peer, datum.EUID), Carrying(datum).To(peer))
-					pulled++
+			for i, m := range pullEach(t, peer) {
+				if datum := peer.Data()[i]; !states[datum.Wire.Service] {
+					if m == nil && t.Published(datum) { // one that may never have been is P6-6.1.2.1-15's subject
+						t.Missing(Carrying(datum).To(peer).What)
+					}
+					answers = append(answers, m)
 				}
 			}
 		}
-		if pulled == 0 {
-			t.Skip(NotApplicable("no versioned data is on a service that is unavailable"))
+		if len(answers) == 0 {
+			t.Skip(NotRun(results.NeedsKit, "no versioned data is on a service that is unavailable"))
 		}
+		expectSome(t, answers, "a service message for a datum of an unavailable service, with no payload if it was never published")
 	}),
 
 	Requirement("P6-6.1.2.1-17", "answers a pull for an unknown EUID", func(t *Bench) {
-		peer, id := t.Peers[0], t.UnknownEUID()
-		t.Expect(pull(peer, id), Refusal(eli.UnknownOperation, id).To(peer))
-	}),
+		peer, q := t.Peers[0], t.UnknownPull()
+		t.Expect(func() { peer.Put(q.Stimulus) }, q.Answer.To(peer))
+	}).In(Unknown),
 
 	Requirement("P6-6.1.2.1-18", "answers a request for an unknown EUID", func(t *Bench) {
 		peer, q := t.Peers[0], t.UnknownRequest(eli.HeaderSize+4)
@@ -137,10 +133,22 @@ var _ = Clause("P6-6.1.2.1",
 
 const noData = "the platform provides no versioned data to another"
 
+func hasValue(m *Seen) bool { return m != nil && len(m.Payload) > 0 }
+
+// expectSome requires that at least one of the answers came.
+func expectSome(t *Bench, answers []*Seen, allowed string) {
+	if answers = slices.DeleteFunc(answers, func(m *Seen) bool { return m == nil }); len(answers) == 0 {
+		t.Missing(allowed)
+	}
+	for _, m := range answers {
+		t.Cite(m)
+	}
+}
+
 func readsData(p *Peer) bool { return len(p.Data()) > 0 }
 
 func published(datum *model.WireOperation) Pattern {
-	return Carrying(datum).Where("with the value that was published", func(m *Seen) bool { return len(m.Payload) > 0 })
+	return Carrying(datum).Where("with the value that was published", hasValue)
 }
 
 func pull(peer *Peer, id model.EUID) func() {
@@ -149,9 +157,22 @@ func pull(peer *Peer, id model.EUID) func() {
 
 // pullAll gives what a pull for all brings for each of the peer's data, nil where it brings nothing.
 func pullAll(t *Bench, peer *Peer) []*Seen {
+	return t.ElicitOnce("a pull for all", pull(peer, eli.All), eachDatum(peer)...)
+}
+
+// pullEach is pullAll with a pull for each datum.
+func pullEach(t *Bench, peer *Peer) []*Seen {
+	return t.ElicitOnce("a pull for each datum", func() {
+		for _, datum := range peer.Data() {
+			pull(peer, datum.EUID)()
+		}
+	}, eachDatum(peer)...)
+}
+
+func eachDatum(peer *Peer) []Pattern {
 	var each []Pattern
 	for _, datum := range peer.Data() {
 		each = append(each, Carrying(datum).To(peer))
 	}
-	return t.ElicitOnce("a pull for all", pull(peer, eli.All), each...)
+	return each
 }

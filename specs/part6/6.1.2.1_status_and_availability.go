@@ -6,46 +6,34 @@ import (
 	"math"
 	"slices"
 
+	"ecoaconf/internal/results"
 	"ecoaconf/reference/eli"
 	. "ecoaconf/specs/internal/bench"
 )
 
 var _ = Clause("P6-6.1.2.1",
 	Observed("P6-6.1.2.1-01", "sends a well-formed PLATFORM_STATUS", noMessage),
-	Observed("P6-6.1.2.1-02", "reports the deployment that it has loaded", "the ID map has no key for the deployment, or the platform sent no status"),
+	Observed("P6-6.1.2.1-02", "reports the deployment that it has loaded", NotRun(results.NeedsKit, "the ID map has no key for the deployment, or the platform sent no status")),
 	Observed("P6-6.1.2.1-04", "sends well-formed management requests", noMessage),
 	Observed("P6-6.1.2.1-05", "sends a well-formed AVAILABILITY_STATUS", noMessage),
-	Observed("P6-6.1.2.1-06", "lists its own services by their EUIDs", "the platform listed no service"),
+	Observed("P6-6.1.2.1-06", "lists its own services by their EUIDs", NotRun(results.NeedsKit, "the platform listed no service")),
 
 	Requirement("P6-6.1.2.1-03 P6-6-01", "discards a reserved platform status", func(t *Bench) {
 		peer := t.Peers[0]
-		reserved := func() {
-			for _, status := range []uint32{2, 0x101, math.MaxUint32} {
-				m := peer.StatusMessage(true)
-				binary.BigEndian.PutUint32(m.Payload, status)
-				peer.Put(Stimulus{Message: m, Note: fmt.Sprintf("with status %#x", status)})
-			}
+		t.Assuming("P6-6.3-04", t.ExpectHandshake)
+		t.Assuming("P6-6.3-07", t.ExpectNoHandshake)
+		t.ExpectStatusDiscard(withStatus(2), withStatus(0x101), withStatus(0x100), withStatus(math.MaxUint32))
+
+		// A platform that keeps the value may treat the peer as neither UP nor DOWN.
+		answer := AvailabilityQuestion.Answer.To(peer)
+		if ask := func() { peer.Ask(AvailabilityQuestion.Message) }; t.Elicit(ask, answer)[0] != nil {
+			t.Expect(func() {
+				reserved := Stimulus{Message: peer.StatusMessage(true)}
+				withStatus(2)(&reserved)
+				peer.Put(reserved)
+				ask()
+			}, answer)
 		}
-		handshake := availabilityRequest.Or(pullForAll).To(peer)
-		t.Assuming("P6-6.3-04", func() { t.Expect(func() { comeUp(t, peer) }, handshake) })
-		t.Assuming("P6-6.3-07", func() { t.ExpectNone(func() { peer.Announce(true) }, handshake) })
-
-		// Taken for DOWN, it would make the next UP a change.
-		t.ExpectNone(func() {
-			reserved()
-			t.Pause(t.Quiet())
-			peer.Announce(true)
-		}, handshake)
-
-		// Taken for UP, it would start the exchange.
-		peer.Announce(false)
-		t.Pause(t.Quiet())
-		t.ExpectNoneWhileDown(func() {
-			reserved()
-			t.Pause(t.Quiet())
-			peer.Announce(false)
-			t.Pause(t.Quiet())
-		}, handshake)
 	}).In(Invalid),
 
 	Requirement("P6-6.1.2.1-07", "answers an availability request for one service", func(t *Bench) {
@@ -70,23 +58,23 @@ var _ = Clause("P6-6.1.2.1",
 			for _, service := range Services(peer.Requires) {
 				each = append(each, Listing(service).To(peer))
 			}
-			t.Expect(func() { peer.Ask(availabilityQuestion.Message) }, each...)
+			t.Expect(func() { peer.Ask(AvailabilityQuestion.Message) }, each...)
 		}
 	}),
 
 	Requirement("P6-6.1.2.1-09", "answers a request for all to the requester alone", func(t *Bench) {
 		t.NeedsPeers()
 		for _, peer := range t.Peers[:2] {
-			ask := func() { peer.Ask(availabilityQuestion.Message) }
-			t.Assuming("P6-6.1.1.1-02", func() { t.Expect(ask, availabilityQuestion.Answer.To(peer)) })
+			ask := func() { peer.Ask(AvailabilityQuestion.Message) }
+			t.Assuming("P6-6.1.1.1-02", func() { t.Expect(ask, AvailabilityQuestion.Answer.To(peer)) })
 			t.Settle()
-			t.ExpectNone(ask, availabilityQuestion.Answer.NotTo(peer))
+			t.ExpectNone(ask, AvailabilityQuestion.Answer.NotTo(peer))
 		}
 	}),
 
 	Requirement("P6-6.1.2.1-10", "answers a requester to which it provides nothing", func(t *Bench) {
 		peer := t.PeersThat(func(p *Peer) bool { return !requiresServices(p) }, "the platform provides a service to every other")[0]
-		m := t.Expect(func() { peer.Ask(availabilityQuestion.Message) }, availabilityQuestion.Answer.To(peer))[0]
+		m := t.Expect(func() { peer.Ask(AvailabilityQuestion.Message) }, AvailabilityQuestion.Answer.To(peer))[0]
 		if len(t.OwnServices()) == 0 {
 			t.Require(slices.Equal(m.Payload, []byte{0, 0, 0, 0}), "a count of 0 and no pairs", m.AtPayload())
 		}
@@ -99,6 +87,13 @@ var _ = Clause("P6-6.1.2.1",
 		}, OfType(eli.UnknownOperation), OfType(eli.ServiceNotAvailable))
 	}).In(Rough),
 )
+
+func withStatus(status uint32) Spoil {
+	return func(s *Stimulus) {
+		s.Note = fmt.Sprintf("with status %#x", status)
+		binary.BigEndian.PutUint32(s.Payload, status)
+	}
+}
 
 const noServices = "the platform provides no service to another"
 

@@ -1,13 +1,14 @@
 package part6
 
 import (
+	"slices"
 	"time"
 
 	"ecoaconf/internal/results"
+	"ecoaconf/probes/protocol"
 	"ecoaconf/reference/eli"
-	"ecoaconf/reference/model"
-	"ecoaconf/reference/udp"
 	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/rig"
 )
 
 // P6-6-01 is cited by the spec of each field that has reserved values.
@@ -51,7 +52,7 @@ var _ = Clause("P6-6",
 		}
 		// Growth shows nothing in a log that grows as readily after a valid message.
 		for range 3 {
-			if !growsAfter(statusQuestion.Stimulus, min(2*longest, t.Patience())) {
+			if !growsAfter(StatusQuestion.Stimulus, min(2*longest, t.Patience())) {
 				t.Saw("the log grew after each reserved value, and not after a valid message")
 				return
 			}
@@ -61,43 +62,55 @@ var _ = Clause("P6-6",
 
 	Requirement("P6-6-03", "keeps working after undefined input", func(t *Bench) {
 		peer := t.Peers[0]
-		pull := Management(eli.VersionedDataPull, t.UnknownEUID())
-		set := func(offset int, value byte) func([]byte) []byte {
-			return func(b []byte) []byte { b[offset] = value; return b }
-		}
-		part := func(p udp.Part) func(*udp.Header) { return func(h *udp.Header) { h.Part = p } }
-		undefined := []Stimulus{
-			{Message: pull, Note: "with the mark 0xED0A", Corrupt: set(0, 0xED)},
-			{Message: pull, Note: "with ELI version 2", Corrupt: set(2, 0x20)},
-			{Message: pull, Note: "cut to 10 bytes", Corrupt: func(b []byte) []byte { return b[:10] }},
-			{Message: Management(0, 0), Note: "with ID 0"},
-			{Message: eli.Message{Header: eli.Header{ID: uint32(eli.VersionedDataPull)}}, Note: "with no EUID"},
-			{Message: eli.Message{Header: eli.Header{ID: uint32(eli.AvailabilityStatus)}, Payload: []byte{0x7F, 0xFF, 0xFF, 0xFF}}, Note: "with a count and no pairs"},
-			{Message: pull, Note: "as a middle fragment with no begin", Reframe: part(udp.Middle)},
-			{Message: pull, Note: "as an end fragment with no begin", Reframe: part(udp.End)},
-			{Message: pull, Note: "as a begin fragment with no end", Reframe: part(udp.Begin)},
-		}
-		if id, free := t.UnusedPlatformID(); free {
-			undefined = append(undefined, Stimulus{Message: pull, Note: "under an unknown platform ID", Reframe: func(h *udp.Header) { h.Platform = id }})
-		}
-		for _, op := range Operations(peer.Provides, model.RequestResponse) {
-			reply := Service(op.EUID, nil)
-			reply.Sequence = t.NewSequence()
-			undefined = append(undefined, Stimulus{Message: reply, Note: "as a reply to no request"})
-		}
-		for _, s := range undefined {
-			peer.Put(s)
-			t.Fence()
-		}
-		t.Saw("it answered after each undefined message")
+		t.ExpectSurvival(peer, slices.Concat(undefinedHeaders(t), undefinedPayloads(t), undefinedOperations(t, peer), undefinedFragments(t))...)
 	}).In(Disruptive),
+
+	Probed("P6-6-04", "lets no dropped message reach a module", func(t *Rig) {
+		const dropped, valid = 666, 1
+		one, served, used := t.Component("euids_one"), t.Far("euids_one/port_a"), t.Far("euids_one/port_c")
+		probe := one.Module("first")
+		used.SetAvailable(true)
+		one.Supervisor.GivenAvailability("port_c", true)
+		spoil := func(peer *Peer, m eli.Message) {
+			for _, spoil := range []Spoil{withDomain(2), withDomain(9), withNanoseconds(1e9), withSizes(0, 4), withSizes(4, 0), withBindingVersion(1)} {
+				s := Stimulus{Message: m}
+				spoil(&s)
+				peer.Put(s)
+			}
+			t.Rest()
+		}
+		for _, c := range []struct {
+			far             Far
+			operation, name string
+			kind            protocol.Kind
+		}{{served, "up", "port_a_up", Event}, {used, "down", "port_c_down", Event}, {used, "level", "port_c_level", Updated}} {
+			probe.Forget()
+			spoil(c.far.Peer, c.far.Message(c.operation, dropped))
+			c.far.Send(c.operation, valid)
+			t.Given("P6-6.1.1.2-06", func() { probe.Expect(c.kind, c.name, 1) })
+			calls := probe.Settled().Of(c.kind, c.name)
+			t.Require(!slices.Contains(calls.Numbers(), dropped), "the valid message alone", calls)
+		}
+
+		client := one.Module("second")
+		request := requestOf(t, client, used, RequestSync("port_c_ask", valid))
+		reply := used.Message("ask", dropped)
+		reply.Sequence = request.Sequence
+		spoil(used.Peer, reply)
+		used.Reply(request, valid)
+		response := client.Expect(protocol.RequestSync, "port_c_ask", 1)[0]
+		t.Require(!response.Holds(dropped), "no response from a dropped reply", response)
+
+		spoil(used.Peer, eli.ManagementPayload{Type: eli.AvailabilityStatus, Services: []eli.ServiceState{{EUID: used.Wire.Service.EUID}}}.Message())
+		one.Supervisor.ExpectAvailability("port_c", true)
+	}).In(Invalid),
 )
 
 // reservedValues gives a message for each field of the header, a status and a service's state that has reserved values.
 func reservedValues(t *Bench, peer *Peer) []Stimulus {
 	var stimuli []Stimulus
 	for _, spoil := range []Spoil{withDomain(5), withNanoseconds(1e9), withMessageID(10)} {
-		s := t.Question().Stimulus
+		s := AvailabilityQuestion.Stimulus
 		spoil(&s)
 		stimuli = append(stimuli, s)
 	}

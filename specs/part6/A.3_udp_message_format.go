@@ -16,10 +16,10 @@ var _ = Clause("P6-A.3.1",
 	Observed("P6-A.3.1-01", "sends binding version 0", noMessage),
 	Observed("P6-A.3.1-03", "marks the part that each datagram holds", noMessage),
 	Observed("P6-A.3.1-04", "sends its platformId", noMessage),
-	Observed("P6-A.3.1-06", "keeps a counter for each channel", "the platform used no channel twice"),
+	Observed("P6-A.3.1-06", "keeps a counter for each channel", noSecondDatagram),
 
 	Requirement("P6-A.3.1-02 P6-6-01", "discards a reserved binding version", func(t *Bench) {
-		t.ExpectDiscard(management, withBindingVersion(1), withBindingVersion(2), withBindingVersion(3))
+		t.ExpectDiscard(withBindingVersion(1), withBindingVersion(2), withBindingVersion(3))
 	}).In(Invalid),
 
 	Requirement("P6-A.3.1-05", "carries on when a counter loops", func(t *Bench) {

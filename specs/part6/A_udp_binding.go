@@ -8,8 +8,13 @@ import (
 var _ = Clause("P6-A",
 	Requirement("P6-A-01 P6-A.1-01", "takes messages from each platform, and answers at that platform's address", func(t *Bench) {
 		for _, peer := range t.Peers {
-			q := t.Question()
-			t.Expect(func() { peer.Put(q.Stimulus) }, q.Answer.To(peer))
+			questions := []Question{t.Question()}
+			if t.RefusesPulls() {
+				questions = append(questions, t.UnknownPull())
+			}
+			for _, q := range questions {
+				t.Expect(func() { peer.Put(q.Stimulus) }, q.Answer.To(peer))
+			}
 		}
 	}),
 )

@@ -2,10 +2,13 @@ package bench
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"net/netip"
 	"slices"
 	"time"
 
+	"ecoaconf/internal/results"
 	"ecoaconf/internal/wirecheck"
 	"ecoaconf/reference/model"
 	"ecoaconf/specs/target"
@@ -24,6 +27,8 @@ type Bench struct {
 	Companion Companion
 	// Closing, if set, is called by Close when all the traffic is judged, before it waits for the target.
 	Closing func()
+	// Spares reports whether the user has left a requirement out, and so wants none of its stimuli sent.
+	Spares func(requirement string) bool
 
 	ctx     context.Context
 	target  target.Target
@@ -34,31 +39,42 @@ type Bench struct {
 	began    time.Time
 	lastSent *Moment
 
-	path          path
-	strays        int // messages on which the target acted out of their turn
-	fence         fence
-	delays        delays
-	numbers       uint32 // sequence numbers and unknown EUIDs handed out
-	hushed        bool
-	stayDown      bool
-	heartbeat     time.Time
-	aliases       map[uint8]bool // other platforms' IDs that the target has been seen to use
-	unanswered    int            // fences that went unanswered though their repeats did not
-	servicePath   *bool          // whether an unknown request is answered, once that has been tried
-	tripwires     []*tripwire
+	path       path
+	strays     int // messages on which the target acted out of their turn
+	fence      fence
+	delays     delays
+	life       life
+	numbers    uint32 // sequence numbers and unknown EUIDs handed out
+	hushed     bool
+	stayDown   bool
+	heartbeat  time.Time
+	unanswered int // fences that went unanswered though their repeats did not
+	tripwires  []*tripwire
+	mapped     map[model.EUID]bool // the values of the ID map
+
+	// What the run has learnt of the target.
+	aliases       map[uint8]bool // other platforms' IDs that it uses
+	pairs         map[kind]bool  // the answers in which it repeats the question's number
+	heardAt       map[kind]time.Time
+	refuses       map[string]bool // by requirement, whether it answers an unknown EUID, once that has been tried
+	tracks        *bool
+	serving       *Call // a request that it answers
 	silent        map[*model.WireOperation]bool
-	passed        map[string]bool     // requirements whose specs have passed
-	elicited      map[[2]string]*Seen // by stimulus and pattern
+	passed        map[string]bool        // requirements whose specs have passed
+	elicited      map[[2]string]elicited // by stimulus and pattern
+	past          past
 	idle          idleWatch
 	conversations int
-	settled       bool                // the last spec ran to its end, so the target has nothing left to do
-	mapped        map[model.EUID]bool // the values of the ID map
+	settled       bool // the last spec ran to its end, so the target has nothing left to do
 
-	attempt      *attempt
-	lastStimulus string
-	revivals     int
-	gone         error
-	notes        []string
+	attempt         *attempt
+	lastStimulus    string
+	revivals        int
+	stops           []Outcome // the deaths that no stimulus explains
+	restartsNothing bool
+	rival           *target.Rival
+	gone            error
+	notes           []string
 }
 
 // New prepares a run. It sends nothing.
@@ -76,8 +92,11 @@ func New(ctx context.Context, t target.Target) (*Bench, error) {
 		Project: offer.Project, Platform: platform, Offer: offer, ctx: ctx, target: t,
 		checker: wirecheck.New(offer.Project, platform, offer.LogicalIDs),
 		aliases: map[uint8]bool{}, silent: map[*model.WireOperation]bool{}, mapped: map[model.EUID]bool{},
+		Spares: func(string) bool { return false }, fence: fence{waiting: map[uint32]*asked{}},
+		life:  life{courses: map[stream]*course{}, sockets: map[netip.AddrPort]bool{}, valued: map[*model.WireOperation]bool{}, excused: true},
+		pairs: map[kind]bool{}, heardAt: map[kind]time.Time{}, refuses: map[string]bool{},
 		sampler: newSampler(), began: t.Now(),
-		attempt: &attempt{}, passed: map[string]bool{}, elicited: map[[2]string]*Seen{},
+		attempt: &attempt{}, passed: map[string]bool{}, elicited: map[[2]string]elicited{},
 	}
 	for _, id := range offer.Project.IDs {
 		b.mapped[id] = true
@@ -98,13 +117,16 @@ func (b *Bench) Open() {
 		b.gone = err
 		return
 	}
-	b.try(func() {
+	o := b.try(func() {
 		if !b.greet() || !b.calibrate() {
 			b.gone = b.noAnswer()
-			return
 		}
-		b.survey(surveyBursts, b.Offer.Allowances.Answer)
 	})
+	if o.death != nil {
+		b.revive(o)
+	}
+	b.life.excused, b.past = false, past{from: b.Now()}
+	b.survey(surveyBursts, b.Offer.Allowances.Answer*3/4)
 }
 
 // Close waits for late answers, takes the suite's platforms DOWN, and closes the target.
@@ -124,8 +146,10 @@ func (b *Bench) Close() {
 	}
 	for _, peer := range b.Peers {
 		if peer.up {
-			// A farewell that cannot be sent changes no verdict.
-			_ = peer.transmit(peer.StatusMessage(false), backstage)
+			// A farewell that cannot be sent changes no verdict, unless the cause is a rival.
+			if err := peer.transmit(peer.StatusMessage(false), backstage); errors.As(err, &b.rival) {
+				b.gone = b.rival
+			}
 		}
 	}
 	b.checkHeld()
@@ -140,11 +164,19 @@ func (b *Bench) Close() {
 // Err says why the run could not be finished, or is nil.
 func (b *Bench) Err() error { return b.gone }
 
+// Void gives an outcome to put in place of every verdict on the platform, if none can be trusted.
+func (b *Bench) Void() (Outcome, bool) {
+	if b.rival == nil {
+		return Outcome{}, false
+	}
+	return Outcome{Verdict: results.Inconclusive, Reason: b.rival.Error()}, true
+}
+
 // Notes gives what happened on the way that no verdict shows.
 func (b *Bench) Notes() []string { return b.notes }
 
 func (b *Bench) note(text string) {
-	if !slices.Contains(b.notes, text) {
+	if !slices.ContainsFunc(b.notes, func(old string) bool { return withoutNumbers(old) == withoutNumbers(text) }) {
 		b.notes = append(b.notes, text)
 	}
 }

@@ -28,7 +28,7 @@ func (b *Bench) kept(wire *model.Wire) bool { return b.Companion != nil && b.Com
 func (b *Bench) Try(f func()) bool {
 	evidence := b.attempt.evidence
 	o := b.try(f)
-	if o.died || b.gone != nil {
+	if o.death != nil || b.gone != nil {
 		panic(o)
 	}
 	b.attempt.evidence = evidence
@@ -66,7 +66,7 @@ func (b *Bench) Suspect(allowed string, came fmt.Stringer) {
 // spec if it recurs, and otherwise leaves it inconclusive.
 func (b *Bench) MissingOnce(allowed string, came fmt.Stringer) {
 	if b.Lossy() {
-		b.Again("datagrams are being lost, and this did not come: " + allowed)
+		b.Lost(allowed)
 	}
 	o := b.offence(allowed, came)
 	o.repeat, o.absent = true, true

@@ -1,6 +1,7 @@
 package bench
 
 import (
+	"maps"
 	"math"
 	"regexp"
 
@@ -15,8 +16,8 @@ const (
 	mostAgreeing           = 12
 	// mostSpoilt is the number of attempts in a row that mishaps may spoil. A bad path gets a quarter of it.
 	mostSpoilt = 12
-	// longSurvey is the time that a failure is worth, in multiples of the wait for an answer.
-	longSurvey = 40
+	// longSurvey is the time that a mishap is worth, in multiples of the wait for an answer.
+	longSurvey = 10
 )
 
 // agreeing gives the number of attempts that must agree, where a mishap to any of so many datagrams would mislead.
@@ -39,30 +40,24 @@ func (p *path) needs(v results.Verdict) int {
 
 // review looks again at a path that seemed reliable, if an outcome gives cause. It reports whether it still does.
 func (b *Bench) review(o Outcome) bool {
-	p, answer := &b.path, b.Offer.Allowances.Answer
-	bursts := p.bursts()
-	if b.gone == nil && p.surveys < mostSurveys && (o.disturbed || o.Verdict == results.Fail && bursts < surveyBursts) {
-		if o.disturbed {
-			bursts += surveyBursts
-		}
-		if o.Verdict == results.Fail {
-			answer *= longSurvey
-		}
-		b.try(func() {
-			b.renew(false)
-			b.survey(max(bursts, surveyBursts), answer)
-		})
+	p := &b.path
+	if b.gone == nil && p.surveys < mostSurveys && (o.disturbed || o.lossy) {
+		b.attempt = &attempt{}
+		b.try(func() { b.Tolerate(func() { b.renew(false) }) })
+		b.survey(p.bursts()+surveyBursts, longSurvey*b.Offer.Allowances.Answer)
 	}
 	return !p.unreliable
 }
 
-// secondOpinion runs a spec again after a lone mishap. One that recurs is the target's own doing.
+// secondOpinion runs a spec again after a lone mishap, or a failure on a path that was too slow to
+// survey in full. A mishap that recurs is the target's own doing.
 func (b *Bench) secondOpinion(s Spec, first Outcome) Outcome {
+	clear(b.elicited)
 	switch second := b.decide(s); {
-	case second.disturbed:
+	case second.disturbed && (first.disturbed || !b.review(second)):
 		return first
 	case first.Verdict == results.Fail && second.Verdict != results.Fail:
-		return first.unsure("it did not recur, but once, when a datagram went astray: " + first.Reason)
+		return first.unsure("it did not recur, and a datagram may have gone astray, but once: " + first.Reason)
 	default:
 		return second
 	}
@@ -70,10 +65,12 @@ func (b *Bench) secondOpinion(s Spec, first Outcome) Outcome {
 
 var numbers = regexp.MustCompile(`0x[0-9a-f]+|[0-9]{4,}`)
 
+func withoutNumbers(text string) string { return numbers.ReplaceAllString(text, "") }
+
 // alike reports whether two attempts ended in the same way, but for the numbers that each drew.
 func alike(a, b Outcome) bool {
 	return a.Verdict == b.Verdict &&
-		(a.Verdict != results.Fail || numbers.ReplaceAllString(a.Failure.Allowed, "") == numbers.ReplaceAllString(b.Failure.Allowed, ""))
+		(a.Verdict != results.Fail || withoutNumbers(a.Failure.Allowed) == withoutNumbers(b.Failure.Allowed))
 }
 
 // confirm decides a spec across an unreliable path. An attempt in which a mishap was seen counts for
@@ -86,7 +83,7 @@ func (b *Bench) confirm(s Spec) Outcome {
 		o := b.decide(s)
 		b.forget(delays)
 		switch {
-		case o.died, b.gone != nil, o.Verdict == results.Skipped && !o.tried, s.Passive && !o.repeat:
+		case o.death != nil, b.gone != nil, o.Verdict == results.Skipped && (!o.tried || o.Remedy == results.NeedsRestart), s.Passive && !o.repeat:
 			return o
 		case o.disturbed || o.Verdict == results.Inconclusive:
 			if spoilt++; !o.disturbed || p.bad() {
@@ -136,21 +133,22 @@ func (b *Bench) blamePath(o Outcome) Outcome {
 func (b *Bench) forget(usual delays) {
 	clear(b.elicited)
 	clear(b.silent)
-	b.delays, b.servicePath, b.idle, b.settled = usual, nil, idleWatch{}, false
+	maps.DeleteFunc(b.refuses, func(_ string, answered bool) bool { return !answered })
+	b.delays, b.tracks, b.idle, b.settled = usual, nil, idleWatch{}, false
 }
 
 // startAfresh restarts the target, where that is allowed, since a stray datagram may have left it in any state.
 func (b *Bench) startAfresh() {
-	if !b.Offer.CanRestart {
+	if !b.Offer.CanRestart || b.restartsNothing || b.gone != nil {
 		return
 	}
-	b.attempt = &attempt{}
+	b.attempt, b.settled = &attempt{}, false
 	b.try(func() {
 		if b.Companion != nil {
 			b.Companion.Fresh()
 			return
 		}
-		b.AwaitStart(b.Restart(), Status(true))
+		b.Restart()
 		b.Rejoin()
 	})
 }

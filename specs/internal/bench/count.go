@@ -51,6 +51,9 @@ func (b *Bench) provokes(stimulus func(), p Pattern) (draws, sure bool) {
 	if b.oftenUnanswered(stimulus, p, 0) {
 		return false, true
 	}
+	if b.plainlyDraws(stimulus, p) {
+		return true, true
+	}
 	for _, n := range windowSizes {
 		if draws, sure = b.count(stimulus, p, n, 0, time.Time{}); sure || !draws && b.Now().Sub(start) > 4*b.Patience() {
 			return draws, sure
@@ -60,6 +63,23 @@ func (b *Bench) provokes(stimulus func(), p Pattern) (draws, sure bool) {
 		b.Inconclusive(tooIrregular(p))
 	}
 	return false, false
+}
+
+// plainlyDraws reports whether a match follows each of several stimuli, and none comes in the pauses between.
+// Chance does that less than once in 100,000 times, and the pauses differ so that no heartbeat can.
+func (b *Bench) plainlyDraws(stimulus func(), p Pattern) bool {
+	for round := range 8 {
+		mark, start := b.Mark(), b.Now()
+		stimulus()
+		if b.Pause(b.ServiceQuiet()); b.First(mark, p) == nil {
+			return false
+		}
+		mark = b.Mark()
+		if b.Pause(b.Now().Sub(start) * time.Duration(1+round%3/2)); b.First(mark, p) != nil {
+			return false
+		}
+	}
+	return true
 }
 
 func tooIrregular(p Pattern) string {

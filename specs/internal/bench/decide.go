@@ -22,15 +22,21 @@ func (b *Bench) Run(s Spec) Outcome {
 	}
 	var o Outcome
 	if !b.Unreliable() {
-		if o = b.decide(s); b.review(o) && o.disturbed && !o.died && !s.Passive {
+		if o = b.decide(s); b.review(o) && o.death == nil && !s.Passive && (o.disturbed || o.Verdict == results.Fail && !b.path.known()) {
 			o = b.secondOpinion(s, o)
 		}
 	}
 	if b.Unreliable() {
 		o = b.confirm(s)
 	}
+	if o.Verdict == results.Fail && o.death == nil && s.Phase >= Invalid && !s.Probed {
+		b.startAfresh() // what it should have dropped may have left it in any state
+	}
 	for _, id := range s.Requirements {
 		b.passed[id] = b.passed[id] || o.Verdict == results.Pass
+		if o.Verdict == results.Fail && (id == refusesPull || id == refusesRequest) {
+			b.refuses[id] = false
+		}
 	}
 	return o
 }
@@ -38,71 +44,83 @@ func (b *Bench) Run(s Spec) Outcome {
 // decide runs a spec until chance has no say in its outcome, as far as a reliable path goes.
 func (b *Bench) decide(s Spec) Outcome {
 	var o, previous, absence Outcome
-	failures := 0
+	failures, lossy := 0, 0
 	for range attempts {
 		if b.gone != nil {
 			return Outcome{Verdict: results.Inconclusive, Reason: "not run: " + firstLine(b.gone.Error())}
 		}
-		previous, o = o, b.account(b.once(s))
-		if o.died {
-			b.revive(o.Reason)
+		// A network that carries every fence does not lose one small message each time.
+		ownLoss := lossy == attempts-1 && b.review(o)
+		previous, o = o, b.account(b.once(&attempt{spec: s, bulky: s.Probed, careful: o.death != nil, ownLoss: ownLoss}))
+		if o.death != nil {
+			b.revive(o)
+		}
+		recurs := previous.death != nil && previous.death.recurs(o.death) && !b.restless()
+		if previous.death != nil && !recurs {
+			b.unexplained(previous)
 		}
 		if o.Verdict == results.Fail {
 			failures++
 		}
+		if o.lossy && !b.attempt.bulky {
+			lossy++
+		}
 		switch {
-		case o.died && previous.died && o.provoked && previous.provoked:
-			// Twice after the same rough input is no coincidence.
-			o.Verdict = results.Fail
-			last := &o.Exchange[len(o.Exchange)-1]
-			last.Text, last.Offends = last.Text+", and did so again after a restart", true
-			return o
-		case !o.died && b.Unreliable():
+		case recurs && o.death.provoked:
+			return o.fatal()
+		case recurs, o.death == nil && b.Unreliable():
 			return o
 		case o.Verdict == results.Pass && absence.absent:
 			return absence.unsure("it held on a later attempt, but at first: " + absence.Reason)
-		case o.died && (previous.died || b.gone != nil), !o.died && !o.repeat, o.absent && absence.absent, failures == attempts:
+		case o.death != nil && b.gone != nil, o.death == nil && !o.repeat, o.absent && absence.absent, failures == attempts:
 			return o
 		case o.absent:
 			absence = o
 		}
 	}
+	if o.death != nil {
+		b.unexplained(o)
+		o.BlockedBy = []string{staysUp}
+		return o
+	}
 	return o.unsure(o.Reason)
 }
 
 // once makes one attempt, and notes whether a mishap was seen that could have swayed it.
-func (b *Bench) once(s Spec) Outcome {
+func (b *Bench) once(a *attempt) Outcome {
 	before := b.mishaps()
-	o := b.play(s)
+	o := b.play(a)
 	if o.Verdict == results.Pass && b.Begun() {
 		before = b.attempt.mishaps // the set-up has been seen to work
 	}
 	o.tried = b.attempt.tried
-	if b.Unreliable() && o.Verdict == results.Fail && !o.died {
+	if b.Unreliable() && o.Verdict == results.Fail && o.death == nil {
 		b.try(b.Fence) // a gap in the counters shows only once another datagram has come
 	}
 	o.disturbed = b.mishaps() != before
 	return o
 }
 
-func (b *Bench) play(s Spec) Outcome {
-	b.attempt = &attempt{spec: s, lost: b.losses()}
-	settled := b.settled
-	b.settled = false
+func (b *Bench) play(a *attempt) Outcome {
+	s, settled := a.spec, b.settled
+	a.lost, b.settled = b.losses(), false
+	b.attempt = &attempt{spec: s}
 	o := b.try(func() {
 		b.SetUp(func() { b.renew(settled) })
 		if b.Companion != nil {
 			b.SetUp(func() { b.Companion.Prepare(s) })
-			b.attempt = &attempt{spec: s, lost: b.attempt.lost}
 		}
-		b.attempt.tried = false
+		b.attempt, b.life.excused, b.life.restart = a, false, nil
 		s.Body(b)
 		if !s.Passive || len(b.attempt.sent) > 0 {
-			b.Fence()
+			b.proveOnce()
 		}
 		b.springTripwires()
 		b.settled = true
 	})
+	if b.life.fall != nil && b.gone == nil {
+		o = b.try(b.endIfFallen) // whatever the spec saw, it may have been another platform's doing
+	}
 	if o.Verdict == results.Skipped && len(b.attempt.sent) == 0 {
 		b.settled = true
 	}
@@ -123,5 +141,5 @@ func (b *Bench) losses() int { return b.checker.Lost() + b.unanswered }
 
 // Lossy reports whether an absence may be the network's doing. Across an unreliable path, repeats settle that.
 func (b *Bench) Lossy() bool {
-	return !b.Unreliable() && (b.losses() > b.attempt.lost || b.losses() >= lossyNetwork)
+	return !b.Unreliable() && b.losses() > b.attempt.lost && !b.attempt.ownLoss
 }

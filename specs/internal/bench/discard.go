@@ -4,74 +4,155 @@ import (
 	"slices"
 
 	"ecoaconf/reference/eli"
+	"ecoaconf/reference/model"
 )
 
 // Spoil makes a valid message invalid in one way, and says how in the stimulus's Note.
+// It leaves the Note empty for a message that it does not apply to.
 type Spoil func(s *Stimulus)
 
-// reactions are the kinds of message with which a platform could show that it acted on another.
-var reactions = []Pattern{
-	OfType(eli.UnknownOperation), OfType(eli.ServiceNotAvailable), OfType(eli.PlatformStatus),
-	OfType(eli.AvailabilityStatus), OfType(eli.DeploymentChangeRequestAck),
+// twin makes a valid message, which a spoil then turns into one that must be dropped.
+type twin struct {
+	peer *Peer
+	make func() Question
 }
 
-// ExpectDiscard requires that messages which are answered when valid draw nothing once spoilt,
-// and that the target still answers afterwards. It spoils a message of each given domain.
-func (b *Bench) ExpectDiscard(domains []eli.Domain, spoils ...Spoil) {
-	twins := []func() Question{b.Question}
-	if slices.Contains(domains, eli.Service) && b.TimeServicePath() {
-		twins = append(twins, func() Question { return b.UnknownRequest(eli.HeaderSize + 4) })
+// mostOperations bounds those of each kind and wire direction that are spoilt.
+const mostOperations = 4
+
+// twins gives a message of every kind that the suite may send, and whose effect could show on the wire.
+func (b *Bench) twins() []twin {
+	first := b.Peers[0]
+	plain := func(peer *Peer, m eli.Message) twin {
+		return twin{peer, func() Question { return Question{Stimulus: Stimulus{Message: m}} }}
 	}
-	b.expectDiscard(twins, spoils)
+	twins := []twin{
+		plain(first, StatusQuestion.Message), plain(first, AvailabilityQuestion.Message), plain(first, Management(eli.VersionedDataPull, eli.All)),
+	}
+	if b.RefusesPulls() && !b.sluggish() {
+		twins = append(twins, twin{first, b.UnknownPull})
+	}
+	if b.RefusesRequests() {
+		twins = append(twins, twin{first, func() Question { return b.UnknownRequest(eli.HeaderSize + 4) }})
+	}
+	if b.Offer.Disruptive {
+		twins = append(twins, plain(first, Management(eli.DeploymentChangeRequest, b.UnknownEUID())))
+	}
+	b.findServingCall()
+	counts := map[model.Mechanism]int{}
+	for _, peer := range b.Peers {
+		for _, op := range peer.Inbound() {
+			if mechanism := op.Operation.Mechanism; b.MayInvoke(op) && counts[mechanism] < mostOperations {
+				counts[mechanism]++
+				twins = append(twins, plain(peer, Call{peer, op}.Message()))
+			}
+		}
+	}
+	return twins
+}
+
+// ExpectDiscard requires that spoilt messages change nothing: they draw nothing, and the target goes on
+// as before. It spoils every kind of message.
+func (b *Bench) ExpectDiscard(spoils ...Spoil) {
+	b.expectNoReaction(b.spoilt(b.twins(), spoils))
+	b.ExpectStatusDiscard(spoils...)
+	b.proveWorking()
 }
 
 // ExpectDiscardOf is ExpectDiscard for one kind of question.
-func (b *Bench) ExpectDiscardOf(q Question, spoils ...Spoil) {
-	b.expectDiscard([]func() Question{func() Question { return q }}, spoils)
+func (b *Bench) ExpectDiscardOf(peer *Peer, ask func() Question, spoils ...Spoil) {
+	b.expectNoReaction(b.spoilt([]twin{{peer, ask}}, spoils))
+	b.proveWorking()
 }
 
-func (b *Bench) expectDiscard(twins []func() Question, spoils []Spoil) {
-	peer := b.Peers[0]
-	b.Fence() // the valid twin
+// spoilt gives a sender for each message in each spoilt form, twice in case one is lost.
+// A slow target gets each message in two forms, and each form at least once.
+func (b *Bench) spoilt(twins []twin, spoils []Spoil) []func() {
 	var sends []func()
-	for _, spoil := range spoils {
-		for _, twin := range twins {
-			sends = append(sends, func() {
-				q := twin()
-				q.Sequence = b.NewSequence()
-				spoil(&q.Stimulus)
-				peer.Put(q.Stimulus)
-				b.Forbid(Numbered(q.Sequence))
-				if q.Answer.Exact {
-					b.Forbid(q.Answer)
-				}
-			})
+	few, next := b.slow(silentRounds*len(twins)*len(spoils)), 0
+	for _, t := range twins {
+		fitting := slices.DeleteFunc(slices.Clone(spoils), func(spoil Spoil) bool {
+			q := t.make()
+			spoil(&q.Stimulus)
+			return q.Note == ""
+		})
+		count := silentRounds * len(fitting)
+		if few {
+			count = min(count, max(silentRounds, (len(spoils)+len(twins)-1)/len(twins)))
+		}
+		for range count {
+			spoil := fitting[next%len(fitting)]
+			next++
+			sends = append(sends, func() { b.putSpoilt(t, spoil) })
 		}
 	}
-	// At first, close fences name the message that a fragile platform dies of. After that they only keep its queue short.
-	between := 2
+	return sends
+}
+
+func (b *Bench) putSpoilt(t twin, spoil Spoil) {
+	q := t.make()
+	if op := b.checker.Read(q.Message, false).Operation; op == nil || op.Operation.Mechanism == model.RequestResponse {
+		q.Sequence = b.NewSequence()
+	}
+	spoil(&q.Stimulus)
+	t.peer.Put(q.Stimulus)
+	if q.Sequence != 0 {
+		b.Forbid(Numbered(q.Sequence))
+	}
+	if q.Answer.Exact {
+		b.Forbid(q.Answer)
+	}
+}
+
+// expectNoReaction requires that no message draws one of any kind, and names the one that does.
+func (b *Bench) expectNoReaction(sends []func()) {
+	const between = 8 // messages to a fence, which keeps a small queue from dropping them unread
 	all := func() {
 		for i, send := range sends {
-			send()
-			if (i+1)%between == 0 && b.canFence() {
+			if send(); (i+1)%between == 0 && i+1 < len(sends) {
 				b.Fence()
 			}
 		}
-		between = 8
 	}
-	// With exact answers forbidden, another kind of message is only worth counting if it never comes unasked.
-	forbidden, rounds := reactions, silentRounds
-	if b.canFence() {
-		mark, start := b.Mark(), b.Now()
+	b.fenceIfBusy()
+	mark, start := b.Mark(), b.Now()
+	for range 1 + min(b.losses(), 2) {
 		all()
-		b.Pause(b.ServiceQuiet())
-		b.springTripwires()
-		if slices.ContainsFunc(reactions, func(p Pattern) bool { return b.First(mark, p) != nil }) {
-			mark = b.Mark()
-			b.Pause(min(2*b.Now().Sub(start), b.Patience()))
-			forbidden = slices.DeleteFunc(slices.Clone(reactions), func(p Pattern) bool { return b.First(mark, p) != nil })
-		}
-		rounds--
 	}
-	b.expectNone(rounds, all, forbidden)
+	b.settleServices()
+	b.springTripwires()
+	for _, kind := range b.reactions(mark, b.Now().Sub(start)) {
+		// What does not come again was a heartbeat, or the application's own doing.
+		again := b.Mark()
+		all()
+		if b.settleServices(); b.First(again, kind) == nil && b.losses() == b.attempt.lost && !b.Unreliable() {
+			continue
+		}
+		b.blame(sends, kind)
+		if draws, sure := b.provokes(all, kind); draws {
+			b.Fail(noReaction, b.First(mark, kind))
+		} else if !sure {
+			b.attempt.unobservable = tooIrregular(kind)
+		}
+	}
+	b.Saw("no reaction, and the platform still answers")
+}
+
+func (b *Bench) settleServices() {
+	b.Fence()
+	b.Pause(b.ServiceQuiet())
+}
+
+const noReaction = "no answer, and no other reaction"
+
+// blame fails the spec if it finds one message that plainly draws a reaction.
+func (b *Bench) blame(sends []func(), kind Pattern) {
+	all := b.attempt.sent
+	for _, send := range sends {
+		mark := b.Mark()
+		if b.attempt.sent = nil; b.plainlyDraws(send, kind) {
+			b.Fail(noReaction, b.First(mark, kind))
+		}
+	}
+	b.attempt.sent = all
 }

@@ -2,6 +2,7 @@ package bench
 
 import (
 	"slices"
+	"strings"
 	"time"
 )
 
@@ -11,6 +12,9 @@ import (
 
 // pacedRounds is the number of stimuli that must each be followed by a match, with none unasked.
 const pacedRounds = 3
+
+// On a slow target, up to so many stimuli are tried until the matches would be so unlikely by chance.
+const mostRounds, byChance = 8, 1e-3
 
 // silentRounds is the number of stimuli that must draw nothing, on a network that loses none.
 const silentRounds = 2
@@ -22,9 +26,11 @@ type expectation struct {
 	hits, misses   int
 	waited         time.Duration // for all the hits
 	proven, prompt bool
+	rounds         int     // the hits after which the stimulus is not repeated
+	chance         float64 // that messages which came unasked made all the hits
 }
 
-func (e *expectation) open() bool { return !e.proven && e.hits < pacedRounds && e.misses < 2 }
+func (e *expectation) open() bool { return !e.proven && e.hits < e.rounds && e.misses < 2 }
 
 // Expect requires that a stimulus is answered with a message for each pattern, and gives the last
 // of each. The stimulus may be repeated.
@@ -43,17 +49,20 @@ func (b *Bench) Expect(stimulus func(), want ...Pattern) []*Seen {
 func (b *Bench) Elicit(stimulus func(), want ...Pattern) []*Seen {
 	expectations := make([]*expectation, len(want))
 	for i, p := range want {
-		expectations[i] = &expectation{Pattern: p}
+		expectations[i] = &expectation{Pattern: p, chance: 1, rounds: pacedRounds}
 	}
-	firstNumber := b.NewSequence()
+	firstNumber, past := b.NewSequence(), b.past.until(b.Now())
 	for round := 0; slices.ContainsFunc(expectations, (*expectation).open); round++ {
-		if round > 0 && b.canFence() {
-			b.Fence() // so that one burst cannot serve two rounds
+		if slices.ContainsFunc(expectations, func(e *expectation) bool { return e.open() && !e.Exact }) {
+			b.fenceIfBusy() // so that no answer serves a later question
 		}
 		b.attempt.didMark, b.attempt.didAt = b.Mark(), b.Now()
 		stimulus()
 		mark, sent := b.attempt.didMark, b.attempt.didAt
-		deadline := b.Now().Add(b.Patience())
+		deadline, late := b.Now().Add(b.Patience()), false
+		if round == 0 {
+			deadline = b.Now().Add(b.brief()) // the next round waits for this one's answer too
+		}
 		for _, e := range expectations {
 			if !e.open() {
 				continue
@@ -63,16 +72,28 @@ func (b *Bench) Elicit(stimulus func(), want ...Pattern) []*Seen {
 				e.misses++
 				continue
 			}
-			e.last, e.proven = m, e.Exact || m.Sequence > firstNumber && m.Sequence < b.NewSequence()
+			e.last, e.proven = m, e.Exact || m.Sequence > firstNumber && b.ours(m.Sequence) || m.Sequence != 0 && m.Sequence == e.echo
+			if round == 1 && e.misses == 1 && !e.proven {
+				e.misses, late = 0, true
+				continue
+			}
 			e.hits++
 			e.waited += m.At.Sub(sent)
+			// A slow target would take long to watch, but the run so far shows how often it sends one unasked.
+			e.chance *= min(past.rate(e.Pattern)*m.At.Sub(sent).Seconds(), 1)
+			if b.sluggish() && e.misses == 0 {
+				e.proven, e.rounds = e.proven || e.hits > 1 && e.chance <= byChance, mostRounds
+			}
+		}
+		if late {
+			b.Pause(b.Patience()) // one of two answers has come, and the other must not serve the next round
 		}
 	}
 
 	// Three matches that each came within w are no chance if none comes unasked in ten times w.
 	var idle time.Duration
 	for _, e := range expectations {
-		if needs := max(b.Quiet(), 10*e.waited/pacedRounds); !e.proven && e.hits == pacedRounds && needs <= 2*b.Patience() {
+		if needs := max(b.Quiet(), 10*e.waited/time.Duration(max(e.hits, 1))); !e.proven && e.hits >= pacedRounds && needs <= 2*b.Patience() {
 			e.prompt, idle = true, max(idle, needs)
 		}
 	}
@@ -102,9 +123,7 @@ func (b *Bench) unasked(d time.Duration) []*Seen {
 	if d == 0 || long && d <= b.idle.lasted {
 		return b.idle.seen
 	}
-	if b.canFence() {
-		b.Fence()
-	}
+	b.fenceIfBusy()
 	if long {
 		d += d / 2
 	}
@@ -116,17 +135,34 @@ func (b *Bench) unasked(d time.Duration) []*Seen {
 	return b.attempt.seen[mark:]
 }
 
+// elicited is what some stimuli drew, which is nil for nothing.
+type elicited struct {
+	answer *Seen
+	sent   []string
+}
+
 // ElicitOnce is Elicit for a named stimulus that several specs share. Until a restart, it does not
-// wait again for an answer that it has had.
+// wait again for an answer that it has had, or that did not come while nothing was lost.
 func (b *Bench) ElicitOnce(name string, stimulus func(), want ...Pattern) []*Seen {
 	key := func(p Pattern) [2]string { return [2]string{name, p.What} }
-	open := slices.DeleteFunc(slices.Clone(want), func(p Pattern) bool { return b.elicited[key(p)] != nil })
-	for i, m := range b.Elicit(stimulus, open...) {
-		b.elicited[key(open[i])] = m
+	open := slices.DeleteFunc(slices.Clone(want), func(p Pattern) bool { _, known := b.elicited[key(p)]; return known })
+	began, mishaps := len(b.attempt.sent), b.mishaps()
+	found := b.Elicit(stimulus, open...)
+	if slices.Contains(found, nil) {
+		b.prove()
+	}
+	for i, m := range found {
+		if m != nil || b.mishaps() == mishaps {
+			b.elicited[key(open[i])] = elicited{m, slices.Clone(b.attempt.sent[began:])}
+		}
 	}
 	answers := make([]*Seen, len(want))
 	for i, p := range want {
-		answers[i] = b.elicited[key(p)]
+		e := b.elicited[key(p)]
+		if answers[i] = e.answer; e.answer == nil && len(open) == 0 {
+			b.attempt.sent = append(b.attempt.sent, e.sent...)
+			b.remark("earlier in the run, " + name + " did not bring " + p.What)
+		}
 	}
 	return answers
 }
@@ -138,6 +174,7 @@ func (b *Bench) ExpectNone(stimulus func(), forbidden ...Pattern) {
 }
 
 func (b *Bench) expectNone(rounds int, stimulus func(), forbidden []Pattern) {
+	b.fenceIfBusy()
 	mark := b.Mark()
 	for range rounds + min(b.losses(), 4) {
 		stimulus()
@@ -155,13 +192,15 @@ func (b *Bench) expectNone(rounds int, stimulus func(), forbidden []Pattern) {
 			draws, sure = b.provokes(stimulus, p)
 		}
 		if draws {
-			b.Fail("no "+p.What, window[i])
+			b.Fail("no "+strings.TrimPrefix(p.What, "a "), window[i])
 		}
 		if !sure {
 			b.attempt.unobservable = tooIrregular(p)
 		}
 	}
-	b.Fence()
+	if !b.stayDown {
+		b.proveOnce()
+	}
 	b.Saw("no reaction, and the platform still answers")
 }
 
@@ -170,4 +209,5 @@ func (b *Bench) ExpectNoneWhileDown(stimulus func(), forbidden ...Pattern) {
 	b.stayDown = true
 	defer func() { b.stayDown = false }()
 	b.ExpectNone(stimulus, forbidden...)
+	b.prove()
 }

@@ -57,6 +57,9 @@ func (b *Bench) Hindsight(requirement string) Outcome {
 			return b.tripped(w)
 		}
 	}
+	if requirement == staysUp {
+		return b.stopped()
+	}
 	switch f := b.checker.Finding(requirement); {
 	case f.Violation != nil:
 		sent := f.Violation.After

@@ -27,8 +27,8 @@ func (b *Bench) MayInvoke(op *model.WireOperation) bool {
 
 func (b *Bench) invokesAll() bool { return slices.Contains(b.Offer.Invoke, "all") }
 
-// inbound gives the events and requests that the peer may send to the target.
-func (p *Peer) inbound() []*model.WireOperation {
+// Inbound gives the events and requests that the peer may send to the target.
+func (p *Peer) Inbound() []*model.WireOperation {
 	return slices.Concat(Operations(p.Requires, model.RequestResponse),
 		Operations(p.Requires, model.EventReceivedByProvider), Operations(p.Provides, model.EventSentByProvider))
 }
@@ -37,7 +37,7 @@ func (b *Bench) checkInvoke() error {
 	known := []string{"all"}
 	var short []string
 	for _, peer := range b.Peers {
-		for _, op := range peer.inbound() {
+		for _, op := range peer.Inbound() {
 			known = append(known, names(op)...)
 			short = append(short, op.Operation.Name)
 		}
@@ -232,7 +232,7 @@ func (b *Bench) LargestInbound() int {
 		largest = max(largest, (&model.Type{Kind: model.Record, Fields: fields}).MaxSize())
 	}
 	for _, peer := range b.Peers {
-		for _, op := range slices.Concat(peer.inbound(), Operations(peer.Provides, model.VersionedData)) {
+		for _, op := range slices.Concat(peer.Inbound(), Operations(peer.Provides, model.VersionedData)) {
 			consider(op.Operation.Inputs)
 		}
 		for _, op := range Operations(peer.Provides, model.RequestResponse) {

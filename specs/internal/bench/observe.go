@@ -9,16 +9,21 @@ import (
 )
 
 // Observed makes a spec for a requirement on the form of what the target sends. Every message of
-// the run is checked against it, so the spec has only to make the target talk. The reason says
-// what the target must send for the requirement to apply.
-func Observed(id, title, unless string) Spec {
+// the run is checked against it, so the spec has only to make the target talk. unless is the skip
+// for a target that sends nothing to which it applies, even after the further stimuli.
+func Observed(id, title string, unless Outcome, further ...func(t *Bench)) Spec {
 	s := Requirement(id, title, func(t *Bench) {
 		t.converse()
+		for _, draw := range further {
+			if t.Hindsight(id).Verdict == "" {
+				t.Tolerate(func() { draw(t) })
+			}
+		}
 		switch o := t.Hindsight(id); {
 		case o.Verdict != results.Fail && t.path.bad():
 			t.Inconclusive(t.path.String() + ", so a message that breaks it may not have come")
 		case o.Verdict == "":
-			t.Skip(NotApplicable(unless))
+			t.Skip(unless)
 		case o.Verdict == results.Pass:
 			t.Saw(o.Reason)
 		default:
@@ -44,54 +49,65 @@ func (b *Bench) converse() {
 	}
 }
 
+// drawOut goes on after a step that the target dies of: that is for the step's own spec to judge.
 func (b *Bench) drawOut() {
+	step := func(f func()) {
+		b.Tolerate(func() {
+			f()
+			b.proveOnce()
+		})
+	}
 	for _, peer := range b.Peers {
-		peer.Announce(false)
-		b.Pause(b.Quiet())
-		peer.Announce(true)
-		b.Pause(b.Quiet())
-		peer.Ask(Management(eli.PlatformStatusRequest, 0))
-		peer.Ask(Management(eli.AvailabilityStatusRequest, eli.All))
-		peer.Ask(Management(eli.VersionedDataPull, eli.All))
-		b.Fence()
+		step(func() {
+			b.ComeUp(peer)
+			peer.Ask(StatusQuestion.Message)
+			peer.Ask(AvailabilityQuestion.Message)
+		})
+		step(func() { peer.Ask(Management(eli.VersionedDataPull, eli.All)) })
 	}
+	b.RefusesPulls()
 	// A platform that spreads its datagrams over many channels takes a while to use one twice.
-	for i := 0; i < 600 && (i < 8 || b.checker.Finding("P6-A.2.2-01") == (wirecheck.Finding{})); i++ {
+	for i := 0; i < 600 && b.checker.Finding("P6-A.2.2-01") == (wirecheck.Finding{}); i++ {
 		b.Fence()
 	}
-	if o := b.try(b.invokeEverything); o.died || b.gone != nil {
-		panic(o)
-	}
-	b.Settle()
+	b.invokeEverything(step)
+	b.Pause(b.ServiceQuiet())
 }
 
-func (b *Bench) invokeEverything() {
-	for _, c := range b.Calls(true) {
-		if _, m := b.Invoke(c); m != nil {
-			b.invokeWithOtherLabels(c)
-		}
+func (b *Bench) invokeEverything(step func(func())) {
+	var calls []Call
+	b.Tolerate(func() { calls = b.Calls(true) })
+	for _, c := range calls {
+		step(func() {
+			if _, m := b.Invoke(c); m != nil {
+				b.invokeWithOtherLabels(c)
+			}
+		})
 	}
 	for _, peer := range b.Peers {
-		for _, op := range peer.inbound() {
-			if !b.MayInvoke(op) || b.silent[op] {
-				continue
+		for _, op := range peer.Inbound() {
+			if b.MayInvoke(op) && !b.silent[op] {
+				step(func() { b.invokeInAllSizes(Call{peer, op}) })
 			}
-			request := op.Operation.Mechanism == model.RequestResponse
-			if !request {
-				peer.Send(Call{peer, op}.Message())
-				b.Fence()
-			}
-			// An application that echoes a large message shows how the platform fragments.
-			for _, size := range []int{TwoFragments, ThreeFragments} {
-				m, fits := LargeMessage(op, size)
-				if mark := b.Mark(); fits && request {
-					peer.Ask(m)
-					b.Await(mark, Call{peer, op}.Outcome())
-				} else if fits {
-					peer.Send(m)
-					b.Settle()
-				}
-			}
+		}
+	}
+}
+
+// invokeInAllSizes sends large messages too: an application that echoes one shows how the platform fragments.
+func (b *Bench) invokeInAllSizes(c Call) {
+	request := c.Operation.Mechanism == model.RequestResponse
+	if !request {
+		c.Peer.Send(c.Message())
+		b.Fence()
+	}
+	for _, size := range []int{TwoFragments, ThreeFragments} {
+		m, fits := LargeMessage(c.WireOperation, size)
+		if mark := b.Mark(); fits && request {
+			c.Peer.Ask(m)
+			b.Await(mark, c.Outcome())
+		} else if fits {
+			c.Peer.Send(m)
+			b.Settle()
 		}
 	}
 }

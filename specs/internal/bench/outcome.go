@@ -1,6 +1,7 @@
 package bench
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -26,12 +27,12 @@ type Outcome struct {
 	Exchange []results.Step
 	Journal  []results.Entry
 
-	exhibit  Exhibit // what offends, if that is one step
-	brief    bool    // the exchange is only what offends and its cause
-	died     bool    // the target stopped answering
-	provoked bool    // and that was after rough input
-	repeat   bool    // another attempt may decide it
-	absent   bool    // something that was due did not come
+	exhibit Exhibit // what offends, if that is one step
+	brief   bool    // the exchange is only what offends and its cause
+	death   *death  // set if the target stopped working
+	lossy   bool    // a lost datagram may explain an absence
+	repeat  bool    // another attempt may decide it
+	absent  bool    // something that was due did not come
 
 	tried     bool // the spec sent the target something
 	disturbed bool // a datagram was seen to meet a mishap meanwhile
@@ -61,10 +62,11 @@ type attempt struct {
 	lost         int // the run's losses at the start
 	mishaps      int // the run's, at the first stimulus
 	tried        bool
+	// careful has a fence follow every stimulus, to find the one that the target dies of.
+	careful bool
+	// bulky says that a large datagram may have travelled, and ownLoss that no loss is put down to the network.
+	bulky, ownLoss bool
 }
-
-// lossyNetwork is the number of losses after which no absence is held against the target.
-const lossyNetwork = 3
 
 var errInterrupted = errors.New("the run was interrupted")
 
@@ -143,11 +145,16 @@ func (b *Bench) Missing(allowed string) {
 		slices.Reverse(others)
 		came += ", only:\n" + strings.Join(others, "\n")
 	}
-	b.Fence()
+	b.prove()
 	if b.Lossy() {
-		panic(Outcome{Verdict: results.Inconclusive, Reason: "datagrams are being lost, and this did not come: " + allowed, repeat: true})
+		b.Lost(allowed)
 	}
 	b.Fail(allowed, words(came))
+}
+
+// Lost ends an attempt in which something that is due may have been lost on the way.
+func (b *Bench) Lost(allowed string) {
+	panic(Outcome{Verdict: results.Inconclusive, Reason: "a datagram was lost, and may have been " + allowed, repeat: true, lossy: true})
 }
 
 // NotApplicable is the outcome of a spec whose condition never arises on this target.
@@ -196,6 +203,9 @@ func (b *Bench) Given(requirement string, setUp func()) {
 		blocked.repeat = o.repeat
 		panic(blocked)
 	default:
+		if o.death != nil && o.death.provoked {
+			o.death.provoked, o.BlockedBy = false, Blocked(requirement, "").BlockedBy
+		}
 		panic(o)
 	}
 }
@@ -205,19 +215,6 @@ func (b *Bench) Assuming(requirement string, check func()) {
 	if slices.ContainsFunc(strings.Split(requirement, " and "), func(id string) bool { return !b.passed[id] }) {
 		b.Given(requirement, check)
 	}
-}
-
-func (b *Bench) died() {
-	last := b.lastStimulus
-	if last == "" {
-		last = "the start-up exchange"
-	} else if strings.HasPrefix(last, "from ") {
-		last = "a message " + last
-	}
-	o := failure(b.sentText(), "the platform keeps working", "it stopped answering, and did so again after a restart")
-	o.Verdict, o.Reason = results.Inconclusive, "the target stopped answering after "+last
-	o.died, o.provoked = true, b.attempt.spec.Phase != Ordinary && len(b.attempt.sent) > 0
-	panic(o)
 }
 
 func failure(sent, allowed, came string) Outcome {
@@ -241,6 +238,9 @@ func (b *Bench) Stimulated(stimulus string) {
 		b.attempt.mishaps = b.mishaps()
 	}
 	b.lastStimulus = stimulus
+	if l := &b.life; len(l.suspects) < 1000 {
+		l.suspects, l.abused = append(l.suspects, stimulus), l.abused || b.attempt.spec.Phase >= Invalid
+	}
 	b.attempt.didMark, b.attempt.didAt = b.Mark(), b.Now()
 	b.checker.Stimulus(stimulus)
 	if len(b.attempt.sent) < 1000 {
@@ -248,19 +248,23 @@ func (b *Bench) Stimulated(stimulus string) {
 	}
 }
 
+// mostSent bounds the stimuli that a failure lists.
+const mostSent = 10
+
 // sentText gives the spec's last stimuli, without the repeats that confirmed a result.
 func (b *Bench) sentText() string {
-	const most = 10
+	return cmp.Or(strings.Join(distinct(b.attempt.sent, mostSent), "\n"), "nothing but the start-up exchange")
+}
+
+// distinct gives up to so many of the last stimuli, one of each kind.
+func distinct(stimuli []string, most int) []string {
 	var lines, kinds []string
-	for _, line := range slices.Backward(b.attempt.sent) {
+	for _, line := range slices.Backward(stimuli) {
 		kind, _, _ := strings.Cut(line, ", sequence ")
 		if len(lines) < most && !slices.Contains(kinds, kind) {
 			lines, kinds = append(lines, line), append(kinds, kind)
 		}
 	}
-	if len(lines) == 0 {
-		return "nothing but the start-up exchange"
-	}
 	slices.Reverse(lines)
-	return strings.Join(lines, "\n")
+	return lines
 }

@@ -14,6 +14,10 @@ type Pattern struct {
 	Match func(m *Seen) bool
 	// Exact says that only an answer to the spec's stimulus can match: the target would never send one unasked.
 	Exact bool
+
+	kind  kind   // of the messages that match, if they have one
+	echo  uint32 // a number of the spec's choice, by which an answer may be known
+	extra int    // the matches that are due beyond the first
 }
 
 // Anything matches every message.
@@ -21,7 +25,15 @@ var Anything = Pattern{What: "any message", Match: func(*Seen) bool { return tru
 
 // Where narrows a pattern.
 func (p Pattern) Where(what string, match func(m *Seen) bool) Pattern {
-	return Pattern{What: p.What + " " + what, Exact: p.Exact, Match: func(m *Seen) bool { return p.Match(m) && match(m) }}
+	wider := p.Match
+	p.What, p.Match = p.What+" "+what, func(m *Seen) bool { return wider(m) && match(m) }
+	return p
+}
+
+// Twice makes two matching messages due for each stimulus.
+func (p Pattern) Twice() Pattern {
+	p.What, p.extra = p.What+", twice", 1
+	return p
 }
 
 // To narrows a pattern to one destination.
@@ -41,12 +53,15 @@ func (p Pattern) Except(q Pattern) Pattern {
 
 // Or widens a pattern.
 func (p Pattern) Or(q Pattern) Pattern {
+	if p.What == q.What {
+		return p
+	}
 	return Pattern{What: p.What + " or " + q.What, Exact: p.Exact && q.Exact, Match: func(m *Seen) bool { return p.Match(m) || q.Match(m) }}
 }
 
 // OfType matches the management messages of one type.
-func OfType(kind eli.MessageType) Pattern {
-	return Pattern{What: kind.String(), Match: func(m *Seen) bool { return m.Content.Type == kind }}
+func OfType(t eli.MessageType) Pattern {
+	return Pattern{What: t.String(), Match: func(m *Seen) bool { return m.Content.Type == t }, kind: kind{eli.Management, uint32(t)}}
 }
 
 // Status matches PLATFORM_STATUS with one state.

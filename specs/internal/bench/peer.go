@@ -2,6 +2,7 @@ package bench
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -33,6 +34,10 @@ type Stimulus struct {
 	Corrupt func(message []byte) []byte
 	// Reframe changes the binding header of each datagram.
 	Reframe func(h *udp.Header)
+	// Cut, if it is set, gives the length to which each datagram is cut.
+	Cut *int
+	// Only, if it is set, picks the fragments to send by their part.
+	Only    func(part udp.Part) bool
 	Channel uint8
 }
 
@@ -93,6 +98,10 @@ func (p *Peer) Put(s Stimulus) {
 	for _, send := range p.Fragments(s) {
 		send()
 	}
+	if b := p.bench; b.attempt.careful && b.canFence() && p.up && !b.life.excused {
+		b.Pause(b.Offer.Allowances.Quiet)
+		b.prove()
+	}
 }
 
 // Fragments gives a function for each datagram of a stimulus, so that a spec can space them out.
@@ -104,6 +113,7 @@ func (p *Peer) Fragments(s Stimulus) []func() {
 		text = fmt.Sprintf("from %s, %s: %v", p.Name, s.Note, b.checker.Read(s.Message, false))
 	}
 	b.Stimulated(text)
+	b.attempt.bulky = b.attempt.bulky || p.mayDrawBulk(s.Message)
 	var sends []func()
 	for _, send := range p.datagrams(s, story) {
 		sends = append(sends, func() {
@@ -113,6 +123,9 @@ func (p *Peer) Fragments(s Stimulus) []func() {
 	}
 	return sends
 }
+
+// SkipCounters moves a channel's counter on, as if so many datagrams had been lost.
+func (p *Peer) SkipCounters(channel uint8, lost uint16) { p.counters[channel] += lost }
 
 // SetCounter sets the counter of the next datagram on a channel.
 func (p *Peer) SetCounter(channel uint8, counter uint16) { p.counters[channel] = counter }
@@ -133,7 +146,9 @@ func (p *Peer) transmit(m eli.Message, r rank) error {
 
 func (p *Peer) datagrams(s Stimulus, r rank) []func() error {
 	p.bench.checker.Received(s.Message)
-	p.bench.fence.sent++
+	if p.bench.fence.sent++; r != fencing && s.ID != uint32(eli.PlatformStatus) || r == story {
+		p.bench.fence.stirred = p.bench.fence.sent
+	}
 	p.bench.attempt.tried = true
 	message := s.Append(nil)
 	if s.Corrupt != nil {
@@ -141,6 +156,9 @@ func (p *Peer) datagrams(s Stimulus, r rank) []func() error {
 	}
 	var sends []func() error
 	for part, fragment := range udp.Fragments(message) {
+		if s.Only != nil && !s.Only(part) {
+			continue
+		}
 		sends = append(sends, func() error {
 			h := udp.Header{Part: part, Platform: p.Binding.PlatformID, Channel: s.Channel, Counter: p.counters[s.Channel]}
 			p.counters[s.Channel]++
@@ -148,6 +166,9 @@ func (p *Peer) datagrams(s Stimulus, r rank) []func() error {
 				s.Reframe(&h)
 			}
 			datagram := append(h.Append(nil), fragment...)
+			if s.Cut != nil {
+				datagram = datagram[:*s.Cut]
+			}
 			packet, err := p.bench.send(p, datagram)
 			if err == nil {
 				p.bench.sent(p, s, r, message, datagram, packet)
@@ -159,7 +180,9 @@ func (p *Peer) datagrams(s Stimulus, r rank) []func() error {
 }
 
 func (b *Bench) must(err error) {
-	if err != nil {
+	if errors.As(err, &b.rival) {
+		b.abandon(b.rival)
+	} else if err != nil {
 		b.abandon(fmt.Errorf("cannot send to the target: %w", err))
 	}
 }
@@ -185,7 +208,28 @@ func (p *Peer) StatusMessage(up bool) eli.Message {
 // so that an answer which is off by one matches no other request.
 func (b *Bench) NewSequence() uint32 {
 	b.numbers++
-	return 0x5E000000 + 7*b.numbers
+	return firstSequence + sequenceStep*b.numbers
+}
+
+const firstSequence, sequenceStep = 0x5E000000, 7
+
+// ours reports whether a sequence number is one that NewSequence may have given.
+func (b *Bench) ours(sequence uint32) bool {
+	n := sequence - firstSequence
+	return n%sequenceStep == 0 && n/sequenceStep-1 < b.numbers
+}
+
+// mayDrawBulk reports whether a message, or what it draws, may be so large that a network which
+// carries every fence still drops it.
+func (p *Peer) mayDrawBulk(m eli.Message) bool {
+	const frame = 1400
+	large := func(op *model.WireOperation) bool {
+		return (&model.Type{Kind: model.Record, Fields: op.Operation.Inputs}).MaxSize() > frame
+	}
+	if m.Domain == eli.Service {
+		return len(m.Payload) > frame || p.bench.mapped[model.EUID(m.ID)]
+	}
+	return m.ID == uint32(eli.VersionedDataPull) && slices.ContainsFunc(p.Data(), large)
 }
 
 // UnknownEUID gives an ID that the project lacks and this run has not used.

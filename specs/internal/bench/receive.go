@@ -8,7 +8,6 @@ import (
 	"ecoaconf/internal/wirecheck"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
-	"ecoaconf/reference/udp"
 )
 
 const (
@@ -85,8 +84,13 @@ func (b *Bench) AwaitStart(mark Mark, p Pattern) *Seen {
 }
 
 func (b *Bench) awaitFrom(mark Mark, d time.Duration, p Pattern) (found *Seen) {
+	extra := p.extra
 	b.Until(d, func() bool {
-		found, mark = b.First(mark, p), b.Mark()
+		if matches := b.Since(mark, p); len(matches) > extra {
+			found = matches[extra]
+		} else {
+			mark, extra = b.Mark(), extra-len(matches)
+		}
 		return found != nil
 	})
 	return found
@@ -116,6 +120,9 @@ func (b *Bench) Until(d time.Duration, done func() bool) bool {
 		if err := b.ctx.Err(); err != nil {
 			b.abandon(err)
 		}
+		if b.rival != nil {
+			b.abandon(b.rival)
+		}
 		if ok {
 			b.take(datagram)
 		}
@@ -132,6 +139,9 @@ func (b *Bench) beat() {
 		return
 	}
 	b.heartbeat = b.Now().Add(heartbeatPeriod)
+	if b.sluggish() && b.Offer.Allowances.PeerTimeout == 0 {
+		b.heartbeat = b.heartbeat.Add(heartbeatPeriod)
+	}
 	for _, peer := range b.Peers {
 		if peer.up {
 			peer.tell(peer.StatusMessage(true), backstage)
@@ -148,11 +158,13 @@ func (b *Bench) check(d arrival) *Seen {
 	message := b.checker.Datagram(d.to.Platform, d.Data)
 	if message == nil {
 		b.sample(d, nil)
+		b.follow(d, nil)
 		return nil
 	}
 	m := &Seen{Message: *message, To: d.to, At: d.At}
 	m.moment = b.came(m, d)
 	b.sample(d, m)
+	b.follow(d, m)
 	return m
 }
 
@@ -165,12 +177,21 @@ func (b *Bench) take(d arrival) {
 		w.watch(m)
 	}
 	a := b.attempt
+	if m.Domain == eli.Management && b.ours(m.Sequence) {
+		b.pairs[kindOf(m)] = true
+	}
 	if b.fence.claim(m, &b.delays, &b.path) {
 		a.trail.add(m.moment).rank = fencing
 		return
 	}
 	if b.Companion != nil && b.Companion.Take(m) {
 		return
+	}
+	if m.Domain == eli.Management && m.ID <= uint32(eli.DeploymentChangeRequestAck) {
+		b.heardAt[kindOf(m)] = m.At
+	}
+	if !b.ours(m.Sequence) {
+		b.past.add(m)
 	}
 	a.trail.add(m.moment)
 	a.seen, a.kept = append(a.seen, m), a.kept+len(m.Payload)
@@ -191,26 +212,6 @@ func (b *Bench) Peer(name string) *Peer {
 		}
 	}
 	return nil
-}
-
-// fromTarget keeps the traffic of third parties from being held against the target.
-func (b *Bench) fromTarget(to *Peer, datagram []byte) bool {
-	h, rest, _ := udp.DecodeHeader(datagram) // a short datagram has platform ID 0 and no mark
-	if h.Platform == b.Platform.Binding.PlatformID && len(datagram) >= udp.HeaderSize || b.aliases[h.Platform] {
-		return true
-	}
-	m, err := eli.Decode(rest)
-	if _, bare := eli.Decode(datagram); err != nil && bare != nil {
-		return false
-	}
-	for _, other := range b.Peers {
-		if other != to && other.Binding.PlatformID == h.Platform && err == nil && !b.fence.expects(b.checker.Read(m, true)) {
-			b.note(fmt.Sprintf("ignored traffic from platform %s, which the suite plays: stop the real one", other.Name))
-			return false
-		}
-	}
-	b.aliases[h.Platform] = true
-	return true
 }
 
 // answer is the least that a platform owes its peers. Services stay unavailable, so that a user's

@@ -114,7 +114,7 @@ func (b *Bench) arrive(d target.Datagram) arrival {
 	a, to := arrival{Datagram: d, after: b.lastSent, stimulus: b.attempt.trail.stimulus}, b.Peer(d.To)
 	switch {
 	case to == nil:
-	case b.fromTarget(to, d.Data):
+	case b.fromTarget(to, d):
 		a.to, a.packet = to, b.record(d.At, source(b.Platform), to.Platform, d.Data)
 	default:
 		b.comment(capture.CommentIgnored)

@@ -14,7 +14,13 @@ func (b *Bench) NeedsRestart() {
 	if !b.Offer.CanRestart {
 		b.Skip(NotRun(results.NeedsRestart, "it takes a restart of the platform; give the commands in a target file"))
 	}
+	if b.restartsNothing {
+		b.Inconclusive(didNotRestart)
+	}
+	b.life.excused = true
 }
+
+const didNotRestart = "the platform did not restart: after the commands of the target file its counters ran on, and it never said DOWN"
 
 // Restart starts the target afresh, with every peer silent. It does not wait for it to come UP.
 func (b *Bench) Restart() Mark {
@@ -25,6 +31,8 @@ func (b *Bench) Restart() Mark {
 	if err := b.target.Restart(b.ctx); err != nil {
 		b.abandon(fmt.Errorf("cannot restart the target: %w", err))
 	}
+	b.life.restart, b.life.abused, b.life.fall = &restartSigns{}, false, nil
+	clear(b.life.valued)
 	b.checker.Restarted()
 	b.comment(capture.CommentRestart)
 	b.idle = idleWatch{}
@@ -39,22 +47,33 @@ func (b *Bench) silence() {
 	}
 }
 
+// NeedsReload skips the spec unless Reload has a chance.
+func (b *Bench) NeedsReload() {
+	if !b.mayChangeDeployment() {
+		b.NeedsRestart()
+	}
+}
+
+func (b *Bench) mayChangeDeployment() bool {
+	return !b.Offer.CanRestart && b.Offer.Disruptive && len(b.Project.Deployment.EUIDs) > 0
+}
+
 // Reload makes the target load its deployment again, by a restart or else by a deployment change,
 // with every peer silent. It does not wait for it to come UP.
 func (b *Bench) Reload() Mark {
-	ids := b.Project.Deployment.EUIDs
-	if b.Offer.CanRestart || !b.Offer.Disruptive || len(ids) == 0 {
+	if !b.mayChangeDeployment() {
 		return b.Restart()
 	}
 	// Deployment change is provisional, so a platform that lacks it leaves no shall in doubt.
 	mark, agreed := b.Mark(), false
-	if o := b.try(func() { agreed = b.ExpectAck(ids[0]).Content.Agree }); o.Verdict != "" && o.Verdict != results.Fail {
+	if o := b.try(func() { agreed = b.ExpectAck(b.Project.Deployment.EUIDs[0]).Content.Agree }); o.Verdict != "" && o.Verdict != results.Fail {
 		panic(o)
 	}
-	if !agreed || b.Await(mark, Status(false)) == nil {
+	down := Status(false).To(b.Peers[0])
+	if !agreed || b.Await(mark, down) == nil {
 		b.NeedsRestart()
 	}
-	return b.After(mark, Status(false)) - 1
+	return b.After(mark, down) - 1
 }
 
 // RequestDeployment asks for a deployment, and reports whether the target agreed. If so the peers fall
@@ -68,6 +87,7 @@ func (b *Bench) RequestDeployment(id model.EUID) (Mark, bool) {
 
 // MayLoad says that the spec is about to have the target's Fault Handler change to a deployment.
 func (b *Bench) MayLoad(d *model.Deployment) {
+	b.life.excused = true
 	b.checker.MayLoad(d)
 	for _, id := range d.EUIDs {
 		b.comment(fmt.Sprintf("%s%#x", capture.CommentMayLoad, uint32(id)))
@@ -77,7 +97,7 @@ func (b *Bench) MayLoad(d *model.Deployment) {
 // ExpectAck asks for a deployment, and requires an acknowledgement.
 func (b *Bench) ExpectAck(id model.EUID) *Seen {
 	ack := OfType(eli.DeploymentChangeRequestAck)
-	ack.Exact = true
+	ack.Exact, b.life.excused = true, true
 	m := b.Expect(func() { b.Peers[0].Ask(Management(eli.DeploymentChangeRequest, id)) }, ack)[0]
 	if m.Content.Agree {
 		b.silence()
@@ -87,11 +107,20 @@ func (b *Bench) ExpectAck(id model.EUID) *Seen {
 
 // Rejoin waits for a target that is starting, and completes the handshake with it.
 func (b *Bench) Rejoin() {
+	began := b.recorder.packets
+	b.life.excused, b.life.fall = true, nil
 	if !b.greet() {
 		b.died()
 	}
 	b.Pause(b.Quiet())
 	unanswered := b.unanswered
-	b.Fence()
+	b.prove()
 	b.unanswered = unanswered // what a starting platform drops is not lost
+	signs := b.life.restart
+	if b.life.restart = nil; signs != nil && signs.ranOn && !signs.fresh {
+		b.restartsNothing = true
+		b.note(didNotRestart)
+		b.Inconclusive(didNotRestart)
+	}
+	b.life.takeUp(began)
 }

@@ -19,6 +19,7 @@ const (
 	Ordinary   Phase = iota
 	Rough            // sends what is valid but few applications send, or restarts the platform
 	Invalid          // sends what the standard says to drop
+	Unknown          // names what the platform does not have, of which some die; a run with no restart has then judged the rest
 	Disruptive       // may stop the platform, and runs only when the user allows it
 )
 

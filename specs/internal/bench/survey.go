@@ -5,8 +5,6 @@ import (
 	"math"
 	"slices"
 	"time"
-
-	"ecoaconf/reference/eli"
 )
 
 // Nothing shows that one stimulus was lost, repeated or held up on its way to the target. So the
@@ -16,6 +14,8 @@ const (
 	// A survey ends after so many bursts, or sooner once so many of them have met a mishap.
 	surveyBursts = 125
 	enoughUpsets = 10
+	// enoughGaps in the counters, with no fence lost, are the platform's doing.
+	enoughGaps = 8
 	// mostSurveys bounds them on a target whose own habits look like mishaps.
 	mostSurveys = 8
 	// A path is unreliable if more fences than the first share meet a mishap, and bad past the second.
@@ -31,12 +31,17 @@ type path struct {
 	upset int
 	// shuffled counts the others whose answers came in another order, which the target's threads may do too.
 	shuffled int
+	// gaps counts those in the counters during the other bursts, and others the messages that were no answers.
+	gaps, others int
 	// slowest is the longest that a burst may take without having been held up.
 	slowest    time.Duration
 	unreliable bool
 }
 
 func (p *path) bursts() int { return len(p.times) + p.upset }
+
+// known reports whether the target was quick enough for a whole survey.
+func (p *path) known() bool { return p.bursts() >= surveyBursts }
 
 func (p *path) mishaps() int {
 	prompt, _ := slices.BinarySearch(p.times, p.slowest+1)
@@ -80,19 +85,29 @@ func (b *Bench) Unreliable() bool { return b.path.unreliable }
 func (b *Bench) survey(bursts int, limit time.Duration) {
 	p := &b.path
 	p.surveys++
-	b.attempt = &attempt{}
-	defer b.ratePath() // also when a fence that got no answer ends the survey
+	defer b.ratePath()
 	var spent time.Duration
-	for p.mishaps() < enoughUpsets && spent < limit {
+	for b.gone == nil && !b.restless() && p.mishaps() < enoughUpsets && spent < limit {
 		if p.bursts() >= bursts && p.orderly() || p.shuffled >= surveyBursts {
 			break
 		}
-		spent += b.burst()
+		b.attempt = &attempt{}
+		if o := b.try(func() { spent += b.burst() }); o.death != nil {
+			o = b.account(o)
+			b.revive(o)
+			b.unexplained(o)
+			spent += limit / 4
+		}
 	}
 }
 
 func (b *Bench) ratePath() {
-	if p := &b.path; !p.orderly() {
+	p := &b.path
+	// A network that made those gaps would have taken fences, which were most of the traffic.
+	if p.gaps >= enoughGaps && p.upset == 0 && p.others < p.bursts() {
+		b.checker.Skipping()
+	}
+	if !p.orderly() {
 		p.unreliable = true
 		b.checker.Unreliable()
 		b.delays.dropOver(p.slowest)
@@ -102,24 +117,21 @@ func (b *Bench) ratePath() {
 
 // burst sends some fences at once, and gives the time that the target usually takes over them.
 func (b *Bench) burst() time.Duration {
-	p, start, before := &b.path, b.Now(), b.upsets()+b.checker.Repeats()
-	overtaken := b.fence.overtaken
-	var pings []func() bool
-	for range burstSize {
-		pings = append(pings, b.ping(b.Peers[0], eli.Management))
-	}
-	all := b.Until(b.Patience(), func() bool {
-		return !slices.ContainsFunc(pings, func(answered func() bool) bool { return !answered() })
-	})
+	p, start, overtaken := &b.path, b.Now(), b.fence.overtaken
+	lost, disorder, others := b.checker.Lost(), b.checker.Disorder(), b.upsets()-b.checker.Disorder()+b.checker.Repeats()
+	all := b.askBurst()
 	took := b.Now().Sub(start)
-	if !all {
-		b.Fence()
+	if !all || b.life.doubtful() || b.life.fall != nil {
+		b.prove()
 	}
-	b.attempt.seen = nil
-	if !all || b.upsets()+b.checker.Repeats() != before {
+	p.others += len(b.attempt.seen)
+	// With every answer there, a gap in the counters may be the platform's own, or the loss of something else.
+	gaps := min(max(b.checker.Lost()-lost, 0), b.checker.Disorder()-disorder)
+	if !all || b.checker.Disorder()-disorder != gaps || b.upsets()-b.checker.Disorder()+b.checker.Repeats() != others {
 		p.upset++
 		return 0
 	}
+	p.gaps += gaps
 	if b.fence.overtaken != overtaken {
 		p.shuffled++
 	}
@@ -128,6 +140,22 @@ func (b *Bench) burst() time.Duration {
 	usual := p.times[len(p.times)/4]
 	p.slowest = 4*usual + b.Offer.Allowances.Lateness
 	return usual
+}
+
+// askBurst reports whether all the fences of a burst were answered.
+func (b *Bench) askBurst() bool {
+	peer := b.Peers[0]
+	if b.fence.exact == nil {
+		q := slices.MinFunc(b.fence.unpaired, func(p, q Question) int { return b.heardAt[p.Answer.kind].Compare(b.heardAt[q.Answer.kind]) })
+		return b.askSeveral(peer, q, burstSize, b.Patience(), 0).came == burstSize
+	}
+	var pings []func() bool
+	for range burstSize {
+		pings = append(pings, b.ping(peer))
+	}
+	return b.Until(b.Patience(), func() bool {
+		return !slices.ContainsFunc(pings, func(answered func() bool) bool { return !answered() })
+	})
 }
 
 // upsets changes whenever a datagram is seen to be lost or overtaken, or to have reached the target twice.

@@ -133,7 +133,7 @@ func (b *Bench) sent(from *Peer, s Stimulus, r rank, message, datagram []byte, p
 		return text
 	})
 	m.bytes = func() []byte {
-		if whole && s.Reframe == nil {
+		if whole && s.Reframe == nil && s.Cut == nil {
 			return message
 		}
 		return datagram

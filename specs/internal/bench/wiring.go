@@ -50,7 +50,7 @@ func (b *Bench) OwnServices() []*model.Service {
 func (b *Bench) PeersThat(condition func(p *Peer) bool, otherwise string) []*Peer {
 	found := slices.DeleteFunc(slices.Clone(b.Peers), func(p *Peer) bool { return !condition(p) })
 	if len(found) == 0 {
-		b.Skip(NotApplicable(otherwise))
+		b.Skip(NotRun(results.NeedsKit, otherwise))
 	}
 	return found
 }

@@ -1,0 +1,118 @@
+package bench
+
+import (
+	"time"
+
+	"ecoaconf/reference/eli"
+)
+
+// The requests with which a platform meets a peer that has turned UP (Part 6 6.3).
+var (
+	AvailabilityRequest = Naming(eli.AvailabilityStatusRequest, eli.All)
+	PullForAll          = Naming(eli.VersionedDataPull, eli.All)
+	Handshake           = AvailabilityRequest.Or(PullForAll)
+)
+
+// ComeUp takes peers DOWN and then UP. The pause keeps a platform with several threads from seeing
+// the two in the wrong order; no fence can, since a peer that is DOWN may be ignored.
+func (b *Bench) ComeUp(peers ...*Peer) {
+	for _, peer := range peers {
+		peer.Announce(false)
+	}
+	b.Pause(b.Quiet())
+	for _, peer := range peers {
+		peer.Announce(true)
+	}
+	b.Pause(b.Delay())
+}
+
+// ExpectHandshake requires that a comeback of the first peer draws the start-up requests.
+func (b *Bench) ExpectHandshake() {
+	peer := b.Peers[0]
+	b.Expect(func() { b.ComeUp(peer) }, Handshake.To(peer))
+}
+
+// ExpectNoHandshake requires that a repeated UP does not.
+func (b *Bench) ExpectNoHandshake() {
+	peer := b.Peers[0]
+	b.ExpectNone(func() { peer.Announce(true) }, Handshake.To(peer))
+}
+
+// tracksPeers reports whether the start-up requests show what state the target takes the first peer to be in.
+func (b *Bench) tracksPeers() bool {
+	if b.tracks == nil {
+		tracks := b.Try(func() {
+			if !b.passed["P6-6.3-04"] && !b.passed["P6-6.3-05"] {
+				b.ExpectHandshake()
+			}
+			if !b.passed["P6-6.3-07"] {
+				b.ExpectNoHandshake()
+			}
+		})
+		b.tracks = &tracks
+	}
+	return *b.tracks
+}
+
+// ExpectStatusDiscard requires that a spoilt status leaves the target's view of its sender as it was.
+// It judges nothing on a target whose start-up requests do not show that view.
+func (b *Bench) ExpectStatusDiscard(spoils ...Spoil) {
+	peer := b.Peers[0]
+	statuses := func(up bool) []func() {
+		status := twin{peer, func() Question { return Question{Stimulus: Stimulus{Message: peer.StatusMessage(up)}} }}
+		sends := b.spoilt([]twin{status}, spoils)
+		if b.slow(8 * len(sends)) {
+			return sends[:min(len(sends), silentRounds)]
+		}
+		return sends
+	}
+	downs, ups := statuses(false), statuses(true)
+	if len(downs) == 0 || !b.tracksPeers() {
+		return
+	}
+	handshake := Handshake.To(peer)
+
+	// Taken for DOWN, it makes the next UP a change. A spoilt UP goes first, to undo what a platform made of the DOWN.
+	b.expectNone(1+min(b.losses(), 1), func() {
+		for i := range downs {
+			downs[i]()
+			if !b.slow(8 * len(downs)) {
+				ups[i]()
+			}
+		}
+		b.Pause(b.Offer.Allowances.Quiet + b.threadSkew())
+		peer.Announce(true)
+	}, []Pattern{handshake})
+
+	// Taken for UP, or for neither, it starts the exchange itself, or keeps the next UP from starting it.
+	var early *Seen
+	for _, wait := range []time.Duration{b.Patience(), b.brief(), b.brief()} {
+		peer.Announce(false)
+		b.Pause(b.Offer.Allowances.Quiet + b.threadSkew())
+		mark := b.Mark()
+		for _, send := range ups {
+			send()
+		}
+		b.Pause(b.Quiet() + time.Duration(len(ups))*b.Delay())
+		early, mark = b.First(mark, handshake), b.Mark()
+		peer.Announce(true)
+		if early == nil && b.awaitFrom(mark, wait, handshake) != nil {
+			b.Saw("its view of the sender stayed as it was")
+			return
+		}
+		b.Fence()
+	}
+	b.Given("P6-6.3-04", b.ExpectHandshake)
+	if early != nil {
+		b.Fail("no reaction, since the sender is still DOWN", early)
+	}
+	b.Missing(handshake.What + " at the next valid UP, since the sender was still DOWN")
+}
+
+// threadSkew is how long to leave between two messages, so that the target handles them in that order.
+func (b *Bench) threadSkew() time.Duration {
+	if b.path.shuffled == 0 && b.path.bursts() > 0 {
+		return 0
+	}
+	return b.Quiet()
+}
