@@ -38,7 +38,7 @@ func (w *writer) assembly(folder, suffix string, final bool) {
 		}
 		for _, c := range f.components {
 			w.instance(inner[c.inside], c, final)
-			for _, p := range w.shape(c).ports(w.services) {
+			for _, p := range shapeOf(c).ports(w.services) {
 				if p.provided || p.service.name != control.name {
 					continue
 				}
@@ -73,7 +73,7 @@ func (c composite) promote(root *element) {
 }
 
 func (w *writer) instance(root *element, c component, final bool) {
-	shape := w.shape(c)
+	shape := shapeOf(c)
 	e := root.add("csa:component", "name", c.name)
 	instance := e.add("ecoa-sca:instance", "componentType", shape.name+"_type")
 	if final {
@@ -126,18 +126,19 @@ func (w *writer) integration() {
 	for _, f := range w.features {
 		spare = spare || f.spareDeployment
 		for _, c := range f.components {
+			shape := shapeOf(c)
 			var log *element
 			if c.logLevels != "" {
 				log = policy.add("componentLog", "instanceName", c.name, "enabledLevels", c.logLevels)
 			}
-			for _, m := range w.shape(c).allModules() {
-				domainOf(c, m.domain).add("deployedModuleInstance", "componentName", c.name, "moduleInstanceName", m.name, "modulePriority", "50")
+			for _, m := range shape.allModules() {
+				domainOf(c, m.domain).add("deployedModuleInstance", "componentName", c.name, "moduleInstanceName", shape.instanceName(m.name), "modulePriority", "50")
 				if m.logLevels != "" && log != nil {
-					log.add("moduleLog", "instanceName", m.name, "enabledLevels", m.logLevels)
+					log.add("moduleLog", "instanceName", shape.instanceName(m.name), "enabledLevels", m.logLevels)
 				}
 			}
-			for _, t := range w.shape(c).triggers {
-				domainOf(c, "").add("deployedTriggerInstance", "componentName", c.name, "triggerInstanceName", t.name, "triggerPriority", "50")
+			for _, t := range shape.triggers {
+				domainOf(c, "").add("deployedTriggerInstance", "componentName", c.name, "triggerInstanceName", shape.instanceName(t.name), "triggerPriority", "50")
 			}
 		}
 	}

@@ -13,6 +13,10 @@ type feature struct {
 	name     string // an identifier, and the name of its type library
 	about    string
 	optional bool // the standard lets a platform lack it
+	// partOf names the feature that held this one in the first release. Leaving that out leaves this out too.
+	partOf string
+	// beside names the features whose components some spec of this one uses as well.
+	beside string
 
 	types      string // the XML inside its library's <types>
 	nested     string // the same for a library "inner" within that one
@@ -82,6 +86,8 @@ type component struct {
 	// like names an earlier component whose implementation this one shares. It then gives only its
 	// place, its property values and its log policy.
 	like string
+	// formerly names the component that does this one's work in a kit of the first release.
+	formerly string
 	// platform is Target when empty. On another, the component has no probes: the suite plays it.
 	platform string
 	// domain is the protection domain, as "name" on the first node or "name@node". It is "TargetDomain" when empty.

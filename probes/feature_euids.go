@@ -1,8 +1,9 @@
 package probes
 
 var _ = declare(feature{
-	name:  "euids",
-	about: "ports and component instances that only their EUIDs tell apart",
+	name:   "euids",
+	beside: "asyncRequests",
+	about:  "ports and component instances that only their EUIDs tell apart",
 	components: []component{
 		{
 			name: "euids_one", modules: modules("first second"),

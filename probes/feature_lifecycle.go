@@ -1,8 +1,9 @@
 package probes
 
 var _ = declare(feature{
-	name:  "lifecycle",
-	about: "the lifecycle of modules, their contexts and their errors",
+	name:   "lifecycle",
+	beside: "faultHandler",
+	about:  "the lifecycle of modules, their contexts and their errors",
 	components: []component{
 		{
 			name: "supervised", provides: "offered:Plain",

@@ -75,8 +75,9 @@ var _ = declare(feature{
 })
 
 var _ = declare(feature{
-	name:  "propertyStrings",
-	about: "property values that are quoted strings",
+	name:   "propertyStrings",
+	beside: "propertyScalars",
+	about:  "property values that are quoted strings",
 	types: `
 <fixedArray name="Five" itemType="char8" maxNumber="5"/>
 <fixedArray name="Seven" itemType="char8" maxNumber="7"/>

@@ -2,7 +2,8 @@ package probes
 
 var _ = declare(feature{
 	name: "recovery", optional: true,
-	about: "protection domains on a second node, for a Fault Handler to shut down and restart",
+	beside: "faultHandler lifecycle",
+	about:  "protection domains on a second node, for a Fault Handler to shut down and restart",
 	components: []component{
 		{name: "recoveryA", domain: "recoveryOne@recoveryNode", provides: "offered:Plain", modules: modules("worker")},
 		{name: "recoveryB", domain: "recoveryOne@recoveryNode", provides: "offered:Plain", modules: modules("worker")},
@@ -17,12 +18,14 @@ var _ = declare(feature{
 
 var _ = declare(feature{
 	name: "recoverySplit", optional: true,
+	beside:     "faultHandler",
 	about:      "a component with a module in another protection domain than its supervisor",
 	components: []component{{name: "recoverySplit", modules: []module{{name: "outpost", domain: "recoveryOutpost"}}}},
 })
 
 var _ = declare(feature{
 	name: "recoveryDeployment", optional: true, spareDeployment: true,
+	beside:     "faultHandler",
 	about:      "a second deployment, for a Fault Handler to change to",
 	components: []component{{name: "redeployed", modules: modules("worker")}},
 })

@@ -46,7 +46,11 @@ func requestsFeature(style, about string, synchronous bool) feature {
 	}
 }
 
-var _ = declare(requestsFeature("sync", "synchronous requests", true))
+var _ = declare(func() feature {
+	f := requestsFeature("sync", "synchronous requests", true)
+	f.beside = "faultHandler"
+	return f
+}())
 
 var _ = declare(func() feature {
 	f := requestsFeature("async", "asynchronous requests", false)
@@ -76,6 +80,7 @@ var _ = declare(feature{
 // The metamodel advises against a maxConcurrentRequests below the requestBufferSize, but no other server can reach it.
 var _ = declare(feature{
 	name: "serverLimits", about: "the limits on a server's unanswered requests",
+	beside: "faultHandler",
 	services: []service{{name: "LimitedDesk", operations: []operation{
 		requestResponse("capped", number, "answer:uint32"),
 		requestResponse("buffered", number, "answer:uint32"),

@@ -8,12 +8,14 @@ var _ = declare(feature{
 
 var _ = declare(feature{
 	name:       "clockDomain",
+	beside:     "clocks logs faultHandler",
 	about:      "the time and the log in a second protection domain",
 	components: []component{{name: "timepieceApart", domain: "clockRoom"}},
 })
 
 var _ = declare(feature{
 	name: "clockNode", optional: true,
+	beside:     "clocks",
 	about:      "the time and the log on a second computing node",
 	components: []component{{name: "timepieceAfar", domain: "clockTower@ClockNode"}},
 })

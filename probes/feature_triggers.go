@@ -20,8 +20,9 @@ var _ = declare(feature{
 })
 
 var _ = declare(feature{
-	name:  "dynamicTriggers",
-	about: "dynamic triggers",
+	name:   "dynamicTriggers",
+	beside: "faultHandler",
+	about:  "dynamic triggers",
 	services: []service{{name: "DelaysAlarm", operations: []operation{
 		eventFromProvider("expired", number+" negative:int16"), eventToProvider("armSingle", triggersDelayed),
 	}}},

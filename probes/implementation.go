@@ -52,7 +52,7 @@ func (c component) ports(services map[string]service) []port {
 	}
 	if c.hasProbes() {
 		for _, m := range c.allModules() {
-			ports = append(ports, port{name: protocol.ReferencePrefix + m.name, service: control, module: m.name})
+			ports = append(ports, port{name: protocol.ReferencePrefix + c.instanceName(m.name), service: control, module: m.name})
 		}
 	}
 	return ports
@@ -95,7 +95,7 @@ func (c component) implementation(language, clients string, services map[string]
 		for _, t := range c.triggers {
 			if t.dynamic == dynamic {
 				name := map[bool]string{false: "triggerInstance", true: "dynamicTriggerInstance"}[dynamic]
-				root.add(name, "name", t.name, "relativePriority", "1").setAll(t.attributes).addParameters("parameter", t.parameters)
+				root.add(name, "name", c.instanceName(t.name), "relativePriority", "1").setAll(t.attributes).addParameters("parameter", t.parameters)
 			}
 		}
 	}
@@ -143,7 +143,7 @@ func (impl *implementation) moduleType(m module) *element {
 }
 
 func addInstance(root *element, c component, m module) {
-	instance := root.add("moduleInstance", "name", m.name, "implementationName", c.name+"_"+cmp.Or(m.like, m.name), "relativePriority", "1")
+	instance := root.add("moduleInstance", "name", c.instanceName(m.name), "implementationName", c.name+"_"+cmp.Or(m.like, m.name), "relativePriority", "1")
 	if len(m.properties) > 0 {
 		list := instance.add("propertyValues")
 		for _, p := range m.properties {
@@ -248,21 +248,21 @@ func (impl *implementation) addLink(l link) {
 }
 
 func (impl *implementation) addEnd(holder *element, e end) *element {
-	kind := "moduleInstance"
+	kind, name := "moduleInstance", impl.instanceName(e.name)
 	p, t := impl.port(e.name), slices.IndexFunc(impl.triggers, func(t trigger) bool { return t.name == e.name })
 	switch {
 	case e.name == "external":
 		return holder.add("external", "operationName", e.operation, "language", impl.language)
 	case t >= 0 && !impl.triggers[t].dynamic:
-		return holder.add("trigger", "instanceName", e.name)
+		return holder.add("trigger", "instanceName", name)
 	case t >= 0:
 		kind = "dynamicTrigger"
 	case p != nil && p.provided:
-		kind = "service"
+		kind, name = "service", e.name
 	case p != nil:
-		kind = "reference"
+		kind, name = "reference", e.name
 	}
-	return holder.add(kind, "instanceName", e.name, "operationName", e.operation)
+	return holder.add(kind, "instanceName", name, "operationName", e.operation)
 }
 
 // declareOperation gives a module's operation, which it declares at its first use. It gives nil for any other end.

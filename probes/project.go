@@ -38,19 +38,34 @@ type Feature struct {
 	// Optional says that the standard lets a platform lack it.
 	Optional   bool
 	Components []string
+	// PartOf names the feature without which no project has this one, if there is such a feature.
+	PartOf string
+	// Beside names the features, PartOf among them, that a project must have as well for all the specs of
+	// this one to run. What they have beside them is not needed.
+	Beside []string
+	// Modules counts its module and trigger instances on Target.
+	Modules int
 }
 
 // Features lists the features by name.
 func Features() []Feature {
 	var list []Feature
 	for _, f := range features {
-		described := Feature{Name: f.name, About: f.about, Optional: f.optional}
+		described := Feature{Name: f.name, About: f.about, Optional: f.optional, PartOf: f.partOf, Beside: strings.Fields(f.partOf + " " + f.beside)}
 		for _, c := range f.components {
 			described.Components = append(described.Components, c.name)
+			if shape := shapeOf(c); c.hasProbes() {
+				described.Modules += len(shape.allModules()) + len(shape.triggers)
+			}
 		}
 		list = append(list, described)
 	}
 	return list
+}
+
+// Among reports whether a list of features to do without names this one, or that of which it is part.
+func (f Feature) Among(names []string) bool {
+	return slices.Contains(names, f.Name) || f.PartOf != "" && slices.Contains(names, f.PartOf)
 }
 
 // Options shapes the probe project. The zero value gives all of it, on multicast addresses.
@@ -79,8 +94,8 @@ func Files(o Options) (fs.FS, error) {
 			return nil, fmt.Errorf("there is no feature %q", name)
 		}
 	}
-	w := &writer{Options: o, files: fstest.MapFS{}, services: map[string]service{}, declared: map[string]component{}}
-	w.features = slices.DeleteFunc(slices.Clone(features), func(f feature) bool { return slices.Contains(o.Without, f.name) })
+	w := &writer{Options: o, files: fstest.MapFS{}, services: map[string]service{}}
+	w.features = slices.DeleteFunc(slices.Clone(features), func(f feature) bool { return Feature{Name: f.name, PartOf: f.partOf}.Among(o.Without) })
 	w.features = slices.Insert(w.features, 0, feature{
 		name:       "probe",
 		types:      fmt.Sprintf(`<array name="Words" itemType="uint32" maxNumber="%d"/>`, protocol.MaxWords),
@@ -112,7 +127,6 @@ type writer struct {
 	features []feature
 	files    fstest.MapFS
 	services map[string]service
-	declared map[string]component
 }
 
 func (w *writer) write(path string, root *element) {
@@ -166,8 +180,15 @@ func (w *writer) definitions(f feature) {
 	}
 }
 
-// shape gives the component that declares c's type and implementation.
-func (w *writer) shape(c component) component { return w.declared[cmp.Or(c.like, c.name)] }
+// shapeOf gives the component that declares c's type and implementation.
+func shapeOf(c component) component {
+	for _, f := range features {
+		if i := slices.IndexFunc(f.components, func(d component) bool { return d.name == c.like }); i >= 0 {
+			return f.components[i]
+		}
+	}
+	return c
+}
 
 func scaRoot(name string, attributes ...string) *element {
 	return newElement("csa:"+name, append([]string{
@@ -183,7 +204,6 @@ func (p port) element() string {
 }
 
 func (w *writer) component(c component) {
-	w.declared[c.name] = c
 	if c.like != "" {
 		return
 	}

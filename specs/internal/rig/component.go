@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"ecoaconf/probes"
 	"ecoaconf/probes/protocol"
 	"ecoaconf/reference/model"
 )
@@ -34,7 +35,7 @@ func (t *Rig) Component(name string) *Component {
 			var modules []string
 			for _, m := range c.model.Modules {
 				if t.modules[m] != nil && t.modules[m] != c.Supervisor {
-					modules = append(modules, m.Instance.Name)
+					modules = append(modules, role(m))
 				}
 			}
 			c.bring(Ready, modules)
@@ -68,7 +69,7 @@ func (t *Rig) Untouched(name string) *Component {
 
 func (t *Rig) find(name string) *Component {
 	t.Needs(name)
-	declared := t.Project.Component(name)
+	declared := probes.Find(t.Project, name)
 	if c := t.inUse[declared]; c != nil {
 		return c
 	}
@@ -151,7 +152,7 @@ func (c *Component) instances() []string {
 	var names []string
 	for _, m := range c.model.Modules {
 		if m != c.Supervisor.model {
-			names = append(names, m.Instance.Name)
+			names = append(names, role(m))
 		}
 	}
 	return names
@@ -183,10 +184,13 @@ func (c *Component) Modules() []*Module {
 	return modules
 }
 
-// Module gives a probe module by its instance name.
+// role gives the name by which specs know a module or trigger.
+func role(m *model.Module) string { return probes.Role(m.Component, m.Instance.Name) }
+
+// Module gives a probe module by its role.
 func (c *Component) Module(name string) *Module {
 	modules := c.Modules()
-	i := slices.IndexFunc(modules, func(m *Module) bool { return m.model.Instance.Name == name })
+	i := slices.IndexFunc(modules, func(m *Module) bool { return role(m.model) == name })
 	if i < 0 {
 		c.rig.Inconclusive(fmt.Sprintf("component %s has no probe %s: build it from this release's kit", c.model.Name, name))
 	}

@@ -203,7 +203,7 @@ func (t *Rig) confirmJournals(modules []*Module) (unconfirmed *Module) {
 func (m *Module) canBeHeard() bool {
 	t := m.rig
 	if c := t.inUse[m.model.Component]; m != c.Supervisor {
-		t.Try(func() { c.bring(Running, []string{m.model.Instance.Name}) })
+		t.Try(func() { c.bring(Running, []string{role(m.model)}) })
 	}
 	t.Try(func() { m.Answers() })
 	return len(m.journal) > 0

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"ecoaconf/probes"
 	"ecoaconf/probes/protocol"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
@@ -23,9 +24,11 @@ type Far struct {
 // Far finds the wire between the target and another platform that has the given ends, each as
 // "component/port". One end is enough when it has only one such wire.
 func (t *Rig) Far(ends ...string) Far {
-	for _, end := range ends {
-		component, _, _ := strings.Cut(end, "/")
+	ends = slices.Clone(ends)
+	for i, end := range ends {
+		component, port, _ := strings.Cut(end, "/")
 		t.Needs(component)
+		ends[i] = probes.Find(t.Project, component).Name + "/" + port
 	}
 	for _, peer := range t.Peers {
 		for _, wire := range slices.Concat(peer.Requires, peer.Provides) {

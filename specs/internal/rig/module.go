@@ -35,7 +35,7 @@ type Module struct {
 	consulted bool // the spec has looked at its journal
 }
 
-func (m *Module) String() string { return m.model.Component.Name + "/" + m.model.Instance.Name }
+func (m *Module) String() string { return m.model.Component.Name + "/" + role(m.model) }
 
 // Model is the module's place in the project.
 func (m *Module) Model() *model.Module { return m.model }

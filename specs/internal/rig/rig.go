@@ -93,8 +93,8 @@ func Attach(b *bench.Bench) {
 // Lacked gives the features that the target has declared away or its project is built without.
 func Lacked(b *bench.Bench) []probes.Feature {
 	return slices.DeleteFunc(probes.Features(), func(f probes.Feature) bool {
-		built := len(f.Components) == 0 || b.Project.Component(f.Components[0]) != nil
-		return !slices.Contains(b.Offer.Lacks, f.Name) && (built || b.Companion == nil)
+		built := len(f.Components) == 0 || probes.Find(b.Project, f.Components[0]) != nil
+		return !f.Among(b.Offer.Lacks) && (built || b.Companion == nil)
 	})
 }
 
@@ -110,7 +110,7 @@ func (t *Rig) Needs(names ...string) {
 		}
 	}
 	for _, name := range names {
-		if t.Project.Component(name) == nil && !slices.ContainsFunc(probes.Features(), func(f probes.Feature) bool { return f.Name == name }) {
+		if probes.Find(t.Project, name) == nil && !slices.ContainsFunc(probes.Features(), func(f probes.Feature) bool { return f.Name == name }) {
 			t.Inconclusive(fmt.Sprintf("the project has no component %s: build it from this release's kit", name))
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"ecoaconf/probes"
 	"ecoaconf/probes/protocol"
 )
 
@@ -261,5 +262,9 @@ func (m *Module) subjects(kind protocol.Kind) []string {
 	if kind == protocol.Recovery || kind == protocol.Fault {
 		return m.rig.assets
 	}
-	return protocol.Subjects(m.model, kind)
+	subjects := protocol.Subjects(m.model, kind)
+	for i, name := range subjects {
+		subjects[i] = probes.Role(m.model.Component, name)
+	}
+	return subjects
 }

@@ -1,0 +1,41 @@
+package probes
+
+import (
+	"slices"
+	"strings"
+
+	"ecoaconf/probes/protocol"
+	"ecoaconf/reference/model"
+)
+
+// instanceName makes the name of a module or trigger instance unique in the project, for a toolset
+// that knows an instance by its name alone.
+func (c component) instanceName(role string) string { return role + "_" + c.name }
+
+// Role gives the name by which specs know a module or trigger instance of a probe component: "worker"
+// for "worker_supervised". In the first release's kits it is the instance's own name.
+func Role(c *model.Component, instance string) string {
+	return strings.TrimSuffix(instance, "_"+strings.TrimSuffix(c.Implementation.Name, "_impl"))
+}
+
+// FirstRelease reports whether a project is a kit of the first release, whose features were fewer and larger.
+func FirstRelease(project *model.Project) bool {
+	bench := project.Component(protocol.BenchComponent)
+	return bench != nil && slices.ContainsFunc(bench.Modules, func(m *model.Module) bool { return m.Instance.Name == supervisor })
+}
+
+// Find gives the probe component of a name, or nil if the project is without it. In a kit of the first
+// release, that may be the component from which it has since been split.
+func Find(project *model.Project, name string) *model.Component {
+	if c := project.Component(name); c != nil || !FirstRelease(project) {
+		return c
+	}
+	for _, f := range features {
+		for _, c := range f.components {
+			if c.name == name && c.formerly != "" {
+				return project.Component(c.formerly)
+			}
+		}
+	}
+	return nil
+}
