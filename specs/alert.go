@@ -27,7 +27,7 @@ func newAlerts(b *bench.Bench, r *repeats, o Options) *alerts {
 // ran takes the end of a spec on the platform, whose messages may have broken other requirements too.
 func (a *alerts) ran(s bench.Spec, o bench.Outcome) {
 	a.ended(s, o)
-	for _, id := range a.repeats.ran(s) {
+	for _, id := range a.repeats.ran(s, o) {
 		a.judged(id, a.bench.Hindsight(id))
 	}
 }

@@ -3,6 +3,7 @@ package specs
 import (
 	"slices"
 
+	"ecoaconf/internal/results"
 	"ecoaconf/specs/internal/bench"
 )
 
@@ -23,10 +24,10 @@ func newRepeats(b *bench.Bench, specs []bench.Spec) *repeats {
 }
 
 // ran notes, and gives, the requirements that a message first broke during a spec.
-func (r *repeats) ran(s bench.Spec) (breached []string) {
+func (r *repeats) ran(s bench.Spec, o bench.Outcome) (breached []string) {
 	r.unbroken = slices.DeleteFunc(r.unbroken, func(id string) bool {
 		broken := r.bench.Breached(id)
-		if broken && !slices.Contains(s.Requirements, id) {
+		if broken && (o.Verdict != results.Skipped || r.bench.Tried()) && !slices.Contains(s.Requirements, id) {
 			r.provokedBy[id] = s.Requirements[0]
 		}
 		if broken {
@@ -44,7 +45,9 @@ func (r *repeats) fill(doc *Results, command string) {
 	for i := range doc.Requirements {
 		row := &doc.Requirements[i]
 		row.Repeat = command + " --only " + row.ID
-		if other := r.provokedBy[row.ID]; other != "" {
+		if r.bench.TakesTraffic(row.ID) {
+			row.Repeat += ",P3,P4,P6"
+		} else if other := r.provokedBy[row.ID]; other != "" {
 			row.Repeat += "," + other
 		}
 	}

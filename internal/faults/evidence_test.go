@@ -78,7 +78,7 @@ func TestTheMarkedBytesAreTheFieldAtFault(t *testing.T) {
 		{"P6-6.1.1-15", "turns round the bytes of the number in a management answer", 20, 4, ""},
 		{"P6-6.1.1-16", "numbers no management answer", 20, 4, "00000000"},
 		{"P6-6.1.1-19", "gives every request the number 1", 20, 4, "00000001"},
-		{"P6-6.1.1-09", "accepts exactly 1,000,000,000 nanoseconds", 4, 4, "00000005"},
+		{"P6-6.1.1-09", "accepts exactly 1,000,000,000 nanoseconds", 4, 4, "00000001"},
 		{"P6-6.1.2.1-07", "calls any single service available", 24 + 4 + 4, 4, "00000001"},
 		{"P6-6.1.2.2-14", "sends an int16 little endian", 24, 2, "0201"},
 		{"P6-6.1.2.2-16", "sends the low half of an int64 first", 24, 8, "0506070801020304"},

@@ -127,7 +127,7 @@ func TestARoughPlatformEarnsNoFalseVerdict(t *testing.T) {
 				garbage := eli.ManagementPayload{Type: eli.AvailabilityStatus, Services: []eli.ServiceState{{EUID: unknownEUID}}}.Message()
 				return s.fence().send("Bravo", "Alpha", eli.Message{Header: eli.Header{ID: uint32(eli.AvailabilityStatusRequest)}}).send("Alpha", "Bravo", garbage).beat()
 			}),
-			verdicts{"P6-6.1.2.1-06": results.Inconclusive},
+			verdicts{"P6-6.1.2.1-06": results.Pass}, // any reaction to it is accepted, and the other lists are right
 		},
 		"answers in domain 2": {
 			met().times(3, func(s *script) *script {

@@ -49,6 +49,9 @@ func (b *Bench) Unless(doubt func() string, f func()) {
 // Begun reports whether the spec has sent its first stimulus.
 func (b *Bench) Begun() bool { return len(b.attempt.sent) > 0 }
 
+// Tried reports whether the last spec that was played sent the target anything.
+func (b *Bench) Tried() bool { return b.attempt.tried && b.attempt.spec.Body != nil }
+
 // Again ends an attempt that chance has spoilt. The spec is inconclusive if that happens three times.
 func (b *Bench) Again(reason string) {
 	panic(Outcome{Verdict: results.Inconclusive, Reason: reason, repeat: true})

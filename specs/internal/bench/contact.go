@@ -45,6 +45,9 @@ func (b *Bench) greet() bool {
 		}
 		b.Peers[0].Aside(b.numbered(StatusQuestion).Message)
 		if b.awaitFrom(mark, gap, Anything.Except(Status(false))) != nil {
+			for _, peer := range b.Peers {
+				peer.Aside(peer.StatusMessage(true)) // it drops what came before it was UP
+			}
 			return true
 		}
 		if b.First(mark, Status(false)) != nil {

@@ -77,10 +77,16 @@ func (b *Bench) end(f *fall) {
 // fatal makes a failure of a death that has come twice after one stimulus.
 func (o Outcome) fatal() Outcome {
 	o.Verdict, o.Failure.Came = results.Fail, o.Failure.Came+", each of the two times that this was sent"
-	if n := len(o.Exchange); n > 0 {
-		o.Exchange[n-1].Offends = true
-	}
+	o.Exchange = offending(o.Exchange)
 	return o
+}
+
+// offending marks the last step, which tells of the death.
+func offending(steps []results.Step) []results.Step {
+	if steps = slices.Clone(steps); len(steps) > 0 {
+		steps[len(steps)-1].Offends = true
+	}
+	return steps
 }
 
 // revive names a death, and brings the target back: by a restart where that is allowed, and else by waiting for it.
@@ -140,7 +146,7 @@ func (b *Bench) stopped() Outcome {
 	}
 	o := failure("valid messages only, none of which has this effect every time", "a platform that is UP goes on handling messages",
 		fmt.Sprintf("it stopped or restarted unasked %d times; the first time it %s", len(b.stops), first.death.what))
-	o.Exchange = first.Exchange
+	o.Exchange = offending(first.Exchange)
 	return o
 }
 

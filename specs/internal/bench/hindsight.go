@@ -43,8 +43,11 @@ func (b *Bench) springTripwires() {
 
 // Breached reports whether some message so far has broken a requirement by its form.
 func (b *Bench) Breached(requirement string) bool {
-	return b.Platform != nil && b.checker.Finding(requirement).Violation != nil
+	return b.Platform != nil && (b.checker.Finding(requirement).Violation != nil || b.TakesTraffic(requirement))
 }
+
+// TakesTraffic reports whether a requirement has failed through no one message, but only in the course of many.
+func (b *Bench) TakesTraffic(requirement string) bool { return requirement == staysUp && b.restless() }
 
 // Hindsight gives what the whole run's traffic shows about a requirement, once the specs have run:
 // a failure, a doubt, or evidence. It gives no verdict where the traffic shows nothing.

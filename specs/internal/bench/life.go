@@ -2,6 +2,7 @@ package bench
 
 import (
 	"net/netip"
+	"time"
 
 	"ecoaconf/internal/wirecheck"
 	"ecoaconf/reference/eli"
@@ -27,6 +28,8 @@ type life struct {
 	excused bool
 	// restart is set from a restart until the handshake with the new platform.
 	restart *restartSigns
+	// joined is when the suite last took up with a platform that had started.
+	joined time.Time
 	// abused says that the target has been sent what may break it some time later.
 	abused bool
 	// suspects are the stimuli since the target last showed that it was working.
@@ -131,10 +134,14 @@ func (b *Bench) follow(d arrival, m *Seen) {
 		l.restart.fresh, c.last, c.run = true, h.Counter, 0
 	case c.run > 0 && h.Counter-c.reset-1 < resetRun*uint16(len(b.Peers)):
 		if c.reset, c.run = h.Counter, c.run+1; c.run == resetRun {
-			l.fell(c.first)
+			// A datagram of the last life that was held up leads the count astray, and the present one then looks new.
+			if !b.Unreliable() || d.At.Sub(l.joined) > 2*b.Patience() {
+				l.fell(c.first)
+			}
 			l.takeUp(d.packet - 1)
 			clear(l.valued)
 		}
+	case c.last-h.Counter < nearby && (b.Unreliable() || b.path.upset > 0): // it came late
 	case wirecheck.IsStatus(fragment): // a platform that starts says so first
 		c.reset, c.run, c.first = h.Counter, 1, l.sign("restarted (it gave its status under a new counter)", m)
 	default:

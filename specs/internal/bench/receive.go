@@ -155,10 +155,13 @@ func (b *Bench) check(d arrival) *Seen {
 		return nil
 	}
 	b.checker.Packet(d.packet)
+	repeats := b.checker.Repeats()
 	message := b.checker.Datagram(d.to.Platform, d.Data)
 	if message == nil {
 		b.sample(d, nil)
-		b.follow(d, nil)
+		if b.checker.Repeats() == repeats {
+			b.follow(d, nil)
+		}
 		return nil
 	}
 	m := &Seen{Message: *message, To: d.to, At: d.At}

@@ -123,4 +123,5 @@ func (b *Bench) Rejoin() {
 		b.Inconclusive(didNotRestart)
 	}
 	b.life.takeUp(began)
+	b.life.joined = b.Now()
 }

@@ -47,6 +47,7 @@ func (b *Bench) ExpectSurvival(peer *Peer, ordeals ...Ordeal) {
 func (b *Bench) undergo(peer *Peer, ordeal Ordeal) Outcome {
 	b.attempt.trail = trail{}
 	o := b.try(func() {
+		b.fenceIfBusy()
 		for _, s := range ordeal {
 			peer.Put(s)
 		}
