@@ -22,6 +22,10 @@ func account(b *bench.Bench, o Options, started time.Time) *results.Run {
 		CatalogueDigest: catalog.Digest(), ProjectDigest: b.Project.Digest(),
 		Allowances: map[string]string{"answer": allowed.Answer.String(), "quiet": allowed.Quiet.String(), "start": allowed.Start.String(), "lateness": allowed.Lateness.String()},
 	}
+	if s := b.Offer.Slice; s != nil {
+		elsewhere := slices.DeleteFunc(slices.Clone(s.Elsewhere), func(f string) bool { return !rig.Elsewhere(b, f) })
+		run.Slice = &results.Slice{Number: s.Number, Of: s.Of, Elsewhere: elsewhere}
+	}
 	if allowed.PeerTimeout != 0 {
 		run.Allowances["peerTimeout"] = allowed.PeerTimeout.String()
 	}
@@ -59,6 +63,8 @@ func noteFeatures(run *results.Run, b *bench.Bench) {
 	}
 	run.Features = map[string]bool{}
 	for _, f := range probes.Features() {
-		run.Features[f.Name] = !slices.ContainsFunc(lacked, func(l probes.Feature) bool { return l.Name == f.Name })
+		if !rig.Elsewhere(b, f.Name) {
+			run.Features[f.Name] = !slices.ContainsFunc(lacked, func(l probes.Feature) bool { return l.Name == f.Name })
+		}
 	}
 }

@@ -49,7 +49,7 @@ func blockers(doc *Results, named map[string][]string, id string) (failed, leftO
 			switch {
 			case r.Verdict == results.Fail:
 				failed = append(failed, r.ID)
-			case r.Remedy == results.NeedsSelecting || r.Remedy == results.NeedsShard:
+			case r.Remedy == results.NeedsSelecting || r.Remedy == results.NeedsShard || r.Remedy == results.NeedsSlice:
 				leftOut = append(leftOut, r.ID)
 			default:
 				pending = append(pending, named[r.ID]...)

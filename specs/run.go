@@ -76,7 +76,8 @@ func run(ctx context.Context, t target.Target, o Options, test T) (*Results, err
 	}
 	started := time.Now()
 	plan, others := o.plan()
-	whole := slices.Concat(plan, others)
+	plan, first := splitBySlice(plan, b.Offer)
+	whole := slices.Concat(plan, others, first)
 	repeats := newRepeats(b, whole)
 	alerts := newAlerts(b, repeats, o)
 	outcomes, err := witnessed(ctx, b.Offer, plan, o.Progress, alerts.ended)
@@ -91,7 +92,9 @@ func run(ctx context.Context, t target.Target, o Options, test T) (*Results, err
 	execute(b, plan, outcomes, hooks{progress: o.Progress, ran: alerts.ran, report: test != nil, alongside: alongside})
 
 	soFar := func(early bool) *Results {
-		doc := judge(b, whole, slices.Concat(outcomes, leftToOthers(others)), o)
+		all := slices.Concat(outcomes, leftToOthers(others), leftToFirstSlice(first))
+		doc := judge(b, whole, all, o)
+		noteSpecs(doc, b.Offer, whole, all)
 		doc.Run = account(b, o, started)
 		noteUnjudgedSources(doc.Run, b.Offer, plan)
 		o.Shard.mark(doc)

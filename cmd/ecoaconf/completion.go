@@ -62,6 +62,7 @@ var flagValues = map[string]complete.Func{
 	"run allow":        complete.Words("answer=", "quiet=", "start=", "lateness=", "peerTimeout="),
 	"trace allow":      complete.Words("answer="),
 	"run lacks":        complete.List(complete.Features),
+	"kit only":         complete.List(complete.Features),
 	"kit without":      complete.List(complete.Features),
 	"selftest without": complete.List(complete.Words("cpp", "ada")),
 	"kit address":      complete.Words(probes.Target+"=", probes.Bench+"=", probes.Third+"=", probes.Fourth+"="),

@@ -25,6 +25,7 @@ be judged without them.
 The folder gets the XML, the modules' code, a target file for "ecoaconf run", and
 a README.md that leads from there to a report.`,
 		Example: `  ecoaconf kit probes --lang cpp
+  ecoaconf kit probes --lang c --portable --max-modules 24
   ecoaconf kit probes --lang ada --portable --without recovery
   ecoaconf kit probes --lang c --address Target=239.1.1.1:50000`,
 		ValidArgsFunction: complete.Then(complete.Folders, complete.Nothing),
@@ -32,11 +33,20 @@ a README.md that leads from there to a report.`,
 			if len(args) != 1 || args[0] == "" || o.Language == "" {
 				return usageError(cmd, errors.New("kit needs one folder and --lang"))
 			}
+			if cmd.Flags().Changed("only") && len(o.Only) == 0 {
+				return errors.New("--only is empty")
+			}
+			if cmd.Flags().Changed("max-modules") && o.MaxModules < 1 {
+				return errors.New("--max-modules takes a number of 1 or more")
+			}
 			if o.Addresses, err = kit.ParseAddresses(addresses); err != nil {
 				return err
 			}
-			made, err := kit.Write(args[0], o)
+			made, err := kit.WriteContext(cmd.Context(), args[0], o)
 			if err != nil {
+				return err
+			}
+			if err := made.WriteFootprints(cmd.OutOrStdout()); err != nil {
 				return err
 			}
 			_, err = fmt.Fprintf(cmd.OutOrStdout(), "%s: %d files, %d features left out; start with %s\n",
@@ -47,6 +57,8 @@ a README.md that leads from there to a report.`,
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	flags.StringVar((*string)(&o.Language), "lang", "", "the modules' `LANGUAGE`: cpp, ada or c")
+	flags.StringSliceVar(&o.Only, "only", nil, "hold these `FEATURES`, and leave the rest to other kits")
+	flags.IntVar(&o.MaxModules, "max-modules", 0, "write slices, each a whole kit with at most `N` module instances on Target")
 	flags.StringSliceVar(&o.Without, "without", nil, "leave out these `FEATURES`; see list --features")
 	flags.BoolVar(&o.Portable, "portable", false, "leave out the features whose valid XML some toolsets cannot generate")
 	flags.StringArrayVar(&addresses, "address", nil, "set a platform's receiving address, as `NAME=ADDR:PORT`; yours is Target (repeatable)")

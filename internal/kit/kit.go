@@ -2,14 +2,18 @@
 package kit
 
 import (
+	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io/fs"
 	"net/netip"
 	"os"
+	"path"
 	"path/filepath"
 	"slices"
 
+	"ecoaconf/internal/results"
 	"ecoaconf/internal/targetfile"
 	"ecoaconf/probes"
 	"ecoaconf/reference/binding"
@@ -24,20 +28,38 @@ const (
 
 // Options shapes a kit.
 type Options struct {
-	Language  binding.Language
-	Without   []string
-	Portable  bool
-	Addresses map[string]netip.AddrPort
+	Language binding.Language
+	// Only names the features to hold. The rest are left to other kits, whereas those of Without are lacked.
+	Only, Without []string
+	Portable      bool
+	// MaxModules, unless 0, divides the kit into slices with at most so many module instances on Target.
+	MaxModules int
+	Addresses  map[string]netip.AddrPort
 }
 
 // Kit is what was written.
 type Kit struct {
 	Without []string // the features that it lacks
 	Files   int
+	// Parts are the slices, or else the kit itself.
+	Parts []Part
+}
+
+// Part is a project that is built and run alone.
+type Part struct {
+	Folder   string // within the kit's; empty unless it is a slice
+	Features []string
+	Footprint
+
+	slice   *results.Slice
+	project *model.Project
 }
 
 // Write writes a kit into a folder that is new or empty. When it fails, it leaves nothing there.
-func Write(dir string, o Options) (*Kit, error) {
+func Write(dir string, o Options) (*Kit, error) { return WriteContext(context.Background(), dir, o) }
+
+// WriteContext is Write, which gives up when the context ends.
+func WriteContext(ctx context.Context, dir string, o Options) (*Kit, error) {
 	without, err := o.leftOut()
 	if err != nil {
 		return nil, err
@@ -48,38 +70,94 @@ func Write(dir string, o Options) (*Kit, error) {
 	case err != nil && !errors.Is(err, fs.ErrNotExist):
 		return nil, fmt.Errorf("cannot write the kit: %w", err)
 	}
-	files, err := contents(o, without)
-	if err != nil {
+	made := &Kit{Without: without}
+	if made.Parts, err = o.parts(ctx, without); err != nil {
 		return nil, err
+	}
+	var files []binding.File
+	for i := range made.Parts {
+		part := &made.Parts[i]
+		own, err := contents(o, without, part)
+		if err := cmp.Or(err, ctx.Err()); err != nil {
+			return nil, err
+		}
+		for _, f := range own {
+			f.Path = path.Join(part.Folder, f.Path)
+			files = append(files, f)
+		}
+	}
+	if o.MaxModules > 0 {
+		guide, err := slicesGuide(o, made)
+		if err != nil {
+			return nil, err
+		}
+		files = append(files, guide)
 	}
 	if err := Put(dir, files); err != nil {
 		return nil, fmt.Errorf("cannot write the kit: %w", err)
 	}
-	return &Kit{Without: without, Files: len(files)}, nil
+	made.Files = len(files)
+	return made, nil
 }
 
-func (o Options) leftOut() ([]string, error) {
+func (o Options) leftOut() (featureSet, error) {
 	if err := o.Language.Check(); err != nil {
 		return nil, fmt.Errorf("--lang: %w", err)
 	}
 	if err := targetfile.CheckFeatures(o.Without); err != nil {
 		return nil, fmt.Errorf("--without: %w", err)
 	}
-	var without []string
-	all := probes.Features()
-	for _, f := range all {
-		if slices.Contains(o.Without, f.Name) || o.Portable && unportable(f.Name, o.Language) != "" {
-			without = append(without, f.Name)
-		}
+	if err := targetfile.CheckFeatures(o.Only); err != nil {
+		return nil, fmt.Errorf("--only: %w", err)
 	}
-	if len(without) == len(all) {
+	without := featureSet(o.Without).withParts().with(allFeatures().less(o.portable()))
+	if len(o.chosen().less(without)) == 0 {
 		return nil, errors.New("every feature is left out, so there is nothing to build")
 	}
 	return without, nil
 }
 
-func contents(o Options, without []string) ([]binding.File, error) {
-	xml, err := probes.Files(probes.Options{Language: o.Language.Name(), Without: without, Addresses: o.Addresses})
+// portable gives the features that --portable does not rule out.
+func (o Options) portable() featureSet {
+	return allFeatures().less(slices.DeleteFunc(allFeatures(), func(name string) bool { return !o.Portable || unportable(name, o.Language) == "" }).withParts())
+}
+
+// chosen gives the features of the kit, but for --without.
+func (o Options) chosen() featureSet {
+	if len(o.Only) == 0 {
+		return o.portable()
+	}
+	return o.portable().among(featureSet(o.Only).withParents())
+}
+
+func (o Options) parts(ctx context.Context, without featureSet) ([]Part, error) {
+	part := func(features featureSet, slice results.Slice) Part {
+		slice.Elsewhere = allFeatures().less(features).less(without)
+		return Part{Features: features, slice: &slice}
+	}
+	if o.MaxModules == 0 {
+		whole := part(o.chosen().less(without), results.Slice{})
+		if len(whole.slice.Elsewhere) == 0 {
+			whole.slice = nil
+		}
+		return []Part{whole}, nil
+	}
+	needs, err := together(ctx)
+	if err != nil {
+		return nil, err
+	}
+	planned, err := newSlicer(o).plan(o.chosen(), without, needs)
+	parts := make([]Part, len(planned))
+	for i, features := range planned {
+		parts[i] = part(features, results.Slice{Number: i + 1, Of: len(planned)})
+		parts[i].Folder = fmt.Sprintf("slice-%02d", i+1)
+	}
+	return parts, err
+}
+
+// contents gives the files of a part, and measures it.
+func contents(o Options, without []string, part *Part) ([]binding.File, error) {
+	xml, err := probes.Files(probes.Options{Language: o.Language.Name(), Without: allFeatures().less(part.Features), Addresses: o.Addresses})
 	if found, ok := errors.AsType[model.Diagnostics](err); ok && len(o.Addresses) > 0 {
 		return nil, fmt.Errorf("--address: %s", found[0].Message) // its file was never written
 	} else if err != nil {
@@ -110,6 +188,14 @@ func contents(o Options, without []string) ([]binding.File, error) {
 	if err != nil {
 		return nil, err
 	}
+	if part.slice != nil {
+		file, err := sliceFile(*part.slice)
+		if err != nil {
+			return nil, err
+		}
+		files = append(files, file)
+	}
+	part.project, part.Footprint = project, measure(project)
 	pages, err := pages(project, o.Language, without)
 	return append(files, pages...), err
 }

@@ -61,3 +61,7 @@ func pages(project *model.Project, language binding.Language, without []string) 
 	}
 	return files, nil
 }
+
+func slicesGuide(Options, *Kit) (binding.File, error) {
+	return binding.File{Path: Guide, Content: []byte("Build and run each slice as its README.md says. Then: ecoaconf report slice-*/results.json\n")}, nil
+}

@@ -13,6 +13,7 @@ type offer struct {
 
 // choose makes one row of those that the files have for a requirement.
 func choose(offers []offer) Requirement {
+	offers = joinSpecs(offers)
 	languages, gaps := coverage(offers)
 	best := slices.MaxFunc(offers, func(a, b offer) int { return cmp.Compare(a.weight(gaps), b.weight(gaps)) }).Requirement
 	if best.NotRunIn = nil; languages > 1 {
@@ -71,7 +72,7 @@ func (o offer) weight(gaps []string) int {
 	}
 	// A run that selected it knows what else it takes.
 	weight := -5
-	if o.Remedy == NeedsSelecting || o.Remedy == NeedsPlatform {
+	if o.Remedy == NeedsSelecting || o.Remedy == NeedsPlatform || o.Remedy == NeedsSlice {
 		weight--
 	}
 	if slices.ContainsFunc(o.file.Run.Sources(), func(s Source) bool { return slices.Contains(gaps, s.Language) }) {

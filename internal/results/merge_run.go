@@ -65,6 +65,7 @@ func (r *Run) add(part *Run) {
 	if r.Started.IsZero() || !part.Started.IsZero() && part.Started.Before(r.Started) {
 		r.Started = part.Started
 	}
+	r.Kit = r.Kit || part.ofKit()
 	r.Seconds += part.Seconds
 	r.Cover(part.Subjects...)
 	r.Incomplete, r.ProjectErrors = r.Incomplete || part.Incomplete, max(r.ProjectErrors, part.ProjectErrors)

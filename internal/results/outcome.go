@@ -64,7 +64,7 @@ func (d *Document) NothingPassed() string {
 	case d.Counts().Pass == 0:
 		return "no requirement passed"
 	case given && !slices.ContainsFunc(d.Requirements, func(r Requirement) bool {
-		return Subject(r.Subject) == Platform && (r.Verdict == Pass || r.leftToAnotherShard())
+		return Subject(r.Subject) == Platform && (r.Verdict == Pass || r.leftToAnotherShard() || r.leftToAnotherSlice() && !d.Run.allSlices())
 	}):
 		return "no requirement on the platform passed"
 	}

@@ -82,7 +82,7 @@ func (d *Document) ToInspect() (n int) {
 }
 
 func (d *Document) partial() bool {
-	return d.unfinished() || d.Deciding().Fail == 0 && d.NothingPassed() != "" || d.Run != nil && (d.Run.Incomplete || !d.Run.allShards()) ||
+	return d.unfinished() || d.Deciding().Fail == 0 && d.NothingPassed() != "" || d.Run != nil && (d.Run.Incomplete || !d.Run.allShards() || len(d.Run.slicesLacking()) > 0) ||
 		slices.ContainsFunc(d.weighed(), func(r Requirement) bool { return r.notRun() || len(r.NotRunIn) > 0 })
 }
 
@@ -94,9 +94,9 @@ func (d *Document) PartialReasons() []string {
 	}
 	var reasons []string
 	if d.Run != nil {
-		reasons = append(d.MissingShards(), d.Run.Partial...)
+		reasons = union(union(d.MissingShards(), d.Run.slicesLacking()...), d.Run.Partial...)
 		if s := d.Run.Shards; len(d.Run.Runs) == 0 && !s.whole() {
-			reasons = append(reasons, fmt.Sprintf("this is only %s: %s", s, s.lack()))
+			reasons = append(reasons, fmt.Sprintf("this is only %s: %s", s, s.lack("shard")))
 		}
 		if d.Run.Error != "" {
 			reasons = append(reasons, "the run did not finish: "+d.Run.Error)

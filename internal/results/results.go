@@ -50,6 +50,10 @@ type Run struct {
 	ProjectDigest   string `json:"projectDigest,omitempty"`
 	// Features tells, for each feature of the probes, whether the target offered it.
 	Features map[string]bool `json:"features,omitempty"`
+	// Kit says that the project is the probe project, whatever its folder is called.
+	Kit bool `json:"kit,omitempty"`
+	// Slice is set where the kit left features to others. In a merge, Runs has them.
+	Slice *Slice `json:"slice,omitempty"`
 	// Shards is set while the document holds only some shards of a run.
 	Shards *Shards `json:"shards,omitempty"`
 	// Runs is set in a merged document. It lists what was merged, with the shards of a run as one entry.
@@ -95,6 +99,8 @@ type Requirement struct {
 	Remedy Remedy `json:"remedy,omitempty"`
 	// BlockedBy names the requirements that left this one inconclusive: each failed, or was left out of the run.
 	BlockedBy []string `json:"blockedBy,omitempty"`
+	// Specs is set while the requirement has several specs, of which some wait for another slice.
+	Specs []SpecVerdict `json:"specs,omitempty"`
 	// Exchange and Journal are what the verdict rests on.
 	Exchange []Step  `json:"exchange,omitempty"`
 	Journal  []Entry `json:"journal,omitempty"`

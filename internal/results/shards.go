@@ -11,12 +11,15 @@ import (
 func (s *Shards) whole() bool { return s == nil || len(s.Have) >= s.Of }
 
 // String is "shard 2 of 3" or "shards 1-3, 5 of 6".
-func (s *Shards) String() string {
-	return fmt.Sprintf("%s of %d", shardList(s.spans(), len(s.Have)), s.Of)
+func (s *Shards) String() string { return s.Called("shard") }
+
+// Called is String for parts of another name.
+func (s *Shards) Called(noun string) string {
+	return fmt.Sprintf("%s of %d", shardList(noun, s.spans(), len(s.Have)), s.Of)
 }
 
 // lack names the missing shards.
-func (s *Shards) lack() string {
+func (s *Shards) lack(noun string) string {
 	var gaps []span
 	last := 0
 	for _, have := range s.spans() {
@@ -32,7 +35,7 @@ func (s *Shards) lack() string {
 	if n == 1 {
 		verb = "is"
 	}
-	return fmt.Sprintf("%s of %d %s missing", shardList(gaps, n), s.Of, verb)
+	return fmt.Sprintf("%s of %d %s missing", shardList(noun, gaps, n), s.Of, verb)
 }
 
 type span struct{ first, last int }
@@ -49,7 +52,7 @@ func (s *Shards) spans() []span {
 	return spans
 }
 
-func shardList(spans []span, count int) string {
+func shardList(noun string, spans []span, count int) string {
 	words := make([]string, len(spans))
 	for i, s := range spans {
 		if words[i] = strconv.Itoa(s.first); s.last > s.first {
@@ -57,9 +60,9 @@ func shardList(spans []span, count int) string {
 		}
 	}
 	if count == 1 {
-		return "shard " + words[0]
+		return noun + " " + words[0]
 	}
-	return "shards " + strings.Join(words, ", ")
+	return noun + "s " + strings.Join(words, ", ")
 }
 
 func (r *Run) allShards() bool {
@@ -68,7 +71,7 @@ func (r *Run) allShards() bool {
 
 func (r Requirement) leftToAnotherShard() bool { return r.Verdict == Skipped && r.Remedy == NeedsShard }
 
-// MissingShards names, run by run, the shards that a merge lacks. One shard by itself lacks none.
+// MissingShards names, run by run, the shards and slices that a merge lacks. One by itself lacks none.
 func (d *Document) MissingShards() []string {
 	if d.Run == nil {
 		return nil
@@ -78,17 +81,20 @@ func (d *Document) MissingShards() []string {
 		switch {
 		case s.Shards.whole():
 		case len(d.Run.Runs) == 1:
-			missing = append(missing, s.Shards.lack())
+			missing = append(missing, s.Shards.lack("shard"))
 		default:
-			missing = append(missing, s.Name()+": "+s.Shards.lack())
+			missing = append(missing, s.Name()+": "+s.Shards.lack("shard"))
 		}
+	}
+	if len(d.Run.Runs) > 0 && !d.Run.allSlices() {
+		missing = append(missing, d.Run.slicesLacking()...)
 	}
 	return missing
 }
 
-// NeedAllShards makes one shard by itself count as a merge that lacks the others.
+// NeedAllShards makes one shard or slice by itself count as a merge that lacks the others.
 func NeedAllShards(d *Document) {
-	if d.Run != nil && !d.Run.allShards() {
+	if d.Run != nil && (!d.Run.allShards() || !d.Run.allSlices()) {
 		d.Run.Runs = d.Run.Sources()
 	}
 }

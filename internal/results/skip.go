@@ -37,6 +37,7 @@ const (
 	NeedsDisruptive   Remedy = "disruptive"
 	NeedsSelecting    Remedy = "filter"
 	NeedsShard        Remedy = "shard"
+	NeedsSlice        Remedy = "slice"
 	NeedsPlatform     Remedy = "platform"
 	NeedsProject      Remedy = "project"
 	NeedsValidProject Remedy = "valid-project"
@@ -48,7 +49,7 @@ const (
 var remedyNames = map[Remedy]string{
 	NeedsKit: "the kit", NeedsFeature: "the mandatory features", NeedsRestart: "a restart command",
 	NeedsModuleLog: "the modules' logs", NeedsSecurityLog: "a security log", NeedsInvoke: "--invoke", NeedsDisruptive: "--disruptive",
-	NeedsSelecting: "no filter", NeedsShard: "the other shards", NeedsPlatform: "a run on the platform", NeedsProject: "--project",
+	NeedsSelecting: "no filter", NeedsShard: "the other shards", NeedsSlice: "the other slices", NeedsPlatform: "a run on the platform", NeedsProject: "--project",
 	NeedsValidProject: "a project with no error", NeedsSources: "--sources", NeedsCompiler: "a compiler", NeedsSchemas: "a build with libxml2",
 }
 

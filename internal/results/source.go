@@ -15,6 +15,7 @@ type Source struct {
 	Recorded      bool    `json:"recorded,omitempty"` // judged from a capture alone
 	Shards        *Shards `json:"shards,omitempty"`
 	Binding       bool    `json:"binding,omitempty"` // it judged generated sources
+	Slice         *Slice  `json:"slice,omitempty"`
 }
 
 // These start the Target of every run of the reference, and of every trace, in every release.
@@ -25,6 +26,10 @@ const (
 
 // Name tells the run from the others of a merge.
 func (s Source) Name() string {
+	if slice := s.Slice; slice != nil {
+		s.Slice = nil
+		return s.Name() + ", " + slice.String()
+	}
 	if s.Language == "" || s.Target == "" {
 		return cmp.Or(s.Language, s.Target, "an unnamed run")
 	}
@@ -37,13 +42,13 @@ func (s Source) judges(subject Subject) bool {
 }
 
 // series is what the shards of one run have in common.
-type series struct{ target, language string }
+type series struct{ target, language, slice string }
 
 func (s Source) series() series {
 	if s.Platform == "" && s.Language != "" && !s.Recorded {
-		return series{language: s.Language} // the sources' folder may differ from machine to machine
+		return series{language: s.Language, slice: s.Slice.key()} // the sources' folder may differ from machine to machine
 	}
-	return series{s.Target, s.Language}
+	return series{s.Target, s.Language, s.Slice.key()}
 }
 
 // kind tells the reference from any other platform. It is empty where the run cannot know:
@@ -73,7 +78,7 @@ func (r *Run) Sources() []Source {
 
 func (r *Run) source() Source {
 	recorded := strings.HasPrefix(r.Target, recordedTarget)
-	return Source{r.Target, r.Platform, r.Language, r.ProjectDigest, recorded, r.Shards, slices.Contains(r.Subjects, Binding)}
+	return Source{r.Target, r.Platform, r.Language, r.ProjectDigest, recorded, r.Shards, slices.Contains(r.Subjects, Binding), r.Slice}
 }
 
 func (r *Run) isReference() bool {

@@ -57,6 +57,9 @@ func digestDefect(name, digest string) (place, cause string) {
 }
 
 func (s Source) defect() (place, cause string) {
+	if err := s.Slice.Check(); err != nil {
+		return "slice", err.Error()
+	}
 	if place, cause = digestDefect("projectDigest", s.ProjectDigest); cause != "" || s.Shards == nil {
 		return place, cause
 	}

@@ -18,7 +18,7 @@ func (o Options) identify(run *results.Run, f targetfile.File, project *model.Pr
 		return
 	}
 	run.Vendor, run.Product, run.Version = f.Vendor, f.Product, f.Version
-	run.Language = cmp.Or(probeLanguage(project), f.Lang)
+	run.Language, run.Kit = cmp.Or(probeLanguage(project), f.Lang), probeLanguage(project) != ""
 }
 
 // probeLanguage is empty for a project that has no probes.

@@ -14,6 +14,7 @@ import (
 	"ecoaconf/internal/builtin"
 	"ecoaconf/internal/check"
 	"ecoaconf/internal/inprocess"
+	"ecoaconf/internal/kit"
 	"ecoaconf/internal/process"
 	"ecoaconf/internal/targetfile"
 	"ecoaconf/reference/model"
@@ -24,6 +25,7 @@ import (
 type subject struct {
 	target.Target
 	invoke  []string // replaces the target's own list when not empty
+	slice   *target.Slice
 	hooks   process.Hooks
 	logs    moduleLogs
 	checked *check.Report // of the user's project
@@ -57,6 +59,7 @@ func (s *subject) Close() error {
 
 func (s *subject) Describe() target.Description {
 	d := s.Target.Describe()
+	d.Slice = s.slice
 	if len(s.invoke) > 0 {
 		d.Invoke = s.invoke
 	}
@@ -78,6 +81,11 @@ func (s *subject) useProject(f targetfile.File, stderr io.Writer) error {
 	}
 	if _, lack := project.ForELI(f.Platform); f.Platform != "" && lack != nil {
 		return lack
+	}
+	if probeLanguage(project) != "" {
+		if s.slice, err = kit.ReadSlice(f.Project); err != nil {
+			return err
+		}
 	}
 	s.checked = checked
 	for _, d := range checked.Diagnostics {

@@ -6,6 +6,7 @@ import (
 	"net/netip"
 	"time"
 
+	"ecoaconf/internal/results"
 	"ecoaconf/reference/model"
 )
 
@@ -53,6 +54,8 @@ type Description struct {
 
 	// CanRestart offers Restart.
 	CanRestart bool
+	// RestartByHand says that a person carries out each restart, so the suite asks only for those that a verdict needs.
+	RestartByHand bool
 	// WhySilent, if given, says why a platform that Open has started does not answer.
 	WhySilent func() string
 	// SecurityLog reads the platform's security log; nil when it offers none.
@@ -61,6 +64,8 @@ type Description struct {
 	ModuleLog func(component, module string) (string, error)
 	// Lacks names the features of the probe project that the platform does not have.
 	Lacks []string
+	// Slice says which part of the probe project this is; nil for the whole, or for another project.
+	Slice *Slice
 	// LogicalIDs holds the ELI logical platform ID of each platform where it is not the binding's platformId.
 	LogicalIDs map[string]uint8
 
@@ -71,6 +76,9 @@ type Description struct {
 
 	Allowances Allowances
 }
+
+// Slice is a kit that leaves some features to others.
+type Slice = results.Slice
 
 // HasPlatform reports whether there is a platform to judge, and not only sources.
 func (d Description) HasPlatform() bool { return d.Platform != "" || d.Sources == nil }

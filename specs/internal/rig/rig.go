@@ -35,6 +35,10 @@ type Rig struct {
 	numbers uint32
 	nodes   map[*model.Node]*nodeClocks
 
+	needed  map[string]bool // the features that specs have asked for
+	judging bool
+	leftFor string // a feature that the spec asked for, and another slice has
+
 	// Of this attempt:
 	scripts   map[uint32]*Script // by serial
 	stimuli   []*Script
@@ -52,7 +56,7 @@ type Rig struct {
 // Probed makes a spec that uses probes, for one requirement or for several separated by spaces.
 func Probed(ids, title string, body func(t *Rig)) bench.Spec {
 	s := bench.Requirement(ids, title, func(b *bench.Bench) {
-		b.Companion.(*Rig).judge(body)
+		b.Companion.(*Rig).whole(body)
 	})
 	s.Probed = true
 	return s
@@ -63,7 +67,7 @@ func Attach(b *bench.Bench) {
 	t := &Rig{
 		Bench: b, modules: map[*model.Module]*Module{}, byWire: map[*model.Wire]*Module{},
 		inUse: map[*model.Component]*Component{}, untidy: map[*model.Component]*Component{}, silent: map[*model.Component]bool{},
-		nodes: map[*model.Node]*nodeClocks{}, scripts: map[uint32]*Script{},
+		nodes: map[*model.Node]*nodeClocks{}, scripts: map[uint32]*Script{}, needed: map[string]bool{},
 		// A platform may hold the last serial, and the data, of an earlier run.
 		serial:  uint32(b.Now().UnixMilli()) &^ (1 << 31),
 		numbers: uint32(b.Now().Unix()%1000+1) * 10000,
@@ -94,7 +98,7 @@ func Attach(b *bench.Bench) {
 func Lacked(b *bench.Bench) []probes.Feature {
 	return slices.DeleteFunc(probes.Features(), func(f probes.Feature) bool {
 		built := len(f.Components) == 0 || probes.Find(b.Project, f.Components[0]) != nil
-		return !f.Among(b.Offer.Lacks) && (built || b.Companion == nil)
+		return !f.Among(b.Offer.Lacks) && (built || b.Companion == nil || Elsewhere(b, f.Name))
 	})
 }
 
@@ -109,6 +113,7 @@ func (t *Rig) Needs(names ...string) {
 			t.Skip(bench.NotRun(results.NeedsFeature, lack))
 		}
 	}
+	t.needHere(names)
 	for _, name := range names {
 		if probes.Find(t.Project, name) == nil && !slices.ContainsFunc(probes.Features(), func(f probes.Feature) bool { return f.Name == name }) {
 			t.Inconclusive(fmt.Sprintf("the project has no component %s: build it from this release's kit", name))
