@@ -3,6 +3,8 @@ package probes
 import (
 	"slices"
 	"strings"
+
+	"ecoaconf/probes/internal/calls"
 )
 
 // A feature is declared in the short forms of this file, from which its XML is written. That keeps the
@@ -81,6 +83,10 @@ var plain = service{name: "Plain", operations: []operation{
 	requestResponse("ask", number, "answer:uint32"), versionedData("level", "uint32"),
 }}
 
+// plainLike gives plain under another name. A component that provides it more than once takes one for
+// each port, since two services of one definition with data are a feature of their own.
+func plainLike(name string) service { return service{name: name, operations: plain.operations} }
+
 type component struct {
 	name string
 	// like names an earlier component whose implementation this one shares. It then gives only its
@@ -105,6 +111,8 @@ type component struct {
 	links    []link
 	// properties are declared on the component type. A value of "$name" refers to an assembly property.
 	properties []property
+	// calls are those that its probes make, of the calls that not all probes do.
+	calls calls.Set
 	// logLevels is the component's enabledLevels, if it has a log policy.
 	logLevels string
 }

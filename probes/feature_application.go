@@ -10,19 +10,19 @@ var _ = declare(feature{
 <enum name="Band" type="uint16"><value name="LOW" valnum="2"/><value name="HIGH" valnum="500"/></enum>
 <array name="Name" itemType="char8" maxNumber="8"/>
 <record name="Reading">
-	<field name="band" type="Band"/>
+	<field name="the_band" type="Band"/>
 	<field name="gain" type="float32"/>
-	<field name="name" type="Name"/>
+	<field name="the_name" type="Name"/>
 </record>
 <array name="Image" itemType="byte" maxNumber="160000"/>`,
 	services: []service{{name: "Camera", operations: []operation{
 		requestResponse("mirror", "image:application:Image", "reflection:application:Image"),
 		versionedData("reading", "application:Reading"),
 		versionedData("unwritten", "uint32"),
-	}}},
+	}}, plainLike("Spare")},
 	components: []component{
-		{name: Application, provides: "camera:Camera spare:Plain status:Plain", requires: "far:Plain"},
-		{name: "console", platform: Bench, requires: "camera:Camera spare:Plain", provides: "far:Plain"},
+		{name: Application, provides: "camera:Camera spare:Spare status:Plain", requires: "far:Plain"},
+		{name: "console", platform: Bench, requires: "camera:Camera spare:Spare", provides: "far:Plain"},
 		{name: "monitor", platform: Third, requires: "status:Plain"},
 	},
 	wires: []string{

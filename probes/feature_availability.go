@@ -1,16 +1,17 @@
 package probes
 
 var _ = declare(feature{
-	name:  "availability",
-	about: "service availability, ranks and fail-over",
+	name:     "availability",
+	about:    "service availability, ranks and fail-over",
+	services: []service{plainLike("Extra")},
 	components: []component{
-		{name: "availBest", provides: "s:Plain extra:Plain", requires: "far:Plain", modules: modules("worker")},
+		{name: "availBest", provides: "s:Plain extra:Extra", requires: "far:Plain", modules: modules("worker")},
 		{name: "availSpare", provides: "s:Plain"},
-		{name: "availUser", requires: "s:Plain extra:Plain"},
+		{name: "availUser", requires: "s:Plain extra:Extra"},
 		{name: "availSolo", requires: "s:Plain"},
-		{name: "availMixed", requires: "s:Plain other:Plain"},
+		{name: "availMixed", requires: "s:Plain other:Extra"},
 		{name: "availFar", platform: Bench, provides: "far:Plain", requires: "s:Plain"},
-		{name: "availThird", platform: Third, provides: "s:Plain other:Plain"},
+		{name: "availThird", platform: Third, provides: "s:Plain other:Extra"},
 	},
 	// The better rank is neither the first in the file nor the first as text.
 	wires: []string{
@@ -21,13 +22,14 @@ var _ = declare(feature{
 })
 
 var _ = declare(feature{
-	name:  "remoteFailOver",
-	about: "fail-over to and from providers on other platforms",
+	name:     "remoteFailOver",
+	about:    "fail-over to and from providers on other platforms",
+	services: []service{plainLike("Inward"), plainLike("Remote")},
 	components: []component{
-		{name: "failUser", requires: "outward:Plain inward:Plain remote:Plain"},
-		{name: "failLocal", provides: "outward:Plain inward:Plain"},
-		{name: "failFar", platform: Bench, provides: "remote:Plain"},
-		{name: "failThird", platform: Third, provides: "outward:Plain inward:Plain remote:Plain"},
+		{name: "failUser", requires: "outward:Plain inward:Inward remote:Remote"},
+		{name: "failLocal", provides: "outward:Plain inward:Inward"},
+		{name: "failFar", platform: Bench, provides: "remote:Remote"},
+		{name: "failThird", platform: Third, provides: "outward:Plain inward:Inward remote:Remote"},
 	},
 	wires: []string{
 		"failUser/outward failLocal/outward rank=1", "failUser/outward failThird/outward rank=2",

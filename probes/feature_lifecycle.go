@@ -1,12 +1,14 @@
 package probes
 
+import "ecoaconf/probes/internal/calls"
+
 var _ = declare(feature{
 	name:   "lifecycle",
 	beside: "faultHandler",
 	about:  "the lifecycle of modules, their contexts and their errors",
 	components: []component{
 		{
-			name: "supervised", provides: "offered:Plain",
+			name: "supervised", calls: calls.SaveWarm, provides: "offered:Plain",
 			modules: append(modules("sender worker elder"), module{name: "younger", like: "elder"}),
 			links: []link{
 				event("work", "sender", "worker"),

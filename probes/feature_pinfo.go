@@ -34,7 +34,6 @@ var _ = declare(feature{
 			{name: "scribe", like: "writer", pinfo: []pinfo{{"notes", "minutes.txt", pinfoRoomy}}},
 			{name: "filler", pinfo: []pinfo{{"tank", "tank.txt", pinfoSmall}}},
 		}},
-		{name: "ledgerTwin", like: "ledger"},
 	},
 	files: map[string]string{
 		pinfoPrivateFolder("ledger") + "notes.txt":   "............",
@@ -44,13 +43,19 @@ var _ = declare(feature{
 })
 
 var _ = declare(feature{
+	name: "pinfoTwins", partOf: "pinfoWritable",
+	about:      "two instances of a component with private PINFO",
+	components: []component{{name: "ledgerTwin", like: "ledger"}},
+})
+
+var _ = declare(feature{
 	name:       "pinfoPublic",
 	about:      "public PINFO",
-	properties: []property{{"worldAtlas", "ECOA:pinfo_filename", `"atlas.txt"`}},
+	properties: []property{{"worldAtlas", "ECOA:pinfo_filename", "atlas.txt"}},
 	components: []component{
 		{
 			name:       "gallery",
-			properties: []property{{"atlasFile", "ECOA:pinfo_filename", "$worldAtlas"}, {"chartFile", "ECOA:pinfo_filename", `"north.txt"`}},
+			properties: []property{{"atlasFile", "ECOA:pinfo_filename", "$worldAtlas"}, {"chartFile", "ECOA:pinfo_filename", "north.txt"}},
 			modules: []module{ // the schema wants a PINFO's name to be unique in the whole implementation
 				{name: supervisor, pinfo: []pinfo{{name: "globe", file: "$atlasFile"}}},
 				{name: "visitor", pinfo: []pinfo{{name: "atlas", file: "$atlasFile"}, {name: "chart", file: "$chartFile"}}},
@@ -69,11 +74,21 @@ var _ = declare(feature{
 })
 
 var _ = declare(feature{
+	name: "pinfoQuoted", partOf: "pinfoPublic",
+	about: "a public PINFO file that is named in quotes",
+	components: []component{{
+		name: "quoter", formerly: "gallery",
+		properties: []property{{"chartFile", "ECOA:pinfo_filename", `"north.txt"`}},
+		modules:    []module{{name: "visitor", pinfo: []pinfo{{name: "chart", file: "$chartFile"}}}},
+	}},
+})
+
+var _ = declare(feature{
 	name:  "pinfoFolders",
 	about: "PINFO files in sub-directories",
 	components: []component{{
 		name:       "cellar",
-		properties: []property{{"openFile", "ECOA:pinfo_filename", `"deep/down/cask.txt"`}},
+		properties: []property{{"openFile", "ECOA:pinfo_filename", "deep/down/cask.txt"}},
 		modules:    []module{{name: "reader", pinfo: []pinfo{{name: "open", file: "$openFile"}, {name: "closed", file: "deep/down/cask.txt"}}}},
 	}},
 	files: map[string]string{

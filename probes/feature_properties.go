@@ -24,11 +24,9 @@ func propertyHolder(name string, properties ...property) []component {
 
 var _ = declare(feature{
 	name:  "propertyScalars",
-	about: "property values that are numbers, booleans, characters and enum labels",
+	about: "property values that are numbers and character codes",
 	types: `
-<simple name="Percent" type="uint8" minRange="0" maxRange="100"/>
-<enum name="Medium" type="uint8"><value name="AIR" valnum="3"/><value name="GROUND" valnum="9"/></enum>
-<enum name="Phase" type="uint8"><value name="EARLY"/><value name="MIDDLE"/><value name="LATE"/></enum>`,
+<simple name="Percent" type="uint8" minRange="0" maxRange="100"/>`,
 	components: propertyHolder("scalarValues",
 		property{"decimal", "uint16", "16"},
 		property{"hexadecimal", "uint32", "0xFFFFFFFF"},
@@ -38,12 +36,22 @@ var _ = declare(feature{
 		property{"precise", "double64", "-456.99"},
 		property{"whole", "float32", "-10"},
 		property{"share", "propertyScalars:Percent", "100"},
-		property{"yes", "boolean8", "true"},
-		property{"no", "boolean8", "false"},
 		property{"letter", "char8", "0x4B"},
-		property{"numbered", "propertyScalars:Medium", "GROUND"},
-		property{"counted", "propertyScalars:Phase", "LATE"},
 	),
+})
+
+var _ = declare(feature{
+	name: "propertyLabels", partOf: "propertyScalars",
+	about: "property values that are booleans and enum labels",
+	types: `
+<enum name="Medium" type="uint8"><value name="AIR" valnum="3"/><value name="GROUND" valnum="9"/></enum>
+<enum name="Phase" type="uint8"><value name="EARLY"/><value name="MIDDLE"/><value name="LATE"/></enum>`,
+	components: []component{{name: "namedValues", formerly: "scalarValues", modules: []module{{name: supervisor, properties: []property{
+		{"yes", "boolean8", "true"},
+		{"no", "boolean8", "false"},
+		{"numbered", "propertyLabels:Medium", "GROUND"},
+		{"counted", "propertyLabels:Phase", "LATE"},
+	}}}}},
 })
 
 var _ = declare(feature{

@@ -1,13 +1,15 @@
 package probes
 
+import "ecoaconf/probes/internal/calls"
+
 var _ = declare(feature{
 	name: "recovery", optional: true,
 	beside: "faultHandler lifecycle",
 	about:  "protection domains on a second node, for a Fault Handler to shut down and restart",
 	components: []component{
-		{name: "recoveryA", domain: "recoveryOne@recoveryNode", provides: "offered:Plain", modules: modules("worker")},
-		{name: "recoveryB", domain: "recoveryOne@recoveryNode", provides: "offered:Plain", modules: modules("worker")},
-		{name: "recoveryC", domain: "recoveryTwo@recoveryNode", provides: "offered:Plain", modules: modules("worker")},
+		{name: "recoveryA", calls: calls.SaveWarm, domain: "recoveryOne@recoveryNode", provides: "offered:Plain", modules: modules("worker")},
+		{name: "recoveryB", calls: calls.SaveWarm, domain: "recoveryOne@recoveryNode", provides: "offered:Plain", modules: modules("worker")},
+		{name: "recoveryC", calls: calls.SaveWarm, domain: "recoveryTwo@recoveryNode", provides: "offered:Plain", modules: modules("worker")},
 		{name: "recoveryClient", requires: "recoveryA:Plain recoveryB:Plain recoveryC:Plain"},
 	},
 	wires: []string{
@@ -27,5 +29,5 @@ var _ = declare(feature{
 	name: "recoveryDeployment", optional: true, spareDeployment: true,
 	beside:     "faultHandler",
 	about:      "a second deployment, for a Fault Handler to change to",
-	components: []component{{name: "redeployed", modules: modules("worker")}},
+	components: []component{{name: "redeployed", calls: calls.SaveWarm, modules: modules("worker")}},
 })

@@ -77,19 +77,15 @@ var _ = declare(feature{
 	wires: []string{"rankedClient/asking rankedBackup/asking rank=2", "rankedClient/asking rankedMain/asking"},
 })
 
-// The metamodel advises against a maxConcurrentRequests below the requestBufferSize, but no other server can reach it.
 var _ = declare(feature{
 	name: "serverLimits", about: "the limits on a server's unanswered requests",
-	beside: "faultHandler",
 	services: []service{{name: "LimitedDesk", operations: []operation{
-		requestResponse("capped", number, "answer:uint32"),
 		requestResponse("buffered", number, "answer:uint32"),
 		requestResponse("narrow", number, "answer:uint32"),
 		requestResponse("serial", number, "answer:uint32"),
 	}}},
 	components: []component{
 		{name: "limitedServer", provides: "desk:LimitedDesk", modules: modules("server"), links: []link{
-			request("capped", "desk", "server maxConcurrentRequests=2 requestBufferSize=4"),
 			request("buffered", "desk", "server requestBufferSize=2"),
 			request("narrow", "desk", "server fifoSize=1 requestBufferSize=4"),
 			request("serial", "desk", "server"),
@@ -97,4 +93,18 @@ var _ = declare(feature{
 		{name: "limitedClient", platform: Bench, requires: "desk:LimitedDesk"},
 	},
 	wires: []string{"limitedClient/desk limitedServer/desk"},
+})
+
+// The metamodel advises against a maxConcurrentRequests below the requestBufferSize, but no other server can reach it.
+var _ = declare(feature{
+	name: "serverConcurrency", partOf: "serverLimits", beside: "faultHandler",
+	about:    "a server that reaches its maxConcurrentRequests",
+	services: []service{{name: "CappedDesk", operations: []operation{requestResponse("capped", number, "answer:uint32")}}},
+	components: []component{
+		{name: "cappedServer", formerly: "limitedServer", provides: "desk:CappedDesk", modules: modules("server"), links: []link{
+			request("capped", "desk", "server maxConcurrentRequests=2 requestBufferSize=4"),
+		}},
+		{name: "cappedClient", platform: Bench, requires: "desk:CappedDesk"},
+	},
+	wires: []string{"cappedClient/desk cappedServer/desk"},
 })

@@ -12,10 +12,11 @@ func serialFeature(f feature, serviceName, carried string) feature {
 		values.operations = append(values.operations, eventToProvider(name+"_in", item), eventFromProvider(name+"_out", item))
 	}
 	f.services = append(f.services, values)
-	f.components = append(f.components,
-		component{name: f.name + "_near", provides: "values:" + serviceName},
-		component{name: f.name + "_far", platform: Bench, requires: "values:" + serviceName},
-	)
+	near := component{name: f.name + "_near", provides: "values:" + serviceName}
+	if f.partOf != "" {
+		near.formerly = f.partOf + "_near"
+	}
+	f.components = append(f.components, near, component{name: f.name + "_far", platform: Bench, requires: "values:" + serviceName})
 	f.wires = append(f.wires, f.name+"_far/values "+f.name+"_near/values")
 	return f
 }
@@ -54,19 +55,7 @@ var _ = declare(serialFeature(feature{
 	<union name="large" type="uint32" when="FALLING"/>
 	<union name="small" type="uint8" when="FLAT"/>
 	<union name="medium" type="uint16" when="RISING"/>
-</variantRecord>
-<record name="Branch">
-	<field name="twigs" type="Series"/>
-	<field name="fork" type="Choice"/>
-</record>
-<array name="Branches" itemType="Branch" maxNumber="3"/>
-<fixedArray name="Captions" itemType="Caption" maxNumber="2"/>
-<record name="Tree">
-	<field name="root" type="Mixed"/>
-	<field name="crown" type="Branches"/>
-	<field name="labels" type="Captions"/>
-	<field name="tip" type="uint8"/>
-</record>`,
+</variantRecord>`,
 	services: []service{{name: "SerialOrder", operations: []operation{
 		eventToProvider("up", serialInputs), eventFromProvider("down", serialInputs),
 		requestResponse("ask", serialInputs, serialOutputs), versionedData("level", "uint32"),
@@ -84,7 +73,24 @@ var _ = declare(serialFeature(feature{
 }, "SerialValues", `boolean8:boolean8 int8:int8 char8:char8 byte:byte uint8:uint8 int16:int16 uint16:uint16
 	int32:int32 uint32:uint32 float32:float32 double64:double64 offset:serial:Offset trim:serial:Trim
 	tone:serial:Tone slope:serial:Slope code:serial:Code mixed:serial:Mixed triple:serial:Triple series:serial:Series
-	caption:serial:Caption choice:serial:Choice marked:serial:Marked tree:serial:Tree`))
+	caption:serial:Caption choice:serial:Choice marked:serial:Marked`))
+
+var _ = declare(serialFeature(feature{
+	name: "serial_nested", partOf: "serial", about: "types within types, with a variant record as a field",
+	types: `
+<record name="Branch">
+	<field name="twigs" type="serial:Series"/>
+	<field name="fork" type="serial:Choice"/>
+</record>
+<array name="Branches" itemType="Branch" maxNumber="3"/>
+<fixedArray name="Captions" itemType="serial:Caption" maxNumber="2"/>
+<record name="Tree">
+	<field name="root" type="serial:Mixed"/>
+	<field name="crown" type="Branches"/>
+	<field name="labels" type="Captions"/>
+	<field name="tip" type="uint8"/>
+</record>`,
+}, "SerialNested", "tree:serial_nested:Tree"))
 
 var _ = declare(serialFeature(feature{
 	name: "serial_wide", about: "64-bit integers between platforms", optional: true,
@@ -92,10 +98,14 @@ var _ = declare(serialFeature(feature{
 
 var _ = declare(serialFeature(feature{
 	name: "serial_predefined", about: "ECOA's predefined types as parameters between platforms",
-}, "SerialPredefined", `return_status:ECOA:return_status hr_time:ECOA:hr_time global_time:ECOA:global_time
+}, "SerialPredefined", `hr_time:ECOA:hr_time global_time:ECOA:global_time
 	duration:ECOA:duration timestamp:ECOA:timestamp log:ECOA:log module_states_type:ECOA:module_states_type
 	module_error_type:ECOA:module_error_type error_id:ECOA:error_id asset_id:ECOA:asset_id asset_type:ECOA:asset_type
 	error_type:ECOA:error_type recovery_action_type:ECOA:recovery_action_type seek_whence_type:ECOA:seek_whence_type`))
+
+var _ = declare(serialFeature(feature{
+	name: "serial_status", partOf: "serial_predefined", about: "ECOA:return_status as a parameter",
+}, "SerialStatus", "return_status:ECOA:return_status"))
 
 var _ = declare(serialFeature(feature{
 	name: "serial_implied", about: "enum labels with no valnum",

@@ -19,30 +19,45 @@ var _ = declare(feature{
 	wires: []string{"triggersListener/beat triggers/beat", "triggersFar/beat triggers/beat"},
 })
 
-var _ = declare(feature{
-	name:   "dynamicTriggers",
-	beside: "faultHandler",
-	about:  "dynamic triggers",
-	services: []service{{name: "DelaysAlarm", operations: []operation{
-		eventFromProvider("expired", number+" negative:int16"), eventToProvider("armSingle", triggersDelayed),
-	}}},
-	components: []component{
-		{
-			name: "delays", provides: "alarm:DelaysAlarm", modules: modules("sender other receiver"),
-			triggers: []trigger{
-				{name: "triple", dynamic: true, attributes: "size=3 delayMin=40e-3 delayMax=0.2", parameters: number + " negative:int16"},
-				{name: "single", dynamic: true, parameters: number},
-			},
-			links: []link{
-				event("arm", "sender, other", "triple.in").carrying(triggersDelayed + " negative:int16"),
-				event("cancel", "sender, other", "triple.reset").carrying(""),
-				event("expired", "triple.out", "receiver, other, alarm"),
-				event("armSingle", "sender, alarm", "single.in"),
-				event("expiredSingle", "single.out", "receiver"),
-			},
+// delaysComponent has two dynamic triggers. Unless it is empty, port is a further end on the links
+// of the one's out event and of the other's in event.
+func delaysComponent(name, port string) component {
+	return component{
+		name: name, modules: modules("sender other receiver"),
+		triggers: []trigger{
+			{name: "triple", dynamic: true, attributes: "size=3 delayMin=40e-3 delayMax=0.2", parameters: number + " negative:int16"},
+			{name: "single", dynamic: true, parameters: number},
 		},
-		{name: "delaysListener", requires: "alarm:DelaysAlarm"},
-		{name: "delaysFar", platform: Bench, requires: "alarm:DelaysAlarm"},
-	},
-	wires: []string{"delaysListener/alarm delays/alarm", "delaysFar/alarm delays/alarm"},
+		links: []link{
+			event("arm", "sender, other", "triple.in").carrying(triggersDelayed + " negative:int16"),
+			event("cancel", "sender, other", "triple.reset").carrying(""),
+			event("expired", "triple.out", "receiver, other, "+port).carrying(number + " negative:int16"),
+			event("armSingle", "sender, "+port, "single.in").carrying(triggersDelayed),
+			event("expiredSingle", "single.out", "receiver"),
+		},
+	}
+}
+
+var _ = declare(feature{
+	name: "dynamicTriggers", beside: "faultHandler",
+	about:      "dynamic triggers",
+	components: []component{delaysComponent("delays", "")},
 })
+
+var _ = declare(func() feature {
+	served := delaysComponent("delaysServed", "alarm")
+	served.formerly, served.provides = "delays", "alarm:DelaysAlarm"
+	return feature{
+		name: "dynamicTriggerServices", partOf: "dynamicTriggers",
+		about: "dynamic triggers that are linked to a service",
+		services: []service{{name: "DelaysAlarm", operations: []operation{
+			eventFromProvider("expired", number+" negative:int16"), eventToProvider("armSingle", triggersDelayed),
+		}}},
+		components: []component{
+			served,
+			{name: "delaysListener", requires: "alarm:DelaysAlarm"},
+			{name: "delaysFar", platform: Bench, requires: "alarm:DelaysAlarm"},
+		},
+		wires: []string{"delaysListener/alarm delaysServed/alarm", "delaysFar/alarm delaysServed/alarm"},
+	}
+}())

@@ -36,6 +36,9 @@ func (p *probe) step(in protocol.Instruction) bool {
 		return true
 	default:
 	}
+	if !p.calls.Allows(in.Kind, in.Subject) {
+		return false
+	}
 
 	e := protocol.Entry{Kind: in.Kind, Subject: in.Subject, At: p.now()}
 	subjects, name := protocol.Subjects(p.module, in.Kind), ""

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"ecoaconf/probes/internal/calls"
 	"ecoaconf/probes/protocol"
 	"ecoaconf/reference/model"
 )
@@ -30,12 +31,26 @@ func Find(project *model.Project, name string) *model.Component {
 	if c := project.Component(name); c != nil || !FirstRelease(project) {
 		return c
 	}
+	c, _ := declared(name)
+	return project.Component(c.formerly)
+}
+
+// declared gives the declaration of a component, if it is one of the kit's.
+func declared(name string) (component, bool) {
 	for _, f := range features {
-		for _, c := range f.components {
-			if c.name == name && c.formerly != "" {
-				return project.Component(c.formerly)
-			}
+		if i := slices.IndexFunc(f.components, func(c component) bool { return c.name == name }); i >= 0 {
+			return f.components[i], true
 		}
 	}
-	return nil
+	return component{}, false
+}
+
+// callsOf gives the calls that an implementation's probes make. Those of the first release, and those
+// of a project that is no kit, make all.
+func callsOf(impl *model.Implementation) calls.Set {
+	c, ok := declared(strings.TrimSuffix(impl.Name, "_impl"))
+	if ok && slices.ContainsFunc(impl.Instances, func(i *model.Instance) bool { return i.Name == c.instanceName(supervisor) }) {
+		return c.calls
+	}
+	return calls.All
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync"
 
+	"ecoaconf/probes/internal/calls"
 	"ecoaconf/probes/protocol"
 	"ecoaconf/reference"
 	"ecoaconf/reference/model"
@@ -18,8 +19,9 @@ func Modules(project *model.Project) map[string]reference.Factory {
 	for _, component := range project.Components {
 		for _, m := range component.Modules {
 			if IsProbe(m) {
+				made := callsOf(component.Implementation)
 				modules[m.Instance.Implementation.Name] = func(m *model.Module) reference.Module {
-					return &probe{module: m, assets: assets(), handles: map[handleKey]*reference.DataHandle{}, deferred: map[uint32]bool{}}
+					return &probe{module: m, assets: assets(), calls: made, handles: map[handleKey]*reference.DataHandle{}, deferred: map[uint32]bool{}}
 				}
 			}
 		}
@@ -38,6 +40,7 @@ func IsProbe(m *model.Module) bool {
 type probe struct {
 	module *model.Module
 	assets []model.Asset
+	calls  calls.Set
 
 	c         reference.Container
 	number    uint32

@@ -182,10 +182,8 @@ func (w *writer) definitions(f feature) {
 
 // shapeOf gives the component that declares c's type and implementation.
 func shapeOf(c component) component {
-	for _, f := range features {
-		if i := slices.IndexFunc(f.components, func(d component) bool { return d.name == c.like }); i >= 0 {
-			return f.components[i]
-		}
+	if shape, ok := declared(c.like); ok {
+		return shape
 	}
 	return c
 }

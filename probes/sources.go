@@ -15,11 +15,11 @@ func Sources(project *model.Project, language binding.Language) ([]binding.File,
 	err := language.Check()
 	switch language {
 	case binding.CPP:
-		written, err = cprobe.Sources(project, cfamily.CPP)
+		written, err = cprobe.Sources(project, cfamily.CPP, callsOf)
 	case binding.C:
-		written, err = cprobe.Sources(project, cfamily.C)
+		written, err = cprobe.Sources(project, cfamily.C, callsOf)
 	case binding.Ada:
-		written, err = adaprobe.Sources(project)
+		written, err = adaprobe.Sources(project, callsOf)
 	}
 	if err != nil {
 		return nil, err

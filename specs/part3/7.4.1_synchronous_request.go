@@ -39,7 +39,7 @@ var _ = Clause("P3-7.4.1",
 		t.Require(State(state.Value()) == Running, "the state RUNNING", state)
 	}),
 	Probed("P3-7.4.1-04", "drops a request that finds the server at its maxConcurrentRequests", func(t *Rig) {
-		server, far := requestsUnanswered(t, "capped", 3)
+		server, far := requestsUnanswered(t, "cappedServer", "capped", 3)
 		taken := server.ExpectExactly(Request, "capped", 1, 2)
 		server.Do(Respond("capped", taken[0].ID, 11), Respond("capped", taken[1].ID, 22))
 		far.Ask("capped", 4)
@@ -49,8 +49,8 @@ var _ = Clause("P3-7.4.1",
 )
 
 // requestsUnanswered sends requests numbered from 1 to a server that answers none of them.
-func requestsUnanswered(t *Rig, operation string, count uint32) (server *Module, client Far) {
-	server, client = t.Component("limitedServer").Module("server"), t.Far("limitedServer/desk")
+func requestsUnanswered(t *Rig, component, operation string, count uint32) (server *Module, client Far) {
+	server, client = t.Component(component).Module("server"), t.Far(component+"/desk")
 	server.Do(Defer(operation))
 	for n := range count {
 		client.Ask(operation, n+1)

@@ -36,7 +36,7 @@ var _ = Clause("P3-7.4.3",
 // requestsFillBuffer sends one request more than fit. That one may wait or be dropped, so a further
 // one is sent to show that an answer makes room.
 func requestsFillBuffer(t *Rig, operation string, fitting ...uint32) {
-	server, client := requestsUnanswered(t, operation, uint32(len(fitting))+1)
+	server, client := requestsUnanswered(t, "limitedServer", operation, uint32(len(fitting))+1)
 	taken := server.ExpectExactly(Request, operation, fitting...)
 	server.Do(Respond(operation, taken[0].ID, 11))
 	client.Ask(operation, 9)

@@ -34,13 +34,13 @@ var _ = Clause("P3-7.7",
 	}),
 
 	Probed("P3-7.7-02", "counts a delay from the in event's timestamp", func(t *Rig) {
-		delays := delaysStarted(t)
+		delays := delaysStartedIn(t, "delaysServed")
 		receiver, readings := delays.Module("receiver"), delaysClocks(t, delays)
 		// The in event must arrive before the delay is over.
 		age, rest := 700*time.Millisecond+4*t.Delay(), 100*time.Millisecond+2*t.Delay()
 		receiver.AwaitTick()
 		now := delaysLatest(t, receiver.Do(readings...))
-		t.Far("delays/alarm").SendStamped(now.Stamp, age, "armSingle", DelayThen(age+rest, 1)...)
+		t.Far("delaysServed/alarm").SendStamped(now.Stamp, age, "armSingle", DelayThen(age+rest, 1)...)
 		t.Timed(fmt.Sprintf("the rest of a delay of %v whose in event was %v old", age+rest, age), now, receiver.Expect(Event, "expiredSingle", 1)[0], rest)
 	}),
 
@@ -89,13 +89,13 @@ var _ = Clause("P3-7.7",
 	}),
 
 	Probed("P3-7.7-07", "sends the out event to modules, other components and other platforms", func(t *Rig) {
-		listener, delays := t.Component("delaysListener"), delaysStarted(t)
+		listener, delays := t.Component("delaysListener"), delaysStartedIn(t, "delaysServed")
 		mark := t.Mark()
 		delays.Module("sender").Do(delaysArm(delaysShort, 1))
 		delays.Module("receiver").ExpectEvents("expired", 1)
 		delays.Module("other").ExpectEvents("expired", 1)
 		listener.Supervisor.ExpectEvents("alarm_expired", 1)
-		t.Far("delays/alarm").ExpectEvent(mark, "expired", 1, delaysMinusTwo)
+		t.Far("delaysServed/alarm").ExpectEvent(mark, "expired", 1, delaysMinusTwo)
 	}),
 )
 
@@ -180,8 +180,10 @@ var _ = Clause("P3-7.7.3",
 	}),
 )
 
-func delaysStarted(t *Rig) *Component {
-	delays := t.Component("delays")
+func delaysStarted(t *Rig) *Component { return delaysStartedIn(t, "delays") }
+
+func delaysStartedIn(t *Rig, component string) *Component {
+	delays := t.Component(component)
 	delays.Bring(Running, "triple", "single")
 	return delays
 }

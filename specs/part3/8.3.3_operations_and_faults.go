@@ -38,9 +38,9 @@ var _ = Clause("P3-8.3.3",
 		faults.Expect(FaultUnknownOperation)
 	}),
 	Probed("P3-8.3.3-09", "reports OVERFLOW for a request beyond the server's maxConcurrentRequests", func(t *Rig) {
-		t.Component("limitedServer")
+		t.Component("cappedServer")
 		faults := t.WatchOperationFaults()
-		server, _ := requestsUnanswered(t, "capped", 3)
+		server, _ := requestsUnanswered(t, "cappedServer", "capped", 3)
 		t.Given("P3-7.4.1-04", func() { server.ExpectExactly(Request, "capped", 1, 2) })
 		faults.Expect(FaultOverflow)
 		server.AnswerOpenRequests("capped")

@@ -42,7 +42,7 @@ var _ = Clause("P4-11.2.2",
 	}),
 
 	Probed("P4-11.2.2-02", "reads true and false", func(t *Rig) {
-		holds := propertiesOf(t, "scalarValues")
+		holds := propertiesOf(t, "namedValues")
 		holds("yes", 1)
 		holds("no", 0)
 	}),
@@ -53,7 +53,7 @@ var _ = Clause("P4-11.2.2",
 	}),
 
 	Probed("P4-11.2.2-17", "reads enum labels", func(t *Rig) {
-		holds := propertiesOf(t, "scalarValues")
+		holds := propertiesOf(t, "namedValues")
 		holds("numbered", 9)
 		holds("counted", 2)
 	}),

@@ -13,6 +13,9 @@ const timeYear = 365 * 24 * time.Hour
 
 func timepiece(t *Rig) *Module { return t.Dormant("timepiece").Supervisor }
 
+// fineTimepiece is the only probe that asks for resolutions.
+func fineTimepiece(t *Rig) *Module { return t.Dormant("timepieceFine").Supervisor }
+
 var _ = Clause("P4-11.6",
 	Probed("P4-11.6-02", "gives a running time as the relative local time", func(t *Rig) {
 		e := timepiece(t).Call(GetTime(LocalTime))
@@ -30,7 +33,7 @@ var _ = Clause("P4-11.6",
 	}),
 
 	Probed("P4-11.6-05", "reports the step of each clock", func(t *Rig) {
-		module := timepiece(t)
+		module := fineTimepiece(t)
 		for _, clock := range []string{LocalTime, SystemTime, UTCTime} {
 			burst := slices.Repeat([]Step{GetTime(clock)}, 4)
 			readings := module.Do(burst...)
@@ -89,7 +92,7 @@ var _ = Clause("P4-11.6.3",
 var _ = Clause("P4-11.6.5",
 	Probed("P4-11.6.5-02", "gives a resolution of zero where there is no UTC", func(t *Rig) {
 		timeReported(t, UTCTime, OperationNotAvailable)
-		e := timepiece(t).Call(GetResolution(UTCTime))
+		e := fineTimepiece(t).Call(GetResolution(UTCTime))
 		t.Require(timeSinceZero(e) == 0, "a resolution of zero", e)
 	}),
 )
@@ -103,11 +106,24 @@ func timeReported(t *Rig, clock string, status Return) Entry {
 	return e
 }
 
+// timeStep bounds the step of a clock by the first change that it shows.
+func timeStep(t *Rig, module *Module, clock string) time.Duration {
+	const finest, coarsest = time.Millisecond, 10 * time.Second
+	first := module.Call(GetTime(clock))
+	for gap := finest; gap < coarsest; gap *= 2 {
+		t.Pause(gap)
+		if moved := module.Call(GetTime(clock)).Stamp.Sub(first.Stamp); moved != 0 {
+			return min(max(moved, finest), coarsest)
+		}
+	}
+	return finest
+}
+
 // timeKeepsPace requires that a clock moves on by as much as the suite's does between two readings.
 // Each reading lies somewhere within its own round trip, so delays widen the bounds and cannot break them.
 func timeKeepsPace(t *Rig, clock string) {
 	module := timepiece(t)
-	step := min(max(timeSinceZero(module.Call(GetResolution(clock))), time.Millisecond), 10*time.Second)
+	step := timeStep(t, module, clock)
 	start := t.Now()
 	first := module.Call(GetTime(clock))
 	pause := t.Now()

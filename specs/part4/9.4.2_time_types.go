@@ -23,7 +23,7 @@ var _ = Clause("P4-9.4.3",
 
 var _ = Clause("P4-9.4.4",
 	Probed("P4-9.4.4-02", "keeps the nanoseconds of a resolution below a second", func(t *Rig) {
-		for _, e := range timepiece(t).Do(GetResolution(LocalTime), GetResolution(SystemTime), GetResolution(UTCTime)) {
+		for _, e := range fineTimepiece(t).Do(GetResolution(LocalTime), GetResolution(SystemTime), GetResolution(UTCTime)) {
 			timeIsNormal(t, e)
 		}
 	}),

@@ -9,7 +9,7 @@ import (
 
 var _ = Clause("P6-6.1.1.2",
 	Probed("P6-6.1.1.2-06", "routes events, requests and data by their EUIDs", func(t *Rig) {
-		ends := likeEnds(t)
+		ends := likeEnds(t, "ports")
 		for _, e := range ends {
 			e.probe.Forget()
 		}
@@ -55,7 +55,7 @@ var _ = Clause("P6-6.1.1.2",
 
 	Probed("P6-6.1.1.2-08", "sends under the EUID of each port's own wire", func(t *Rig) {
 		t.Needs(probes.AsyncRequests)
-		ends, mark := likeEnds(t), t.Mark()
+		ends, mark := likeEnds(t, "feeds"), t.Mark()
 		for _, e := range ends {
 			e.probe.Do(append(Publication(e.service+"_level", e.number),
 				Send(e.service+"_down", e.number), Send(e.reference+"_up", e.number), RequestAsync(e.reference+"_ask", e.number))...)
@@ -85,9 +85,9 @@ type likeEnd struct {
 	number             uint32 // carried by its messages alone
 }
 
-func likeEnds(t *Rig) []likeEnd {
+func likeEnds(t *Rig, stem string) []likeEnd {
 	var ends []likeEnd
-	for _, c := range []string{"euids_one", "euids_two"} {
+	for _, c := range []string{stem + "_one", stem + "_two"} {
 		for _, names := range [][3]string{{"first", "port_a", "port_c"}, {"second", "port_b", "port_d"}} {
 			ends = append(ends, likeEnd{
 				t.Component(c).Module(names[0]), names[1], names[2], t.Far(c + "/" + names[1]), t.Far(c + "/" + names[2]), t.Number(),

@@ -12,6 +12,7 @@ import (
 
 	"ecoaconf/internal/ada"
 	"ecoaconf/internal/source"
+	"ecoaconf/probes/internal/calls"
 	"ecoaconf/probes/protocol"
 	"ecoaconf/reference/model"
 )
@@ -29,7 +30,7 @@ const (
 )
 
 // Sources gives the interpreter, and the body and user context of every probe module.
-func Sources(project *model.Project) ([]source.File, error) {
+func Sources(project *model.Project, callsOf func(*model.Implementation) calls.Set) ([]source.File, error) {
 	var files []source.File
 	names, err := fs.Glob(core, "*")
 	if err != nil {
@@ -53,7 +54,7 @@ func Sources(project *model.Project) ([]source.File, error) {
 		}
 		files = append(files,
 			source.File{Path: ada.UserContextPath(u), Content: fmt.Appendf(nil, userContext, ada.UserContextPackage(u), protocol.WarmWords), Editable: true},
-			source.File{Path: ada.BodyPath(u), Content: body(project, u), Editable: true},
+			source.File{Path: ada.BodyPath(u), Content: body(project, u, callsOf(u.Component)), Editable: true},
 		)
 	}
 	return files, nil
@@ -80,6 +81,7 @@ end %[1]s;
 type module struct {
 	source.Unit
 	container string
+	calls     calls.Set
 	withs     map[string]bool
 	// written names the procedures in helpers, each of which follows those that it calls.
 	written map[string]bool
@@ -102,9 +104,9 @@ begin
    Probe_Core.Enter (Context.User_Context.State, Context'Address, Probe_Perform'Access, C);
 end Probe_Enter;`
 
-func body(project *model.Project, u source.Unit) []byte {
+func body(project *model.Project, u source.Unit, made calls.Set) []byte {
 	m := &module{
-		Unit: u, container: ada.ContainerPackage(u),
+		Unit: u, calls: made, container: ada.ContainerPackage(u),
 		withs:   map[string]bool{"ECOA": true, "Probe_Core": true, "System": true},
 		written: map[string]bool{}, arms: map[string][]string{},
 	}

@@ -11,7 +11,7 @@ import (
 
 	"ecoaconf/internal/ada"
 	"ecoaconf/probes"
-	"ecoaconf/probes/internal/adaprobe"
+	"ecoaconf/reference/binding"
 )
 
 func TestProbesAreAda95WithNoWarning(t *testing.T) {
@@ -25,11 +25,11 @@ func TestProbesAreAda95WithNoWarning(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	generated, err := ada.Generate(project)
+	generated, err := binding.Generate(project, binding.Ada)
 	if err != nil {
 		t.Fatal(err)
 	}
-	written, err := adaprobe.Sources(project)
+	written, err := probes.Sources(project, binding.Ada)
 	if err != nil {
 		t.Fatal(err)
 	}

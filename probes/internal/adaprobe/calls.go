@@ -33,7 +33,9 @@ func (m *module) perform() string {
 	m.arm("Set_Warm", anySubject, "Context.Warm_Start_Context.Words := (others => C.A);")
 	m.arm("Contexts", anySubject, "for I in Context.Warm_Start_Context.Words'Range loop",
 		indent("Put (C, Context.Warm_Start_Context.Words (I));"), "end loop;")
-	m.arm("Save_Warm", anySubject, m.call("Save_Non_Volatile_Context"))
+	if m.calls.Allows(protocol.SaveWarm, 0) {
+		m.arm("Save_Warm", anySubject, m.call("Save_Non_Volatile_Context"))
+	}
 	calls := ada.Calls(m.Unit)
 	for _, p := range calls {
 		m.operate(p)
@@ -185,6 +187,10 @@ func (m *module) supervise(p ada.Procedure, calls []ada.Procedure) {
 func (m *module) useServices(p ada.Procedure) {
 	const size, result = "ECOA.Unsigned_32_Type (C.A)", "ECOA.Unsigned_32_Type (C.ID)"
 	kind := string(p.Kind)
+	instruction := map[ada.Kind]protocol.Kind{ada.Log: protocol.Log, ada.Time: protocol.Time, ada.Resolution: protocol.Resolution}[p.Kind]
+	if !m.calls.Allows(instruction, uint32(p.Subject)) {
+		return
+	}
 	switch p.Kind {
 	case ada.Property:
 		t := p.Params[1].Field.Type

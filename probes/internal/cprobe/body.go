@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"ecoaconf/internal/cfamily"
+	"ecoaconf/probes/internal/calls"
 	"ecoaconf/probes/protocol"
 	"ecoaconf/reference/model"
 )
@@ -28,6 +29,12 @@ func (m *module) body() []byte {
 		m.pick(cfamily.Context(m.Unit), "Container"), m.own("user_context"), m.own("warm_start_context"))
 	c.add("#define PROBE_SELF %s", m.pick("{context, &context->user, &context->warm_start}", "{this->container, &this->user, &this->warm_start}"))
 	c.add("#define PROBE_CALL(name) %s", m.pick(name+"_container__##name", "p->host->name"))
+	for _, group := range []struct {
+		calls.Set
+		macro string
+	}{{calls.Logging, "LOGGING"}, {calls.LocalTime, "LOCAL_TIME"}, {calls.Resolution, "RESOLUTION"}, {calls.SaveWarm, "SAVE_WARM"}} {
+		c.add("#define PROBE_USES_%s %d", group.macro, protocol.Flag(m.calls&group.Set != 0))
+	}
 	c.add("\nenum { PROBE_PINFO = %d };", len(m.Module.Type.Pinfo))
 	c.add("static const char probe_roles[] = \"%s\";\n\n#include \"probe_words.h\"\n", m.roles())
 	if m.Module.Type.IsFaultHandler {

@@ -9,6 +9,7 @@ import (
 
 	"ecoaconf/internal/cfamily"
 	"ecoaconf/internal/source"
+	"ecoaconf/probes/internal/calls"
 	"ecoaconf/probes/protocol"
 	"ecoaconf/reference/model"
 )
@@ -23,13 +24,13 @@ var (
 )
 
 // Sources gives the user's files of every probe module of a project, at the paths of the skeletons.
-func Sources(project *model.Project, dialect cfamily.Dialect) ([]source.File, error) {
+func Sources(project *model.Project, dialect cfamily.Dialect, callsOf func(*model.Implementation) calls.Set) ([]source.File, error) {
 	var files []source.File
 	for _, u := range source.Units(project) {
 		if !isProbe(u.Module.Type) {
 			continue
 		}
-		m := &module{Unit: u, project: project, d: dialect, cpp: dialect.String() == cfamily.CPP.String(), defined: map[string]bool{}}
+		m := &module{Unit: u, calls: callsOf(u.Component), project: project, d: dialect, cpp: dialect.String() == cfamily.CPP.String(), defined: map[string]bool{}}
 		add := func(path string, content []byte) {
 			files = append(files, source.File{Path: u.Folder() + "/" + path, Content: content, Editable: true})
 		}
@@ -60,6 +61,7 @@ type module struct {
 	project *model.Project
 	d       cfamily.Dialect
 	cpp     bool
+	calls   calls.Set
 
 	// helpers holds the functions that the rest of the body has needed so far, and defined their names.
 	helpers code

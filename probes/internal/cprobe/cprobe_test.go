@@ -12,22 +12,23 @@ import (
 	"ecoaconf/internal/cfamily"
 	"ecoaconf/internal/source"
 	"ecoaconf/probes"
-	"ecoaconf/probes/internal/cprobe"
+	"ecoaconf/reference/binding"
 )
 
 // Between them, these have every kind of type, call and entry point.
-var varied = []string{"serial_near", "serial_wide_near", "serial_order", "handler", "driver", "structuredValues", "ledger"}
+var varied = []string{"serial_near", "serial_wide_near", "serial_order", "handler", "driver", "structuredValues", "ledger", "timepieceFine", "diary", "redeployed"}
 
 func TestProbesCompileStrictly(t *testing.T) {
 	for _, language := range []struct {
+		binding.Language
 		dialect            cfamily.Dialect
 		compiler, standard string
-	}{{cfamily.C, "gcc", "-std=c99"}, {cfamily.CPP, "g++", "-std=c++98"}} {
+	}{{binding.C, cfamily.C, "gcc", "-std=c99"}, {binding.CPP, cfamily.CPP, "g++", "-std=c++98"}} {
 		t.Run(language.dialect.String(), func(t *testing.T) {
 			if _, err := exec.LookPath(language.compiler); err != nil && os.Getenv("CI") == "" {
 				t.Skipf("%s is not installed", language.compiler)
 			}
-			root, units := write(t, language.dialect)
+			root, units := write(t, language.dialect, language.Language)
 			compiled := 0
 			for _, u := range units {
 				if testing.Short() && !slices.Contains(varied, strings.TrimSuffix(u.Component.Type.Name, "_type")) {
@@ -50,30 +51,30 @@ func TestProbesCompileStrictly(t *testing.T) {
 }
 
 // write puts the binding and then the probes in a folder, and gives the units that are probes.
-func write(t *testing.T, dialect cfamily.Dialect) (string, []source.Unit) {
+func write(t *testing.T, dialect cfamily.Dialect, language binding.Language) (string, []source.Unit) {
 	t.Helper()
 	project, err := probes.Load(probes.Options{Language: dialect.String()})
 	if err != nil {
 		t.Fatal(err)
 	}
-	binding, err := cfamily.Generate(project, dialect)
+	generated, err := cfamily.Generate(project, dialect)
 	if err != nil {
 		t.Fatal(err)
 	}
-	written, err := cprobe.Sources(project, dialect)
+	written, err := probes.Sources(project, language)
 	if err != nil {
 		t.Fatal(err)
 	}
 	root, bodies := t.TempDir(), map[string]bool{}
-	for _, f := range binding {
+	for _, f := range generated {
 		save(t, root, f)
 	}
 	for _, f := range written {
-		skeleton := slices.ContainsFunc(binding, func(s source.File) bool { return s.Editable && s.Path == f.Path })
+		skeleton := slices.ContainsFunc(generated, func(s source.File) bool { return s.Editable && s.Path == f.Path })
 		if !skeleton && !strings.HasPrefix(path.Base(f.Path), "probe_") {
 			t.Errorf("%s replaces no skeleton", f.Path)
 		}
-		save(t, root, f)
+		save(t, root, source.File(f))
 		bodies[path.Dir(f.Path)] = true
 	}
 	return root, slices.DeleteFunc(source.Units(project), func(u source.Unit) bool { return !bodies[u.Folder()+"/src"] })

@@ -3,6 +3,7 @@
  * defining these:
  *   probe_roles    a letter for each operation: q for a request received, r and w for data read and written
  *   PROBE_PINFO    the number of PINFO
+ *   PROBE_USES_... 1 for each group of calls that its feature is about, else 0
  *   probe_operate  makes the container call for an instruction on an operation
  *   probe_use      the same for an instruction on any other subject that the XML declares
  * Both functions give 0 for an instruction that does not suit the module. */
@@ -150,10 +151,12 @@ static int probe_log(probe_self *p, const probe_instruction *in) {
     text->data[i] = (PROBE_ECOA(char8))in->values[i];
   }
   switch (in->subject) {
+#if PROBE_USES_LOGGING
   case 0: PROBE_CALL(log_trace)(PROBE_AND *text); return 1;
   case 1: PROBE_CALL(log_debug)(PROBE_AND *text); return 1;
   case 2: PROBE_CALL(log_info)(PROBE_AND *text); return 1;
   case 3: PROBE_CALL(log_warning)(PROBE_AND *text); return 1;
+#endif
   case 4: PROBE_CALL(raise_error)(PROBE_AND *text); return 1;
   case 5: PROBE_CALL(raise_fatal_error)(PROBE_AND *text); return 1;
   default: return 0;
@@ -161,13 +164,16 @@ static int probe_log(probe_self *p, const probe_instruction *in) {
 }
 
 static int probe_time(probe_self *p, probe_word clock, probe_entry *e) {
-  PROBE_ECOA(hr_time) local = {0, 0};
   PROBE_ECOA(global_time) global = {0, 0};
   switch (clock) {
-  case 0:
+#if PROBE_USES_LOCAL_TIME
+  case 0: {
+    PROBE_ECOA(hr_time) local = {0, 0};
     PROBE_CALL(get_relative_local_time)(PROBE_AND PROBE_REF(local));
     PROBE_STAMP(e, local);
     return 1;
+  }
+#endif
   case 1: e->status = PROBE_CALL(get_UTC_time)(PROBE_AND PROBE_REF(global)); break;
   case 2: e->status = PROBE_CALL(get_absolute_system_time)(PROBE_AND PROBE_REF(global)); break;
   default: return 0;
@@ -176,6 +182,7 @@ static int probe_time(probe_self *p, probe_word clock, probe_entry *e) {
   return 1;
 }
 
+#if PROBE_USES_RESOLUTION
 static int probe_resolution(probe_self *p, probe_word clock, probe_entry *e) {
   PROBE_ECOA(duration) resolution = {0, 0};
   switch (clock) {
@@ -187,6 +194,7 @@ static int probe_resolution(probe_self *p, probe_word clock, probe_entry *e) {
   PROBE_STAMP(e, resolution);
   return 1;
 }
+#endif
 
 static int probe_transfer(probe_self *p, probe_instruction *in, probe_entry *e) {
   probe_word i;
@@ -228,7 +236,9 @@ static int probe_perform(probe_self *p, probe_instruction *in, probe_entry *e) {
   case PROBE_POKE: return in->subject < PROBE_OPERATIONS && probe_access(p, in, e);
   case PROBE_LOG: return probe_log(p, in);
   case PROBE_TIME: return probe_time(p, in->subject, e);
+#if PROBE_USES_RESOLUTION
   case PROBE_RESOLUTION: return probe_resolution(p, in->subject, e);
+#endif
   case PROBE_READ_PINFO:
   case PROBE_WRITE_PINFO: return probe_transfer(p, in, e);
   case PROBE_SET_CONTEXT: s->context = in->a; return 1;
@@ -237,7 +247,9 @@ static int probe_perform(probe_self *p, probe_instruction *in, probe_entry *e) {
       p->warm->words[word] = in->a;
     }
     return 1;
+#if PROBE_USES_SAVE_WARM
   case PROBE_SAVE_WARM: PROBE_CALL_EXPANDED(PROBE_SAVE_WARM_CALL)(PROBE_ALONE); return 1;
+#endif
   case PROBE_CONTEXTS: probe_contexts(p, e); return 1;
   default: return probe_use(p, in, e);
   }
