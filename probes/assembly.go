@@ -77,7 +77,7 @@ func (w *writer) instance(root *element, c component, final bool) {
 	e := root.add("csa:component", "name", c.name)
 	instance := e.add("ecoa-sca:instance", "componentType", shape.name+"_type")
 	if final {
-		instance.add("ecoa-sca:implementation", "name", shape.name+"_impl")
+		instance.add("ecoa-sca:implementation", "name", shape.implementationName())
 	}
 	for _, p := range shape.ports(w.services) {
 		e.add(p.element(), "name", p.name)

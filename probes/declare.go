@@ -17,8 +17,6 @@ type feature struct {
 	optional bool // the standard lets a platform lack it
 	// partOf names the feature that held this one in the first release. Leaving that out leaves this out too.
 	partOf string
-	// beside names the features whose components some spec of this one uses as well.
-	beside string
 
 	types      string // the XML inside its library's <types>
 	nested     string // the same for a library "inner" within that one
@@ -31,6 +29,8 @@ type feature struct {
 	properties []property
 	// files holds PINFO by path: "5-Integration/Pinfo/x" or "4-ComponentImplementations/<component>_impl/Pinfo/x".
 	files map[string]string
+	// recovered says that the Fault Handler takes recovery actions on its components.
+	recovered bool
 	// spareDeployment adds a second deployment, the same as the first, for a platform to change to.
 	spareDeployment bool
 }
@@ -94,6 +94,8 @@ type component struct {
 	like string
 	// formerly names the component that does this one's work in a kit of the first release.
 	formerly string
+	// namesake gives its implementation its own name, for a toolset that takes the one for the other.
+	namesake bool
 	// platform is Target when empty. On another, the component has no probes: the suite plays it.
 	platform string
 	// domain is the protection domain, as "name" on the first node or "name@node". It is "TargetDomain" when empty.

@@ -4,7 +4,6 @@ package probes
 
 var _ = declare(feature{
 	name: "versionedData", about: "versioned data that is read on demand",
-	beside:   "faultHandler",
 	services: []service{{name: "DataLevel", operations: []operation{versionedData("level", "uint32")}}},
 	components: []component{
 		{name: "dataStore", modules: modules("writer reader"), links: []link{

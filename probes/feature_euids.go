@@ -25,7 +25,7 @@ func euidsFeature(f feature, stem, provides, requires string, links ...link) fea
 }
 
 var _ = declare(euidsFeature(feature{
-	name: "euids", beside: AsyncRequests,
+	name:  "euids",
 	about: "component instances that only their EUIDs tell apart",
 }, "euids", "port_a:Plain:first", "port_c:Plain:first",
 	request("ask", "first.port_c_ask, second.port_c_ask isSynchronous=true", "port_c")))
@@ -37,6 +37,6 @@ var _ = declare(euidsFeature(feature{
 }, "ports", "port_a:Dataless:first port_b:Dataless:second", "port_c:Plain:first port_d:Plain:second"))
 
 var _ = declare(euidsFeature(feature{
-	name: "euidsData", partOf: "euids", beside: AsyncRequests,
+	name: "euidsData", partOf: "euids",
 	about: "a component that provides two services of one definition with data",
 }, "feeds", "port_a:Plain:first port_b:Plain:second", "port_c:Plain:first port_d:Plain:second"))

@@ -40,10 +40,9 @@ var _ = declare(feature{
 })
 
 var _ = declare(feature{
-	name:   "eventsRange",
-	beside: "faultHandler",
-	about:  "an event sent with a value outside its type's range",
-	types:  `<simple name="Percent" type="uint8" minRange="0" maxRange="100"/>`,
+	name:  "eventsRange",
+	about: "an event sent with a value outside its type's range",
+	types: `<simple name="Percent" type="uint8" minRange="0" maxRange="100"/>`,
 	components: []component{{
 		name: "eventsRange", modules: modules("sender"),
 		links: []link{event("share", "sender", supervisor).carrying("n:eventsRange:Percent")},

@@ -3,9 +3,8 @@ package probes
 import "ecoaconf/probes/internal/calls"
 
 var _ = declare(feature{
-	name:   "lifecycle",
-	beside: "faultHandler",
-	about:  "the lifecycle of modules, their contexts and their errors",
+	name:  "lifecycle",
+	about: "the lifecycle of modules, their contexts and their errors",
 	components: []component{
 		{
 			name: "supervised", calls: calls.SaveWarm, provides: "offered:Plain",

@@ -83,9 +83,8 @@ var _ = declare(feature{
 })
 
 var _ = declare(feature{
-	name:   "propertyStrings",
-	beside: "propertyScalars",
-	about:  "property values that are quoted strings",
+	name:  "propertyStrings",
+	about: "property values that are quoted strings",
 	types: `
 <fixedArray name="Five" itemType="char8" maxNumber="5"/>
 <fixedArray name="Seven" itemType="char8" maxNumber="7"/>

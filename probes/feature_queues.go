@@ -1,9 +1,8 @@
 package probes
 
 var _ = declare(feature{
-	name:   "queues",
-	beside: "faultHandler",
-	about:  "module queues and their limits",
+	name:  "queues",
+	about: "module queues and their limits",
 	components: []component{{
 		name:    "queues",
 		modules: modules("sender other receiver"),

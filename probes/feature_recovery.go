@@ -3,9 +3,8 @@ package probes
 import "ecoaconf/probes/internal/calls"
 
 var _ = declare(feature{
-	name: "recovery", optional: true,
-	beside: "faultHandler lifecycle",
-	about:  "protection domains on a second node, for a Fault Handler to shut down and restart",
+	name: "recovery", optional: true, recovered: true,
+	about: "protection domains on a second node, for a Fault Handler to shut down and restart",
 	components: []component{
 		{name: "recoveryA", calls: calls.SaveWarm, domain: "recoveryOne@recoveryNode", provides: "offered:Plain", modules: modules("worker")},
 		{name: "recoveryB", calls: calls.SaveWarm, domain: "recoveryOne@recoveryNode", provides: "offered:Plain", modules: modules("worker")},
@@ -19,15 +18,13 @@ var _ = declare(feature{
 })
 
 var _ = declare(feature{
-	name: "recoverySplit", optional: true,
-	beside:     "faultHandler",
+	name: "recoverySplit", optional: true, recovered: true,
 	about:      "a component with a module in another protection domain than its supervisor",
 	components: []component{{name: "recoverySplit", modules: []module{{name: "outpost", domain: "recoveryOutpost"}}}},
 })
 
 var _ = declare(feature{
-	name: "recoveryDeployment", optional: true, spareDeployment: true,
-	beside:     "faultHandler",
+	name: "recoveryDeployment", optional: true, recovered: true, spareDeployment: true,
 	about:      "a second deployment, for a Fault Handler to change to",
 	components: []component{{name: "redeployed", calls: calls.SaveWarm, modules: modules("worker")}},
 })

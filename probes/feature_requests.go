@@ -46,11 +46,7 @@ func requestsFeature(style, about string, synchronous bool) feature {
 	}
 }
 
-var _ = declare(func() feature {
-	f := requestsFeature("sync", "synchronous requests", true)
-	f.beside = "faultHandler"
-	return f
-}())
+var _ = declare(requestsFeature("sync", "synchronous requests", true))
 
 var _ = declare(func() feature {
 	f := requestsFeature("async", "asynchronous requests", false)
@@ -97,7 +93,7 @@ var _ = declare(feature{
 
 // The metamodel advises against a maxConcurrentRequests below the requestBufferSize, but no other server can reach it.
 var _ = declare(feature{
-	name: "serverConcurrency", partOf: "serverLimits", beside: "faultHandler",
+	name: "serverConcurrency", partOf: "serverLimits",
 	about:    "a server that reaches its maxConcurrentRequests",
 	services: []service{{name: "CappedDesk", operations: []operation{requestResponse("capped", number, "answer:uint32")}}},
 	components: []component{

@@ -10,14 +10,12 @@ var _ = declare(feature{
 
 var _ = declare(feature{
 	name:       "clockDomain",
-	beside:     "clocks logs faultHandler",
 	about:      "the time and the log in a second protection domain",
 	components: []component{{name: "timepieceApart", calls: calls.Logging, domain: "clockRoom"}},
 })
 
 var _ = declare(feature{
 	name: "clockNode", optional: true,
-	beside:     "clocks",
 	about:      "the time on a second computing node",
 	components: []component{{name: "timepieceAfar", domain: "clockTower@ClockNode"}},
 })

@@ -23,7 +23,7 @@ var _ = declare(feature{
 // of the one's out event and of the other's in event.
 func delaysComponent(name, port string) component {
 	return component{
-		name: name, modules: modules("sender other receiver"),
+		name: name, namesake: true, modules: modules("sender other receiver"),
 		triggers: []trigger{
 			{name: "triple", dynamic: true, attributes: "size=3 delayMin=40e-3 delayMax=0.2", parameters: number + " negative:int16"},
 			{name: "single", dynamic: true, parameters: number},
@@ -39,7 +39,7 @@ func delaysComponent(name, port string) component {
 }
 
 var _ = declare(feature{
-	name: "dynamicTriggers", beside: "faultHandler",
+	name:       "dynamicTriggers",
 	about:      "dynamic triggers",
 	components: []component{delaysComponent("delays", "")},
 })

@@ -13,6 +13,13 @@ import (
 // that knows an instance by its name alone.
 func (c component) instanceName(role string) string { return role + "_" + c.name }
 
+func (c component) implementationName() string {
+	if c.namesake {
+		return c.name
+	}
+	return c.name + "_impl"
+}
+
 // Role gives the name by which specs know a module or trigger instance of a probe component: "worker"
 // for "worker_supervised". In the first release's kits it is the instance's own name.
 func Role(c *model.Component, instance string) string {
@@ -47,10 +54,16 @@ func declared(name string) (component, bool) {
 
 // callsOf gives the calls that an implementation's probes make. Those of the first release, and those
 // of a project that is no kit, make all.
-func callsOf(impl *model.Implementation) calls.Set {
+func callsOf(project *model.Project, impl *model.Implementation) calls.Set {
 	c, ok := declared(strings.TrimSuffix(impl.Name, "_impl"))
-	if ok && slices.ContainsFunc(impl.Instances, func(i *model.Instance) bool { return i.Name == c.instanceName(supervisor) }) {
-		return c.calls
+	if !ok || !slices.ContainsFunc(impl.Instances, func(i *model.Instance) bool { return i.Name == c.instanceName(supervisor) }) {
+		return calls.All
 	}
-	return calls.All
+	made := c.calls
+	for _, f := range features {
+		if f.recovered && project.Component(f.components[0].name) != nil {
+			made |= calls.Recovery
+		}
+	}
+	return made
 }

@@ -19,7 +19,7 @@ func Modules(project *model.Project) map[string]reference.Factory {
 	for _, component := range project.Components {
 		for _, m := range component.Modules {
 			if IsProbe(m) {
-				made := callsOf(component.Implementation)
+				made := callsOf(project, component.Implementation)
 				modules[m.Instance.Implementation.Name] = func(m *model.Module) reference.Module {
 					return &probe{module: m, assets: assets(), calls: made, handles: map[handleKey]*reference.DataHandle{}, deferred: map[uint32]bool{}}
 				}

@@ -40,9 +40,6 @@ type Feature struct {
 	Components []string
 	// PartOf names the feature without which no project has this one, if there is such a feature.
 	PartOf string
-	// Beside names the features, PartOf among them, that a project must have as well for all the specs of
-	// this one to run. What they have beside them is not needed.
-	Beside []string
 	// Modules counts its module and trigger instances on Target.
 	Modules int
 }
@@ -51,7 +48,7 @@ type Feature struct {
 func Features() []Feature {
 	var list []Feature
 	for _, f := range features {
-		described := Feature{Name: f.name, About: f.about, Optional: f.optional, PartOf: f.partOf, Beside: strings.Fields(f.partOf + " " + f.beside)}
+		described := Feature{Name: f.name, About: f.about, Optional: f.optional, PartOf: f.partOf}
 		for _, c := range f.components {
 			described.Components = append(described.Components, c.name)
 			if shape := shapeOf(c); c.hasProbes() {
@@ -219,7 +216,7 @@ func (w *writer) component(c component) {
 		definition.add("csa:property", "name", p.name, "ecoa-sca:type", p.dataType)
 	}
 	w.write(folder+c.name+"_type.componentType", definition)
-	name := c.name + "_impl"
+	name := c.implementationName()
 	// A toolset that cannot generate asynchronous requests must meet none in the other features.
 	clients := fmt.Sprintf("isSynchronous=%t timeout=2", slices.Contains(w.Without, AsyncRequests))
 	w.write("4-ComponentImplementations/"+name+"/"+name+".impl.xml", w.withUses(c.implementation(cmp.Or(w.Language, "C"), clients, w.services), ""))

@@ -56,6 +56,7 @@ var flagValues = map[string]complete.Func{
 	"list format":      complete.Words("table", "json"),
 	"selftest format":  complete.Words("table", "json"),
 	"lang":             complete.Words("cpp", "ada", "c"),
+	"layout":           complete.Words("nested", "flat"),
 	"run lang":         complete.Words("cpp", "ada"),
 	"run via":          complete.Words("api", "eli"),
 	"run probes":       complete.Words("go", "cpp", "ada", "c"),

@@ -60,7 +60,8 @@ a README.md that leads from there to a report.`,
 	flags.StringSliceVar(&o.Only, "only", nil, "hold these `FEATURES`, and leave the rest to other kits")
 	flags.IntVar(&o.MaxModules, "max-modules", 0, "write slices, each a whole kit with at most `N` module instances on Target")
 	flags.StringSliceVar(&o.Without, "without", nil, "leave out these `FEATURES`; see list --features")
-	flags.BoolVar(&o.Portable, "portable", false, "leave out the features whose valid XML some toolsets cannot generate")
+	flags.BoolVar(&o.Portable, "portable", false, "leave out the features whose valid XML some toolsets cannot build; implies --layout flat")
+	flags.StringVar((*string)(&o.Layout), "layout", "", "the `LAYOUT` of a module's files: nested, in src and inc (the default), or flat")
 	flags.StringArrayVar(&addresses, "address", nil, "set a platform's receiving address, as `NAME=ADDR:PORT`; yours is Target (repeatable)")
 	return cmd
 }

@@ -34,6 +34,7 @@ type Options struct {
 	Portable      bool
 	// MaxModules, unless 0, divides the kit into slices with at most so many module instances on Target.
 	MaxModules int
+	Layout     Layout
 	Addresses  map[string]netip.AddrPort
 }
 
@@ -103,6 +104,9 @@ func WriteContext(ctx context.Context, dir string, o Options) (*Kit, error) {
 func (o Options) leftOut() (featureSet, error) {
 	if err := o.Language.Check(); err != nil {
 		return nil, fmt.Errorf("--lang: %w", err)
+	}
+	if err := o.Layout.check(); err != nil {
+		return nil, err
 	}
 	if err := targetfile.CheckFeatures(o.Without); err != nil {
 		return nil, fmt.Errorf("--without: %w", err)
@@ -174,9 +178,7 @@ func contents(o Options, without []string, part *Part) ([]binding.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	if o.Portable && o.Language == binding.Ada {
-		keepCase(project, files)
-	}
+	o.arrange(project, files)
 	err = fs.WalkDir(xml, ".", func(path string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() {
 			return err
@@ -196,7 +198,7 @@ func contents(o Options, without []string, part *Part) ([]binding.File, error) {
 		files = append(files, file)
 	}
 	part.project, part.Footprint = project, measure(project)
-	pages, err := pages(project, o.Language, without)
+	pages, err := pages(project, o, without)
 	return append(files, pages...), err
 }
 

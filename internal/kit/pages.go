@@ -19,6 +19,7 @@ var templates embed.FS
 type page struct {
 	Version  string
 	Language binding.Language
+	Flat     bool
 	Part     int // that defines the language's binding; 0 where the suite has none
 	Project  *model.Project
 	Domains  []*model.ProtectionDomain // of the platform under test
@@ -31,8 +32,9 @@ type listedFeature struct {
 	Form string // that is not portable
 }
 
-func pages(project *model.Project, language binding.Language, without []string) ([]binding.File, error) {
-	p := page{Version: version.String(), Language: language, Project: project}
+func pages(project *model.Project, o Options, without []string) ([]binding.File, error) {
+	language := o.Language
+	p := page{Version: version.String(), Language: language, Flat: o.flat(), Project: project}
 	p.Part = map[binding.Language]int{binding.CPP: 9, binding.Ada: 10}[language]
 	for _, domain := range project.Deployment.ProtectionDomains {
 		if domain.Node.Platform.Name == probes.Target {

@@ -1,49 +1,52 @@
 package kit
 
-import (
-	"path"
+import "ecoaconf/reference/binding"
 
-	"ecoaconf/internal/ada"
-	"ecoaconf/internal/source"
-	"ecoaconf/reference/binding"
-	"ecoaconf/reference/model"
-)
-
-// The valid forms on which the generator of OSETS, the one open Issue 5 platform, fails.
+// Valid forms that some toolset cannot generate, or generates so that they do not build.
 const (
-	constantBound = "a constant as an array bound"
-	resumedLabel  = "an enum label without valnum after one that has it"
-	arrayOutput   = "a fixed array as the output of a synchronous request"
-	asyncRequest  = "an asynchronous request" // in C++
-	constant      = "a constant"              // in Ada
-	unsigned64    = "uint64"                  // in Ada
+	constantBound    = "a constant as an array bound"
+	resumedLabel     = "an enum label without valnum after one that has it"
+	arrayOutput      = "a fixed array as the output of a synchronous request"
+	statusParameter  = "a parameter of type ECOA:return_status"
+	nestedComposite  = "a composite within the assembly"
+	secondDeployment = "a second deployment"
+	splitComponent   = "a component in two protection domains"
+	externalDelay    = "an external operation linked to a dynamic trigger"
+	servedDelay      = "a service linked to a dynamic trigger"
+	likeData         = "two services of one definition with data, on one component"
+	otherProperty    = "a property value that is no number"
+	quotedPinfo      = "a PINFO file name in quotes"
+	pinfoFolder      = "a PINFO file in a sub-folder"
+	pinfoCase        = "a PINFO file named in another case"
+	resolutionCall   = "the calls that give a clock's resolution"
+	recoveryCall     = "a Fault Handler's recovery action"
+	oversoldServer   = "a requestBufferSize above the maxConcurrentRequests, which the schema advises against"
+
+	asyncRequest = "an asynchronous request"     // in C++
+	constant     = "a constant"                  // in Ada
+	unsigned64   = "uint64"                      // in Ada
+	variantField = "a variant record as a field" // in Ada, where Part 10's templates make it illegal
 )
 
-// unportable gives a form in the feature that some toolset cannot generate in the language, or "".
-func unportable(feature string, language binding.Language) string {
-	switch feature {
-	case "serial_constants":
-		return constantBound
-	case "serial_implied":
-		return resumedLabel
-	}
-	return map[binding.Language]map[string]string{
-		binding.CPP: {"asyncRequests": asyncRequest, "activationAsync": asyncRequest, "timestampsAsync": asyncRequest},
-		binding.Ada: {"propertyConstants": constant, "propertyWideIntegers": unsigned64, "serial_wide": unsigned64},
-	}[language][feature]
+// forms gives the form in each feature that is not portable: under no language, those that are not in any.
+var forms = map[binding.Language]map[string]string{
+	"": {
+		"serial_constants": constantBound, "serial_implied": resumedLabel, "serial_status": statusParameter,
+		"promotion": nestedComposite, "recoveryDeployment": secondDeployment, "recoverySplit": splitComponent,
+		"driverDelay": externalDelay, "dynamicTriggerServices": servedDelay, "euidsData": likeData,
+		"propertyLabels": otherProperty, "propertyStrings": otherProperty, "propertyStructures": otherProperty,
+		"propertyMultipliers": otherProperty, "propertyConstants": otherProperty,
+		"pinfoQuoted": quotedPinfo, "pinfoFolders": pinfoFolder, "pinfoCase": pinfoCase,
+		"recovery": recoveryCall, "clockResolution": resolutionCall, "serverConcurrency": oversoldServer,
+	},
+	binding.CPP: {"asyncRequests": asyncRequest, "activationAsync": asyncRequest, "timestampsAsync": asyncRequest},
+	binding.Ada: {"propertyWideIntegers": unsigned64, "serial_wide": unsigned64, "serial_nested": variantField},
 }
 
-// keepCase names the modules' Ada files in the case of their packages, as OSETS does. Under GNAT's
-// lower-case names they would stand beside its skeletons, not in their place.
-func keepCase(project *model.Project, files []binding.File) {
-	names := map[string]string{}
-	for _, u := range source.Units(project) {
-		names[ada.BodyPath(u)] = u.Module.Name + ".adb"
-		names[ada.UserContextPath(u)] = ada.UserContextPackage(u) + ".ads"
+// unportable gives a form in the feature that is not portable in the language, or "".
+func unportable(feature string, language binding.Language) string {
+	if form := forms[language][feature]; form != "" {
+		return form
 	}
-	for i, f := range files {
-		if name := names[f.Path]; name != "" {
-			files[i].Path = path.Join(path.Dir(f.Path), name)
-		}
-	}
+	return forms[""][feature]
 }

@@ -33,7 +33,7 @@ func (b *builder) findUnits(project *model.Project, platform string) ([]source.U
 			continue
 		}
 		own := tree{}
-		if err := own.read(b.Sources, unit.Folder()+"/src"); err != nil {
+		if err := own.readCode(b.Sources, unit); err != nil {
 			return nil, err
 		}
 		if !slices.ContainsFunc(own.paths(), l.compiles) {
@@ -63,8 +63,25 @@ func searchPath(unit source.Unit) []string {
 	return []string{source.TypesFolder, component + "/inc-gen", own + "/inc-gen", own + "/inc", own + "/src", component + "/inc", sharedFolder}
 }
 
+// readCode adds a module's folder src. Where that is empty, the layout is flat: the files that lie directly
+// in the module's folder are taken as if they were in src.
+func (t tree) readCode(from fs.FS, unit source.Unit) error {
+	if err := t.read(from, unit.Folder()+"/src"); err != nil || len(t) > 0 {
+		return err
+	}
+	flat := tree{}
+	err := flat.add(from, unit.Folder(), false)
+	for name, content := range flat {
+		t[unit.Folder()+"/src/"+path.Base(name)] = content
+	}
+	return err
+}
+
 // read adds the files under a folder, if it exists, but for hidden ones.
-func (t tree) read(from fs.FS, folder string) error {
+func (t tree) read(from fs.FS, folder string) error { return t.add(from, folder, true) }
+
+// add is read, which unless deep leaves out the folders within.
+func (t tree) add(from fs.FS, folder string, deep bool) error {
 	entries, err := fs.ReadDir(from, folder)
 	if errors.Is(err, fs.ErrNotExist) || errors.Is(err, syscall.ENOTDIR) {
 		return nil
@@ -79,7 +96,7 @@ func (t tree) read(from fs.FS, folder string) error {
 		info, err := fs.Stat(from, name)
 		switch {
 		case err != nil:
-		case info.IsDir():
+		case info.IsDir() && deep:
 			if err := t.read(from, name); err != nil {
 				return err
 			}

@@ -30,7 +30,7 @@ const (
 )
 
 // Sources gives the interpreter, and the body and user context of every probe module.
-func Sources(project *model.Project, callsOf func(*model.Implementation) calls.Set) ([]source.File, error) {
+func Sources(project *model.Project, callsOf calls.Of) ([]source.File, error) {
 	var files []source.File
 	names, err := fs.Glob(core, "*")
 	if err != nil {
@@ -54,7 +54,7 @@ func Sources(project *model.Project, callsOf func(*model.Implementation) calls.S
 		}
 		files = append(files,
 			source.File{Path: ada.UserContextPath(u), Content: fmt.Appendf(nil, userContext, ada.UserContextPackage(u), protocol.WarmWords), Editable: true},
-			source.File{Path: ada.BodyPath(u), Content: body(project, u, callsOf(u.Component)), Editable: true},
+			source.File{Path: ada.BodyPath(u), Content: body(project, u, callsOf(project, u.Component)), Editable: true},
 		)
 	}
 	return files, nil

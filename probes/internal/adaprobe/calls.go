@@ -178,6 +178,9 @@ func (m *module) supervise(p ada.Procedure, calls []ada.Procedure) {
 		m.arm("Get_Availability", anySubject, block([]string{"Available : ECOA.Boolean_8_Type := ECOA.False;"},
 			m.call(p.Name, m.container+".Reference_ID_Type (C.Subject)", "Available", "C.Status"), "Put_Boolean (C, Available);"))
 	case ada.Recovery:
+		if !m.calls.Allows(protocol.Recovery, 0) {
+			return
+		}
 		m.arm("Recovery", anySubject, "C.ID := ID_At (Probe_Assets, C.Subject);",
 			m.call(p.Name, "ECOA.Recovery_Action_Type (C.A)", "ECOA.Asset_Id_Type (C.ID)", "ECOA.Asset_Type (C.B)", "C.Status"))
 	default:

@@ -1,8 +1,11 @@
-// Package calls groups the calls that every container has but few probes need. A probe refers only to
+// Package calls groups the calls that a container has whatever its operations are, but that few probes need. A probe refers only to
 // those that its feature is about, so that a platform which lacks one still links the other probes.
 package calls
 
-import "ecoaconf/probes/protocol"
+import (
+	"ecoaconf/probes/protocol"
+	"ecoaconf/reference/model"
+)
 
 // Set holds groups of calls.
 type Set uint8
@@ -13,9 +16,13 @@ const (
 	LocalTime                  // the relative local time
 	Resolution                 // of any clock
 	SaveWarm
+	Recovery // a Fault Handler's
 
-	All = Logging | LocalTime | Resolution | SaveWarm
+	All = Logging | LocalTime | Resolution | SaveWarm | Recovery
 )
+
+// Of gives the calls that the probes of an implementation make.
+type Of func(*model.Project, *model.Implementation) Set
 
 // Allows reports whether a probe with these calls can run an instruction on a subject.
 func (s Set) Allows(kind protocol.Kind, subject uint32) bool {
@@ -29,6 +36,8 @@ func (s Set) Allows(kind protocol.Kind, subject uint32) bool {
 		return s&Resolution != 0
 	case kind == protocol.SaveWarm:
 		return s&SaveWarm != 0
+	case kind == protocol.Recovery:
+		return s&Recovery != 0
 	default:
 		return true
 	}

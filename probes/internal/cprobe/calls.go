@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"ecoaconf/internal/cfamily"
+	"ecoaconf/probes/internal/calls"
 	"ecoaconf/reference/model"
 )
 
@@ -134,6 +135,9 @@ func (m *module) otherCall(c *code, f cfamily.Function) {
 		onAny(local(0, "reference", "in->subject"), local(1, "available", "0"),
 			m.call(f, "reference", m.d.Argument(f.Parameters[1], "available")), "probe_put(e, available != 0);")
 	case "RECOVERY":
+		if m.calls&calls.Recovery == 0 {
+			return
+		}
 		onAny(local(0, "action", "in->a"), local(2, "type", "in->b"),
 			"e->id = in->subject < PROBE_ASSETS ? probe_assets[in->subject][1] : PROBE_UNKNOWN_ASSET;", m.call(f, "action", "e->id", "type"))
 	}

@@ -24,13 +24,13 @@ var (
 )
 
 // Sources gives the user's files of every probe module of a project, at the paths of the skeletons.
-func Sources(project *model.Project, dialect cfamily.Dialect, callsOf func(*model.Implementation) calls.Set) ([]source.File, error) {
+func Sources(project *model.Project, dialect cfamily.Dialect, callsOf calls.Of) ([]source.File, error) {
 	var files []source.File
 	for _, u := range source.Units(project) {
 		if !isProbe(u.Module.Type) {
 			continue
 		}
-		m := &module{Unit: u, calls: callsOf(u.Component), project: project, d: dialect, cpp: dialect.String() == cfamily.CPP.String(), defined: map[string]bool{}}
+		m := &module{Unit: u, calls: callsOf(project, u.Component), project: project, d: dialect, cpp: dialect.String() == cfamily.CPP.String(), defined: map[string]bool{}}
 		add := func(path string, content []byte) {
 			files = append(files, source.File{Path: u.Folder() + "/" + path, Content: content, Editable: true})
 		}
