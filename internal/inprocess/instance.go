@@ -110,9 +110,6 @@ func (i *instance) settle() {
 
 // sender names the platform whose ID is in the binding header, or gives "".
 func (i *instance) sender(datagram []byte) string {
-	if len(datagram) < udp.HeaderSize {
-		return ""
-	}
 	header, _, _ := udp.DecodeHeader(datagram)
 	for _, p := range i.net.Project.Platforms {
 		if p.Binding != nil && p.Binding.PlatformID == header.Platform {

@@ -13,6 +13,7 @@ import (
 	"ecoaconf/internal/virtualtime"
 	"ecoaconf/reference"
 	"ecoaconf/reference/model"
+	"ecoaconf/reference/udp"
 	"ecoaconf/specs/target"
 )
 
@@ -110,7 +111,11 @@ func (t *Target) Send(datagram []byte) error {
 	if t.running == nil {
 		return errors.New("the platform is not running")
 	}
-	t.running.datagramIn(t.running.sender(datagram), datagram)
+	if len(datagram) < udp.HeaderSize {
+		t.running.reassemble("", datagram) // a filter may count on a binding header
+	} else {
+		t.running.datagramIn(t.running.sender(datagram), datagram)
+	}
 	t.running.settle()
 	if !t.running.rebooting {
 		return nil

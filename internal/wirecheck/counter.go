@@ -305,7 +305,7 @@ func (c *counters) finding(id string, recording *Recording) (Finding, bool) {
 		f.Doubt = "the counters do not rise by one (" + counterRises + ")"
 	case c.skipping && t.missing > 0 && id == counterRises:
 		jump := c.firstJump()
-		f.Violation = jump.saying(fmt.Sprintf("%s, one of %d values that it skipped, while no answer was lost", jump.Came, t.missing))
+		f.Violation = jump.saying(fmt.Sprintf("%s, one of %d values that never came across a network that loses none", jump.Came, t.missing))
 	case t.missing > t.inFlight && id == counterRises:
 		f.Doubt = fmt.Sprintf("%d counter values never came: datagrams were lost, or the counter skips", t.missing)
 	}

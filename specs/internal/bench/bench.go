@@ -49,7 +49,7 @@ type Bench struct {
 	stayDown   bool
 	heartbeat  time.Time
 	unanswered int // fences that went unanswered though their repeats did not
-	tripwires  []*tripwire
+	tripwires  tripwires
 	mapped     map[model.EUID]bool // the values of the ID map
 
 	// What the run has learnt of the target.
@@ -95,7 +95,8 @@ func New(ctx context.Context, t target.Target) (*Bench, error) {
 		Spares: func(string) bool { return false }, fence: fence{waiting: map[uint32]*asked{}},
 		life:  life{courses: map[stream]*course{}, sockets: map[netip.AddrPort]bool{}, valued: map[*model.WireOperation]bool{}, excused: true},
 		pairs: map[kind]bool{}, heardAt: map[kind]time.Time{}, refuses: map[string]bool{},
-		sampler: newSampler(), began: t.Now(),
+		tripwires: tripwires{set: map[uint32]*tripwire{}},
+		sampler:   newSampler(), began: t.Now(),
 		attempt: &attempt{}, passed: map[string]bool{}, elicited: map[[2]string]elicited{},
 	}
 	for _, id := range offer.Project.IDs {

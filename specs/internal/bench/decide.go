@@ -62,6 +62,9 @@ func (b *Bench) decide(s Spec) Outcome {
 		if o.Verdict == results.Fail {
 			failures++
 		}
+		if ownLoss && o.Verdict == results.Fail && b.losses() > b.attempt.lost && b.unanswered == 0 {
+			b.checker.Skipping()
+		}
 		if o.lossy && !b.attempt.bulky {
 			lossy++
 		}

@@ -26,8 +26,9 @@ func (b *Bench) twins() []twin {
 	plain := func(peer *Peer, m eli.Message) twin {
 		return twin{peer, func() Question { return Question{Stimulus: Stimulus{Message: m}} }}
 	}
-	twins := []twin{
-		plain(first, StatusQuestion.Message), plain(first, AvailabilityQuestion.Message), plain(first, Management(eli.VersionedDataPull, eli.All)),
+	var twins []twin
+	for _, q := range []Question{StatusQuestion, AvailabilityQuestion, {Stimulus: Stimulus{Message: Management(eli.VersionedDataPull, eli.All)}, Answer: AnyData}} {
+		twins = append(twins, twin{first, func() Question { return q }})
 	}
 	if b.RefusesPulls() && !b.sluggish() {
 		twins = append(twins, twin{first, b.UnknownPull})
@@ -65,10 +66,16 @@ func (b *Bench) ExpectDiscardOf(peer *Peer, ask func() Question, spoils ...Spoil
 	b.proveWorking()
 }
 
-// spoilt gives a sender for each message in each spoilt form, twice in case one is lost.
+// spoiltMessage can be sent any number of times. answer is what it would draw if it were valid, where that is known.
+type spoiltMessage struct {
+	send   func()
+	answer Pattern
+}
+
+// spoilt gives each message in each spoilt form, twice in case one is lost.
 // A slow target gets each message in two forms, and each form at least once.
-func (b *Bench) spoilt(twins []twin, spoils []Spoil) []func() {
-	var sends []func()
+func (b *Bench) spoilt(twins []twin, spoils []Spoil) []spoiltMessage {
+	var sends []spoiltMessage
 	few, next := b.slow(silentRounds*len(twins)*len(spoils)), 0
 	for _, t := range twins {
 		fitting := slices.DeleteFunc(slices.Clone(spoils), func(spoil Spoil) bool {
@@ -83,7 +90,7 @@ func (b *Bench) spoilt(twins []twin, spoils []Spoil) []func() {
 		for range count {
 			spoil := fitting[next%len(fitting)]
 			next++
-			sends = append(sends, func() { b.putSpoilt(t, spoil) })
+			sends = append(sends, spoiltMessage{func() { b.putSpoilt(t, spoil) }, t.make().Answer})
 		}
 	}
 	return sends
@@ -97,23 +104,16 @@ func (b *Bench) putSpoilt(t twin, spoil Spoil) {
 	spoil(&q.Stimulus)
 	t.peer.Put(q.Stimulus)
 	if q.Sequence != 0 {
-		b.Forbid(Numbered(q.Sequence))
+		b.forbid(q.Sequence, Numbered(q.Sequence))
 	}
-	if q.Answer.Exact {
-		b.Forbid(q.Answer)
+	if q.token != 0 {
+		b.forbid(q.token, q.Answer)
 	}
 }
 
 // expectNoReaction requires that no message draws one of any kind, and names the one that does.
-func (b *Bench) expectNoReaction(sends []func()) {
-	const between = 8 // messages to a fence, which keeps a small queue from dropping them unread
-	all := func() {
-		for i, send := range sends {
-			if send(); (i+1)%between == 0 && i+1 < len(sends) {
-				b.Fence()
-			}
-		}
-	}
+func (b *Bench) expectNoReaction(messages []spoiltMessage) {
+	all := b.sender(messages)
 	b.fenceIfBusy()
 	mark, start := b.Mark(), b.Now()
 	for range 1 + min(b.losses(), 2) {
@@ -128,14 +128,34 @@ func (b *Bench) expectNoReaction(sends []func()) {
 		if b.settleServices(); b.First(again, kind) == nil && b.losses() == b.attempt.lost && !b.Unreliable() {
 			continue
 		}
-		b.blame(sends, kind)
-		if draws, sure := b.provokes(all, kind); draws {
-			b.Fail(noReaction, b.First(mark, kind))
+		b.blame(messages, kind)
+		// Among many of its kind that come unasked, only the answers to a few messages can be counted.
+		stimulus, came := all, b.First(mark, kind)
+		if slices.ContainsFunc(b.unasked(b.Patience()/4), kind.Match) {
+			askers := slices.DeleteFunc(slices.Clone(messages), func(m spoiltMessage) bool { return m.answer.Match == nil || !m.answer.Match(came) })
+			if len(askers) == 0 {
+				continue
+			}
+			stimulus = b.sender(askers[:(len(askers)+1)/silentRounds])
+		}
+		if draws, sure := b.provokes(stimulus, kind); draws {
+			b.Fail(noReaction, came)
 		} else if !sure {
 			b.attempt.unobservable = tooIrregular(kind)
 		}
 	}
 	b.Saw("no reaction, and the platform still answers")
+}
+
+func (b *Bench) sender(messages []spoiltMessage) func() {
+	const between = 8 // messages to a fence, which keeps a small queue from dropping them unread
+	return func() {
+		for i, m := range messages {
+			if m.send(); (i+1)%between == 0 && i+1 < len(messages) {
+				b.Fence()
+			}
+		}
+	}
 }
 
 func (b *Bench) settleServices() {
@@ -146,11 +166,11 @@ func (b *Bench) settleServices() {
 const noReaction = "no answer, and no other reaction"
 
 // blame fails the spec if it finds one message that plainly draws a reaction.
-func (b *Bench) blame(sends []func(), kind Pattern) {
+func (b *Bench) blame(messages []spoiltMessage, kind Pattern) {
 	all := b.attempt.sent
-	for _, send := range sends {
+	for _, m := range messages {
 		mark := b.Mark()
-		if b.attempt.sent = nil; b.plainlyDraws(send, kind) {
+		if b.attempt.sent = nil; b.plainlyDraws(m.send, kind) {
 			b.Fail(noReaction, b.First(mark, kind))
 		}
 	}

@@ -58,7 +58,7 @@ func (b *Bench) tracksPeers() bool {
 // It judges nothing on a target whose start-up requests do not show that view.
 func (b *Bench) ExpectStatusDiscard(spoils ...Spoil) {
 	peer := b.Peers[0]
-	statuses := func(up bool) []func() {
+	statuses := func(up bool) []spoiltMessage {
 		status := twin{peer, func() Question { return Question{Stimulus: Stimulus{Message: peer.StatusMessage(up)}} }}
 		sends := b.spoilt([]twin{status}, spoils)
 		if b.slow(8 * len(sends)) {
@@ -75,9 +75,9 @@ func (b *Bench) ExpectStatusDiscard(spoils ...Spoil) {
 	// Taken for DOWN, it makes the next UP a change. A spoilt UP goes first, to undo what a platform made of the DOWN.
 	b.expectNone(1+min(b.losses(), 1), func() {
 		for i := range downs {
-			downs[i]()
+			downs[i].send()
 			if !b.slow(8 * len(downs)) {
-				ups[i]()
+				ups[i].send()
 			}
 		}
 		b.Pause(b.Offer.Allowances.Quiet + b.threadSkew())
@@ -90,8 +90,8 @@ func (b *Bench) ExpectStatusDiscard(spoils ...Spoil) {
 		peer.Announce(false)
 		b.Pause(b.Offer.Allowances.Quiet + b.threadSkew())
 		mark := b.Mark()
-		for _, send := range ups {
-			send()
+		for _, m := range ups {
+			m.send()
 		}
 		b.Pause(b.Quiet() + time.Duration(len(ups))*b.Delay())
 		early, mark = b.First(mark, handshake), b.Mark()

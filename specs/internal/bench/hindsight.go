@@ -16,9 +16,18 @@ type tripwire struct {
 	came         *Seen
 }
 
-func (w *tripwire) watch(m *Seen) {
-	if w.came == nil && w.Match(m) {
-		w.came = m
+// tripwires holds those that are set, by the number or the EUID that their answers name, and those that have sprung.
+type tripwires struct {
+	set    map[uint32]*tripwire
+	sprung []*tripwire
+}
+
+func (t *tripwires) watch(m *Seen) {
+	for _, token := range [...]uint32{m.Sequence, uint32(m.Content.EUID)} {
+		if w := t.set[token]; w != nil && w.Match(m) {
+			w.came, t.sprung = m, append(t.sprung, w)
+			delete(t.set, token)
+		}
 	}
 }
 
@@ -28,14 +37,14 @@ func (b *Bench) tripped(w *tripwire) Outcome {
 	return b.recount(o, w.stimulus, w.came.moment)
 }
 
-// Forbid fails the spec's requirements if the last stimulus draws this exact answer at any time in the run.
-func (b *Bench) Forbid(p Pattern) {
-	b.tripwires = append(b.tripwires, &tripwire{Pattern: p, requirements: b.attempt.spec.Requirements, sent: b.lastStimulus, stimulus: b.attempt.trail.stimulus})
+// forbid fails the spec's requirements if the last stimulus draws this exact answer at any time in the run.
+func (b *Bench) forbid(token uint32, p Pattern) {
+	b.tripwires.set[token] = &tripwire{Pattern: p, requirements: b.attempt.spec.Requirements, sent: b.lastStimulus, stimulus: b.attempt.trail.stimulus}
 }
 
 func (b *Bench) springTripwires() {
-	for _, w := range b.tripwires {
-		if w.came != nil && slices.Equal(w.requirements, b.attempt.spec.Requirements) {
+	for _, w := range b.tripwires.sprung {
+		if slices.Equal(w.requirements, b.attempt.spec.Requirements) {
 			panic(b.tripped(w))
 		}
 	}
@@ -55,8 +64,8 @@ func (b *Bench) Hindsight(requirement string) Outcome {
 	if b.Platform == nil {
 		return Outcome{}
 	}
-	for _, w := range b.tripwires {
-		if w.came != nil && slices.Contains(w.requirements, requirement) {
+	for _, w := range b.tripwires.sprung {
+		if slices.Contains(w.requirements, requirement) {
 			return b.tripped(w)
 		}
 	}

@@ -134,8 +134,8 @@ func (b *Bench) follow(d arrival, m *Seen) {
 		l.restart.fresh, c.last, c.run = true, h.Counter, 0
 	case c.run > 0 && h.Counter-c.reset-1 < resetRun*uint16(len(b.Peers)):
 		if c.reset, c.run = h.Counter, c.run+1; c.run == resetRun {
-			// A datagram of the last life that was held up leads the count astray, and the present one then looks new.
-			if !b.Unreliable() || d.At.Sub(l.joined) > 2*b.Patience() {
+			// A datagram of an earlier life that was held up leads the count astray, and the present one then looks new.
+			if !b.Unreliable() || h.Counter < 2*resetRun && d.At.Sub(l.joined) > 2*b.Patience() {
 				l.fell(c.first)
 			}
 			l.takeUp(d.packet - 1)

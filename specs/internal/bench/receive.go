@@ -176,9 +176,7 @@ func (b *Bench) take(d arrival) {
 	if m == nil {
 		return
 	}
-	for _, w := range b.tripwires {
-		w.watch(m)
-	}
+	b.tripwires.watch(m)
 	a := b.attempt
 	if m.Domain == eli.Management && b.ours(m.Sequence) {
 		b.pairs[kindOf(m)] = true

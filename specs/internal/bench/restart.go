@@ -115,6 +115,14 @@ func (b *Bench) Rejoin() {
 	b.Pause(b.Quiet())
 	unanswered := b.unanswered
 	b.prove()
+	// A platform may give its status before it has loaded, but then it cannot tell which EUIDs it lacks.
+	for try := 0; b.refuses[refusesPull] && try < 4; try++ {
+		q, mark := b.UnknownPull(), b.Mark()
+		if b.Peers[0].tell(q.Message, fencing); b.awaitFrom(mark, b.brief(), q.Answer) != nil {
+			break
+		}
+		b.greet()
+	}
 	b.unanswered = unanswered // what a starting platform drops is not lost
 	signs := b.life.restart
 	if b.life.restart = nil; signs != nil && signs.ranOn && !signs.fresh {
