@@ -180,13 +180,13 @@ var _ = seed(probed,
 		return true
 	})),
 	fault("P4-13-04", "zeroes the data of a notification that has no copy", dataFailedNotices(&model.Value{})),
-	fault("P4-13-03 P4-13-05", "starts simple types at zero", dataDefaults(func(t *model.Type, v model.Value) model.Value {
+	fault("P4-13-01 P4-13-03 P4-13-05", "starts simple types at zero", dataDefaults(func(t *model.Type, v model.Value) model.Value {
 		if t.Kind == model.Simple {
 			return model.Value{}
 		}
 		return v
 	})),
-	fault("P4-13-06", "starts enumerations at zero", dataDefaults(func(t *model.Type, v model.Value) model.Value {
+	fault("P4-13-01 P4-13-06", "starts enumerations at zero", dataDefaults(func(t *model.Type, v model.Value) model.Value {
 		if t.Kind == model.Enum {
 			return model.Value{}
 		}

@@ -56,8 +56,8 @@ var _ = in("P3-11.3",
 	shall("10", "A provider's write access starts from its own last publication."),
 	shall("11", "Within a platform, no event is delivered to an unavailable service."),
 	shall("12", "An event is neither sent to an unavailable remote service nor delivered from afar to an unavailable local one."),
-	shall("13", "A request to an unavailable service ends with NO_RESPONSE without waiting for its timeout.").
-		ruled("'As soon as possible' is read as within nine tenths of the timeout. Part 3 8.3.3 lets a client wait only for a fault found outside its own area, and its container knows what is available."),
+	should("13", "A request to an unavailable service ends with NO_RESPONSE without waiting for its timeout.").
+		ruled("Part 3 wants it 'as soon as possible', but Part 4, the later issue, says only that a platform may quicken it. Soon is read as within nine tenths of the timeout."),
 	shall("14", "The server of an unavailable service is given no request."),
 	shall("15", "A request that the server already has is answered even if the service has since become unavailable."),
 	shall("16", "Publishing on an unavailable service succeeds, and sends nothing to the requirers.").

@@ -34,6 +34,8 @@ var _ = Clause("P3-10.1",
 		t.Given("P3-8.1.2-02", func() { t.Require(user.Answers(), "the supervisor runs", Text("no script was run")) })
 		t.Holds(user.Call(GetAvailability("s")), 0)
 		t.Holds(user.Call(GetAvailability("extra")), 0)
+		t.Dormant("availBest").Supervisor.Offer("extra", true)
+		user.GivenAvailability("extra", true)
 	}),
 
 	Probed("P3-10.1-02", "tells requirers of a service that comes up", func(t *Rig) {
@@ -71,7 +73,7 @@ var _ = Clause("P3-10.3",
 		best.Start(Log("FATAL", "the supervisor gives up"))
 		user.ExpectAvailability("extra", false)
 		user.ExpectAvailability("s", false)
-	}),
+	}).In(Disruptive),
 
 	Probed("P3-10.3-02", "shuts down the modules of a failed supervisor", func(t *Rig) {
 		best := t.Component("availBest")
@@ -80,7 +82,7 @@ var _ = Clause("P3-10.3",
 		t.Spoils()
 		best.Supervisor.Start(Log("FATAL", "the supervisor gives up"))
 		t.ExpectStopped(worker)
-	}),
+	}).In(Disruptive),
 
 	Probed("P3-10.3-03", "delivers the events of the next provider", func(t *Rig) {
 		best, spare, user := availabilityParties(t)

@@ -1,6 +1,7 @@
 package part3
 
 import (
+	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/rig"
 )
@@ -135,6 +136,17 @@ var _ = Clause("P3-11.3",
 		spare.ExpectExactly(Request, "s_ask", 99)
 	}),
 
+	Probed("P3-11.3-14", "gives the server of an unavailable service no request from another platform", func(t *Rig) {
+		best, client := t.SupervisorOf("availBest"), t.Far("availFar/s")
+		best.Offer("s", false)
+		client.Ask("ask", 1)
+		t.Rest()
+		best.Offer("s", true)
+		client.Ask("ask", 2)
+		t.Given("P6-6.1.1.2-06", func() { best.Expect(Request, "s_ask", 1) })
+		best.ExpectExactly(Request, "s_ask", 2)
+	}),
+
 	Probed("P3-11.3-15", "delivers the response to a request taken earlier", func(t *Rig) {
 		spare, solo := t.SupervisorOf("availSpare"), t.SupervisorOf("availSolo")
 		spare.Do(Defer("s_ask"))
@@ -143,6 +155,7 @@ var _ = Clause("P3-11.3",
 		spare.Offer("s", false)
 		spare.Do(RespondToLast("s_ask", 7))
 		request.ExpectAnswer(7)
+		solo.GivenAvailability("s", false)
 	}),
 
 	Probed("P3-11.3-16", "keeps back what is published on an unavailable service", func(t *Rig) {
@@ -152,14 +165,20 @@ var _ = Clause("P3-11.3",
 		best.Offer("extra", false)
 		best.Offer("s", false)
 		mark, kept := t.Mark(), t.Number()
-		for _, data := range []string{"extra_level", "s_level"} {
-			t.Returns(best.Do(Publication(data, kept)...)[2], OK)
-		}
+		published := best.Do(append(Publication("extra_level", kept), Publication("s_level", kept)...)...)
 		t.Rest()
 		read := user.Do(GetRead("extra_level", 0), ReleaseRead("extra_level", 0))[0]
 		t.Require(read.Returned() != OK || !read.Holds(kept), "the reader does not get the new version", read)
 		if pushed := t.Since(mark, far.Carrying("level")); len(pushed) > 0 {
 			t.Fail("no push on an unavailable service", pushed[0])
+		}
+		for _, call := range published.Of(protocol.PublishWrite, "") {
+			if call.Returned() != OK {
+				best.Offer("extra", true)
+				best.Offer("s", true)
+				t.Given("P4-11.1.2.5-02", func() { t.Returns(best.Do(Publication(call.Name, kept)...)[2], OK) })
+			}
+			t.Returns(call, OK)
 		}
 	}),
 

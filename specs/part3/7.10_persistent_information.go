@@ -101,6 +101,7 @@ var _ = Clause("P3-7.10.5",
 func pinfoRewoundBefore(t *Rig, reader *Module, entryPoint Transition, cause func()) {
 	reader.SeekTo("letters", 4)
 	reader.SeekTo("figures", 2)
+	t.Given("P4-11.7.3-02 P4-11.7.3-04", func() { reader.ExpectIndex("letters", 4) })
 	reader.Forget()
 	cause()
 	for _, seek := range pinfoFoundAt(t, reader, entryPoint) {

@@ -39,9 +39,9 @@ var _ = Clause("P3-7.3",
 		sender.Do(SendEach("two", 1, 2)...)
 		handler.Settled()
 		t.Require(len(overflows()) == 0, "no OVERFLOW while the events fit", overflows())
-		sender.Do(Send("two", 3))
 		receiver.Release()
-		t.Given("the limit of a queue (P3-7.2-04)", func() { receiver.ExpectEvents("two", 1, 2) })
+		receiver.Settled()
+		t.Overflow(sender, receiver, "two")
 		if !t.Await(t.Patience(), func() bool { return len(overflows()) > 0 }) {
 			t.Lacking("a fault notification of OVERFLOW", handler.Journal().Of(Fault, ""))
 		}

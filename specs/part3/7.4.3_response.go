@@ -6,24 +6,22 @@ import (
 )
 
 var _ = Clause("P3-7.4.3",
-	Probed("P3-7.4.3-01 P4-11.1.1.1-02", "takes a response from the entry point that got the request", func(t *Rig) {
+	Probed("P3-7.4.3-01", "takes a response from the entry point that got the request", func(t *Rig) {
 		client, server := t.RequestParties("syncCalls")
 		server.Do(Defer("ask"), On(Request, "ask", 1, RespondToLast("ask", 11)))
 		request := client.BeginRequest("ask", 1)
 		server.RequestTaken("ask", 1)
-		t.Returns(server.Expect(RespondToLast("ask").Kind, "ask", 1)[0], OK)
 		request.ExpectAnswer(11)
 	}),
-	Probed("P3-7.4.3-02 P4-11.1.1.1-02", "takes a response from a later entry point, with other work done between", func(t *Rig) {
+	Probed("P3-7.4.3-02", "takes a response from a later entry point, with other work done between", func(t *Rig) {
 		client, server := t.RequestParties("syncCalls")
 		server.Do(Defer("ask"))
 		request := client.BeginRequest("ask", 1)
 		id := server.RequestTaken("ask", 1).ID
 		t.Component("syncCalls").Module("second").Do(Send("nudge", 2))
 		server.Expect(Event, "nudge", 1)
-		response := server.Call(Respond("ask", id, 11))
+		server.Do(Respond("ask", id, 11))
 		request.ExpectAnswer(11)
-		t.Returns(response, OK)
 	}),
 	Probed("P3-7.4.3-03", "gives a server no more unanswered requests than the link's requestBufferSize", func(t *Rig) {
 		requestsFillBuffer(t, "buffered", 1, 2)

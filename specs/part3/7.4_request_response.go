@@ -97,6 +97,8 @@ var _ = Clause("P3-7.4",
 		request.ExpectWaiting()
 		server.Do(Respond("endless", server.RequestTaken("endless", 1).ID, 11))
 		request.ExpectAnswer(11)
+		requestExpires(t, client, server) // other timeouts do run
+		server.AnswerOpenRequests("brief")
 	}),
 )
 

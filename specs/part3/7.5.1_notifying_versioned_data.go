@@ -6,7 +6,7 @@ import (
 )
 
 var _ = Clause("P3-7.5.1",
-	Probed("P3-7.5.1-01 P4-10.1.2-04", "queues a callback with OK and the data for each publication", func(t *Rig) {
+	Probed("P3-7.5.1-01", "queues a callback with the data for each publication", func(t *Rig) {
 		writer, reader := t.DataParties("dataNotices")
 		first, second := t.Number(), t.Number()
 		writer.Do(Publication("news", first)...)
@@ -18,8 +18,6 @@ var _ = Clause("P3-7.5.1",
 		reader.Release()
 		callbacks := reader.Expect(Updated, "news", 2)
 		t.Holds(callbacks[1], second)
-		t.Returns(callbacks[0], OK)
-		t.Returns(callbacks[1], OK)
 		freed := reader.Expect(Note(1).Kind, "", 1)[0]
 		t.Require(callbacks[1].Number > freed.Number, "the callback follows the entry point that was running", reader.Journal())
 	}),
@@ -34,12 +32,12 @@ var _ = Clause("P3-7.5.1",
 			t.Holds(got, n)
 		}
 	}),
-	Probed("P3-7.5.1-03 P4-10.1.2-02", "counts the callback's copy against maxVersions while it runs", func(t *Rig) {
+	Probed("P3-7.5.1-03", "counts the callback's copy against maxVersions while it runs", func(t *Rig) {
 		writer, reader := t.DataParties("dataNotices")
 		get := GetRead("scarce", 0)
 		reader.Do(On(Updated, "scarce", 1, get))
 		writer.Do(Publication("scarce", t.Number())...)
-		t.Given("P3-7.5.1-01", func() { t.Returns(reader.Expect(Updated, "scarce", 1)[0], OK) })
+		t.Given("P3-7.5.1-01", func() { reader.Expect(Updated, "scarce", 1) })
 		t.Returns(reader.Expect(get.Kind, "scarce", 1)[0], ResourceNotAvailable)
 	}),
 )

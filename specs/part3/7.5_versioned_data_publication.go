@@ -3,6 +3,7 @@ package part3
 import (
 	"slices"
 
+	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/rig"
 )
@@ -11,7 +12,7 @@ var _ = Clause("P3-7.5",
 	Probed("P3-7.5-14 P4-11.1.2.5-02", "brings a publication to readers in the component, in another, and on another platform", func(t *Rig) {
 		source, sink := t.Component("dataSource"), t.Component("dataSink").Supervisor
 		far, n, mark := t.Far("dataDistant/source"), t.Number(), t.Mark()
-		t.Returns(source.Supervisor.Do(Publication("level", n)...)[2], OK)
+		source.Supervisor.Do(Publication("level", n)...)
 		source.Module("reader").ExpectVersion("level", n)
 		sink.ExpectVersion("nearby_level", n)
 		far.Expect(mark, far.Carrying("level").Where("with the new value", func(m *Seen) bool { return slices.Equal(Words(m), []uint32{n}) }))
@@ -58,6 +59,7 @@ var _ = Clause("P3-7.5",
 	Probed("P3-7.5-05", "serves readers and writers while others hold the data", func(t *Rig) {
 		writer, reader := t.DataParties("dataJoint")
 		cowriter := t.Component("dataJoint").Module("cowriter")
+		t.SeedVersion(cowriter, reader, "level")
 		t.SeedVersion(writer, reader, "level")
 		unhindered := func(m *Module, steps ...Step) {
 			script := m.Start(steps...)
@@ -65,6 +67,13 @@ var _ = Clause("P3-7.5",
 				t.Lacking("the calls return while other modules hold the data", Textf("%v is still in a call", m))
 			}
 			for _, call := range script.Wait() {
+				if call.Kind == protocol.PublishWrite && call.Returned() != OK {
+					t.LeansOn("P4-11.1.2.5-02", func() {
+						writer.Do(CancelWrite("level", 0))
+						reader.Do(ReleaseRead("level", 0))
+						t.Returns(m.Do(Publication("level", t.Number())...)[2], OK)
+					})
+				}
 				t.Returns(call, OK)
 			}
 		}
@@ -135,6 +144,8 @@ var _ = Clause("P3-7.5",
 		whole := func(e Entry) {
 			t.Require(e.Holds(slices.Repeat([]uint32{e.Value()}, words)...), "a version of 32 equal words, as each publication has", e)
 		}
+		t.SeedVersion(writer, reader, "level")
+		t.SeedVersion(t.Component("dataJoint").Module("cowriter"), reader, "level")
 		writer.Do(publications(1)...)
 		for _, script := range []*Script{
 			writer.Start(publications(rounds)...),
@@ -150,7 +161,7 @@ var _ = Clause("P3-7.5",
 		t.Rest()
 		last := reader.ReadVersion("bulk")
 		if last.Returned() != OK || !slices.Contains(published, last.Value()) {
-			t.Again("none of the publications reached the reader (P3-7.5-14)")
+			t.Blocked("P3-7.5-14", "none of the publications reached the reader")
 		}
 		whole(last)
 	}),

@@ -13,16 +13,23 @@ const triggersPeriod = 100 * time.Millisecond
 
 var _ = Clause("P3-7.6",
 	Probed("P3-7.6-01 P4-14.1-02", "sends an event in each period", func(t *Rig) {
+		const apart, group = 5, 3
 		triggers := t.Component("triggers")
 		started := triggersStart(t, triggers)
-		t.Pause(4 * triggersPeriod)
-		ticks := triggers.Module("left").Expect(Event, "tick", 5)
-		// Times count from START, since any one event may be late. An event at START itself is for P3-7.6-02.
-		due := min(Elapsed(started, ticks[0]).Middle().Round(triggersPeriod), triggersPeriod)
-		for i, tick := range ticks[1:] {
-			due += triggersPeriod
-			t.Timed(fmt.Sprintf("the wait from START to event %d", i+2), started, tick, due)
+		t.Pause((apart + group - 1) * triggersPeriod)
+		ticks := triggers.Module("left").Expect(Event, "tick", apart+group)
+		// The phase is for P3-7.6-02. Here it must only stay the same.
+		first, last := triggersPhase(started, ticks[:group]), triggersPhase(started, ticks[apart:])
+		took := Span{Least: last.Least - first.Most, Most: last.Most - first.Least}
+		due, late := apart*triggersPeriod, t.Offer.Allowances.Lateness
+		account := Textf("%d periods took %v", apart, took)
+		if took.Most < due-triggersPeriod/5 || took.Least > due+late {
+			t.Suspect(fmt.Sprintf("%d periods take %v, or up to %v more", apart, due, late), account)
 		}
+		if took.Least < due-due/12 || took.Most > due+late+due/12 {
+			t.Again(fmt.Sprintf("%v, where %v is due: the platform's system time and the delay of its messages allow no closer measure", account, due))
+		}
+		t.Cite(account)
 	}),
 
 	Probed("P3-7.6-02", "sends the first event one period after START", func(t *Rig) {
@@ -55,6 +62,7 @@ var _ = Clause("P3-7.6",
 
 	Probed("P3-7.6-04", "feeds modules, other components and other platforms", func(t *Rig) {
 		triggers, listener, far := t.Component("triggers"), t.Component("triggersListener"), t.Far("triggers/beat")
+		t.LeansOnEventsOut()
 		mark := t.Mark()
 		triggers.Bring(Running, "metronome")
 		triggers.Module("left").Expect(Event, "tick", 1)
@@ -63,6 +71,16 @@ var _ = Clause("P3-7.6",
 		far.Expect(mark, far.Carrying("tick"))
 	}),
 )
+
+// triggersPhase gives the time from START at which the first of a run of events was due, going by the least late.
+func triggersPhase(started Entry, ticks Journal) Span {
+	phase := Elapsed(started, ticks[0])
+	for i, tick := range ticks {
+		s, periods := Elapsed(started, tick), time.Duration(i)*triggersPeriod
+		phase = Span{Least: min(phase.Least, s.Least-periods), Most: min(phase.Most, s.Most-periods)}
+	}
+	return phase
+}
 
 // triggersStart starts the trigger from READY, with nothing in the receiver's journal, and gives the entry of the command.
 func triggersStart(t *Rig, c *Component) Entry {

@@ -10,8 +10,9 @@ import (
 
 // The probe's dynamic trigger "triple" holds three delays of 40 to 200 ms.
 const (
-	delaysShort = 60 * time.Millisecond
-	delaysLong  = 180 * time.Millisecond
+	delaysShort   = 60 * time.Millisecond
+	delaysLong    = 180 * time.Millisecond
+	delaysTooLong = 300 * time.Millisecond
 	// delaysMinusTwo is the second value of its events.
 	delaysMinusTwo = 0xFFFFFFFE
 )
@@ -38,10 +39,17 @@ var _ = Clause("P3-7.7",
 		receiver, readings := delays.Module("receiver"), delaysClocks(t, delays)
 		// The in event must arrive before the delay is over.
 		age, rest := 700*time.Millisecond+4*t.Delay(), 100*time.Millisecond+2*t.Delay()
-		receiver.AwaitTick()
-		now := delaysLatest(t, receiver.Do(readings...))
-		t.Far("delaysServed/alarm").SendStamped(now.Stamp, age, "armSingle", DelayThen(age+rest, 1)...)
-		t.Timed(fmt.Sprintf("the rest of a delay of %v whose in event was %v old", age+rest, age), now, receiver.Expect(Event, "expiredSingle", 1)[0], rest)
+		t.LeansOnEventsIn()
+		// A whole second passes before the in event arrives, and then while its delay waits.
+		for _, fraction := range []time.Duration{200 * time.Millisecond, 930 * time.Millisecond} {
+			past := time.Duration(delaysLatest(t, receiver.Do(readings...)).Stamp.Nanoseconds)
+			t.Pause((time.Second + fraction - past) % time.Second)
+			receiver.Forget()
+			receiver.AwaitTick()
+			now := delaysLatest(t, receiver.Do(readings...))
+			t.Far("delaysServed/alarm").SendStamped(now.Stamp, age, "armSingle", DelayThen(age+rest, 1)...)
+			t.Timed(fmt.Sprintf("the rest of a delay of %v whose in event was %v old", age+rest, age), now, receiver.Expect(Event, "expiredSingle", 1)[0], rest)
+		}
 	}),
 
 	Probed("P3-7.7-04", "stamps the out event when it is sent", func(t *Rig) {
@@ -90,6 +98,7 @@ var _ = Clause("P3-7.7",
 
 	Probed("P3-7.7-07", "sends the out event to modules, other components and other platforms", func(t *Rig) {
 		listener, delays := t.Component("delaysListener"), delaysStartedIn(t, "delaysServed")
+		t.LeansOnEventsOut()
 		mark := t.Mark()
 		delays.Module("sender").Do(delaysArm(delaysShort, 1))
 		delays.Module("receiver").ExpectEvents("expired", 1)
@@ -148,14 +157,17 @@ var _ = Clause("P3-7.7.3",
 		length := time.Second + 4*t.ServiceQuiet() // it must outlast the watch for errors
 		delaysNoFault(t, handler, sender.Call(Send("armSingle", DelayThen(length, 1)...)))
 		sender.Do(Send("armSingle", DelayThen(length, 2)...))
+		t.LeansOn("P4-15.1-01", func() {
+			t.Pause(length)
+			t.Component("delays").Module("receiver").ExpectEvents("expiredSingle", 1)
+		})
 		handler.Expect(Fault, "", 1)
 	}),
 
 	Probed("P3-7.7.3-03 P4-15.1-03", "discards a delay outside its limits", func(t *Rig) {
-		const tooLong = 300 * time.Millisecond
 		delays := delaysStarted(t)
-		delays.Module("sender").Do(delaysArm(10*time.Millisecond, 1), delaysArm(tooLong, 2), delaysArm(2*delaysShort, 3))
-		t.Pause(tooLong + t.Offer.Allowances.Lateness)
+		delays.Module("sender").Do(delaysArm(10*time.Millisecond, 1), delaysArm(delaysTooLong, 2), delaysArm(2*delaysShort, 3))
+		t.Pause(delaysTooLong + t.Offer.Allowances.Lateness)
 		delays.Module("receiver").ExpectEvents("expired", 3)
 	}),
 
@@ -166,6 +178,7 @@ var _ = Clause("P3-7.7.3",
 		delaysExpiry(t, receiver)
 		sender.Do(delaysArm(200*time.Millisecond, 2))
 		receiver.ExpectEventSet("expired", 1, 2)
+		delaysDiscarded(t, delays, delaysTooLong)
 	}),
 
 	Probed("P3-7.7.3-03 P4-15.1-04", "reports a delay outside its limits", func(t *Rig) {
@@ -173,6 +186,7 @@ var _ = Clause("P3-7.7.3",
 		for _, length := range []time.Duration{10 * time.Millisecond, time.Second} {
 			delaysNoFault(t, handler, sender.Call(delaysArm(2*delaysShort, 1)))
 			sender.Do(delaysArm(length, 2))
+			t.LeansOn("P4-15.1-03", func() { delaysDiscarded(t, t.Component("delays"), length) })
 			handler.Expect(Fault, "", 1)
 			handler.Settled()
 			handler.Forget()
@@ -196,6 +210,15 @@ func delaysArm(length time.Duration, n uint32) Step {
 func delaysExpiry(t *Rig, m *Module) (out Entry) {
 	t.Given("out events (P3-7.7-01)", func() { out = m.Expect(Event, "expired", 1)[0] })
 	return out
+}
+
+// delaysDiscarded shows, as a precondition, that a delay outside the limits leads to no out event.
+func delaysDiscarded(t *Rig, delays *Component, length time.Duration) {
+	receiver := delays.Module("receiver")
+	receiver.Drain()
+	delays.Module("sender").Do(delaysArm(length, 9))
+	t.Pause(length + t.Offer.Allowances.Lateness)
+	t.Given("P4-15.1-03", func() { receiver.ExpectEvents("expired") })
 }
 
 // delaysInTime has the spec run again unless a call came well within the long delay that an earlier one set.

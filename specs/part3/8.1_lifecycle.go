@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/rig"
 )
@@ -16,27 +17,35 @@ var _ = Clause("P3-8.1",
 	lifecycleMove("P4-10.2.1-05 P3-8.1.4-03", Stop, Stop, Ready, Running),
 	lifecycleMove("P4-10.2.1-06 P3-8.1.5-01", Shutdown, Shutdown, Idle, Ready, Running),
 
-	Probed("P3-8.1-01 P4-11.3.2-02 P4-11.3.2-03 P4-10.2.2-02 P3-8.1.3-02", "accepts, completes and notifies every legal transition", func(t *Rig) {
-		c := t.Dormant("supervised")
-		worker, from := c.Module("worker"), Idle
-		for _, move := range []struct {
-			command Transition
-			to      State
-		}{
-			{Initialize, Ready}, {Initialize, Ready}, {Start, Running}, {Stop, Ready}, {Shutdown, Idle},
-			{Initialize, Ready}, {Start, Running}, {Initialize, Ready}, {Start, Running}, {Shutdown, Idle},
-		} {
-			c.Supervisor.Forget()
-			worker.Forget()
-			t.Returns(c.Supervisor.Do(On(LifecycleNotification, "worker", 1, GetState("worker")), Command(move.command, "worker"))[0], OK)
+	Probed("P4-11.3.2-03", "returns OK for every legal command", func(t *Rig) {
+		lifecycleWalk(t, func(_ *Component, call Entry, _, _ State) { t.Returns(call, OK) })
+	}),
+
+	Probed("P3-8.1-01 P4-11.3.2-02", "gives the new state after every legal transition", func(t *Rig) {
+		lifecycleWalk(t, func(c *Component, _ Entry, _, to State) {
+			c.AwaitState("worker", to)
+			t.Holds(c.Supervisor.Call(GetState("worker")), uint32(to))
+		})
+	}),
+
+	Probed("P4-10.2.2-02 P3-8.1.3-02", "notifies every legal transition", func(t *Rig) {
+		lifecycleWalk(t, func(c *Component, _ Entry, from, to State) {
+			t.Holds(c.Supervisor.Expect(LifecycleNotification, "worker", 1)[0], uint32(from), uint32(to))
+		})
+	}),
+
+	Probed("P3-8.1.3-02", "notifies a transition after its entry point, with the new state in force", func(t *Rig) {
+		lifecycleWalk(t, func(c *Component, _ Entry, _, to State) {
 			told := c.Supervisor.Expect(LifecycleNotification, "worker", 1)[0]
-			t.Holds(told, uint32(from), uint32(move.to))
-			t.Holds(c.Supervisor.Expect(GetState("worker").Kind, "worker", 1)[0], uint32(move.to))
-			if early := SystemLead(told, worker.Expect(EntryPoint, "", 1)[0]); early > 0 {
+			found := c.Supervisor.Expect(protocol.State, "worker", 1)[0]
+			t.Given("P4-11.3.2-02", func() { t.Require(c.AwaitState("worker", to) == to, "the state "+to.String(), found) })
+			t.Holds(found, uint32(to))
+			var called Entry
+			t.Given("P4-10.2.1", func() { called = c.Module("worker").Expect(EntryPoint, "", 1)[0] })
+			if early := SystemLead(told, called); early > 0 {
 				t.Fail("the notification follows the entry point", Textf("a lead of %v for the notification", early))
 			}
-			from = move.to
-		}
+		})
 	}),
 
 	// No clock is needed to see a notification overtake an entry point that has to wait.
@@ -52,6 +61,29 @@ var _ = Clause("P3-8.1",
 		c.Supervisor.Expect(LifecycleNotification, "worker", 1)
 	}),
 )
+
+// lifecycleWalk takes a module through every legal transition. At each notification its supervisor asks for its state.
+func lifecycleWalk(t *Rig, check func(c *Component, call Entry, from, to State)) {
+	c := t.Dormant("supervised")
+	worker, from := c.Module("worker"), Idle
+	c.Supervisor.Do(On(LifecycleNotification, "worker", 0, GetState("worker")))
+	for _, move := range []struct {
+		command Transition
+		to      State
+	}{
+		{Initialize, Ready}, {Initialize, Ready}, {Start, Running}, {Stop, Ready}, {Shutdown, Idle},
+		{Initialize, Ready}, {Start, Running}, {Initialize, Ready}, {Start, Running}, {Shutdown, Idle},
+	} {
+		c.Supervisor.Forget()
+		worker.Forget()
+		call := c.Supervisor.Call(Command(move.command, "worker"))
+		if !t.Await(t.Patience(), func() bool { return len(c.Supervisor.Journal().Of(protocol.State, "worker")) > 0 }) {
+			t.Given("P4-10.2.1", func() { worker.Expect(EntryPoint, "", 1) })
+		}
+		check(c, call, from, move.to)
+		from = move.to
+	}
+}
 
 // lifecycleMove checks that a command calls one entry point and leads to one state.
 func lifecycleMove(ids string, command, entry Transition, to State, from ...State) Spec {

@@ -16,7 +16,7 @@ var _ = Clause("P3-8.3.2.1",
 		c := t.Component("supervised")
 		c.Module("worker").Start(Log("FATAL", "a test"))
 		c.Supervisor.ExpectExactly(ModuleError, "worker", 1)
-	}),
+	}).In(Disruptive),
 
 	Probed("P3-8.3.2.1-02 P3-8.1-05", "makes a module IDLE after raise_fatal_error, and no other", func(t *Rig) {
 		c := t.Component("supervised")
@@ -25,7 +25,7 @@ var _ = Clause("P3-8.3.2.1",
 			t.Lacking("the state IDLE", state)
 		}
 		t.Holds(c.Supervisor.Call(GetState("sender")), uint32(Running))
-	}),
+	}).In(Disruptive),
 
 	Probed("P3-8.3.2.1-04 P3-8.3.2.1-05", "shuts a component down after its supervisor's raise_fatal_error", func(t *Rig) {
 		t.Spoils()
@@ -34,5 +34,5 @@ var _ = Clause("P3-8.3.2.1",
 		c.Supervisor.Start(Log("FATAL", "a test"))
 		client.AwaitService("offered", false)
 		t.ExpectStopped(c.Modules()...)
-	}).In(Rough),
+	}).In(Disruptive),
 )

@@ -1,6 +1,8 @@
 package part3
 
 import (
+	"slices"
+
 	"ecoaconf/reference/eli"
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/rig"
@@ -11,10 +13,7 @@ var _ = Clause("P3-8.3.3",
 		_, server := t.RequestParties("syncCalls")
 		t.Component("syncCalls").Bring(Ready, "client") // it receives the event too
 		faults := t.WatchOperationFaults()
-		server.Hold()
-		t.Component("syncCalls").Module("second").Do(SendEach("nudge", 1, 2)...)
-		server.Release()
-		t.Given("P3-7.2-04", func() { server.ExpectEvents("nudge", 1) })
+		t.Overflow(t.Component("syncCalls").Module("second"), server, "nudge")
 		faults.Expect(FaultOverflow)
 	}),
 	Probed("P3-8.3.3-03", "reports OVERFLOW for a request that finds the queue full", func(t *Rig) {
@@ -49,18 +48,18 @@ var _ = Clause("P3-8.3.3",
 	Probed("P3-8.3.3-11 P4-11.1.2.1-05", "refuses a null pointer in Get_Read_Access", func(t *Rig) {
 		writer, reader := dataWithPointers(t)
 		t.SeedVersion(writer, reader, "single")
-		t.Returns(reader.Call(GetRead("single", Null)), InvalidHandle)
-	}).In(Invalid),
+		t.Returns(reader.Dare(GetRead("single", Null)), InvalidHandle)
+	}).In(Disruptive),
 	Probed("P3-8.3.3-11 P4-11.1.2.3-05", "refuses a null pointer in Get_Write_Access", func(t *Rig) {
 		writer, _ := dataWithPointers(t)
-		t.Returns(writer.Call(GetWrite("single", Null)), InvalidHandle)
-	}).In(Invalid),
+		t.Returns(writer.Dare(GetWrite("single", Null)), InvalidHandle)
+	}).In(Disruptive),
 	Probed("P3-8.3.3-11", "refuses a null pointer in the calls that end an access", func(t *Rig) {
 		writer, reader := dataWithPointers(t)
-		t.Returns(reader.Call(ReleaseRead("single", Null)), InvalidHandle)
-		t.Returns(writer.Call(CancelWrite("single", Null)), InvalidHandle)
-		t.Returns(writer.Call(PublishWrite("single", Null)), InvalidHandle)
-	}).In(Invalid),
+		t.Returns(reader.Dare(ReleaseRead("single", Null)), InvalidHandle)
+		t.Returns(writer.Dare(CancelWrite("single", Null)), InvalidHandle)
+		t.Returns(writer.Dare(PublishWrite("single", Null)), InvalidHandle)
+	}).In(Disruptive),
 
 	Probed("P3-8.3.3-12", "reports nothing for data that was never written", func(t *Rig) {
 		writer, reader := t.DataParties("dataStore")
@@ -69,27 +68,31 @@ var _ = Clause("P3-8.3.3",
 		t.Given("P4-11.1.2.3-04", func() { t.Returns(writer.Call(GetWrite("blank", 0)), DataNotInitialized) })
 		faults.ExpectNone(t.Component("dataStore").Supervisor)
 	}),
-	Probed("P3-8.3.3-13 P3-7.5-13 P4-11.1.2.1-08", "reports RESOURCE_NOT_AVAILABLE when a reader can have no copy", func(t *Rig) {
+	dataRefusalReported("P3-8.3.3-13", "RESOURCE_NOT_AVAILABLE", "reader", GetRead, FaultResourceNotAvailable),
+	dataRefusalReported("P3-8.3.3-13", "RESOURCE_NOT_AVAILABLE", "writer", GetWrite, FaultResourceNotAvailable),
+	dataRefusalReported("P3-7.5-13 P4-11.1.2.1-08", "an error", "reader", GetRead),
+	dataRefusalReported("P3-7.5-13 P4-11.1.2.3-09", "an error", "writer", GetWrite),
+	Probed("P3-8.3.3-14", "reports nothing for a cancelled write", func(t *Rig) { dataCancelsQuietly(t, 1) }),
+	Probed("P3-8.3.3-14", "reports nothing for a write that is cancelled twice", func(t *Rig) { dataCancelsQuietly(t, 2) }).In(Disruptive),
+)
+
+func dataRefusalReported(ids, what, user string, get func(operation string, slot uint32) Step, types ...ErrorType) Spec {
+	return Probed(ids, "reports "+what+" when a "+user+" can have no copy", func(t *Rig) {
 		writer, reader := t.DataParties("dataStore")
 		t.SeedVersion(writer, reader, "single")
 		faults := t.WatchOperationFaults()
-		reader.AccessRefused(GetRead)
-		faults.Expect(FaultResourceNotAvailable)
-	}),
-	Probed("P3-8.3.3-13 P3-7.5-13 P4-11.1.2.3-09", "reports RESOURCE_NOT_AVAILABLE when a writer can have no copy", func(t *Rig) {
-		writer, _ := t.DataParties("dataStore")
-		faults := t.WatchOperationFaults()
-		writer.AccessRefused(GetWrite)
-		faults.Expect(FaultResourceNotAvailable)
-	}),
-	Probed("P3-8.3.3-14", "reports nothing for a cancelled write, even one cancelled twice", func(t *Rig) {
-		writer, _ := t.DataParties("dataStore")
-		t.AccessGranted(writer.Call(GetWrite("single", 0)))
-		faults := t.WatchOperationFaults()
-		writer.Do(CancelWrite("single", 0), CancelWrite("single", 0))
-		faults.ExpectNone(t.Component("dataStore").Supervisor)
-	}).In(Invalid),
-)
+		t.Component("dataStore").Module(user).AccessRefused(get)
+		faults.Expect(types...)
+	})
+}
+
+func dataCancelsQuietly(t *Rig, times int) {
+	writer, _ := t.DataParties("dataStore")
+	t.AccessGranted(writer.Call(GetWrite("single", 0)))
+	faults := t.WatchOperationFaults()
+	writer.Do(slices.Repeat([]Step{CancelWrite("single", 0)}, times)...)
+	faults.ExpectNone(t.Component("dataStore").Supervisor)
+}
 
 // dataWithPointers gives a writer and a reader whose language passes handles by pointer.
 func dataWithPointers(t *Rig) (writer, reader *Module) {

@@ -46,6 +46,7 @@ var _ = Clause("P3-9.3",
 			sender.Do(steps...)
 			t.Rest()
 		}
+		activationPending(t, receiver)
 		sender.Do(Send("loud", 4))
 		receiver.ExpectHandled("quiet", "quiet", "quietLevel", "quiet", "loud")
 		receiver.ExpectEvents("quiet", 1, 2, 3)
@@ -94,7 +95,7 @@ var _ = Clause("P3-9.3",
 	Probed("P3-9.3-09", "activates a module for a lifecycle operation", func(t *Rig) {
 		sender, receiver := activationModules(t)
 		sender.Do(Send("quiet", 1))
-		t.Rest()
+		activationPending(t, receiver)
 		t.Component("activation").Supervisor.Do(Command(Stop, "receiver"))
 		receiver.Expect(EntryPoint, Stop.String(), 1)
 	}),
@@ -103,4 +104,9 @@ var _ = Clause("P3-9.3",
 func activationModules(t *Rig) (sender, receiver *Module) {
 	activation := t.Component("activation")
 	return activation.Module("sender"), activation.Module("receiver")
+}
+
+// activationPending shows, as a precondition, that what was sent has not activated the module.
+func activationPending(t *Rig, receiver *Module) {
+	t.Given("P3-9.3-02 P3-9.3-08", func() { receiver.ExpectHandled() })
 }

@@ -15,7 +15,7 @@ var _ = Clause("P4-10.1.1.2",
 		for _, callback := range client.Expect(Response, "ask", 2) {
 			n := callback.Value()
 			if callback.Returned() != OK || n != 1 && n != 2 {
-				t.Again("the responses did not arrive (P4-10.1.1.2-03)")
+				t.Given("P4-10.1.1.2-03", func() { t.Suspect("the responses 1 and 2, with OK", callback) })
 			}
 			responseHasID(t, callback, calls[n-1])
 		}
@@ -33,7 +33,7 @@ var _ = Clause("P4-10.1.1.2",
 		t.OverfillRequestQueue("asyncCalls").ExpectNoResponse()
 	}),
 	Probed("P4-10.1.1.2-07", "gives NO_RESPONSE when the server is READY or IDLE", func(t *Rig) { requestNotRunning(t, "asyncCalls") }),
-	Probed("P4-10.1.1.2-08", "gives NO_RESPONSE when the server raises a fatal error", func(t *Rig) { requestFatal(t, "asyncCalls") }),
+	Probed("P4-10.1.1.2-08", "gives NO_RESPONSE when the server raises a fatal error", func(t *Rig) { requestFatal(t, "asyncCalls") }).In(Disruptive),
 )
 
 func responseHasID(t *Rig, callback, call Entry) {

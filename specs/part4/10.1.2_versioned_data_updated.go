@@ -1,6 +1,7 @@
 package part4
 
 import (
+	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/rig"
 )
@@ -10,7 +11,29 @@ var _ = Clause("P4-10.1.2",
 		writer, reader := t.DataParties("dataNotices")
 		writer.Do(Publication("scarce", t.Number())...)
 		t.Given("P3-7.5.1-01", func() { reader.Expect(Updated, "scarce", 1) })
-		t.Returns(reader.Call(GetRead("scarce", 0)), OK)
+		gets := reader.Do(GetRead("scarce", 0), GetRead("scarce", 1))
+		t.Returns(gets[0], OK)
+		t.AccessLimited(gets[1])
+	}),
+
+	Probed("P4-10.1.2-02", "holds an access while the callback runs", func(t *Rig) {
+		writer, reader := t.DataParties("dataNotices")
+		reader.Do(On(Updated, "scarce", 1, GetRead("scarce", 0), GetRead("scarce", 1)))
+		writer.Do(Publication("scarce", t.Number())...)
+		t.Given("P3-7.5.1-01", func() { reader.Expect(Updated, "scarce", 1) })
+		gets := reader.Expect(protocol.GetRead, "scarce", 2)
+		t.AccessLimited(gets[1])
+		t.Returns(gets[0], ResourceNotAvailable)
+	}),
+
+	Probed("P4-10.1.2-04", "gives the callback OK and the data", func(t *Rig) {
+		writer, reader := t.DataParties("dataNotices")
+		n := t.Number()
+		writer.Do(Publication("news", n)...)
+		var callback Entry
+		t.Given("P3-7.5.1-01", func() { callback = reader.Expect(Updated, "news", 1)[0] })
+		t.Returns(callback, OK)
+		t.Holds(callback, n)
 	}),
 	Probed("P4-10.1.2-03", "does not call back a reader that is not declared notifying", func(t *Rig) {
 		writer, reader := t.DataParties("dataNotices")

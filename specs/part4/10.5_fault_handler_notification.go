@@ -10,24 +10,12 @@ import (
 )
 
 var _ = Clause("P4-10.5",
-	Probed("P3-8.3.2-01 P3-8.3.2.1-03 P4-9.4.12-08", "reports a supervisor's raise_error as ERROR", func(t *Rig) {
-		handler := t.FaultHandler()
-		t.Dormant("supervised").Supervisor.Start(Log("ERROR", "a test"))
-		handlerReports(t, handler, FaultError, 1)
-	}),
-
-	Probed("P3-8.3.2.1-03 P4-9.4.12-08", "reports a supervisor's raise_fatal_error as FATAL_ERROR", func(t *Rig) {
-		handler := t.FaultHandler()
-		t.Spoils()
-		t.Dormant("supervised").Supervisor.Start(Log("FATAL", "a test"))
-		handlerReports(t, handler, FaultFatalError, 1)
-	}).In(Rough),
-
-	Probed("P3-8.3.2.2-03 P4-9.4.12-07", "reports a full queue as OVERFLOW", func(t *Rig) {
-		handler := t.FaultHandler()
-		handlerOverflow(t)
-		handlerReports(t, handler, FaultOverflow, 1)
-	}),
+	handlerHears("P3-8.3.2-01 P3-8.3.2.1-03", "a supervisor's raise_error", handlerRaises("ERROR")),
+	handlerHears("P3-8.3.2.1-03", "a supervisor's raise_fatal_error", handlerRaises("FATAL")).In(Disruptive),
+	handlerHears("P3-8.3.2.2-03", "a full queue", handlerOverflow),
+	handlerNames("P4-9.4.12-08", FaultError, "P3-8.3.2.1-03", handlerRaises("ERROR")),
+	handlerNames("P4-9.4.12-08", FaultFatalError, "P3-8.3.2.1-03", handlerRaises("FATAL")).In(Disruptive),
+	handlerNames("P4-9.4.12-07", FaultOverflow, "P3-8.3.2.2-03", handlerOverflow),
 
 	Probed("P4-9.4.10-06 P4-9.4.12-04 P4-10.5-06 P4-10.5-07", "names the component of an error", func(t *Rig) {
 		handler, client := t.FaultHandler(), t.Dormant("supervisedClient").Supervisor
@@ -41,19 +29,18 @@ var _ = Clause("P4-10.5",
 		t.Require(raised.Name == "CMP_supervisedClient" && raised.AssetType() == ComponentAsset, "the COMPONENT CMP_supervisedClient", raised)
 	}),
 
-	Probed("P4-9.4.12-06 P4-9.4.12-09 P4-10.5-07", "reports an UNKNOWN_OPERATION answer against the operation", func(t *Rig) {
-		handler, client, far := t.FaultHandler(), t.Dormant("supervisedClient").Supervisor, t.Far("supervisedClient/remote")
-		far.SetAvailable(true)
-		mark := t.Mark()
-		client.Start(client.Asking("remote_ask", 1))
-		var request *Seen
-		t.Given("P3-7.4-01", func() { request = far.Expect(mark, far.Carrying("ask")) })
-		answer := eli.ManagementPayload{Type: eli.UnknownOperation, EUID: far.Operation("ask").EUID}.Message()
-		answer.Sequence = request.Sequence
-		far.Peer.Send(answer)
+	Probed("P4-9.4.12-09", "reports an UNKNOWN_OPERATION answer", func(t *Rig) { handlerUnknownOperation(t) }),
+
+	Probed("P4-9.4.12-06 P4-10.5-07", "reports an UNKNOWN_OPERATION answer against the operation", func(t *Rig) {
+		var reports Journal
+		t.Given("P4-9.4.12-09", func() { reports = handlerUnknownOperation(t) })
 		const label = "SOP_supervisedClient_remote_supervisedFar_remote_ask"
-		report := handler.Expect(Fault, label, 1)[0]
-		t.Require(report.ErrorType() == FaultUnknownOperation && report.AssetType() == ServiceAsset, "UNKNOWN_OPERATION of a SERVICE", report)
+		against := func() Journal {
+			return t.FaultHandler().Journal().Of(Fault, label).Where(func(e Entry) bool {
+				return e.ErrorType() == FaultUnknownOperation && e.AssetType() == ServiceAsset
+			})
+		}
+		t.Require(t.Await(t.Patience(), func() bool { return len(against()) > 0 }), "UNKNOWN_OPERATION of the SERVICE "+label, reports)
 	}),
 
 	// The withdrawal of the peer's services has a spec of its own, since a platform may do one and not the other.
@@ -78,18 +65,8 @@ var _ = Clause("P4-10.5",
 		t.Cite(lost())
 	}),
 
-	Probed("P4-10.5-02", "keeps an ordinary module's errors from the Fault Handler", func(t *Rig) {
-		handler, c := t.FaultHandler(), t.Component("supervised")
-		c.Module("sender").Start(Log("ERROR", "a test"))
-		c.Module("worker").Start(Log("FATAL", "a test"))
-		t.Given("P3-8.3.2.1-01 P3-8.3.2.1-02", func() { c.Supervisor.Expect(ModuleError, "", 2) })
-		raised := handler.Settled().Of(Fault, "").Where(func(e Entry) bool {
-			return slices.Contains([]ErrorType{FaultError, FaultFatalError}, e.ErrorType())
-		})
-		t.Require(len(raised) == 0, "no report of ERROR or FATAL_ERROR", raised)
-		c.Supervisor.Start(Log("ERROR", "a test"))
-		t.Given("P3-8.3.2.1-03", func() { handlerReports(t, handler, FaultError, 1) })
-	}),
+	handlerSpared("ERROR"),
+	handlerSpared("FATAL").In(Disruptive),
 
 	Probed("P4-10.5-04", "gives each error its own ID", func(t *Rig) {
 		handler := t.FaultHandler()
@@ -119,7 +96,7 @@ var _ = Clause("P4-10.5",
 		t.Pause(4 * clocks.Step())
 		handler.Release()
 		var report Entry
-		t.Given("P3-8.3.2.1-03", func() { report = handlerReports(t, handler, FaultError, 1)[0] })
+		t.Given("P3-8.3.2.1-03 P4-9.4.12-08", func() { report = handlerReports(t, handler, FaultError, 1)[0] })
 		account := Textf("a stamp %v after raise_error", clocks.Since(raised, report.Stamp))
 		t.Require(clocks.Between(report.Stamp, raised, supervisor.Call(Note(2))), "a stamp between raise_error and now", account)
 		if !clocks.Between(report.Stamp, raised, before) {
@@ -142,12 +119,67 @@ func handlerReports(t *Rig, handler *Module, kind ErrorType, n int) Journal {
 
 func handlerOverflow(t *Rig) {
 	c := t.Component("supervised")
-	worker := c.Module("worker").Hold()
-	c.Module("sender").Do(SendEach("single", 1, 2, 3)...)
-	worker.Release()
+	t.Overflow(c.Module("sender"), c.Module("worker"), "single")
+}
+
+func handlerRaises(level string) func(t *Rig) {
+	return func(t *Rig) {
+		if level == "FATAL" {
+			t.Spoils()
+		}
+		t.Dormant("supervised").Supervisor.Start(Log(level, "a test"))
+	}
+}
+
+func handlerHears(ids, what string, cause func(t *Rig)) Spec {
+	return Probed(ids, "reports "+what, func(t *Rig) {
+		faults := t.WatchOperationFaults()
+		cause(t)
+		faults.Expect()
+	})
+}
+
+// handlerNames judges the type of a report. Another requirement says that one comes.
+func handlerNames(id string, kind ErrorType, comes string, cause func(t *Rig)) Spec {
+	return Probed(id, fmt.Sprintf("gives the error type %v", kind), func(t *Rig) {
+		faults := t.WatchOperationFaults()
+		cause(t)
+		t.Given(comes, func() { faults.Expect() })
+		faults.Expect(kind)
+	})
+}
+
+func handlerSpared(level string) Spec {
+	return Probed("P4-10.5-02", "keeps an ordinary module's "+level+" from the Fault Handler", func(t *Rig) {
+		handler, c := t.FaultHandler(), t.Component("supervised")
+		c.Module("worker").Start(Log(level, "a test"))
+		t.Given("P3-8.3.2.1-01 P3-8.3.2.1-02", func() { c.Supervisor.Expect(ModuleError, "", 1) })
+		raised := handler.Settled().Of(Fault, "").Where(func(e Entry) bool {
+			return slices.Contains([]ErrorType{FaultError, FaultFatalError}, e.ErrorType())
+		})
+		t.Require(len(raised) == 0, "no report of ERROR or FATAL_ERROR", raised)
+		c.Supervisor.Start(Log("ERROR", "a test"))
+		t.Given("P3-8.3.2.1-03 P4-9.4.12-08", func() { handlerReports(t, handler, FaultError, 1) })
+	})
+}
+
+// handlerUnknownOperation answers a request with UNKNOWN_OPERATION, and requires a report of that type.
+func handlerUnknownOperation(t *Rig) Journal {
+	client, far := t.Dormant("supervisedClient").Supervisor, t.Far("supervisedClient/remote")
+	handler := t.FaultHandler()
+	far.SetAvailable(true)
+	mark := t.Mark()
+	client.Start(client.Asking("remote_ask", 1))
+	var request *Seen
+	t.Given("P3-7.4-01", func() { request = far.Expect(mark, far.Carrying("ask")) })
+	answer := eli.ManagementPayload{Type: eli.UnknownOperation, EUID: far.Operation("ask").EUID}.Message()
+	answer.Sequence = request.Sequence
+	handler.Drain() // a fence may have been reported
+	far.Peer.Send(answer)
+	return handlerReports(t, handler, FaultUnknownOperation, 1)
 }
 
 func handlerTwoErrors(t *Rig, handler *Module) {
 	t.Dormant("supervised").Supervisor.Do(Log("ERROR", "one"), Log("ERROR", "two"))
-	t.Given("P3-8.3.2.1-03", func() { handlerReports(t, handler, FaultError, 2) })
+	t.Given("P3-8.3.2.1-03", func() { handler.Expect(Fault, "", 2) })
 }

@@ -1,20 +1,39 @@
 package part4
 
 import (
+	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/rig"
 )
 
 var _ = Clause("P4-11.1.1.1",
+	Probed("P4-11.1.1.1-02", "returns OK for a response, given at once or later", func(t *Rig) {
+		client, server := t.RequestParties("syncCalls")
+		server.Do(Defer("ask"), On(Request, "ask", 1, RespondToLast("ask", 11)))
+		request := client.BeginRequest("ask", 1)
+		server.RequestTaken("ask", 1)
+		t.Returns(server.Expect(protocol.Respond, "ask", 1)[0], OK)
+		t.Given("P3-7.4.3-01", func() { request.ExpectAnswer(11) })
+		client.BeginRequest("ask", 2)
+		t.Returns(server.Call(Respond("ask", server.RequestTaken("ask", 2).ID, 22)), OK)
+	}),
+
+	Probed("P4-11.1.1.1-02", "returns OK for a response to another component", func(t *Rig) {
+		server := t.SupervisorOf("syncProvider")
+		client, _ := t.RequestParties("syncCalls")
+		t.Rest()
+		client.RequestServed("nearby_ask")
+		t.Returns(server.Expect(protocol.Respond, "asking_ask", 1)[0], OK)
+	}),
+
 	Probed("P4-11.1.1.1-03 P3-8.3.3-06", "refuses an ID that no request has, and one already answered", func(t *Rig) {
 		client, server := t.RequestParties("syncCalls")
 		server.Do(Defer("ask"))
 		request := client.BeginRequest("ask", 1)
 		id := server.RequestTaken("ask", 1).ID
-		responses := server.Do(Respond("ask", id+1000, 66), Respond("ask", id, 11), Respond("ask", id, 77))
-		t.Returns(responses[0], InvalidIdentifier)
-		t.Given("P4-11.1.1.1-02", func() { t.Returns(responses[1], OK) })
-		t.Returns(responses[2], InvalidIdentifier)
+		t.Returns(server.Dare(Respond("ask", id+1000, 66)), InvalidIdentifier)
+		t.Given("P4-11.1.1.1-02", func() { t.Returns(server.Call(Respond("ask", id, 11)), OK) })
+		t.Returns(server.Dare(Respond("ask", id, 77)), InvalidIdentifier)
 		request.ExpectAnswer(11)
-	}).In(Invalid),
+	}).In(Disruptive),
 )

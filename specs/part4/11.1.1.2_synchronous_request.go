@@ -11,7 +11,7 @@ var _ = Clause("P4-11.1.1.2",
 		t.OverfillRequestQueue("syncCalls").ExpectNoResponse()
 	}),
 	Probed("P4-11.1.1.2-06", "returns NO_RESPONSE when the server is READY or IDLE", func(t *Rig) { requestNotRunning(t, "syncCalls") }),
-	Probed("P4-11.1.1.2-07", "returns NO_RESPONSE when the server raises a fatal error", func(t *Rig) { requestFatal(t, "syncCalls") }),
+	Probed("P4-11.1.1.2-07", "returns NO_RESPONSE when the server raises a fatal error", func(t *Rig) { requestFatal(t, "syncCalls") }).In(Disruptive),
 )
 
 // These causes of NO_RESPONSE are the same for an asynchronous client (10.1.1.2).

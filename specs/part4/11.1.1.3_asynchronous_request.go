@@ -27,7 +27,9 @@ var _ = Clause("P4-11.1.1.3",
 		server.Do(Defer("lone"))
 		t.Returns(client.Call(RequestAsync("lone", 2)), OK)
 		t.Given("P4-10.1.1.2-04", func() { client.Expect(Response, "lone", 2) })
-		t.Returns(client.Call(RequestAsync("lone", 3)), OK)
+		calls := client.Do(RequestAsync("lone", 3), RequestAsync("lone", 4))
+		t.Returns(calls[0], OK)
+		t.Given("P4-11.1.1.3-04", func() { t.Returns(calls[1], ResourceNotAvailable) })
 		server.AnswerOpenRequests("lone")
 	}),
 )

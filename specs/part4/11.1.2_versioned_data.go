@@ -1,6 +1,7 @@
 package part4
 
 import (
+	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/rig"
 )
@@ -38,13 +39,13 @@ var _ = Clause("P4-11.1.2.2",
 		writer, reader := t.DataParties("dataStore")
 		writer.Do(Publication("single", t.Number())...)
 		t.Rest()
-		dataAccessEnds(t, reader, GetRead("single", 0), ReleaseRead("single", 0), GetRead("single", 1))
+		dataAccessEnds(t, reader, GetRead, ReleaseRead)
 	}),
 	Probed("P4-11.1.2.2-03", "refuses to release a handle twice", func(t *Rig) {
 		writer, reader := t.DataParties("dataStore")
 		t.SeedVersion(writer, reader, "single")
 		dataHandleSpent(t, reader, GetRead("single", 0), ReleaseRead("single", 0), ReleaseRead("single", 0))
-	}).In(Invalid),
+	}).In(Disruptive),
 )
 
 var _ = Clause("P4-11.1.2.3",
@@ -69,7 +70,6 @@ var _ = Clause("P4-11.1.2.3",
 		calls := writer.Do(GetWrite("blank", 0), Poke("blank", 0, 5), Peek("blank", 0), CancelWrite("blank", 0))
 		t.Returns(calls[0], DataNotInitialized)
 		t.Holds(calls[2], 5)
-		t.Returns(calls[3], OK)
 	}),
 	Probed("P4-11.1.2.3-07", "leaves the default timestamp in the handle of a failed write access", func(t *Rig) {
 		writer, reader := t.DataParties("dataStore")
@@ -78,9 +78,9 @@ var _ = Clause("P4-11.1.2.3",
 	}),
 	Probed("P4-11.1.2.3-08", "holds nothing for a write access that failed", func(t *Rig) {
 		writer, _ := t.DataParties("dataStore")
-		t.Given("P4-11.1.2.4-02", func() {
-			dataAccessEnds(t, writer, GetWrite("single", 0), CancelWrite("single", 0), GetWrite("single", 0))
-		})
+		calls := writer.Do(GetWrite("single", 0), CancelWrite("single", 0), GetWrite("single", 0))
+		t.AccessGranted(calls[0])
+		t.Given("P4-11.1.2.4-02", func() { t.Returns(calls[2], OK, DataNotInitialized) })
 		t.Given("P4-11.1.2.3-06", func() { t.Returns(writer.Call(GetWrite("single", 1)), ResourceNotAvailable) })
 		t.Returns(writer.Do(CancelWrite("single", 0), GetWrite("single", 2))[1], OK, DataNotInitialized)
 	}),
@@ -89,28 +89,35 @@ var _ = Clause("P4-11.1.2.3",
 var _ = Clause("P4-11.1.2.4",
 	Probed("P4-11.1.2.4-02", "frees a cancelled copy for the next write", func(t *Rig) {
 		writer, _ := t.DataParties("dataStore")
-		dataAccessEnds(t, writer, GetWrite("single", 0), CancelWrite("single", 0), GetWrite("single", 1))
+		dataAccessEnds(t, writer, GetWrite, CancelWrite)
 	}),
 	Probed("P4-11.1.2.4-04", "refuses to cancel a handle that was cancelled or published", func(t *Rig) {
 		writer, _ := t.DataParties("dataStore")
 		dataHandleSpent(t, writer, GetWrite("single", 0), CancelWrite("single", 0), CancelWrite("single", 0))
 		dataHandleSpent(t, writer, GetWrite("single", 0), PublishWrite("single", 0), CancelWrite("single", 0))
-	}).In(Invalid),
+	}).In(Disruptive),
 )
 
 var _ = Clause("P4-11.1.2.5",
+	Probed("P4-11.1.2.5-02", "returns OK for a publication, inside a component and on a service", func(t *Rig) {
+		writer, _ := t.DataParties("dataStore")
+		dataPublishes(t, writer, "single")
+		dataPublishes(t, t.SupervisorOf("dataSource"), "level")
+	}),
+
 	Probed("P4-11.1.2.5-03", "frees a published copy for the next write", func(t *Rig) {
 		writer, _ := t.DataParties("dataStore")
-		dataAccessEnds(t, writer, GetWrite("single", 0), PublishWrite("single", 0), GetWrite("single", 1))
+		dataAccessEnds(t, writer, GetWrite, PublishWrite)
 	}),
 	Probed("P4-11.1.2.5-04", "refuses to publish a handle that was cancelled or published", func(t *Rig) {
 		writer, _ := t.DataParties("dataStore")
 		dataHandleSpent(t, writer, GetWrite("single", 0), CancelWrite("single", 0), PublishWrite("single", 0))
 		dataHandleSpent(t, writer, GetWrite("single", 0), PublishWrite("single", 0), PublishWrite("single", 0))
-	}).In(Invalid),
+	}).In(Disruptive),
 	Probed("P4-11.1.2.5-05", "returns OK to a writer although a reader's queue is full", func(t *Rig) {
 		const beyondFifoSize = 10
 		writer, reader := t.DataParties("dataNotices")
+		t.Given("P4-11.1.2.5-02", func() { dataPublishes(t, writer, "news") })
 		reader.Hold()
 		for range beyondFifoSize {
 			calls := writer.Do(Publication("news", t.Number())...)
@@ -120,18 +127,27 @@ var _ = Clause("P4-11.1.2.5",
 	}),
 )
 
-// dataAccessEnds requires that a call ends the only access that an operation allows, so that another can begin.
-func dataAccessEnds(t *Rig, m *Module, get, end, again Step) {
-	calls := m.Do(get, end, again)
+func dataPublishes(t *Rig, writer *Module, operation string) {
+	calls := writer.Do(Publication(operation, t.Number())...)
 	t.AccessGranted(calls[0])
-	t.Returns(calls[1], OK)
+	t.Returns(calls[2], OK)
+}
+
+// dataAccessEnds requires that a call ends the only access that an operation allows, so that another can begin.
+func dataAccessEnds(t *Rig, m *Module, get, end func(operation string, slot uint32) Step) {
+	calls := m.Do(get("single", 0), end("single", 0), get("single", 1), get("single", 2))
+	t.AccessGranted(calls[0])
+	if calls[1].Kind != protocol.PublishWrite { // whose status has a requirement of its own
+		t.Returns(calls[1], OK)
+	}
 	t.Returns(calls[2], OK, DataNotInitialized)
+	t.AccessLimited(calls[3])
 }
 
 // dataHandleSpent requires that a handle is refused once its access has ended.
 func dataHandleSpent(t *Rig, m *Module, get, end, reuse Step) {
-	calls := m.Do(get, end, reuse)
+	calls := m.Do(get, end)
 	t.AccessGranted(calls[0])
-	t.Given("P4-11.1.2.2-02 P4-11.1.2.4-02 P4-11.1.2.5-03", func() { t.Returns(calls[1], OK) })
-	t.Returns(calls[2], InvalidHandle)
+	t.Given("P4-11.1.2.2-02 P4-11.1.2.4-02 P4-11.1.2.5-02", func() { t.Returns(calls[1], OK) })
+	t.Returns(m.Dare(reuse), InvalidHandle)
 }

@@ -26,5 +26,5 @@ var _ = Clause("P4-11.1.3",
 			t.Skip(NotApplicable("the platform delivers a value that is out of range, so no Send can be made to fail"))
 		}
 		handler.Expect(Fault, "", 1)
-	}).In(Invalid),
+	}).In(Disruptive),
 )

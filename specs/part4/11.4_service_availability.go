@@ -17,14 +17,14 @@ var _ = Clause("P4-11.4.1",
 	Probed("P4-11.4.1-03", "refuses to set an unknown service", func(t *Rig) {
 		provider := t.Component("availSpare")
 		beyond := uint32(len(provider.Model().Type.Services))
-		t.Returns(provider.Supervisor.Call(SetAvailability("s", true).WithID(beyond)), InvalidServiceID)
-	}),
+		t.Returns(provider.Supervisor.Dare(SetAvailability("s", true).WithID(beyond)), InvalidServiceID)
+	}).In(Disruptive),
 )
 
 var _ = Clause("P4-11.4.2",
 	Probed("P4-11.4.2-03", "refuses to get an unknown reference", func(t *Rig) {
 		user := t.Component("availSolo")
 		beyond := uint32(len(user.Model().Type.References))
-		t.Returns(user.Supervisor.Call(GetAvailability("s").WithID(beyond)), InvalidServiceID)
-	}),
+		t.Returns(user.Supervisor.Dare(GetAvailability("s").WithID(beyond)), InvalidServiceID)
+	}).In(Disruptive),
 )

@@ -13,10 +13,10 @@ var _ = Clause("P4-11.5",
 		diary.Module("first").Start(Log("FATAL", "beyond repair"))
 		state := diary.AwaitState("first", Idle)
 		t.Require(state == Idle, "diary/first in state IDLE", Textf("diary/first in state %v", state))
-	}),
+	}).In(Disruptive),
 
-	Probed("P4-11.5-02", "reports a fatal error", func(t *Rig) { logReported(t, "FATAL", 1) }),
-	Probed("P4-11.5-02", "logs a fatal error", func(t *Rig) { logged(t, logWriter(t), "FATAL") }),
+	Probed("P4-11.5-02", "reports a fatal error", func(t *Rig) { logReported(t, "FATAL", 1) }).In(Disruptive),
+	Probed("P4-11.5-02", "logs a fatal error", func(t *Rig) { logged(t, logWriter(t), "FATAL") }).In(Disruptive),
 	Probed("P4-11.5-06", "reports an error", func(t *Rig) { logReported(t, "ERROR", 0) }),
 	Probed("P4-11.5-06", "logs an error", func(t *Rig) { logged(t, logWriter(t), "ERROR") }),
 
@@ -30,7 +30,7 @@ var _ = Clause("P4-11.5",
 			t.Fail("no module of the component runs on", Textf("%v still handle events", running))
 		}
 		logSeesAvailability(t, client, 0) // the rest of the platform runs on
-	}).In(Rough),
+	}).In(Disruptive),
 
 	Probed("P4-11.5-04", "shuts down every protection domain when the only Fault Handler raises a fatal error", func(t *Rig) {
 		t.NeedsRestart()
@@ -56,7 +56,7 @@ var _ = Clause("P4-11.5",
 			t.Skip(Unobservable("the platform fell wholly silent, and from outside a shutdown of every protection domain looks like a crash"))
 		}
 		t.Saw(fmt.Sprintf("%v handled events until the fatal error, and none after it", witnesses))
-	}).In(Rough),
+	}).In(Disruptive),
 )
 
 func logReported(t *Rig, level string, fatal uint32) {

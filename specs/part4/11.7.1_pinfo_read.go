@@ -35,6 +35,6 @@ var _ = Clause("P4-11.7.1",
 	}),
 
 	Probed("P4-11.7.1-04", "refuses to read into a null pointer", func(t *Rig) {
-		t.Returns(pinfoReader(t, 0).Call(ReadPinfo("letters", 4).WithNullBuffer()), InvalidParameter)
-	}).In(Rough),
+		t.Returns(pinfoReader(t, 0).Dare(ReadPinfo("letters", 4).WithNullBuffer()), InvalidParameter)
+	}).In(Disruptive),
 )

@@ -78,8 +78,8 @@ var _ = Clause("P4-11.7.2",
 	}),
 
 	Probed("P4-11.7.2-06", "refuses to write from a null pointer", func(t *Rig) {
-		t.Returns(pinfoWriter(t, 0).Call(WritePinfo("notes", 4).WithNullBuffer()), InvalidParameter)
-	}).In(Rough),
+		t.Returns(pinfoWriter(t, 0).Dare(WritePinfo("notes", 4).WithNullBuffer()), InvalidParameter)
+	}).In(Disruptive),
 )
 
 // pinfoWriter gives a module whose PINFO "notes" has at least 12 bytes, with the index at a position.

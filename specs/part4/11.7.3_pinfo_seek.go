@@ -20,24 +20,24 @@ var _ = Clause("P4-11.7.3",
 	Probed("P4-11.7.3-01", "seeks from the start", func(t *Rig) {
 		reader := t.Component("archive").Module("reader")
 		for _, index := range []uint32{3, 5, 10, 0} {
-			t.SeeksTo(reader.Call(SeekPinfo("letters", int32(index), SeekSet)), index)
+			pinfoLandsAt(t, reader, SeekPinfo("letters", int32(index), SeekSet), index)
 		}
 	}),
 
 	Probed("P4-11.7.3-02", "seeks from the index", func(t *Rig) {
 		reader := pinfoReader(t, 4)
-		t.SeeksTo(reader.Call(SeekPinfo("letters", 3, SeekCur)), 7)
-		t.SeeksTo(reader.Call(SeekPinfo("letters", 0, SeekCur)), 7)
-		t.SeeksTo(reader.Call(SeekPinfo("letters", -7, SeekCur)), 0)
-		t.SeeksTo(reader.Call(SeekPinfo("letters", 10, SeekCur)), 10)
+		pinfoLandsAt(t, reader, SeekPinfo("letters", 3, SeekCur), 7)
+		pinfoLandsAt(t, reader, SeekPinfo("letters", 0, SeekCur), 7)
+		pinfoLandsAt(t, reader, SeekPinfo("letters", -7, SeekCur), 0)
+		pinfoLandsAt(t, reader, SeekPinfo("letters", 10, SeekCur), 10)
 	}),
 
 	Probed("P4-11.7.3-03", "seeks from the end", func(t *Rig) {
 		reader := t.Component("archive").Module("reader")
-		t.SeeksTo(reader.Call(SeekPinfo("letters", -1, SeekEnd)), 9)
-		t.SeeksTo(reader.Call(SeekPinfo("letters", -10, SeekEnd)), 0)
-		if end := reader.Call(SeekPinfo("letters", 0, SeekEnd)); end.Returned() != InvalidParameter {
-			t.SeeksTo(end, 10)
+		pinfoLandsAt(t, reader, SeekPinfo("letters", -1, SeekEnd), 9)
+		pinfoLandsAt(t, reader, SeekPinfo("letters", -10, SeekEnd), 0)
+		if end := SeekPinfo("letters", 0, SeekEnd); reader.Call(end).Returned() != InvalidParameter {
+			pinfoLandsAt(t, reader, end, 10)
 		}
 	}),
 
@@ -66,3 +66,20 @@ var _ = Clause("P4-11.7.3",
 		}
 	}),
 )
+
+// pinfoLandsAt requires that a seek in "letters" leads to an index. A wrong new_position is for P4-11.7.3-04, so the
+// next read decides then.
+func pinfoLandsAt(t *Rig, reader *Module, seek Step, index uint32) {
+	done := reader.Call(seek)
+	t.Returns(done, OK)
+	if done.ID == index {
+		return
+	}
+	read := reader.Call(ReadPinfo("letters", 1))
+	found := uint32(10) // the end, where nothing is read
+	if read.Returned() == OK && read.ID > 0 {
+		found = read.Value() - 'a'
+	}
+	t.Require(found == index, fmt.Sprintf("the index at %d after %v, with a (97) at 0", index, seek), Journal{done, read})
+	reader.SeekTo("letters", index)
+}

@@ -2,7 +2,6 @@ package part4
 
 import (
 	"fmt"
-	"slices"
 
 	"ecoaconf/probes"
 	"ecoaconf/probes/protocol"
@@ -40,16 +39,22 @@ var _ = Clause("P4-11.8",
 		}
 		t.ExpectStopped(modules...)
 		t.Fresh()
-	}).In(Rough),
+	}).In(Disruptive),
 
-	recoveryComponent.restarts("P4-11.8-04 P3-8.3.2.2-09 P4-11.8-05 P3-8.4-07 P3-8.4-09", ColdRestart),
-	recoveryComponent.restarts("P4-11.8-04 P4-11.8-06 P3-8.4-08 P3-8.4-09 P3-8.4-11 P4-11.9-02", WarmRestart),
-	recoveryDomain.restarts("P4-11.8-11 P4-11.8-05", ColdRestart),
-	recoveryDomain.restarts("P4-11.8-11 P4-11.8-06 P3-8.4-11", WarmRestart),
+	recoveryComponent.restarts("P4-11.8-04 P3-8.3.2.2-09", ColdRestart),
+	recoveryComponent.restarts("P4-11.8-04", WarmRestart),
+	recoveryComponent.restores("P4-11.8-05 P3-8.4-07 P3-8.4-09", ColdRestart, "P4-11.8-04"),
+	recoveryComponent.restores("P4-11.8-06 P3-8.4-08 P3-8.4-09 P3-8.4-11 P4-11.9-02", WarmRestart, "P4-11.8-04"),
+	recoveryDomain.restarts("P4-11.8-11", ColdRestart),
+	recoveryDomain.restarts("P4-11.8-11", WarmRestart),
+	recoveryDomain.restores("P4-11.8-05", ColdRestart, "P4-11.8-11"),
+	recoveryDomain.restores("P4-11.8-06 P3-8.4-11", WarmRestart, "P4-11.8-11"),
 	recoveryNode.restarts("P4-11.8-14", ColdRestart),
-	recoveryNode.restarts("P4-11.8-14 P3-8.4-11", WarmRestart),
+	recoveryNode.restarts("P4-11.8-14", WarmRestart),
+	recoveryNode.restores("P3-8.4-11", WarmRestart, "P4-11.8-14"),
 	recoveryPlatform.restarts("P4-11.8-16", ColdRestart),
-	recoveryPlatform.restarts("P4-11.8-16 P3-8.4-11", WarmRestart),
+	recoveryPlatform.restarts("P4-11.8-16", WarmRestart),
+	recoveryPlatform.restores("P3-8.4-11", WarmRestart, "P4-11.8-16"),
 
 	Probed("P4-11.8-17", "cold starts the supervisors on a change of deployment", func(t *Rig) {
 		t.Needs("redeployed")
@@ -57,7 +62,7 @@ var _ = Clause("P4-11.8",
 		t.Spoils()
 		t.MayLoad(spare)
 		recoveryTarget{"DEP_" + spare.Name, DeploymentAsset, []string{"redeployed"}, nil}.checkRestart(t, ChangeDeployment)
-	}).In(Rough),
+	}).In(Disruptive),
 
 	Probed("P3-8.4-08", "restores zeroes when nothing was saved since a cold restart", func(t *Rig) {
 		handler, c := t.FaultHandler(), t.Dormant("recoveryA")
@@ -66,7 +71,7 @@ var _ = Clause("P4-11.8",
 		c.Supervisor.Do(SetWarm(t.Number()))
 		t.Given("P4-11.8-04", func() { recoveryComponent.restart(t, handler, WarmRestart, c) })
 		t.ExpectWarm(c.Supervisor.Initialization(), 0)
-	}).In(Rough),
+	}).In(Disruptive),
 
 	Probed("P3-8.4-10", "loses the user context in a restart", func(t *Rig) {
 		handler, c := t.FaultHandler(), t.Dormant("recoveryA")
@@ -75,7 +80,7 @@ var _ = Clause("P4-11.8",
 			t.Given("P4-11.8-04", func() { recoveryComponent.restart(t, handler, action, c) })
 			t.ExpectNoUserContext(c.Supervisor.Initialization())
 		}
-	}).In(Rough),
+	}).In(Disruptive),
 
 	Probed("P3-8.4-10", "loses the user contexts in the restart of a protection domain", func(t *Rig) {
 		handler, inside := t.FaultHandler(), recoveryClaim(t, recoveryDomain.inside)
@@ -91,28 +96,32 @@ var _ = Clause("P4-11.8",
 				t.ExpectNoUserContext(c.Module("worker").Initialization())
 			}
 		}
-	}).In(Rough),
+	}).In(Disruptive),
 
 	Probed("P4-11.8-12", "notifies a supervisor outside the restarted protection domain", func(t *Rig) {
 		handler, c := t.FaultHandler(), t.Component("recoverySplit")
 		recoveryTarget{label: "PD_recoveryOutpost", kind: DomainAsset}.order(t, handler, ColdRestart)
 		t.Holds(c.Supervisor.Expect(LifecycleNotification, "outpost", 1)[0], uint32(Running), uint32(Idle))
-	}).In(Rough),
+	}).In(Disruptive),
 
-	Probed("P4-11.8-19 P4-11.8-20", "returns OK for an action that it carries out, or else OPERATION_NOT_AVAILABLE", func(t *Rig) {
-		handler, c := t.FaultHandler(), t.Dormant("recoveryA")
-		for _, action := range []Action{WarmRestart, ColdRestart} {
-			c.Supervisor.Forget()
-			call := handler.Call(Recover(action, recoveryComponent.label, ComponentAsset))
-			if len(c.Supervisor.Awaited(EntryPoint, "START", 1)) > 0 {
-				t.Returns(call, OK)
-			} else if call.Returned() == OK {
-				t.Lacking("a restart after OK", c.Supervisor.Journal())
-			} else {
-				t.Returns(call, OperationNotAvailable)
+	Probed("P4-11.8-19", "returns OK for the restart of a component", func(t *Rig) {
+		recoveryOutcomes(t, func(action Action, call Entry, done bool) {
+			if !done {
+				recoveryComponent.accepted(t, action, call)
+				t.Blocked("P4-11.8-04 P4-11.8-20", "the component was not restarted after "+call.String())
 			}
-		}
-	}).In(Rough),
+			t.Returns(call, OK)
+		})
+	}).In(Disruptive),
+
+	Probed("P4-11.8-20", "returns OPERATION_NOT_AVAILABLE for a restart that it does not carry out", func(t *Rig) {
+		recoveryOutcomes(t, func(_ Action, call Entry, done bool) {
+			if !done && call.Returned() != OperationNotAvailable {
+				t.Lacking("a restart, or OPERATION_NOT_AVAILABLE", call)
+			}
+			t.Cite(call)
+		})
+	}).In(Disruptive),
 
 	Probed("P4-11.8-19", "returns OK for the restart of a protection domain or a node", func(t *Rig) {
 		for _, r := range []recoveryTarget{recoveryDomain, recoveryNode} {
@@ -128,35 +137,47 @@ var _ = Clause("P4-11.8",
 				}
 			}
 		}
-	}).In(Rough),
+	}).In(Disruptive),
 
 	Probed("P4-11.8-21", "refuses to change the deployment of anything less than a platform", func(t *Rig) {
 		t.Needs("recovery")
 		for _, target := range []recoveryTarget{recoveryComponent, recoveryDomain, recoveryNode} {
 			t.Returns(t.FaultHandler().Call(Recover(ChangeDeployment, target.label, target.kind)), OperationNotAvailable)
 		}
-	}).In(Rough),
+	}).In(Disruptive),
 
 	Probed("P4-11.8-22", "refuses an unknown asset ID, and one of another type", func(t *Rig) {
 		handler, c := t.FaultHandler(), t.Dormant("recoveryA")
 		t.Given("P4-11.8-04", func() { recoveryComponent.restart(t, handler, WarmRestart, c) })
-		t.Returns(handler.Call(Recover(WarmRestart, "", ComponentAsset)), InvalidIdentifier)
+		t.Returns(handler.Dare(Recover(WarmRestart, "", ComponentAsset)), InvalidIdentifier)
 		// IDs may repeat across types, but that of an operation is an ELI ID.
 		t.Returns(handler.Call(Recover(WarmRestart, "SOP_recoveryClient_recoveryA_recoveryA_offered_ask", ComponentAsset)), InvalidIdentifier)
-	}).In(Rough),
+	}).In(Disruptive),
 
 	Probed("P4-11.8-23", "refuses a second action on an asset while the first is in progress", func(t *Rig) {
 		handler, c := t.FaultHandler(), t.Dormant("recoveryA")
 		restart := Recover(WarmRestart, recoveryComponent.label, ComponentAsset)
 		calls := handler.Do(restart, restart)
 		recoveryComponent.accepted(t, WarmRestart, calls[0])
-		t.Given("P4-11.8-04", func() { c.Supervisor.Expect(EntryPoint, "START", 1) })
+		t.Given("P4-11.8-04 P3-8.1.2-02", func() { c.Supervisor.Expect(EntryPoint, "START", 1) })
 		if calls[1].Returned() == OK && len(c.Supervisor.Awaited(EntryPoint, "START", 2)) > 1 {
 			t.Skip(NotApplicable("the platform finishes a recovery action before a second can be ordered, so none is ever pending"))
 		}
 		t.Returns(calls[1], OperationAlreadyPending)
-	}).In(Rough),
+	}).In(Disruptive),
 )
+
+// recoveryOutcomes orders each restart of a component, and gives the call and whether it was carried out.
+func recoveryOutcomes(t *Rig, check func(action Action, call Entry, done bool)) {
+	handler, c := t.FaultHandler(), t.Dormant("recoveryA")
+	for _, action := range []Action{WarmRestart, ColdRestart} {
+		before := c.Supervisor.Life()
+		c.Supervisor.Forget()
+		call := handler.Call(Recover(action, recoveryComponent.label, ComponentAsset))
+		c.Supervisor.Awaited(EntryPoint, "START", 1)
+		check(action, call, c.Supervisor.Answers() && !c.Supervisor.Life().Continues(before))
+	}
+}
 
 func recoveryClaim(t *Rig, names []string) (components []*Component) {
 	for _, name := range names {
@@ -189,7 +210,7 @@ func (r recoveryTarget) accepted(t *Rig, action Action, call Entry) {
 	if call.Returned() == OperationNotAvailable {
 		t.Skip(NotApplicable(fmt.Sprintf("the platform does not offer %v of a %v: it returns OPERATION_NOT_AVAILABLE", action, r.kind)))
 	}
-	t.Given("P4-11.8-19", func() { t.Returns(call, OK) })
+	t.LeansOn("P4-11.8-19 P4-11.8-20", func() { t.Returns(call, OK) })
 	t.Cite(call)
 }
 
@@ -205,7 +226,7 @@ func (r recoveryTarget) withdraws(ids string) Spec {
 		for _, name := range r.inside {
 			client.AwaitService(name, false)
 		}
-	}).In(Rough)
+	}).In(Disruptive)
 }
 
 func (r recoveryTarget) shutsDown(ids string) Spec {
@@ -220,7 +241,7 @@ func (r recoveryTarget) shutsDown(ids string) Spec {
 			called := m.Journal().Of(EntryPoint, "")
 			t.Require(len(called) == 0, fmt.Sprintf("%v: no lifecycle entry point", m), called)
 		}
-	}).In(Rough)
+	}).In(Disruptive)
 }
 
 func recoveryUndisturbed(t *Rig, modules []*Module) {
@@ -231,68 +252,4 @@ func recoveryUndisturbed(t *Rig, modules []*Module) {
 		called := m.Journal().Of(EntryPoint, "")
 		t.Require(len(called) == 0, fmt.Sprintf("%v, which is outside the asset, gets no lifecycle entry point", m), called)
 	}
-}
-
-// restart orders a restart, and requires that each supervisor is initialized anew.
-func (r recoveryTarget) restart(t *Rig, handler *Module, action Action, components ...*Component) {
-	var before []Life
-	for _, c := range components {
-		before = append(before, c.Supervisor.Life())
-		c.Supervisor.Forget()
-	}
-	mark := t.Mark()
-	r.order(t, handler, action)
-	if first := components[0].Supervisor; r.kind >= PlatformAsset {
-		// A platform that goes DOWN for it must be offered the control service again.
-		t.Await(t.Offer.Allowances.Start, func() bool {
-			t.Resync()
-			return len(first.Journal().Of(EntryPoint, "START")) > 0 || t.First(mark, Status(true)) != nil
-		})
-		t.Reconnect()
-	}
-	for i, c := range components {
-		allowed := fmt.Sprintf("%v is initialized and started again", c.Supervisor)
-		if r.kind < PlatformAsset {
-			c.Supervisor.Awaited(EntryPoint, "START", 1)
-		}
-		if !c.Supervisor.Answers() {
-			t.Lacking(allowed, Text("it runs no script"))
-		}
-		if c.Supervisor.Life().Continues(before[i]) {
-			t.Lacking(allowed, Text("it runs on as before"))
-		}
-	}
-}
-
-func (r recoveryTarget) restarts(ids string, action Action) Spec {
-	return Probed(ids, fmt.Sprintf("carries out a %v of a %v", action, r.kind), func(t *Rig) { r.checkRestart(t, action) }).In(Rough)
-}
-
-func (r recoveryTarget) checkRestart(t *Rig, action Action) {
-	handler, inside, spared := t.FaultHandler(), recoveryClaim(t, r.inside), recoveryClaim(t, r.spared)
-	if r.kind >= PlatformAsset {
-		t.Spoils()
-	}
-	want := map[*Module]uint32{}
-	for _, c := range inside {
-		for _, m := range []*Module{c.Supervisor, c.Module("worker")} {
-			latest := t.Number()
-			m.Do(SetWarm(t.Number()), SaveWarm(), SetWarm(latest), SaveWarm(), SetWarm(t.Number()))
-			if action == WarmRestart {
-				want[m] = latest
-			}
-		}
-	}
-	r.restart(t, handler, action, inside...)
-	for _, c := range inside {
-		worker, first := c.Module("worker"), c.Supervisor.FirstEntries().Of(EntryPoint, "")
-		t.Require(slices.Equal(first.Names(), []string{"INITIALIZE", "START"}), "the entry points INITIALIZE and START", first)
-		t.ExpectWarm(first[0], want[c.Supervisor])
-		t.Holds(c.Supervisor.Call(GetState("worker")), uint32(Idle))
-		called := worker.Journal().Of(EntryPoint, "")
-		t.Require(len(called) == 0, fmt.Sprintf("%v: no lifecycle entry point", worker), called)
-		c.Bring(Running, "worker")
-		t.ExpectWarm(worker.Initialization(), want[worker])
-	}
-	recoveryUndisturbed(t, recoveryModules(spared))
 }

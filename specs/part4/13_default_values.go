@@ -26,6 +26,13 @@ var _ = Clause("P4-13",
 		t.Component("dataDefaults").Module("writer").Do(Poke("unranged", 0, 9, 9, 2, 500, 600), CancelWrite("unranged", 0))
 		t.Holds(defaultOf(t, "unranged"), first.Values...)
 	}),
+
+	Probed("P4-13-01", "gives a legal value where zero is none", func(t *Rig) {
+		const good, greatestAmount = 8, 900
+		grade, ranges := defaultOf(t, "graded"), defaultOf(t, "ranged")
+		t.Require(grade.Holds(defaultGrade) || grade.Holds(good), "the label FAIR (3) or GOOD (8)", grade)
+		t.Require(ranges.Value() >= defaultAmount && ranges.Value() <= greatestAmount, "a first field from 7 to 900", ranges)
+	}),
 	Probed("P4-13-02", "gives default outputs with NO_RESPONSE, not those of an earlier response", func(t *Rig) {
 		client, server := t.RequestParties("asyncCalls")
 		server.Do(Defer("ranged"), On(Request, "ranged", 1, RespondToLast("ranged", 500, 8)))

@@ -68,6 +68,7 @@ var _ = Clause("P6-6.1.1",
 		for _, i := range []int{1, 2, 0} {
 			server.Do(Respond("port_a_ask", requests[i].ID, uint32(100+i)))
 		}
+		t.Given("a deferred response (P3-7.4.3-02)", func() { far.Expect(mark, far.Carrying("ask")) })
 		for i, sequence := range sequences {
 			reply := far.Expect(mark, holding(far, "ask", uint32(100+i)))
 			t.Require(reply.Sequence == sequence, fmt.Sprintf("the answer %d with sequence %#x", 100+i, sequence), reply.AtSequence())
@@ -89,9 +90,11 @@ var _ = Clause("P6-6.1.1",
 				Send("port_a_down", n), RespondToLast("port_a_ask", n), RequestAsync("port_c_ask", n))...)
 			messages = []*Seen{used.Expect(mark, holding(used, "ask", n))}
 			used.Reply(messages[0], 0)
-			for _, operation := range []string{"level", "down", "ask"} {
-				messages = append(messages, served.Expect(mark, holding(served, operation, n)))
-			}
+			t.Given("P6-6.1.1.2-08 P3-7.4.3-02", func() {
+				for _, operation := range []string{"level", "down", "ask"} {
+					messages = append(messages, served.Expect(mark, holding(served, operation, n)))
+				}
+			})
 			return calls, messages
 		})
 	}),

@@ -84,6 +84,7 @@ var _ = Clause("P6-6.1.2.1",
 
 	Requirement("P6-6.1.2.1-16", "answers a pull while the service is unavailable", func(t *Bench) {
 		var answers []*Seen
+		mute := false // on a service that is available
 		for _, peer := range t.PeersThat(readsData, noData) {
 			states := t.States(peer)
 			for i, m := range pullEach(t, peer) {
@@ -92,11 +93,16 @@ var _ = Clause("P6-6.1.2.1",
 						t.Missing(Carrying(datum).To(peer).What)
 					}
 					answers = append(answers, m)
+				} else if m == nil {
+					mute = true
 				}
 			}
 		}
 		if len(answers) == 0 {
 			t.Skip(NotRun(results.NeedsKit, "no versioned data is on a service that is unavailable"))
+		}
+		if mute && !slices.ContainsFunc(answers, func(m *Seen) bool { return m != nil }) {
+			panic(Blocked("P6-6.1.2.1-12 P6-6.1.2.1-15", "a pull goes unanswered on an available service too"))
 		}
 		expectSome(t, answers, "a service message for a datum of an unavailable service, with no payload if it was never published")
 	}),

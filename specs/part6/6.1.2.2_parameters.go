@@ -13,6 +13,7 @@ var (
 var _ = Clause("P6-6.1.2.2",
 	Probed("P6-6.1.2.2-07", "sends the inputs of events and requests in order", func(t *Rig) {
 		probe, served, used := orderWires(t)
+		t.LeansOnEventsOut()
 		mark, in := t.Mark(), orderedInputs
 		probe.Do(Send("served_down", in.words...), Send("used_up", in.words...))
 		probe.Start(probe.Asking("used_ask", in.words...))
@@ -26,6 +27,7 @@ var _ = Clause("P6-6.1.2.2",
 
 	Probed("P6-6.1.2.2-07", "reads the inputs of events and requests in order", func(t *Rig) {
 		probe, served, used := orderWires(t)
+		t.LeansOnEventsIn()
 		in := orderedInputs
 		served.Peer.Send(Service(served.Operation("up").EUID, in.wire))
 		t.Holds(probe.Expect(Event, "served_up", 1)[0], in.words...)
@@ -37,11 +39,10 @@ var _ = Clause("P6-6.1.2.2",
 
 	Probed("P6-6.1.2.2-08", "sends the outputs of a reply in order", func(t *Rig) {
 		probe, served, _ := orderWires(t)
-		probe.Do(Defer("served_ask"))
+		probe.Do(Defer("served_ask"), On(Request, "served_ask", 1, RespondToLast("served_ask", orderedOutputs.words...)))
 		mark := t.Mark()
 		served.Ask("ask", orderedInputs.words...)
 		t.Given("P6-6.1.1.2-06", func() { probe.Expect(Request, "served_ask", 1) })
-		probe.Do(RespondToLast("served_ask", orderedOutputs.words...))
 		expectPayload(t, served.Expect(mark, served.Carrying("ask")), orderedOutputs.wire)
 	}),
 

@@ -101,7 +101,7 @@ var _ = Clause("P6-6.1.2.2", slices.Concat(
 				}
 			}
 			t.Saw("finite numbers were sent, and none of six that were not")
-		}).In(Rough),
+		}).In(Disruptive),
 	},
 )...)
 
@@ -176,6 +176,7 @@ func (w valueWire) within(codings []coding) []coding {
 
 // sent gives the message in which the platform sends a value that the probe has built.
 func (w valueWire) sent(dataType string, words ...uint32) *Seen {
+	w.t.LeansOnEventsOut()
 	mark := w.t.Mark()
 	w.probe.Do(Send("values_"+dataType+"_out", words...))
 	return w.far.Expect(mark, w.far.Carrying(dataType+"_out"))
@@ -183,6 +184,7 @@ func (w valueWire) sent(dataType string, words ...uint32) *Seen {
 
 // read gives what the probe finds in a payload.
 func (w valueWire) read(dataType string, payload []byte) Entry {
+	w.t.LeansOnEventsIn()
 	w.probe.Drain()
 	w.far.Peer.Send(Service(w.far.Operation(dataType+"_in").EUID, payload))
 	return w.probe.Expect(Event, "values_"+dataType+"_in", 1)[0]

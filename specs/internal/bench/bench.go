@@ -44,6 +44,7 @@ type Bench struct {
 	fence      fence
 	delays     delays
 	life       life
+	wear       wear
 	numbers    uint32 // sequence numbers and unknown EUIDs handed out
 	hushed     bool
 	stayDown   bool
@@ -97,6 +98,7 @@ func New(ctx context.Context, t target.Target) (*Bench, error) {
 		pairs: map[kind]bool{}, heardAt: map[kind]time.Time{}, refuses: map[string]bool{},
 		tripwires: tripwires{set: map[uint32]*tripwire{}},
 		sampler:   newSampler(), began: t.Now(),
+		wear:    wear{lasting: map[string]bool{}},
 		attempt: &attempt{}, passed: map[string]bool{}, elicited: map[[2]string]elicited{},
 	}
 	for _, id := range offer.Project.IDs {

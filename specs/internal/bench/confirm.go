@@ -142,7 +142,7 @@ func (b *Bench) startAfresh() {
 	if !b.Offer.CanRestart || b.restartsNothing || b.gone != nil {
 		return
 	}
-	b.attempt, b.settled = &attempt{}, false
+	b.attempt, b.settled, b.wear.used, b.wear.upset = &attempt{}, false, false, false
 	b.try(func() {
 		if b.Companion != nil {
 			b.Companion.Fresh()

@@ -22,7 +22,7 @@ func (b *Bench) Run(s Spec) Outcome {
 	}
 	var o Outcome
 	if !b.Unreliable() {
-		if o = b.decide(s); b.review(o) && o.death == nil && !s.Passive && (o.disturbed || o.Verdict == results.Fail && !b.path.known()) {
+		if o = b.decideAfresh(s); b.review(o) && o.death == nil && !s.Passive && (o.disturbed || o.Verdict == results.Fail && !b.path.known()) {
 			o = b.secondOpinion(s, o)
 		}
 	}
@@ -46,12 +46,14 @@ func (b *Bench) decide(s Spec) Outcome {
 	var o, previous, absence Outcome
 	failures, lossy := 0, 0
 	for range attempts {
+		b.beforeAttempt()
 		if b.gone != nil {
 			return Outcome{Verdict: results.Inconclusive, Reason: "not run: " + firstLine(b.gone.Error())}
 		}
 		// A network that carries every fence does not lose one small message each time.
 		ownLoss := lossy == attempts-1 && b.review(o)
 		previous, o = o, b.account(b.once(&attempt{spec: s, bulky: s.Probed, careful: o.death != nil, ownLoss: ownLoss}))
+		b.afterAttempt(s, o)
 		if o.death != nil {
 			b.revive(o)
 		}
@@ -71,7 +73,7 @@ func (b *Bench) decide(s Spec) Outcome {
 		switch {
 		case recurs && o.death.provoked:
 			return o.fatal()
-		case recurs, o.death == nil && b.Unreliable():
+		case recurs, o.death == nil && b.Unreliable(), o.Verdict == results.Fail && b.wear.confirming:
 			return o
 		case o.Verdict == results.Pass && absence.absent:
 			return absence.unsure("it held on a later attempt, but at first: " + absence.Reason)

@@ -130,7 +130,7 @@ func (m *Module) needHearing() {
 func (t *Rig) judge(body func(t *Rig)) {
 	held := false
 	t.Unless(func() string { return t.audit(held) }, func() {
-		body(t)
+		t.withPremises(body)
 		held = true
 	})
 }

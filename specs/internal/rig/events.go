@@ -26,6 +26,21 @@ func (m *Module) ExpectEventSet(operation string, numbers ...uint32) Journal {
 	return found
 }
 
+// Overflow sends events to a busy module until some are lost, as a precondition. It needs a limit, not the right one.
+func (t *Rig) Overflow(sender, receiver *Module, operation string) {
+	var arrived Journal
+	for _, count := range []int{3, 60} {
+		receiver.Hold().Forget()
+		sender.Do(slices.Repeat([]Step{Send(operation, 1)}, count)...)
+		receiver.Release()
+		t.Given("P3-7.8-01", func() { receiver.Expect(Event, operation, 1) })
+		if arrived = receiver.Settled().Of(Event, operation); len(arrived) < count {
+			return
+		}
+	}
+	t.Blocked("the limit of a queue (P3-7.2-04)", fmt.Sprintf("all of %d events reached %v, though it was busy", len(arrived), receiver))
+}
+
 // OperationsHandled gives the events, requests, responses and updates in the journal so far.
 func (m *Module) OperationsHandled() Journal {
 	return m.Journal().Where(func(e Entry) bool { return e.Kind >= Event && e.Kind <= Updated })

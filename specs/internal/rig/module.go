@@ -62,6 +62,15 @@ func (m *Module) finish(s *Script, steps []Step) Journal {
 // Call runs one step, and gives its entry.
 func (m *Module) Call(s Step) Entry { return m.Do(s)[0] }
 
+// Dare is Call for a step that may stop the module, or more. It requires that the call returns.
+func (m *Module) Dare(s Step) Entry {
+	script := m.Start(s)
+	if script.begins() && !m.rig.Await(m.rig.Patience(), script.Finished) {
+		m.rig.Lacking(fmt.Sprintf("%v: a return from %v", m, s), Text("the call did not return"))
+	}
+	return m.finish(script, []Step{s})[0]
+}
+
 // Answers reports whether the module runs a script, as one that is RUNNING and free does.
 // It waits long for a yes; use StillRunning where a no is expected.
 func (m *Module) Answers() bool {

@@ -2,16 +2,19 @@ package rig
 
 import "fmt"
 
-// SeekTo puts the index of a PINFO somewhere, as a precondition.
+// SeekTo puts the index of a PINFO somewhere, as a precondition. Either of two ways will do.
 func (m *Module) SeekTo(name string, index uint32) {
-	m.rig.Given("P4-11.7.3-01 P4-11.7.3-04", func() { m.rig.SeeksTo(m.Call(SeekPinfo(name, int32(index), SeekSet)), index) })
-}
-
-// PinfoIndex gives the index of a PINFO.
-func (m *Module) PinfoIndex(name string) uint32 {
-	e := m.Call(SeekPinfo(name, 0, SeekCur))
-	m.rig.Given("P4-11.7.3-02 P4-11.7.3-04", func() { m.rig.Returns(e, OK) })
-	return e.ID
+	var last Entry
+	for _, way := range [][]Step{
+		{SeekPinfo(name, int32(index), SeekSet)},
+		{SeekPinfo(name, 0, SeekSet), SeekPinfo(name, int32(index), SeekCur)},
+		{SeekPinfo(name, 0, SeekCur)}, // where they have led, if a seek reports the index that it found
+	} {
+		if last = m.Do(way...)[len(way)-1]; last.Returned() == OK && last.ID == index {
+			return
+		}
+	}
+	m.rig.Given("P4-11.7.3-01 P4-11.7.3-02 P4-11.7.3-04", func() { m.rig.SeeksTo(last, index) })
 }
 
 // PinfoSize gives the size of a PINFO that is not empty, and moves its index. It seeks to the last
@@ -19,13 +22,20 @@ func (m *Module) PinfoIndex(name string) uint32 {
 func (m *Module) PinfoSize(name string) uint32 {
 	e := m.Call(SeekPinfo(name, -1, SeekEnd))
 	m.rig.Given("P4-11.7.3-03", func() { m.rig.Returns(e, OK) })
-	return e.ID + 1
+	return m.Call(SeekPinfo(name, 0, SeekCur)).ID + 1
 }
 
 // ExpectIndex requires that the index of a PINFO is at a position.
 func (m *Module) ExpectIndex(name string, want uint32) {
-	index := m.PinfoIndex(name)
-	m.rig.Require(index == want, fmt.Sprintf("the index of %s at %d", name, want), Textf("%v: the index of %s at %d", m, name, index))
+	t, where := m.rig, SeekPinfo(name, 0, SeekCur)
+	e := m.Call(where)
+	if e.Returned() != OK || e.ID != want {
+		t.LeansOn("P4-11.7.3-02 P4-11.7.3-04", func() {
+			m.SeekTo(name, 1)
+			t.SeeksTo(m.Call(where), 1)
+		})
+	}
+	t.Require(e.Returned() == OK && e.ID == want, fmt.Sprintf("the index of %s at %d", name, want), e)
 }
 
 // ExpectPinfo requires that a PINFO holds a text from a position on.

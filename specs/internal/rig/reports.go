@@ -14,13 +14,16 @@ func (t *Rig) WatchOperationFaults() OperationFaults {
 }
 
 // reported gives the reports of these types. With none, it leaves out only what the suite's own
-// traffic could cause, since its fences name unknown operations.
+// traffic could cause, since its fences name operations that belong to no asset.
 func (f OperationFaults) reported(types ...ErrorType) Journal {
 	return f.handler.Journal().Of(Fault, "").Where(func(e Entry) bool {
 		if len(types) > 0 {
 			return slices.Contains(types, e.ErrorType())
 		}
-		return e.ErrorType() != FaultUnknownOperation && (e.ErrorType() != FaultCommunicationError || e.AssetType() != PlatformAsset)
+		if e.ErrorType() == FaultUnknownOperation {
+			return e.Name != "" && (e.AssetType() == ServiceAsset || e.AssetType() == ComponentAsset)
+		}
+		return e.ErrorType() != FaultCommunicationError || e.AssetType() != PlatformAsset
 	})
 }
 
@@ -45,6 +48,6 @@ func (f OperationFaults) ExpectNone(supervisor *Module) {
 		t.Suspect("no report to the Fault Handler", found.at(0))
 	}
 	supervisor.Do(Log("ERROR", "a test of the Fault Handler"))
-	t.Given("P3-8.3.2.1-03", func() { f.Expect(FaultError) })
+	t.Given("P3-8.3.2.1-03", func() { f.Expect() })
 	t.Saw("the Fault Handler was told of a later raise_error, and of nothing before it")
 }

@@ -167,6 +167,7 @@ func (t *Rig) OverfillRequestQueue(component string) *PendingRequest {
 	excess := client.BeginRequest("narrow", 2)
 	server.Release()
 	t.Given("P3-7.4-01 P4-10.1.1.2-03 P3-7.2-03 P3-7.2-04", func() { queued.ExpectAnswer(1) })
+	t.Given("the limit of a queue (P3-7.2-04 P3-9.3-07)", func() { server.ExpectExactly(Request, "narrow", 1) })
 	return excess
 }
 

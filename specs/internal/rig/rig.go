@@ -42,6 +42,7 @@ type Rig struct {
 	// Of this attempt:
 	scripts   map[uint32]*Script // by serial
 	stimuli   []*Script
+	premises  []premise
 	empty     map[uint32]bool // the serials of the last attempt's empty scripts
 	lacking   bool            // it ended for want of an entry
 	ambiguous bool            // an entry may have been a repeat
@@ -121,6 +122,12 @@ func (t *Rig) Needs(names ...string) {
 	}
 }
 
+// has reports whether the target has a component.
+func (t *Rig) has(component string) bool {
+	return probes.Find(t.Project, component) != nil &&
+		!slices.ContainsFunc(Lacked(t.Bench), func(f probes.Feature) bool { return slices.Contains(f.Components, component) })
+}
+
 // Keeps reports whether a wire is for probe specs alone.
 func (t *Rig) Keeps(wire *model.Wire) bool {
 	return wire.Requirer.Name != probes.Application && wire.Service.Component.Name != probes.Application
@@ -138,7 +145,6 @@ func (t *Rig) Take(m *bench.Seen) bool {
 // Prepare undoes what the last spec did, and for one without probes sets the application going.
 func (t *Rig) Prepare(s bench.Spec) {
 	if t.spoilt {
-		t.spoilt = false
 		t.Fresh()
 	}
 	if t.Unreliable() {
@@ -224,6 +230,7 @@ func (t *Rig) startApplication() {
 
 // Fresh restarts the platform as from power-up, and waits for it. Components got before must be got again.
 func (t *Rig) Fresh() {
+	t.spoilt = false
 	mark := t.Restart()
 	clear(t.inUse)
 	clear(t.untidy)

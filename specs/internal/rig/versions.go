@@ -55,18 +55,21 @@ func (t *Rig) AccessGranted(gets ...Entry) {
 	})
 }
 
-// AccessBeyondLimit opens the one access that the data "single" allows a module, and gives the entry of a second get.
-func (m *Module) AccessBeyondLimit(get func(operation string, slot uint32) Step) Entry {
-	gets := m.Do(get("single", 0), get("single", 1))
-	m.rig.AccessGranted(gets[0])
-	return gets[1]
+// AccessRefused opens accesses to the data "single" until one is refused, as a precondition, and gives that entry.
+func (m *Module) AccessRefused(get func(operation string, slot uint32) Step) Entry {
+	e := m.Call(get("single", 0))
+	for slot := uint32(1); slot < protocol.Slots && (slot == 1 || e.Returned() != ResourceNotAvailable); slot++ {
+		m.rig.AccessGranted(e)
+		e = m.Call(get("single", slot))
+	}
+	m.rig.AccessLimited(e)
+	return e
 }
 
-// AccessRefused is AccessBeyondLimit for a spec that takes the refusal as a precondition.
-func (m *Module) AccessRefused(get func(operation string, slot uint32) Step) Entry {
-	e := m.AccessBeyondLimit(get)
-	m.rig.Given("the limit of maxVersions (P3-7.5-11)", func() { m.rig.Returns(e, ResourceNotAvailable) })
-	return e
+// AccessLimited requires, as a precondition, that a get beyond maxVersions was refused. Where there is no
+// such limit, nothing shows whether an access is open.
+func (t *Rig) AccessLimited(get Entry) {
+	t.Given("the limit of maxVersions (P3-7.5-11 P3-7.5.1-03)", func() { t.Returns(get, ResourceNotAvailable) })
 }
 
 // HandleIsNull requires that a handle points to no data.
