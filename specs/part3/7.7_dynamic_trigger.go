@@ -42,7 +42,7 @@ var _ = Clause("P3-7.7",
 		t.LeansOnEventsIn()
 		// A whole second passes before the in event arrives, and then while its delay waits.
 		for _, fraction := range []time.Duration{200 * time.Millisecond, 930 * time.Millisecond} {
-			past := time.Duration(delaysLatest(t, receiver.Do(readings...)).Stamp.Nanoseconds)
+			past := time.Duration(receiver.Call(readings[0]).Stamp.Nanoseconds)
 			t.Pause((time.Second + fraction - past) % time.Second)
 			receiver.Forget()
 			receiver.AwaitTick()

@@ -68,5 +68,5 @@ func (b *Bench) decideAfresh(s Spec) Outcome {
 
 // restartsFreely reports whether the target may be restarted just to make sure.
 func (b *Bench) restartsFreely() bool {
-	return b.Offer.CanRestart && !b.restartsNothing && b.gone == nil
+	return b.Offer.CanRestart && !b.Offer.RestartByHand && !b.restartsNothing && b.gone == nil
 }
