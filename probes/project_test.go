@@ -22,9 +22,9 @@ func TestProjectLoadsCleanWithoutAnyOneFeature(t *testing.T) {
 		if err != nil {
 			t.Fatalf("without %v: %v", without, err)
 		}
-		// One server has too low a maxConcurrentRequests on purpose.
+		// One server, which no portable kit has, has too low a maxConcurrentRequests on purpose.
 		warnings := slices.DeleteFunc(project.Warnings, func(w model.Diagnostic) bool {
-			return w.Rule == "request-buffer" && strings.Contains(w.Pos.File, "limitedServer")
+			return w.Rule == "request-buffer" && strings.Contains(w.Pos.File, "cappedServer")
 		})
 		if _, err := project.ForELI(Target); err != nil || len(warnings) > 0 {
 			t.Errorf("without %v: %v, warnings %v", without, err, warnings)

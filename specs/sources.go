@@ -68,7 +68,7 @@ func witnessed(ctx context.Context, offer target.Description, plan []bench.Spec,
 // lacksOnlyOptions reports whether a project is the kit, less one or more optional features.
 func lacksOnlyOptions(project *model.Project) bool {
 	lacked := slices.DeleteFunc(probes.Features(), func(f probes.Feature) bool {
-		return len(f.Components) == 0 || project.Component(f.Components[0]) != nil
+		return len(f.Components) == 0 || probes.Find(project, f.Components[0]) != nil
 	})
 	return len(lacked) > 0 && !slices.ContainsFunc(lacked, func(f probes.Feature) bool { return !f.Optional })
 }

@@ -14,44 +14,81 @@ import (
 	"ecoaconf/reference/model"
 )
 
-// formsIn finds the forms that are not portable. The model has already resolved some, so those are read from the XML.
-func formsIn(t *testing.T, language binding.Language, without []string) (forms []string) {
+// written holds the forms that show in the text of a kit's XML or Ada. The model has already resolved some of them.
+var written = map[string]*regexp.Regexp{
+	constantBound:   regexp.MustCompile(`maxNumber="%`),
+	resumedLabel:    regexp.MustCompile(`valnum="[^"]*"/>\s*<value name="\w+"/>`),
+	statusParameter: regexp.MustCompile(`type="ECOA:return_status"`),
+	nestedComposite: regexp.MustCompile(`implementation\.composite`),
+	externalDelay:   regexp.MustCompile(`<external [^>]*>\s*</senders>\s*<receivers>\s*<dynamicTrigger `),
+	servedDelay:     regexp.MustCompile(`<service [^>]*>\s*</senders>\s*<receivers>\s*<dynamicTrigger `),
+	otherProperty:   regexp.MustCompile(`<propertyValue [^>]*>[^-$ 0-9]`),
+	quotedPinfo:     regexp.MustCompile(`\.txt"</`),
+	pinfoFolder:     regexp.MustCompile(`/\w+\.txt`),
+	pinfoCase:       regexp.MustCompile(`[A-Z]\w*\.txt`),
+	resolutionCall:  regexp.MustCompile(`_Time_Resolution`),
+	recoveryCall:    regexp.MustCompile(`\.Recovery_Action \(`),
+	unsigned64:      regexp.MustCompile(`[tT]ype="(ECOA:)?uint64"`),
+}
+
+// formsIn finds the forms that are not portable in a language.
+func formsIn(t *testing.T, language binding.Language, without []string) (found []string) {
+	g := gomega.NewWithT(t)
 	project, err := probes.Load(probes.Options{Language: language.Name(), Without: without})
-	if err != nil {
-		t.Fatal(err)
-	}
-	note := func(form string, found bool) {
-		if found && !slices.Contains(forms, form) {
-			forms = append(forms, form)
+	g.Expect(err).NotTo(gomega.HaveOccurred())
+	note := func(form string, holds bool) {
+		only, limited := map[string]binding.Language{asyncRequest: binding.CPP, constant: binding.Ada, unsigned64: binding.Ada, variantField: binding.Ada}[form]
+		if holds && (!limited || only == language) && !slices.Contains(found, form) {
+			found = append(found, form)
 		}
 	}
-	bound, resumed := regexp.MustCompile(`maxNumber="%`), regexp.MustCompile(`valnum="[^"]*"/>\s*<value name="\w+"/>`)
-	wide := regexp.MustCompile(`[tT]ype="(ECOA:)?uint64"`)
-	err = fs.WalkDir(project.Files, ".", func(path string, entry fs.DirEntry, err error) error {
+	search := func(text []byte, xml bool) {
+		for form, pattern := range written {
+			note(form, xml != (form == resolutionCall || form == recoveryCall) && pattern.Match(text))
+		}
+	}
+	g.Expect(fs.WalkDir(project.Files, ".", func(path string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() {
 			return err
 		}
 		text, err := fs.ReadFile(project.Files, path)
-		note(constantBound, bound.Match(text))
-		note(resumedLabel, resumed.Match(text))
-		note(unsigned64, language == binding.Ada && wide.Match(text))
+		search(text, true)
 		return err
-	})
-	if err != nil {
-		t.Fatal(err)
+	})).To(gomega.Succeed())
+	code, err := probes.Sources(project, binding.Ada)
+	g.Expect(err).NotTo(gomega.HaveOccurred())
+	for _, f := range code {
+		search(f.Content, false)
 	}
+	noteModelled(project, note)
+	return found
+}
+
+func noteModelled(project *model.Project, note func(form string, holds bool)) {
+	note(secondDeployment, len(project.Deployments) > 1)
+	note(oversoldServer, len(project.Warnings) > 0) // so a portable kit has no warning at all
 	for _, library := range project.Libraries {
-		note(constant, language == binding.Ada && library.Name != "ECOA" && len(library.Constants) > 0)
+		note(constant, library.Name != "ECOA" && len(library.Constants) > 0)
+		for _, t := range library.Types {
+			note(variantField, slices.ContainsFunc(t.Fields, func(f model.Field) bool { return f.Type.Kind == model.VariantRecord }))
+		}
 	}
-	for _, implementation := range project.Implementations {
-		for _, moduleType := range implementation.ModuleTypes {
+	for _, c := range project.Components {
+		placed := project.Deployment.Placements
+		note(splitComponent, slices.ContainsFunc(c.Modules, func(m *model.Module) bool { return placed[m].Domain != placed[c.Modules[0]].Domain }))
+		provided := map[*model.ServiceDefinition]bool{}
+		for _, port := range c.Type.Services {
+			hasData := slices.ContainsFunc(port.Definition.Operations, func(op *model.ServiceOperation) bool { return op.Mechanism == model. })
+			note(likeData, provided[port.Definition] && hasData)
+			provided[port.Definition] = true
+		}
+		for _, moduleType := range c.Implementation.ModuleTypes {
 			for _, op := range moduleType.Operations {
-				note(asyncRequest, language == binding.CPP && op.Role == model.RequestSent && !op.IsSynchronous)
+				note(asyncRequest, op.Role == model.RequestSent && !op.IsSynchronous)
 				note(arrayOutput, op.IsSynchronous && slices.ContainsFunc(op.Outputs, func(f model.Field) bool { return f.Type.Kind == model.FixedArray }))
 			}
 		}
 	}
-	return forms
 }
 
 func TestPortableLeavesOutExactlyWhatIsNotPortable(t *testing.T) {
@@ -72,5 +109,20 @@ func TestAPortableKitNamesAdaFilesAsTheirPackages(t *testing.T) {
 	g, dir := gomega.NewWithT(t), t.TempDir()
 	g.Expect(Write(dir, Options{Language: binding.Ada, Portable: true})).NotTo(gomega.BeNil())
 	const module = "4-ComponentImplementations/dataStore_impl/dataStore_writer/"
-	g.Expect(fs.Glob(os.DirFS(dir), module+"*/*")).To(gomega.ConsistOf(module+"src/dataStore_writer.adb", module+"inc/dataStore_writer_User_Context.ads"))
+	g.Expect(fs.Glob(os.DirFS(dir), module+"*")).To(gomega.ConsistOf(module+"dataStore_writer.adb", module+"dataStore_writer_User_Context.ads"))
+}
+
+func TestTheLayoutIsAsAskedWhetherPortableOrNot(t *testing.T) {
+	const module = "4-ComponentImplementations/timepiece_impl/timepiece_supervisor/"
+	g := gomega.NewWithT(t)
+	for body, o := range map[string]Options{
+		"timepiece_supervisor.c":     {Layout: Flat},
+		"src/timepiece_supervisor.c": {Layout: Nested, Portable: true},
+	} {
+		dir := t.TempDir()
+		o.Language, o.Only = binding.C, []string{"clocks"}
+		g.Expect(Write(dir, o)).NotTo(gomega.BeNil())
+		g.Expect(fs.Stat(os.DirFS(dir), module+body)).NotTo(gomega.BeNil())
+	}
+	g.Expect(Write(t.TempDir(), Options{Language: binding.C, Layout: "deep"})).Error().To(gomega.MatchError(gomega.HavePrefix("--layout: ")))
 }

@@ -75,7 +75,7 @@ func (t *Rig) find(name string) *Component {
 	}
 	c := t.componentOf(declared)
 	if c.Supervisor == nil {
-		t.Inconclusive(fmt.Sprintf("component %s has no probe as its supervisor: build it from this release's kit", name))
+		t.notInKit("component %s has no probe as its supervisor", name)
 	}
 	return c
 }
@@ -192,7 +192,7 @@ func (c *Component) Module(name string) *Module {
 	modules := c.Modules()
 	i := slices.IndexFunc(modules, func(m *Module) bool { return role(m.model) == name })
 	if i < 0 {
-		c.rig.Inconclusive(fmt.Sprintf("component %s has no probe %s: build it from this release's kit", c.model.Name, name))
+		c.rig.notInKit("component %s has no probe %s", c.model.Name, name)
 	}
 	return modules[i]
 }

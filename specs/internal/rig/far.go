@@ -38,7 +38,7 @@ func (t *Rig) Far(ends ...string) Far {
 			}
 		}
 	}
-	t.Inconclusive(fmt.Sprintf("the project has no wire at %v: build it from this release's kit", ends))
+	t.notInKit("the project has no wire at %v", ends)
 	return Far{}
 }
 
@@ -46,7 +46,7 @@ func (t *Rig) Far(ends ...string) Far {
 func (f Far) Operation(name string) *model.WireOperation {
 	i := slices.IndexFunc(f.Wire.Operations, func(op *model.WireOperation) bool { return op.Operation.Name == name })
 	if i < 0 {
-		f.rig.Inconclusive(fmt.Sprintf("service %s has no operation %s: build the project from this release's kit", f.Wire.Service.Key(), name))
+		f.rig.notInKit("service %s has no operation %s", f.Wire.Service.Key(), name)
 	}
 	return f.Wire.Operations[i]
 }

@@ -20,7 +20,7 @@ type PendingRequest struct {
 func (m *Module) declared(operation string) *model.ModuleOperation {
 	i := slices.Index(m.subjects(Request), operation)
 	if i < 0 {
-		m.rig.Inconclusive(fmt.Sprintf("probe %v has no %q: build it from this release's kit", m, operation))
+		m.rig.notInKit("probe %v has no %q", m, operation)
 	}
 	return m.model.Instance.Type.Operations[i]
 }

@@ -117,7 +117,7 @@ func (t *Rig) Needs(names ...string) {
 	t.needHere(names)
 	for _, name := range names {
 		if probes.Find(t.Project, name) == nil && !slices.ContainsFunc(probes.Features(), func(f probes.Feature) bool { return f.Name == name }) {
-			t.Inconclusive(fmt.Sprintf("the project has no component %s: build it from this release's kit", name))
+			t.notInKit("the project has no component %s", name)
 		}
 	}
 }

@@ -249,7 +249,7 @@ func (m *Module) encode(steps []Step) []uint32 {
 		if s.subject != "" {
 			i := slices.Index(m.subjects(about), s.subject)
 			if i < 0 {
-				m.rig.Inconclusive(fmt.Sprintf("probe %v has no %q: build it from this release's kit", m, s.subject))
+				m.rig.notInKit("probe %v has no %q", m, s.subject)
 			}
 			s.Subject = uint32(i)
 		}
