@@ -78,8 +78,8 @@ func noteModelled(project *model.Project, note func(form string, holds bool)) {
 		note(splitComponent, slices.ContainsFunc(c.Modules, func(m *model.Module) bool { return placed[m].Domain != placed[c.Modules[0]].Domain }))
 		provided := map[*model.ServiceDefinition]bool{}
 		for _, port := range c.Type.Services {
-			hasData := slices.ContainsFunc(port.Definition.Operations, func(op *model.ServiceOperation) bool { return op.Mechanism == model. })
-			note(likeData, provided[port.Definition] && hasData)
+			hasData := slices.ContainsFunc(port.Definition.Operations, func(op *model.ServiceOperation) bool { return op.Mechanism == model.VersionedData })
+			note(likeData, provided[port.Definition] && hasData && project.Deployment.PlatformOf(c).Name == probes.Target)
 			provided[port.Definition] = true
 		}
 		for _, moduleType := range c.Implementation.ModuleTypes {

@@ -97,6 +97,10 @@ func (m *module) variables(prefix string, fields []model.Field) (declarations, n
 func (m *module) inputs(fields []model.Field) (declarations, statements, names []string) {
 	declarations, names = m.variables("In", fields)
 	for i, f := range fields {
+		if i == 0 && f.Type.Kind == model.VariantRecord { // only the first is taken before the statements
+			declarations[0] = fmt.Sprintf("%s : constant %s := %s;", names[0], m.typeName(f.Type), m.takenVariant(f.Type))
+			continue
+		}
 		statements = append(statements, m.take(f.Type, names[i]))
 	}
 	return declarations, statements, names

@@ -44,13 +44,14 @@ func (m *module) typeName(t *model.Type) string {
 	return "Standard." + ada.TypeName(t)
 }
 
-// helper declares a procedure on a compound type, unless that is done, and gives its name.
-func (m *module) helper(verb, mode string, t *model.Type, parts func(*model.Type) ([]string, []string)) string {
+// helper declares a subprogram on a compound type, unless that is done, and gives its name. Its heading
+// has places for that name and the type's.
+func (m *module) helper(verb, heading string, t *model.Type, parts func(*model.Type) ([]string, []string)) string {
 	name := "Probe_" + verb + "_" + strings.ReplaceAll(ada.TypeName(t), ".", "_")
 	if !m.written[name] {
 		m.written[name] = true
 		declarations, statements := parts(t)
-		text := fmt.Sprintf("procedure %s (C : access Probe_Core.Call; X : %s %s) is\n", name, mode, m.typeName(t))
+		text := fmt.Sprintf(heading+" is\n", name, m.typeName(t))
 		if len(declarations) > 0 {
 			text += indent(declarations...) + "\n"
 		}
@@ -62,7 +63,7 @@ func (m *module) helper(verb, mode string, t *model.Type, parts func(*model.Type
 // put gives the statement that flattens a value into a call.
 func (m *module) put(call string, t *model.Type, value string) string {
 	if t.Basic == 0 {
-		return fmt.Sprintf("%s (%s, %s);", m.helper("Put", "in", t, m.putParts), call, value)
+		return fmt.Sprintf("%s (%s, %s);", m.helper("Put", "procedure %s (C : access Probe_Core.Call; X : in %s)", t, m.putParts), call, value)
 	}
 	s := scalarOf(t.Basic)
 	return fmt.Sprintf("Probe_Core.%s (%s, %s);", s.put, call, convert(value, ada.TypeName(t), s.via))
@@ -107,10 +108,19 @@ func (m *module) selects(t *model.Type, member model.Member, record string) stri
 // take gives the statement that builds a variable from the words of C. It raises Constraint_Error
 // for a value that the type cannot hold.
 func (m *module) take(t *model.Type, variable string) string {
+	if t.Kind == model.VariantRecord {
+		return variable + " := " + m.takenVariant(t) + ";"
+	}
 	if t.Basic == 0 {
-		return fmt.Sprintf("%s (C, %s);", m.helper("Take", "in out", t, m.takeParts), variable)
+		return fmt.Sprintf("%s (C, %s);", m.helper("Take", "procedure %s (C : access Probe_Core.Call; X : in out %s)", t, m.takeParts), variable)
 	}
 	return variable + " := " + taken(t, m.typeName(t)) + ";"
+}
+
+// takenVariant gives an expression, since Part 10 9.3.5 gives a selector no default: an object gets
+// its selector where it is declared.
+func (m *module) takenVariant(t *model.Type) string {
+	return m.helper("Take", "function %s (C : access Probe_Core.Call) return %s", t, m.takeParts) + " (C)"
 }
 
 func taken(t *model.Type, typeName string) string {
@@ -146,7 +156,7 @@ func (m *module) takeParts(t *model.Type) (declarations, statements []string) {
 		statements = append(statements, when(m.selects(t, member, record), m.take(member.Type, record+"."+member.Name)))
 	}
 	if t.Kind == model.VariantRecord {
-		statements = append(statements, "X := V;")
+		statements = append(statements, "return V;")
 	}
 	return declarations, statements
 }
