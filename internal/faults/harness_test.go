@@ -257,3 +257,15 @@ func TestARunWaitsLittle(t *testing.T) {
 		g.Expect(takes(alpha(t), id)).To(BeNumerically("<", 2*time.Second), id)
 	}
 }
+
+func TestALoneRebootIsNoPass(t *testing.T) {
+	rebooted := false
+	once := messagesIn(func(p packet) {
+		if p.pass(); !rebooted && p.message().Domain == 3 {
+			rebooted = true
+			p.Reboot()
+		}
+	})
+	v := judge(t, byDefault(platformOf(t, survey("Alpha"), once)), specs.Options{})
+	NewWithT(t).Expect(slices.Concat(v.with(results.Fail), v.with(results.Inconclusive))).To(ConsistOf("P6-6.1.2.1-21"))
+}

@@ -74,10 +74,9 @@ var _ = Clause("P6-6.3",
 	Requirement("P6-6.3-07", "takes no action on a repeated status", func(t *Bench) {
 		peer := t.Peers[0]
 		reactions := []Pattern{OfType(eli.PlatformStatus), AvailabilityRequest, PullForAll, OfType(eli.AvailabilityStatus), AnyData}
-		t.Settle()
 		t.ExpectNone(func() { peer.Announce(true) }, reactions...)
 		peer.Announce(false)
-		t.Pause(2 * t.Quiet())
+		t.Pause(t.Quiet())
 		t.ExpectNoneWhileDown(func() { peer.Announce(false) }, reactions...)
 	}),
 

@@ -128,22 +128,27 @@ func (b *Bench) revive(o Outcome) {
 
 // unexplained holds a death against the target that no one stimulus brings about.
 func (b *Bench) unexplained(o Outcome) {
-	if !o.death.abused && b.gone == nil {
+	if b.gone == nil {
 		b.stops = append(b.stops, o)
 	}
 }
 
-func (b *Bench) restless() bool { return len(b.stops) >= restlessAfter }
+// unprovoked gives the unexplained deaths that followed valid input alone.
+func (b *Bench) unprovoked() []Outcome {
+	return slices.DeleteFunc(slices.Clone(b.stops), func(o Outcome) bool { return o.death.abused })
+}
+
+func (b *Bench) restless() bool { return len(b.unprovoked()) >= restlessAfter }
 
 // stopped gives what the unexplained deaths show, which is nothing if there were none.
 func (b *Bench) stopped() Outcome {
 	if len(b.stops) == 0 {
 		return Outcome{}
 	}
-	first := b.stops[0]
-	if !b.restless() {
+	if first := b.stops[0]; !b.restless() {
 		return first.unsure("once, and not when that was tried again, " + first.Reason)
 	}
+	first := b.unprovoked()[0]
 	o := failure("valid messages only, none of which has this effect every time", "a platform that is UP goes on handling messages",
 		fmt.Sprintf("it stopped or restarted unasked %d times; the first time it %s", len(b.stops), first.death.what))
 	o.Exchange = offending(first.Exchange)

@@ -169,7 +169,11 @@ func (b *Bench) Settle() {
 		return
 	}
 	b.Fence()
-	b.Pause(b.Quiet())
+	if b.sluggish() {
+		b.Pause(max(b.skew(), b.Delay()))
+	} else {
+		b.Pause(b.Quiet())
+	}
 }
 
 // canFence reports whether a fence may be put among stimuli. It may not where it would have to bring a peer UP.

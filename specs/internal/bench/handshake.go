@@ -80,7 +80,7 @@ func (b *Bench) ExpectStatusDiscard(spoils ...Spoil) {
 				ups[i].send()
 			}
 		}
-		b.Pause(b.Offer.Allowances.Quiet + b.threadSkew())
+		b.Pause(b.skew())
 		peer.Announce(true)
 	}, []Pattern{handshake})
 
@@ -88,12 +88,12 @@ func (b *Bench) ExpectStatusDiscard(spoils ...Spoil) {
 	var early *Seen
 	for _, wait := range []time.Duration{b.Patience(), b.brief(), b.brief()} {
 		peer.Announce(false)
-		b.Pause(b.Offer.Allowances.Quiet + b.threadSkew())
+		b.Pause(b.skew())
 		mark := b.Mark()
 		for _, m := range ups {
 			m.send()
 		}
-		b.Pause(b.Quiet() + time.Duration(len(ups))*b.Delay())
+		b.Pause(b.skew() + time.Duration(len(ups)+1)*b.Delay())
 		early, mark = b.First(mark, handshake), b.Mark()
 		peer.Announce(true)
 		if early == nil && b.awaitFrom(mark, wait, handshake) != nil {
@@ -109,10 +109,11 @@ func (b *Bench) ExpectStatusDiscard(spoils ...Spoil) {
 	b.Missing(handshake.What + " at the next valid UP, since the sender was still DOWN")
 }
 
-// threadSkew is how long to leave between two messages, so that the target handles them in that order.
-func (b *Bench) threadSkew() time.Duration {
-	if b.path.shuffled == 0 && b.path.bursts() > 0 {
-		return 0
+// skew is how long to leave between two messages, so that the target handles them in that order.
+// One that has kept the order of every burst of fences needs little.
+func (b *Bench) skew() time.Duration {
+	if b.path.shuffled == 0 && b.path.bursts() > 0 && b.fence.exact != nil {
+		return b.Offer.Allowances.Quiet
 	}
 	return b.Quiet()
 }
