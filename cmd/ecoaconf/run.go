@@ -62,6 +62,7 @@ left a shall inconclusive.`,
 	flags.StringVar(&o.Target, "target", "", "take options, and start, stop and restart commands, from this YAML `FILE`; a flag overrides its key")
 	fileFlags(cmd, &o.IDs, &o.UDPBinding, &o.Deployment)
 	flags.StringVar(&o.ModuleLog, "module-log", "", "read each module's log at this `PATH`, which holds {component} and {module}")
+	flags.StringVar(&o.LogStream, "log-stream", "", "read all the modules' log lines from one `FILE`, such as a recorded console; stdout is the start command's output")
 	flags.StringSliceVar(&o.Lacks, "lacks", nil, "declare that the platform lacks these `FEATURES`; see list --features")
 	flags.StringVar(&o.Sources, "sources", "", "judge the sources that a toolset generated for the project, anywhere under `DIR`")
 	flags.StringVar(&o.Lang, "lang", "", "the `LANGUAGE` of --sources: cpp or ada")

@@ -44,7 +44,7 @@ type group struct {
 	lifetime time.Duration // set before gone is closed
 }
 
-func launch(name string, c Command) (*group, error) {
+func launch(name string, c Command, transcript io.Writer) (*group, error) {
 	args := c.Args
 	if c.Shell != "" {
 		args = shell(c.Shell)
@@ -60,7 +60,7 @@ func launch(name string, c Command) (*group, error) {
 
 	g := &group{name: name, command: c, drained: make(chan struct{}), exited: make(chan struct{}), gone: make(chan struct{})}
 	go func() {
-		_, _ = io.Copy(&g.output, r)
+		_, _ = io.Copy(io.MultiWriter(&g.output, transcript), r)
 		_ = r.Close()
 		close(g.drained)
 	}()

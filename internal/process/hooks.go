@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 	"sync"
@@ -26,6 +27,9 @@ const (
 // But for Kill, it is used from one goroutine.
 type Hooks struct {
 	StartCommand, StopCommand, RestartCommand Command
+
+	// Output, if given, also gets all that the commands write.
+	Output io.Writer
 
 	// Limit is the longest wait for a stop or restart command.
 	Limit time.Duration
@@ -59,7 +63,7 @@ func (h *Hooks) launch(name string, c Command) (*group, error) {
 	if h.killed {
 		return nil, fmt.Errorf("the %s command was not run, since the run was interrupted", name)
 	}
-	g, err := launch(name, c)
+	g, err := launch(name, c, cmp.Or(h.Output, io.Discard))
 	if err == nil {
 		h.launched = append(h.launched, g)
 	}

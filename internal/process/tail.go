@@ -1,6 +1,7 @@
 package process
 
 import (
+	"cmp"
 	"strings"
 	"sync"
 	"unicode"
@@ -13,6 +14,7 @@ const (
 
 // tail keeps the end of a command's output.
 type tail struct {
+	size int // tailBytes when zero
 	mu   sync.Mutex
 	data []byte
 }
@@ -21,16 +23,18 @@ func (t *tail) Write(p []byte) (int, error) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	t.data = append(t.data, p...)
-	if extra := len(t.data) - tailBytes; extra > 0 {
-		t.data = append(t.data[:0], t.data[extra:]...)
+	if size := cmp.Or(t.size, tailBytes); len(t.data) > 2*size {
+		t.data = append(t.data[:0], t.data[len(t.data)-size:]...)
 	}
 	return len(p), nil
 }
 
-func (t *tail) lines() string {
+func (t *tail) lines() string { return LastLines(t.text()) }
+
+func (t *tail) text() string {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	return LastLines(string(t.data))
+	return string(t.data)
 }
 
 // LastLines gives the end of some output, indented and safe to show on a terminal.

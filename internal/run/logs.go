@@ -1,6 +1,7 @@
 package run
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -9,12 +10,22 @@ import (
 	"path/filepath"
 	"strings"
 	"sync"
+
+	"ecoaconf/internal/process"
+	"ecoaconf/internal/targetfile"
 )
 
-const maxLog = 64 << 20
+const (
+	maxLog = 64 << 20
+	// streamEnd is how much of a stream is read. The lines that a spec looks for are new.
+	streamEnd = 4 << 20
+)
 
 // readLog gives a log's text. One that is missing is empty, since a platform may make it at its first entry.
-func readLog(path string) (string, error) {
+func readLog(path string) (string, error) { return readLogEnd(path, 0) }
+
+// readLogEnd is readLog for the last so many bytes, or with 0 for all.
+func readLogEnd(path string, last int64) (string, error) {
 	info, err := os.Stat(path)
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
@@ -24,7 +35,7 @@ func readLog(path string) (string, error) {
 		return "", err
 	case !info.Mode().IsRegular():
 		return "", fmt.Errorf("%s is not a regular file", path)
-	case info.Size() > maxLog:
+	case last == 0 && info.Size() > maxLog:
 		return "", fmt.Errorf("%s is larger than %d MiB", path, maxLog>>20)
 	}
 	f, err := os.Open(path)
@@ -32,8 +43,33 @@ func readLog(path string) (string, error) {
 		return "", err
 	}
 	defer f.Close()
-	text, err := io.ReadAll(io.LimitReader(f, maxLog))
+	from := max(0, info.Size()-cmp.Or(last, maxLog))
+	text, err := io.ReadAll(io.NewSectionReader(f, from, maxLog))
 	return string(text), err
+}
+
+func checkLogStream(f targetfile.File) error {
+	if f.LogStream == targetfile.Stdout {
+		if f.Start.IsZero() {
+			return errors.New("the log stream is stdout, the output of the start command, but the target file has no start")
+		}
+	} else if info, err := os.Stat(f.LogStream); err == nil && !info.Mode().IsRegular() {
+		return fmt.Errorf("the log stream %s is not a regular file: have a terminal program record the console to a file, and name that", f.LogStream)
+	}
+	return nil
+}
+
+// logStream gives the reader of the stream, if there is one.
+func (s *subject) logStream(path string) func() (string, error) {
+	switch path {
+	case "":
+		return nil
+	case targetfile.Stdout:
+		transcript := process.NewTranscript(streamEnd)
+		s.hooks.Output = transcript
+		return transcript.Read
+	}
+	return func() (string, error) { return readLogEnd(path, streamEnd) }
 }
 
 // moduleLogs reads the logs of module instances. Since a missing log reads as empty, it keeps

@@ -47,6 +47,9 @@ func (o Options) resolve() (targetfile.File, error) {
 	if (f.Sources == "") != (f.Lang == "") {
 		return f, errors.New("--sources and --lang go together, as do the target file's sources and lang")
 	}
+	if err := checkLogStream(f); err != nil {
+		return f, err
+	}
 	for _, allowance := range o.Allow {
 		name, value, ok := strings.Cut(allowance, "=")
 		if !ok {
@@ -67,7 +70,7 @@ func (o Options) check() error {
 	}{
 		{"target", o.Target == ""}, {"project", o.Project == ""}, {"platform", o.Platform == ""}, {"via", o.Via == ""},
 		{"sources", o.Sources == ""}, {"probes", o.Probes == ""},
-		{"shard", o.Shard == ""}, {"capture", o.Capture == ""},
+		{"shard", o.Shard == ""}, {"log-stream", o.LogStream == ""}, {"capture", o.Capture == ""},
 		{"out", o.Out == ""}, {"only", len(o.Only) == 0}, {"skip", len(o.Skip) == 0}, {"lacks", len(o.Lacks) == 0},
 	} {
 		if o.Given[flag.name] && flag.empty {
@@ -87,7 +90,7 @@ func (o Options) check() error {
 	case o.Project != "" && o.Target == "" && o.Platform == "" && o.Sources == "":
 		return errors.New("--project needs --platform, the name of the platform to judge, or --sources")
 	}
-	for _, name := range []string{"platform", "interface", "ids", "udp-binding", "deployment", "module-log", "sources", "lang", "vendor", "product", "product-version"} {
+	for _, name := range []string{"platform", "interface", "ids", "udp-binding", "deployment", "module-log", "log-stream", "sources", "lang", "vendor", "product", "product-version"} {
 		if o.Given[name] && !own {
 			return fmt.Errorf("--%s needs --project or --target", name)
 		}
@@ -136,6 +139,7 @@ func (o Options) override(f *targetfile.File) {
 	set(o.Given["udp-binding"], &f.UDPBinding, o.UDPBinding)
 	set(o.Given["deployment"], &f.Deployment, o.Deployment)
 	set(o.Given["module-log"], &f.ModuleLog, o.ModuleLog)
+	set(o.Given["log-stream"], &f.LogStream, o.LogStream)
 	set(o.Given["sources"], &f.Sources, o.Sources)
 	set(o.Given["lang"], &f.Lang, o.Lang)
 	set(o.Given["lacks"], &f.Lacks, o.Lacks)

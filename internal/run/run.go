@@ -42,6 +42,11 @@ func Run(ctx context.Context, o Options, stderr io.Writer) (*results.Document, e
 
 	s := &subject{invoke: f.Invoke}
 	defer func() { _ = os.RemoveAll(s.scratch) }()
+	if f.RestartPrompt != "" && f.Platform != "" {
+		if s.operator, err = operatorAtTerminal(f.RestartPrompt, stderr, progress.Done); err != nil {
+			return nil, err
+		}
+	}
 	switch {
 	case f.Project != "":
 		err = s.useProject(f, stderr)
@@ -55,6 +60,10 @@ func Run(ctx context.Context, o Options, stderr io.Writer) (*results.Document, e
 	}
 	if err := o.checkOutputs(f, s.Describe().Project); err != nil {
 		return nil, err
+	}
+
+	if s.operator != nil {
+		s.operator.announce(ctx, s.Describe(), suite)
 	}
 
 	out := newSaver(o.Out)

@@ -19,6 +19,9 @@ func (o Options) checkOutputs(f targetfile.File, project *model.Project) error {
 	in.Tree("one of the sources", f.Sources)
 	in.File("the platform's log", f.Log)
 	in.File("the security log", f.SecurityLog)
+	if f.LogStream != targetfile.Stdout {
+		in.File("the log stream", f.LogStream)
+	}
 	if f.ModuleLog != "" {
 		for m := range project.Deployment.Placements {
 			in.File("a module's log", moduleLogPath(f.ModuleLog, m.Component.Name, m.Instance.Name))

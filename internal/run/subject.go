@@ -24,12 +24,13 @@ import (
 // subject is a target, with what the command knows of it besides.
 type subject struct {
 	target.Target
-	invoke  []string // replaces the target's own list when not empty
-	slice   *target.Slice
-	hooks   process.Hooks
-	logs    moduleLogs
-	checked *check.Report // of the user's project
-	scratch string        // a folder to remove after the run
+	invoke   []string // replaces the target's own list when not empty
+	slice    *target.Slice
+	operator *operator // who restarts it, if no command does
+	hooks    process.Hooks
+	logs     moduleLogs
+	checked  *check.Report // of the user's project
+	scratch  string        // a folder to remove after the run
 
 	opening, stopOwed bool
 }
@@ -123,6 +124,10 @@ func (s *subject) useUDP(name string, project *model.Project, f targetfile.File)
 	if f.ModuleLog != "" {
 		s.logs.pattern, options.Description.ModuleLog = f.ModuleLog, s.logs.read
 	}
+	options.Description.LogStream = s.logStream(f.LogStream)
+	if s.operator != nil {
+		options.BeforeRestart, options.Restart, options.Description.RestartByHand = s.operator.powerOff, s.operator.powerOn, true
+	}
 	if !f.Start.IsZero() {
 		options.Start = s.hooks.Start
 		options.Description.WhySilent = func() string { return s.hooks.WhySilent(f.Allowances.WithDefaults().Start) }
@@ -139,6 +144,12 @@ func (s *subject) notes(f targetfile.File, brokenOff bool) []string {
 	notes := s.hooks.Notes()
 	if _, err := os.Stat(f.SecurityLog); f.SecurityLog != "" && err != nil {
 		notes = append(notes, fmt.Sprintf("check the target file's securityLog: %v", err))
+	}
+	if _, err := os.Stat(f.LogStream); f.LogStream != "" && f.LogStream != targetfile.Stdout && err != nil {
+		notes = append(notes, fmt.Sprintf("check logStream: %v", err))
+	}
+	if s.operator != nil && s.operator.asked > 0 {
+		notes = append(notes, fmt.Sprintf("restarts by hand, at a prompt: %d", s.operator.asked))
 	}
 	if path := s.logs.neverFound(); path != "" {
 		notes = append(notes, fmt.Sprintf("check moduleLog: no module's log was found, such as %s", path))

@@ -25,6 +25,9 @@ import (
 // MaxSize is the largest target file that is read, in bytes.
 const MaxSize = 256 << 10
 
+// Stdout, as a LogStream, stands for the output of the start and restart commands.
+const Stdout = "stdout"
+
 // File is a target file, with its paths resolved against its folder.
 type File struct {
 	Vendor, Product, Version string
@@ -36,6 +39,10 @@ type File struct {
 	Start, Stop, Restart process.Command
 	Log, SecurityLog     string
 	ModuleLog            string // a path that holds {component} and {module}
+	// LogStream is the path of one log that holds all the modules' lines, or else Stdout.
+	LogStream string
+	// RestartPrompt, in place of Restart, tells a person whose power to cycle.
+	RestartPrompt string
 
 	Lacks      []string
 	Invoke     []string
@@ -133,10 +140,11 @@ func (r *reader) target(root *yaml.Node) File {
 		"lang":        into(&f.Lang, r.language),
 		"start":       into(&f.Start, r.command),
 		"stop":        into(&f.Stop, r.command),
-		"restart":     into(&f.Restart, r.command),
+		"restart":     func(key string, n *yaml.Node) { f.Restart, f.RestartPrompt = r.restart(key, n) },
 		"log":         into(&f.Log, r.path),
 		"securityLog": into(&f.SecurityLog, r.path),
 		"moduleLog":   into(&f.ModuleLog, r.moduleLog),
+		"logStream":   into(&f.LogStream, r.logStream),
 		"lacks":       into(&f.Lacks, r.features),
 		"invoke":      into(&f.Invoke, r.list),
 		"disruptive":  into(&f.Disruptive, r.boolean),
@@ -193,10 +201,31 @@ func (r *reader) moduleLog(key string, n *yaml.Node) string {
 	return r.path(key, n)
 }
 
+func (r *reader) logStream(key string, n *yaml.Node) string {
+	if strings.EqualFold(r.text(key, n), Stdout) {
+		return Stdout
+	}
+	path := r.path(key, n)
+	if path == Stdout {
+		return "." + string(filepath.Separator) + path // a file of that name
+	}
+	return path
+}
+
+func (r *reader) restart(key string, n *yaml.Node) (command process.Command, prompt string) {
+	if n.Kind != yaml.MappingNode {
+		return r.command(key, n), ""
+	}
+	if r.mapping(n, key, keys{"prompt": into(&prompt, r.text)}); prompt == "" {
+		r.fail(n, "%s takes a command, or a prompt with its text, as in {prompt: cycle the board's power}", key)
+	}
+	return command, prompt
+}
+
 // CheckModuleLog checks that a path names one log for each module instance.
 func CheckModuleLog(path string) error {
 	if !strings.Contains(path, "{component}") || !strings.Contains(path, "{module}") {
-		return fmt.Errorf("the path %q needs both {component} and {module}, as in logs/{component}.{module}.log", path)
+		return fmt.Errorf("the path %q needs both {component} and {module}, as in logs/{component}.{module}.log; one log for all the modules is a logStream", path)
 	}
 	return nil
 }

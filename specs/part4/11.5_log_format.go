@@ -36,15 +36,19 @@ var _ = Clause("P4-11.5",
 	}),
 
 	Probed("P4-11.5-15", "starts a log with a message", func(t *Rig) {
+		t.NeedsOwnLogs()
 		module := logWriter(t)
 		logFields(t, module, "INFO")
 		first, _, _ := strings.Cut(t.ModuleLog(module), "\n")
-		t.Require(logLineOpener.MatchString(first), "a message as the first line of the log", Textf("the first line %.120q", first))
+		t.RequireOfLog(logLineOpener.MatchString(first), "a message as the first line of the log", Textf("the first line %.120q", first))
 	}),
 
 	Probed("P4-11.5-22", "ends a line with a line feed alone", func(t *Rig) {
 		_, line := logGiven(t, logWriter(t), "INFO")
-		t.Require(strings.HasSuffix(line, "\n") && !strings.Contains(line, "\r"), `a line that ends in \n, without \r`, Textf("%.200q", line))
+		if strings.Contains(line, "\r") {
+			t.NeedsOwnLogs() // a serial line or a terminal adds one
+		}
+		t.RequireOfLog(strings.HasSuffix(line, "\n") && !strings.Contains(line, "\r"), `a line that ends in \n, without \r`, Textf("%.200q", line))
 	}),
 
 	Probed("P4-11.5-17", "writes the time in seconds and nanoseconds", func(t *Rig) {
@@ -62,7 +66,7 @@ var _ = Clause("P4-11.5",
 		fields := logFields(t, module, "INFO")
 		after := module.Call(GetTime(UTCTime))
 		flag := fields[logUTCField]
-		t.Require(flag == "0" || flag == "1", "0 or 1 as the second field", Textf("the second field %#q", flag))
+		t.RequireOfLog(flag == "0" || flag == "1", "0 or 1 as the second field", Textf("the second field %#q", flag))
 		if flag == "1" && before.Returned() == OK && after.Returned() == OK {
 			var at protocol.Instant
 			t.Given("the time field (P4-11.5-17)", func() { at = logTime(t, fields) })
@@ -70,7 +74,7 @@ var _ = Clause("P4-11.5",
 			if !near {
 				clocks.Excuse(before.Stamp)
 			}
-			t.Require(near, fmt.Sprintf("a line marked as UTC has the module's UTC time, %d s", before.Stamp.Seconds), Textf("the time %s", fields[logTimeField]))
+			t.RequireOfLog(near, fmt.Sprintf("a line marked as UTC has the module's UTC time, %d s", before.Stamp.Seconds), Textf("the time %s", fields[logTimeField]))
 		}
 	}),
 
@@ -80,8 +84,11 @@ var _ = Clause("P4-11.5",
 			logFieldIs(t, logFields(t, module, level)[logLevelField], "level", level)
 		}
 		logFieldIs(t, logFields(t, module, "ERROR")[logLevelField], "level", "ERROR")
-		logFieldIs(t, logFields(t, t.Component("diary").Module("second"), "FATAL")[logLevelField], "level", "FATAL")
 	}),
+
+	Probed("P4-11.5-19", "names the level of a fatal error", func(t *Rig) {
+		logFieldIs(t, logFields(t, logWriter(t), "FATAL")[logLevelField], "level", "FATAL")
+	}).In(Disruptive),
 
 	Probed("P4-11.5-20", "names the node and the protection domain", func(t *Rig) {
 		t.NeedsLogs()
@@ -143,18 +150,18 @@ func logFields(t *Rig, module *Module, level string) (fields []string) {
 // logSplit requires that a line has its six fields, with the text in the last one.
 func logSplit(t *Rig, text, line string) []string {
 	fields := strings.SplitN(strings.TrimRight(line, "\r\n"), ":", logFieldCount)
-	t.Require(len(fields) == logFieldCount && strings.HasPrefix(strings.TrimPrefix(fields[logTextField], `"`), text),
+	t.RequireOfLog(len(fields) == logFieldCount && strings.HasPrefix(strings.TrimPrefix(fields[logTextField], `"`), text),
 		"time:UTC flag:level:node:protection domain:text", Textf("the line %.200q", line))
 	return fields
 }
 
 func logFieldIs(t *Rig, field, name, want string) {
-	t.Require(field == `"`+want+`"`, fmt.Sprintf(`the %s field "%s"`, name, want), Textf("the %s field %#q", name, field))
+	t.RequireOfLog(field == `"`+want+`"`, fmt.Sprintf(`the %s field "%s"`, name, want), Textf("the %s field %#q", name, field))
 }
 
 func logTime(t *Rig, fields []string) protocol.Instant {
 	parts := logTimeForm.FindStringSubmatch(fields[logTimeField])
-	t.Require(parts != nil, `the time field "seconds,nanoseconds"`, Textf("the time field %#q", fields[logTimeField]))
+	t.RequireOfLog(parts != nil, `the time field "seconds,nanoseconds"`, Textf("the time field %#q", fields[logTimeField]))
 	seconds, _ := strconv.ParseUint(parts[1], 10, 32) // digits, and one too large saturates
 	nanoseconds, _ := strconv.ParseUint(parts[2], 10, 32)
 	return protocol.Instant{Seconds: uint32(seconds), Nanoseconds: uint32(nanoseconds)}

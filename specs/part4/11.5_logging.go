@@ -43,13 +43,16 @@ var _ = Clause("P4-11.5",
 
 	Probed("P4-11.5-10", "logs errors under any policy", func(t *Rig) {
 		t.NeedsLogs()
-		masked := t.Component("masked")
-		logged(t, masked.Module("heir"), "ERROR")
-		logged(t, masked.Module("rebel"), "FATAL")
+		logged(t, t.Component("masked").Module("heir"), "ERROR")
 	}),
 
-	Probed("P4-11.5-14", "keeps a log for each module instance", func(t *Rig) {
+	Probed("P4-11.5-10", "logs fatal errors under any policy", func(t *Rig) {
 		t.NeedsLogs()
+		logged(t, t.Component("masked").Module("rebel"), "FATAL")
+	}).In(Disruptive),
+
+	Probed("P4-11.5-14", "keeps a log for each module instance", func(t *Rig) {
+		t.NeedsOwnLogs()
 		diary := t.Component("diary")
 		modules := []*Module{diary.Module("first"), diary.Module("second"), t.Component("diaryTwin").Module("first")}
 		var texts []string
@@ -73,9 +76,9 @@ var _ = Clause("P4-11.5",
 		_, rest, _ := strings.Cut(module.LogLine(start), start)
 		text := start + strings.TrimRight(rest, "\"\r\n")
 		inAda := module.Model().Instance.Implementation.Language == "Ada"
-		t.Require(text == kept || inAda && text == kept[:255], "the first 256 characters, which end in ab",
+		t.RequireOfLog(text == kept || inAda && text == kept[:255], "the first 256 characters, which end in ab",
 			Textf("%d characters, which end in %q", len(text), text[len(text)-4:]))
-	}).In(Rough),
+	}).In(Disruptive),
 )
 
 // logged has a module log a fresh text, and gives it with its line. The call of a fatal error need not return.

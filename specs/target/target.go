@@ -62,6 +62,9 @@ type Description struct {
 	SecurityLog func() (string, error)
 	// ModuleLog reads the log of a module instance (Part 4 11.5); nil when it offers none.
 	ModuleLog func(component, module string) (string, error)
+	// LogStream reads one stream that holds the lines of all the modules among others, such as a console's.
+	// It may leave out the start. It is used only where ModuleLog is nil.
+	LogStream func() (string, error)
 	// Lacks names the features of the probe project that the platform does not have.
 	Lacks []string
 	// Slice says which part of the probe project this is; nil for the whole, or for another project.

@@ -27,6 +27,8 @@ type UDPOptions struct {
 	// Start, if given, is called by Open. Restart is offered with a Restart hook, or with Stop and Start.
 	// Both hooks should return once heard is closed, which a datagram from the new platform does.
 	Start, Restart func(ctx context.Context, heard <-chan struct{}) error
+	// BeforeRestart, if given, returns when the old platform is gone. The Restart hook then only starts the new one.
+	BeforeRestart func(ctx context.Context) error
 	// Stop returns when the platform is gone. Close calls it if Start or Restart has been called.
 	Stop func(ctx context.Context) error
 }
@@ -145,8 +147,12 @@ func (t *overUDP) Restart(ctx context.Context) error {
 	if t.network == nil || !t.options.Description.CanRestart {
 		return errors.New("the target cannot be restarted")
 	}
+	end := t.options.BeforeRestart
 	if t.options.Restart == nil {
-		if err := t.options.Stop(ctx); err != nil {
+		end = t.options.Stop
+	}
+	if end != nil {
+		if err := end(ctx); err != nil {
 			return err
 		}
 	}

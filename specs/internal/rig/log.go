@@ -16,7 +16,7 @@ func (t *Rig) FreshText(about string) string {
 
 // NeedsLogs skips the spec unless the target offers the modules' logs.
 func (t *Rig) NeedsLogs() {
-	if t.Offer.ModuleLog == nil {
+	if t.Offer.ModuleLog == nil && t.Offer.LogStream == nil {
 		t.Skip(bench.NotRun(results.NeedsModuleLog, "it takes the modules' logs; name them in a target file"))
 	}
 }
@@ -26,16 +26,12 @@ func (t *Rig) NeedsLogs() {
 func (m *Module) LogLine(text string) string {
 	t := m.rig
 	t.NeedsLogs()
-	deadline := t.Now().Add(t.Patience())
-	for gap := time.Millisecond; t.Now().Before(deadline); gap = min(2*gap, 100*time.Millisecond) {
-		// A log may not exist until its first line is written; an error that lasts is reported below.
-		log, _ := t.Offer.ModuleLog(m.model.Component.Name, m.model.Instance.Name)
-		if strings.HasSuffix(lineWith(log, text), "\n") {
-			break
-		}
-		t.Pause(gap)
+	if t.LogsToStream() {
+		m.flushStream(text)
+	} else {
+		m.awaitLine(text, t.Patience())
 	}
-	line := lineWith(t.ModuleLog(m), text)
+	line := m.lineWith(text)
 	if line == "" {
 		t.Lacking(fmt.Sprintf("a line with %q in the log of %v", text, m), Text("no such line"))
 	}
@@ -45,12 +41,48 @@ func (m *Module) LogLine(text string) string {
 
 // ExpectUnlogged requires that the module's log lacks a text. Wait first for a text that was logged later.
 func (m *Module) ExpectUnlogged(text string) {
-	if line := lineWith(m.rig.ModuleLog(m), text); line != "" {
+	if line := m.lineWith(text); line != "" {
 		m.rig.Fail(fmt.Sprintf("no line with %q in the log of %v", text, m), Textf("%.200q", line))
 	}
 }
 
-func lineWith(log, text string) string {
+// awaitLine reports whether a whole line with the text is in the log within a time.
+func (m *Module) awaitLine(text string, d time.Duration) bool {
+	t := m.rig
+	deadline := t.Now().Add(d)
+	for gap := time.Millisecond; t.Now().Before(deadline); gap = min(2*gap, 100*time.Millisecond) {
+		// A log may not exist until its first line is written; an error that lasts is reported later.
+		if log, _ := m.readLog(); strings.HasSuffix(t.lineIn(log, text), "\n") {
+			return true
+		}
+		t.Pause(gap)
+	}
+	return false
+}
+
+// ModuleLog reads a module's log, or the stream that holds it. The spec is skipped on a target that offers neither.
+func (t *Rig) ModuleLog(m *Module) string {
+	t.NeedsLogs()
+	text, err := m.readLog()
+	if err != nil {
+		t.Inconclusive(fmt.Sprintf("cannot read the log of %v: %v", m, err))
+	}
+	return text
+}
+
+func (m *Module) readLog() (string, error) {
+	if m.rig.LogsToStream() {
+		return m.rig.Offer.LogStream()
+	}
+	return m.rig.Offer.ModuleLog(m.model.Component.Name, m.model.Instance.Name)
+}
+
+func (m *Module) lineWith(text string) string { return m.rig.lineIn(m.rig.ModuleLog(m), text) }
+
+func (t *Rig) lineIn(log, text string) string {
+	if t.LogsToStream() {
+		return streamLine(log, text)
+	}
 	for line := range strings.Lines(log) {
 		if strings.Contains(line, text) {
 			return line

@@ -341,13 +341,3 @@ func (t *Rig) Holds(e Entry, values ...uint32) {
 
 // Blocked ends a spec whose precondition, which these requirements judge, was seen not to hold.
 func (t *Rig) Blocked(requirements, seen string) { panic(bench.Blocked(requirements, seen)) }
-
-// ModuleLog reads a module's log. The spec is skipped on a target that offers none.
-func (t *Rig) ModuleLog(m *Module) string {
-	t.NeedsLogs()
-	text, err := t.Offer.ModuleLog(m.model.Component.Name, m.model.Instance.Name)
-	if err != nil {
-		t.Inconclusive(fmt.Sprintf("cannot read the log of %v: %v", m, err))
-	}
-	return text
-}

@@ -41,7 +41,10 @@ func (t *Rig) leave() {
 // whole runs a spec. One that went on without a feature of another slice has seen too little to pass.
 func (t *Rig) whole(body func(t *Rig)) {
 	t.judging, t.leftFor = true, ""
-	defer func() { t.judging = false }()
+	defer func() {
+		t.judging = false
+		t.spoilt = t.spoilt && t.Begun() // a spec that was skipped at once costs no restart
+	}()
 	if t.judge(body); t.leftFor != "" {
 		t.leave()
 	}
