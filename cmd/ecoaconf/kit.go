@@ -23,7 +23,10 @@ components, through which the suite sees what a module sees: Parts 3 and 4 canno
 be judged without them.
 
 The folder gets the XML, the modules' code, a target file for "ecoaconf run", and
-a README.md that leads from there to a report.`,
+a README.md that leads from there to a report.
+
+For a small platform, --max-modules divides the kit into slices that are built and
+run one at a time. "ecoaconf report" merges their results.`,
 		Example: `  ecoaconf kit probes --lang cpp
   ecoaconf kit probes --lang c --portable --max-modules 24
   ecoaconf kit probes --lang ada --portable --without recovery

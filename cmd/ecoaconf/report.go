@@ -55,7 +55,7 @@ stale entry. That of --compare is the worst of its platforms'.`,
 	flags.StringVar(&f.format, "format", "table", formatHelp)
 	flags.BoolVarP(&f.verbose, "verbose", "v", false, "show every requirement, the skips and totals by clause")
 	flags.BoolVar(&f.strict, "strict", false, strictHelp)
-	flags.BoolVar(&f.allShards, "all-shards", false, "do not exit 0 with a shard missing, even when given a single file")
+	flags.BoolVar(&f.allShards, "all-shards", false, "do not exit 0 with a shard or slice missing, even when given a single file")
 	flags.StringVar(&f.baseline, "baseline", "", "show regressions and fixes since the results in `FILE`")
 	flags.StringVar(&f.known, "known-failures", "", "exit 0 despite the failures that `FILE` lists, each with a reason")
 	flags.BoolVar(&f.compare, "compare", false, "set the results of several platforms side by side")

@@ -11,7 +11,6 @@ import (
 	"os"
 	"path"
 	"path/filepath"
-	"slices"
 
 	"ecoaconf/internal/results"
 	"ecoaconf/internal/targetfile"
@@ -22,8 +21,9 @@ import (
 
 // The kit's own files, beside the project's folders.
 const (
-	Guide      = "README.md"
-	TargetFile = "target.yaml"
+	Guide        = "README.md"
+	FeatureTable = "FEATURES.md"
+	TargetFile   = "target.yaml"
 )
 
 // Options shapes a kit.
@@ -52,8 +52,7 @@ type Part struct {
 	Features []string
 	Footprint
 
-	slice   *results.Slice
-	project *model.Project
+	slice *results.Slice
 }
 
 // Write writes a kit into a folder that is new or empty. When it fails, it leaves nothing there.
@@ -121,44 +120,6 @@ func (o Options) leftOut() (featureSet, error) {
 	return without, nil
 }
 
-// portable gives the features that --portable does not rule out.
-func (o Options) portable() featureSet {
-	return allFeatures().less(slices.DeleteFunc(allFeatures(), func(name string) bool { return !o.Portable || unportable(name, o.Language) == "" }).withParts())
-}
-
-// chosen gives the features of the kit, but for --without.
-func (o Options) chosen() featureSet {
-	if len(o.Only) == 0 {
-		return o.portable()
-	}
-	return o.portable().among(featureSet(o.Only).withParents())
-}
-
-func (o Options) parts(ctx context.Context, without featureSet) ([]Part, error) {
-	part := func(features featureSet, slice results.Slice) Part {
-		slice.Elsewhere = allFeatures().less(features).less(without)
-		return Part{Features: features, slice: &slice}
-	}
-	if o.MaxModules == 0 {
-		whole := part(o.chosen().less(without), results.Slice{})
-		if len(whole.slice.Elsewhere) == 0 {
-			whole.slice = nil
-		}
-		return []Part{whole}, nil
-	}
-	needs, err := together(ctx)
-	if err != nil {
-		return nil, err
-	}
-	planned, err := newSlicer(o).plan(o.chosen(), without, needs)
-	parts := make([]Part, len(planned))
-	for i, features := range planned {
-		parts[i] = part(features, results.Slice{Number: i + 1, Of: len(planned)})
-		parts[i].Folder = fmt.Sprintf("slice-%02d", i+1)
-	}
-	return parts, err
-}
-
 // contents gives the files of a part, and measures it.
 func contents(o Options, without []string, part *Part) ([]binding.File, error) {
 	xml, err := probes.Files(probes.Options{Language: o.Language.Name(), Without: allFeatures().less(part.Features), Addresses: o.Addresses})
@@ -197,8 +158,8 @@ func contents(o Options, without []string, part *Part) ([]binding.File, error) {
 		}
 		files = append(files, file)
 	}
-	part.project, part.Footprint = project, measure(project)
-	pages, err := pages(project, o, without)
+	part.Footprint = measure(project)
+	pages, err := pages(project, o, without, part)
 	return append(files, pages...), err
 }
 

@@ -4,10 +4,13 @@ import (
 	"bytes"
 	"embed"
 	"slices"
+	"strings"
 	"text/template"
 
+	"ecoaconf/internal/results"
 	"ecoaconf/internal/version"
 	"ecoaconf/probes"
+	"ecoaconf/probes/protocol"
 	"ecoaconf/reference/binding"
 	"ecoaconf/reference/model"
 )
@@ -25,6 +28,14 @@ type page struct {
 	Domains  []*model.ProtectionDomain // of the platform under test
 	// Without holds the features that are left out, and Risky those that --portable would leave out too.
 	Without, Risky []listedFeature
+	Held           []heldFeature
+	Slice          *results.Slice
+	Again, Bench   string
+
+	// Of the guide to the slices:
+	MaxModules int
+	Parts      []Part
+	Method     string
 }
 
 type listedFeature struct {
@@ -32,38 +43,52 @@ type listedFeature struct {
 	Form string // that is not portable
 }
 
-func pages(project *model.Project, o Options, without []string) ([]binding.File, error) {
-	language := o.Language
-	p := page{Version: version.String(), Language: language, Flat: o.flat(), Project: project}
-	p.Part = map[binding.Language]int{binding.CPP: 9, binding.Ada: 10}[language]
-	for _, domain := range project.Deployment.ProtectionDomains {
-		if domain.Node.Platform.Name == probes.Target {
-			p.Domains = append(p.Domains, domain)
-		}
+func newPage(o Options) page {
+	return page{
+		Version: version.String(), Language: o.Language, Flat: o.flat(), Again: o.again(), Bench: protocol.BenchComponent,
+		Part: map[binding.Language]int{binding.CPP: 9, binding.Ada: 10}[o.Language],
 	}
+}
+
+func pages(project *model.Project, o Options, without []string, part *Part) ([]binding.File, error) {
+	p := newPage(o)
+	p.Project, p.Domains, p.Slice = project, targetDomains(project), part.slice
 	for _, f := range probes.Features() {
-		listed := listedFeature{f, unportable(f.Name, language)}
+		listed := listedFeature{f, unportable(f.Name, o.Language)}
 		if slices.Contains(without, f.Name) {
 			p.Without = append(p.Without, listed)
-		} else if listed.Form != "" {
+		}
+		if !slices.Contains(part.Features, f.Name) {
+			continue
+		}
+		if p.Held = append(p.Held, namesOf(f, project)); listed.Form != "" {
 			p.Risky = append(p.Risky, listed)
 		}
 	}
-	all, err := template.ParseFS(templates, "*.tmpl")
-	if err != nil {
-		return nil, err
-	}
 	var files []binding.File
-	for _, name := range []string{Guide, TargetFile} {
-		var text bytes.Buffer
-		if err := all.ExecuteTemplate(&text, name+".tmpl", p); err != nil {
+	for _, name := range []string{Guide, FeatureTable, TargetFile} {
+		text, err := p.fill(name)
+		if err != nil {
 			return nil, err
 		}
-		files = append(files, binding.File{Path: name, Content: text.Bytes()})
+		files = append(files, binding.File{Path: name, Content: text})
 	}
 	return files, nil
 }
 
-func slicesGuide(Options, *Kit) (binding.File, error) {
-	return binding.File{Path: Guide, Content: []byte("Build and run each slice as its README.md says. Then: ecoaconf report slice-*/results.json\n")}, nil
+func slicesGuide(o Options, made *Kit) (binding.File, error) {
+	p := newPage(o)
+	p.MaxModules, p.Parts, p.Method = o.MaxModules, made.Parts, memoryMethod
+	text, err := p.fill("slices.md")
+	return binding.File{Path: Guide, Content: text}, err
+}
+
+func (p page) fill(name string) ([]byte, error) {
+	form, err := template.New(name+".tmpl").Funcs(template.FuncMap{"join": strings.Join}).ParseFS(templates, name+".tmpl")
+	if err != nil {
+		return nil, err
+	}
+	var text bytes.Buffer
+	err = form.Execute(&text, p)
+	return text.Bytes(), err
 }

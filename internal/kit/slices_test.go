@@ -3,7 +3,9 @@ package kit
 import (
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/onsi/gomega"
@@ -12,6 +14,7 @@ import (
 	"ecoaconf/internal/inprocess"
 	"ecoaconf/internal/results"
 	"ecoaconf/probes"
+	"ecoaconf/probes/protocol"
 	"ecoaconf/reference/binding"
 	"ecoaconf/reference/model"
 	"ecoaconf/specs"
@@ -154,5 +157,23 @@ func TestADamagedSliceFileIsRefused(t *testing.T) {
 		g, dir := gomega.NewWithT(t), t.TempDir()
 		g.Expect(os.WriteFile(filepath.Join(dir, SliceFile), []byte(text), 0o600)).To(gomega.Succeed())
 		g.Expect(ReadSlice(dir)).Error().To(gomega.MatchError(gomega.ContainSubstring(cause)))
+	}
+}
+
+func TestEveryFileLeadsToItsFeature(t *testing.T) {
+	g, dir := gomega.NewWithT(t), t.TempDir()
+	g.Expect(Write(dir, Options{Language: binding.C})).NotTo(gomega.BeNil())
+	table, err := os.ReadFile(filepath.Join(dir, FeatureTable))
+	g.Expect(err).NotTo(gomega.HaveOccurred())
+	g.Expect(string(table)).To(gomega.MatchRegexp("(?m)^\\| `logs` \\| mandatory \\| diary, .* diary_impl"))
+	for _, pattern := range []string{"0-Types/*.xml", "1-Services/*", "4-*/*", "4-*/*/*/src"} {
+		paths, _ := filepath.Glob(filepath.Join(dir, pattern))
+		g.Expect(paths).NotTo(gomega.BeEmpty())
+		for _, path := range paths {
+			name, _, _ := strings.Cut(filepath.Base(strings.TrimSuffix(path, "/src")), ".")
+			if name = strings.ReplaceAll(name, "__", "."); !strings.HasPrefix(name, protocol.BenchComponent) {
+				g.Expect(regexp.MustCompile(`\b`+name+`\b`).Match(table)).To(gomega.BeTrue(), name)
+			}
+		}
 	}
 }

@@ -47,7 +47,7 @@ func tested(doc *results.Document) []field {
 	}
 	return filled(field{"Vendor", run.Vendor}, field{"Product", run.Product}, field{"Version", run.Version},
 		field{"Target", run.Target}, field{"Project", run.Project}, field{"Platform", run.Platform},
-		field{"Language", run.Language}, field{"Features", features(run)}, field{"Shards", bySource(run, shardsOf)},
+		field{"Language", run.Language}, field{"Features", features(run)}, field{"Slices", slicesOf(run)}, field{"Shards", bySource(run, shardsOf)},
 		field{"Suite", suite}, field{"Catalogue", run.CatalogueDigest}, field{"XML", bySource(run, digestOf)},
 		field{"Run", when}, field{"Allowances", strings.Join(allowances, ", ")}, field{"Capture", run.Capture}, field{"Strict", strict})
 }
@@ -81,6 +81,17 @@ func bySource(run *results.Run, fact func(results.Source) string) string {
 }
 
 func digestOf(s results.Source) string { return s.ProjectDigest }
+
+func slicesOf(run *results.Run) string {
+	runs, held := run.SlicesHeld()
+	lines := make([]string, len(runs))
+	for i, s := range runs {
+		if lines[i] = held[i].Called("slice"); len(runs) > 1 {
+			lines[i] = s.Name() + ": " + lines[i]
+		}
+	}
+	return strings.Join(lines, "\n")
+}
 
 func shardsOf(s results.Source) string {
 	if s.Shards == nil {

@@ -7,7 +7,7 @@ import (
 )
 
 // Columns sorts files into the columns of a comparison: one for each target, or one for each run
-// where all are of one target. The shards of a run always share a column.
+// where all are of one target. The shards or slices of a run always share a column.
 func Columns(files ...File) ([]Column, error) {
 	runs, err := joinShards(files)
 	if err != nil {
@@ -29,7 +29,11 @@ type product struct {
 }
 
 func (r *Run) product() product {
-	return product{r.Vendor, r.Product, r.Version, r.Project, r.isReference()}
+	project := r.Project
+	if r.ofKit() {
+		project = theKit
+	}
+	return product{r.Vendor, r.Product, r.Version, project, r.isReference()}
 }
 
 // continues tells whether the file holds further shards of the run that group holds.
@@ -43,6 +47,16 @@ func (f File) continues(group []File) bool {
 	})
 }
 
+// complements tells whether the file holds a further slice of the run that group holds.
+func (f File) complements(group []File) bool {
+	runs, next := f.Run.SlicesHeld()
+	return len(runs) == 1 && !slices.ContainsFunc(group, func(g File) bool {
+		others, held := g.Run.SlicesHeld()
+		return len(others) != 1 || others[0].series() != runs[0].series() || held[0].Of != next[0].Of || g.Run.product() != f.Run.product() ||
+			len(distinct(held[0].Have, next[0].Have)) < len(held[0].Have)+len(next[0].Have)
+	})
+}
+
 func distinct(a, b []int) []int {
 	return slices.Compact(slices.Sorted(slices.Values(slices.Concat(a, b))))
 }
@@ -50,7 +64,7 @@ func distinct(a, b []int) []int {
 func joinShards(files []File) ([]File, error) {
 	var groups [][]File
 	for _, f := range files {
-		if i := slices.IndexFunc(groups, f.continues); i >= 0 {
+		if i := slices.IndexFunc(groups, func(group []File) bool { return f.continues(group) || f.complements(group) }); i >= 0 {
 			groups[i] = append(groups[i], f)
 		} else {
 			groups = append(groups, []File{f})

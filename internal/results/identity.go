@@ -42,6 +42,8 @@ func oneTarget(files []File) error {
 	return nil
 }
 
+const theKit = "the kit"
+
 // ofKit also knows the results of releases that did not say so: only probes have features.
 func (r *Run) ofKit() bool { return r != nil && (r.Kit || len(r.Features) > 0) }
 
@@ -52,7 +54,7 @@ func (f File) project(all []File) string {
 			return s.ProjectDigest != "" && s.ProjectDigest == f.Run.ProjectDigest
 		}))
 	}) {
-		return "the kit"
+		return theKit
 	}
 	return f.Run.Project
 }

@@ -111,3 +111,12 @@ func TestErrorsNameLineAndCause(t *testing.T) {
 		})
 	}
 }
+
+func TestABoardHasAPromptAndAStream(t *testing.T) {
+	g, dir := gomega.NewWithT(t), t.TempDir()
+	g.Expect(load(t, dir, "restart:\n  prompt: cycle the power\nlogStream: logs\\console.log\n")).To(gomega.Equal(
+		File{RestartPrompt: "cycle the power", LogStream: filepath.Join(dir, "logs", "console.log")}))
+	g.Expect(load(t, dir, "logStream: stdout\n")).To(gomega.Equal(File{LogStream: Stdout}))
+	g.Expect(load(t, dir, "\nrestart: {prompt: }\n")).Error().To(gomega.MatchError(gomega.ContainSubstring("t.yaml:2: restart takes a command, or a prompt")))
+	g.Expect(load(t, dir, "restart: {promt: now}\n")).Error().To(gomega.MatchError(gomega.ContainSubstring(`unknown key "promt"`)))
+}

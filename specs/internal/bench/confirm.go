@@ -92,7 +92,7 @@ func (b *Bench) confirm(s Spec) Outcome {
 			if spoilt >= mostSpoilt {
 				return b.blamePath(o)
 			}
-			if o.Verdict == results.Inconclusive && !o.repeat {
+			if o.Verdict == results.Inconclusive && !o.repeat && b.restartsFreely() {
 				b.startAfresh()
 			}
 			continue

@@ -29,7 +29,7 @@ func (b *Bench) Run(s Spec) Outcome {
 	if b.Unreliable() {
 		o = b.confirm(s)
 	}
-	if o.Verdict == results.Fail && o.death == nil && s.Phase >= Invalid && !s.Probed {
+	if o.Verdict == results.Fail && o.death == nil && s.Phase >= Invalid && !s.Probed && b.restartsFreely() {
 		b.startAfresh() // what it should have dropped may have left it in any state
 	}
 	for _, id := range s.Requirements {
