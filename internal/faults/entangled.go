@@ -38,6 +38,7 @@ var _ = seed(probed,
 		misreadsOperations(model.RequestSent, func(op *model.ModuleOperation) { op.MaxConcurrentRequests = 100 })),
 	fault("P3-7.2-04 P3-7.2-07 P3-9.3-07", "holds 30 calls on a link whatever its fifoSize", queuesReceivers(func(end *model.LinkEnd) { end.FifoSize = 30 })),
 	fault("P4-11.7.3-04 P3-7.10.5-05", "counts its index from where SEEK_SET has led", pinfoCalls(seekSetsOrigin)),
+	fault("P4-11.7.2-03", "counts SEEK_END from the size that a PINFO had at the start", pinfoCalls(keepsFirstSize)),
 	fault("P3-11.3-14", "serves other platforms' requests on a withdrawn service", servesWithdrawn),
 	fault("P3-7.7-02", "takes a delay to be over once the second of its timestamp is", reads(func(p *packet) {
 		op, stamped := p.operation(), p.message().Time()
@@ -90,6 +91,21 @@ func seekSetsOrigin(h *host) pinfoTamper {
 			return index - origins[name], status
 		},
 	}
+}
+
+func keepsFirstSize(h *host) pinfoTamper {
+	sizes := map[string]uint32{}
+	return pinfoTamper{seek: func(name string, offset int32, whence reference.Whence) (uint32, reference.Status) {
+		if _, known := sizes[name]; !known {
+			index := pinfoIndex(h, name)
+			sizes[name], _ = h.SeekPinfo(name, 0, reference.SeekEnd)
+			h.SeekPinfo(name, int32(index), reference.SeekSet)
+		}
+		if whence == reference.SeekEnd && offset <= 0 {
+			offset, whence = int32(sizes[name])+offset, reference.SeekSet
+		}
+		return h.SeekPinfo(name, offset, whence)
+	}}
 }
 
 // servesWithdrawn offers a withdrawn service for the moment in which another platform's request arrives.

@@ -65,8 +65,12 @@ var tangles = map[string]tangle{
 		fail: "P4-11.7.3-04", pass: "P3-7.10.3-04 P3-7.10.5-06 P4-11.7.1-01 P4-11.7.1-02 P4-11.7.1-03 P4-11.7.2-01 P4-11.7.2-02 " +
 			"P4-11.7.2-03 P4-11.7.3-01 P4-11.7.3-02 P4-11.7.3-03 P4-11.7.3-05 P4-11.7.3-06"},
 	"a fault behind a SEEK_SET that reports 0": {faults: on(seekOrigin, "takes the end of a PINFO for an error"), fail: "P4-11.7.3-04 P4-11.7.1-02"},
+	"a size that does not grow": {faults: on("counts SEEK_END from the size that a PINFO had at the start"),
+		fail: "P4-11.7.2-03", blocked: "P4-11.7.2-08"},
+	"no report of an overflow": {faults: on("reports no overflow"),
+		fail: "P3-8.3.2.2-03", pass: "P4-9.4.10-06 P4-10.5-06", blocked: "P4-9.4.12-04 P4-9.4.12-07"},
 	"one of two writers": {faults: on("takes publications from the last writer of a link alone"),
-		fail: "P3-7.5-14", blocked: "P3-7.5-05 P3-7.5-07 P3-7.5-10"},
+		fail: "P3-7.5-14", pass: "P3-7.5-01", blocked: "P3-7.5-05 P3-7.5-07 P3-7.5-10"},
 	"remote requests alone": {faults: on("serves other platforms' requests on a withdrawn service"), fail: "P3-11.3-14", pass: "P3-11.3-11"},
 	"an enum at 0":          {faults: on("starts enumerations at zero"), fail: "P4-13-01"},
 	"a whole second":        {faults: on("takes a delay to be over once the second of its timestamp is"), fail: "P3-7.7-02", pass: "P3-7.7-05"},

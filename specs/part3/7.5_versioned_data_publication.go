@@ -129,41 +129,17 @@ var _ = Clause("P3-7.5",
 		t.AccessGranted(again)
 		t.Holds(again, n)
 	}),
-	Probed("P3-7.5-01 P3-7.5-10", "shows a reader only whole versions while two writers publish", func(t *Rig) {
-		const words, rounds = 32, 8
+	Probed("P3-7.5-01", "shows a reader only whole versions while a writer publishes", func(t *Rig) {
 		writer, reader := t.DataParties("dataJoint")
-		var published []uint32
-		publications := func(count int) (steps []Step) {
-			for range count {
-				n := t.Number()
-				published = append(published, n)
-				steps = append(steps, Publication("bulk", slices.Repeat([]uint32{n}, words)...)...)
-			}
-			return steps
+		if !t.Try(func() { t.SeedVersion(writer, reader, "level") }) { // either will do
+			writer = t.Component("dataJoint").Module("cowriter")
 		}
-		whole := func(e Entry) {
-			t.Require(e.Holds(slices.Repeat([]uint32{e.Value()}, words)...), "a version of 32 equal words, as each publication has", e)
-		}
-		t.SeedVersion(writer, reader, "level")
-		t.SeedVersion(t.Component("dataJoint").Module("cowriter"), reader, "level")
-		writer.Do(publications(1)...)
-		for _, script := range []*Script{
-			writer.Start(publications(rounds)...),
-			t.Component("dataJoint").Module("cowriter").Start(publications(rounds)...),
-			reader.Start(slices.Repeat([]Step{GetRead("bulk", 0), ReleaseRead("bulk", 0)}, 2*rounds)...),
-		} {
-			for _, got := range script.Wait().Of(GetRead("bulk", 0).Kind, "") {
-				if got.Returned() == OK {
-					whole(got)
-				}
-			}
-		}
-		t.Rest()
-		last := reader.ReadVersion("bulk")
-		if last.Returned() != OK || !slices.Contains(published, last.Value()) {
-			t.Blocked("P3-7.5-14", "none of the publications reached the reader")
-		}
-		whole(last)
+		dataStaysWhole(t, reader, writer)
+	}),
+
+	Probed("P3-7.5-10", "shows a reader only whole versions while two writers publish", func(t *Rig) {
+		writer, reader := t.DataParties("dataJoint")
+		dataStaysWhole(t, reader, writer, t.Component("dataJoint").Module("cowriter"))
 	}),
 
 	Probed("P3-7.5-11 P4-11.1.2.1-06", "allows a reader maxVersions accesses, and one by default", func(t *Rig) {
@@ -181,6 +157,44 @@ var _ = Clause("P3-7.5",
 		t.HandleIsNull(writer.AccessRefused(GetWrite))
 	}),
 )
+
+// dataStaysWhole has a reader read while writers publish, all at once.
+func dataStaysWhole(t *Rig, reader *Module, writers ...*Module) {
+	const words, rounds = 32, 8
+	var published []uint32
+	publications := func(count int) (steps []Step) {
+		for range count {
+			n := t.Number()
+			published = append(published, n)
+			steps = append(steps, Publication("bulk", slices.Repeat([]uint32{n}, words)...)...)
+		}
+		return steps
+	}
+	whole := func(e Entry) {
+		t.Require(e.Holds(slices.Repeat([]uint32{e.Value()}, words)...), "a version of 32 equal words, as each publication has", e)
+	}
+	for _, writer := range writers {
+		t.SeedVersion(writer, reader, "level")
+	}
+	writers[0].Do(publications(1)...)
+	var scripts []*Script
+	for _, writer := range writers {
+		scripts = append(scripts, writer.Start(publications(rounds)...))
+	}
+	for _, script := range append(scripts, reader.Start(slices.Repeat([]Step{GetRead("bulk", 0), ReleaseRead("bulk", 0)}, 2*rounds)...)) {
+		for _, got := range script.Wait().Of(protocol.GetRead, "") {
+			if got.Returned() == OK {
+				whole(got)
+			}
+		}
+	}
+	t.Rest()
+	last := reader.ReadVersion("bulk")
+	if last.Returned() != OK || !slices.Contains(published, last.Value()) {
+		t.Blocked("P3-7.5-14", "none of the publications reached the reader")
+	}
+	whole(last)
+}
 
 func dataLimits(t *Rig, writer, reader, user *Module, get func(operation string, slot uint32) Step) {
 	t.SeedVersion(writer, reader, "triple")

@@ -17,16 +17,18 @@ var _ = Clause("P4-10.5",
 	handlerNames("P4-9.4.12-08", FaultFatalError, "P3-8.3.2.1-03", handlerRaises("FATAL")).In(Disruptive),
 	handlerNames("P4-9.4.12-07", FaultOverflow, "P3-8.3.2.2-03", handlerOverflow),
 
-	Probed("P4-9.4.10-06 P4-9.4.12-04 P4-10.5-06 P4-10.5-07", "names the component of an error", func(t *Rig) {
-		handler, client := t.FaultHandler(), t.Dormant("supervisedClient").Supervisor
+	Probed("P4-9.4.10-06 P4-9.4.12-04 P4-10.5-06 P4-10.5-07", "names the component that raises an error", func(t *Rig) {
+		for _, component := range []string{"supervised", "supervisedClient"} {
+			t.FaultHandler().Drain()
+			t.Dormant(component).Supervisor.Start(Log("ERROR", "a test"))
+			handlerBlames(t, component, FaultError, "P4-9.4.12-08")
+		}
+	}),
+
+	Probed("P4-9.4.12-04", "names the component of an overflow", func(t *Rig) {
+		t.FaultHandler()
 		handlerOverflow(t)
-		client.Start(Log("ERROR", "a test"))
-		var overflow, raised Entry
-		t.Given("P4-9.4.12-07 P4-9.4.12-08", func() {
-			overflow, raised = handlerReports(t, handler, FaultOverflow, 1)[0], handlerReports(t, handler, FaultError, 1)[0]
-		})
-		t.Require(overflow.Name == "CMP_supervised" && overflow.AssetType() == ComponentAsset, "the COMPONENT CMP_supervised", overflow)
-		t.Require(raised.Name == "CMP_supervisedClient" && raised.AssetType() == ComponentAsset, "the COMPONENT CMP_supervisedClient", raised)
+		handlerBlames(t, "supervised", FaultOverflow, "P4-9.4.12-07")
 	}),
 
 	Probed("P4-9.4.12-09", "reports an UNKNOWN_OPERATION answer", func(t *Rig) { handlerUnknownOperation(t) }),
@@ -115,6 +117,13 @@ func handlerReports(t *Rig, handler *Module, kind ErrorType, n int) Journal {
 	}
 	t.Cite(reports())
 	return reports()
+}
+
+// handlerBlames requires that a report names a component. Another requirement says that it comes.
+func handlerBlames(t *Rig, component string, kind ErrorType, comes string) {
+	var report Entry
+	t.Given(comes, func() { report = handlerReports(t, t.FaultHandler(), kind, 1)[0] })
+	t.Require(report.Name == "CMP_"+component && report.AssetType() == ComponentAsset, "the COMPONENT CMP_"+component, report)
 }
 
 func handlerOverflow(t *Rig) {

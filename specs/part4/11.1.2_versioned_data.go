@@ -124,6 +124,10 @@ var _ = Clause("P4-11.1.2.5",
 			t.AccessGranted(calls[0])
 			t.Returns(calls[2], OK)
 		}
+		reader.Release()
+		if told := reader.Settled().Of(Updated, "news"); len(told) > beyondFifoSize {
+			t.Blocked("the limit of a queue (P3-7.2-04 P3-7.2-07)", "every publication was notified, though the reader was busy")
+		}
 	}),
 )
 

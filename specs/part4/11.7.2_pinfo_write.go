@@ -107,12 +107,18 @@ func pinfoLimits(module *Module) []uint32 {
 // pinfoFilled appends ever smaller blocks to the PINFO "tank", enough to pass any limit, and gives the size reached.
 func pinfoFilled(t *Rig) (filler *Module, size uint32) {
 	filler = t.Component("ledger").Module("filler")
-	filler.SeekTo("tank", filler.PinfoSize("tank"))
+	size = filler.PinfoSize("tank")
+	filler.SeekTo("tank", size)
 	blocks := slices.Max(pinfoLimits(filler)) / protocol.MaxBuffer
 	writes := slices.Repeat([]Step{WritePinfo("tank", protocol.MaxBuffer)}, int(blocks))
 	for block := uint32(protocol.MaxBuffer / 2); block > 0; block /= 2 {
 		writes = append(writes, WritePinfo("tank", block))
 	}
-	filler.Do(writes...)
-	return filler, filler.PinfoSize("tank")
+	for i, write := range filler.Do(writes...) {
+		if write.Returned() == OK {
+			size += writes[i].A
+		}
+	}
+	t.Given("P4-11.7.2-03", func() { pinfoHasSize(t, filler, "tank", size) })
+	return filler, size
 }
