@@ -69,6 +69,7 @@ var tangles = map[string]tangle{
 		fail: "P4-11.7.2-03", blocked: "P4-11.7.2-08"},
 	"no report of an overflow": {faults: on("reports no overflow"),
 		fail: "P3-8.3.2.2-03", pass: "P4-9.4.10-06 P4-10.5-06", blocked: "P4-9.4.12-04 P4-9.4.12-07"},
+	"a leaked copy": {faults: on("keeps a write access open after it is published"), fail: "P4-11.1.2.5-03", blocked: "P3-11.3-08 P6-6.3-16"},
 	"one of two writers": {faults: on("takes publications from the last writer of a link alone"),
 		fail: "P3-7.5-14", pass: "P3-7.5-01", blocked: "P3-7.5-05 P3-7.5-07 P3-7.5-10"},
 	"remote requests alone": {faults: on("serves other platforms' requests on a withdrawn service"), fail: "P3-11.3-14", pass: "P3-11.3-11"},
@@ -98,15 +99,17 @@ func TestASpecFailsOnlyOnItsOwnSubject(t *testing.T) {
 	}
 }
 
-func TestAFailureThatAnEarlierSpecCausesIsNoFailure(t *testing.T) {
-	const spoilt = "P3-11.3-17"
-	verdict := func(byHand bool) results.Requirement {
-		leaky := offered{platformOf(t, probed, nil, "does not free a cancelled copy"), func(d *target.Description) { d.RestartByHand = byHand }}
-		return judge(t, leaky, specs.Options{Only: []string{"P3-11.3-10", spoilt}}).row(spoilt)
+func TestWhatAnEarlierSpecLeavesIsUndoneByARestart(t *testing.T) {
+	after := func(fault, earlier, id string, byHand bool) results.Requirement {
+		platform := offered{platformOf(t, probed, nil, fault), func(d *target.Description) { d.RestartByHand = byHand }}
+		return judge(t, platform, specs.Options{Only: []string{earlier, id}}).row(id)
 	}
+	const leak, loss = "does not free a cancelled copy", "loses a module's properties when it is initialized again"
 	g := NewWithT(t)
-	g.Expect(verdict(false)).To(And(HaveField("Verdict", results.Inconclusive), HaveField("Reason", ContainSubstring("after a restart"))))
-	g.Expect(verdict(true).Verdict).To(Equal(results.Fail), "no person is asked to restart just to make sure")
+	g.Expect(after(leak, "P3-11.3-10", "P3-11.3-17", false).Verdict).To(Equal(results.Pass))
+	g.Expect(after(leak, "P3-11.3-10", "P3-11.3-17", true).Verdict).To(Equal(results.Inconclusive), "no person is asked to restart just to make sure")
+	g.Expect(after(loss, "P3-7.9-03", "P4-11.2.3-01", false)).To(And(
+		HaveField("Verdict", results.Inconclusive), HaveField("Reason", ContainSubstring("after a restart"))))
 }
 
 func TestOnlyADisruptiveRunDoesWhatMayStopAPlatform(t *testing.T) {

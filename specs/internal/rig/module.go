@@ -41,7 +41,13 @@ func (m *Module) String() string { return m.model.Component.Name + "/" + role(m.
 func (m *Module) Model() *model.Module { return m.model }
 
 // Do runs a script in a module that is running and free, and gives an entry for each step but On.
-func (m *Module) Do(steps ...Step) Journal { return m.finish(m.Start(steps...), steps) }
+func (m *Module) Do(steps ...Step) Journal {
+	done := m.finish(m.Start(steps...), steps)
+	if slices.ContainsFunc(steps, func(s Step) bool { return s.publishes }) {
+		m.rig.leansOnCopies(done.Of(protocol.GetWrite, "")...)
+	}
+	return done
+}
 
 // quietly is Do for the rig's own scripts, which are no part of a spec's story.
 func (m *Module) quietly(steps ...Step) Journal { return m.finish(m.post(steps), steps) }

@@ -12,9 +12,10 @@ import (
 // Step is one instruction for a probe. Values are words, as protocol.Flatten lays them out.
 type Step struct {
 	protocol.Instruction
-	subject string // by name; the instruction's own subject counts when this is empty
-	detail  string
-	body    []Step
+	subject   string // by name; the instruction's own subject counts when this is empty
+	detail    string
+	body      []Step
+	publishes bool // it ends a Publication
 }
 
 // Null is the slot that stands for a null pointer in place of a data handle.
@@ -121,7 +122,9 @@ func Poke(operation string, slot uint32, values ...uint32) Step {
 // Publication is the three steps that publish a value through the last handle.
 func Publication(operation string, values ...uint32) []Step {
 	const slot = protocol.Slots - 1
-	return []Step{GetWrite(operation, slot), Poke(operation, slot, values...), PublishWrite(operation, slot)}
+	publish := PublishWrite(operation, slot)
+	publish.publishes = true
+	return []Step{GetWrite(operation, slot), Poke(operation, slot, values...), publish}
 }
 
 // Command is a supervisor's lifecycle command.

@@ -11,10 +11,21 @@ import (
 func (m *Module) ReadVersion(operation string) Entry {
 	const slot = protocol.Slots - 1
 	got := m.quietly(GetRead(operation, slot))[0]
+	m.rig.leansOnCopies(got)
 	if got.Returned() == OK {
 		m.quietly(ReleaseRead(operation, slot))
 	}
 	return got
+}
+
+// leansOnCopies keeps a get that was refused for want of a copy, as after a leak, from failing what it was for.
+func (t *Rig) leansOnCopies(gets ...Entry) {
+	const freeing = "P3-7.5-05 P3-7.5-11 P3-8.1.5-03 P4-10.1.2-02 P4-11.1.2.2-02 P4-11.1.2.3-08 P4-11.1.2.4-02 P4-11.1.2.5-03"
+	for _, get := range gets {
+		if get.Returned() == ResourceNotAvailable {
+			t.LeansOn(freeing, func() { t.Returns(get, OK, DataNotInitialized) })
+		}
+	}
 }
 
 // ExpectVersion requires that a reader comes to read a value, since a publication may take time to reach it.
