@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"ecoaconf/internal/results"
+	"ecoaconf/probes"
 	"ecoaconf/probes/protocol"
 	"ecoaconf/specs"
 )
@@ -19,7 +20,7 @@ func controlling(operation, probe string) func(p packet) bool {
 			return false
 		}
 		module, isControl := strings.CutPrefix(op.Wire.Reference.Name, protocol.ReferencePrefix)
-		return isControl && op.Operation.Name == operation && strings.HasSuffix(op.Wire.Requirer.Name+"/"+module, probe)
+		return isControl && op.Operation.Name == operation && strings.HasSuffix(op.Wire.Requirer.Name+"/"+probes.Role(op.Wire.Requirer, module), probe)
 	}
 }
 
