@@ -80,7 +80,7 @@ func run(ctx context.Context, t target.Target, o Options, test T) (*Results, err
 	whole := slices.Concat(plan, others, first)
 	repeats := newRepeats(b, whole)
 	alerts := newAlerts(b, repeats, o)
-	outcomes, err := witnessed(ctx, b.Offer, plan, o.Progress, alerts.ended)
+	outcomes, notes, err := witnessed(ctx, b.Offer, plan, o.Progress, alerts.ended)
 	if err != nil {
 		return nil, err
 	}
@@ -96,6 +96,7 @@ func run(ctx context.Context, t target.Target, o Options, test T) (*Results, err
 		doc := judge(b, whole, all, o)
 		noteSpecs(doc, b.Offer, whole, all)
 		doc.Run = account(b, o, started)
+		doc.Run.Notes = append(doc.Run.Notes, notes...)
 		noteUnjudgedSources(doc.Run, b.Offer, plan)
 		o.Shard.mark(doc)
 		if early {

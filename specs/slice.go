@@ -34,9 +34,17 @@ func noteSpecs(doc *Results, offer target.Description, plan []bench.Spec, outcom
 	}
 	parts := map[string][]results.SpecVerdict{}
 	for i, s := range plan {
-		if o := outcomes[i]; applies(s, offer) {
+		if !applies(s, offer) {
+			continue
+		}
+		o := outcomes[i]
+		if o.Parts == nil {
+			o.Parts = []results.SpecVerdict{{Verdict: o.Verdict, Cause: o.Cause, Remedy: o.Remedy, Reason: o.Reason}}
+		}
+		for _, part := range o.Parts {
+			part.Title = s.Clause + " " + s.Title + part.Title
 			for _, id := range s.Requirements {
-				parts[id] = append(parts[id], results.SpecVerdict{Title: s.Clause + " " + s.Title, Verdict: o.Verdict, Cause: o.Cause, Remedy: o.Remedy, Reason: o.Reason})
+				parts[id] = append(parts[id], part)
 			}
 		}
 	}

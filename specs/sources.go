@@ -17,22 +17,21 @@ import (
 	"ecoaconf/specs/target"
 )
 
-// witnessed runs the plan's specs on sources, and gives their outcomes at their places in it. They
-// come before the platform is opened, so that compiling disturbs no timing.
+// witnessed runs the plan's specs on sources, and gives their outcomes at their places in it, with notes
+// for the run. They come before the platform is opened, so that compiling disturbs no timing.
 func witnessed(ctx context.Context, offer target.Description, plan []bench.Spec, progress func(done, total int, title string),
 	ended func(bench.Spec, bench.Outcome),
-) ([]bench.Outcome, error) {
+) (outcomes []bench.Outcome, notes []string, err error) {
 	var tree *toolchain.Tree
 	missing := ""
 	if offer.Sources != nil {
-		var err error
 		if tree, err = toolchain.Open(ctx, offer.Project, *offer.Sources); err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 		defer tree.Close()
-		missing = toolchain.Missing(tree.Language)
+		missing, notes = toolchain.Missing(tree.Language), tree.Notes()
 	}
-	outcomes := make([]bench.Outcome, len(plan))
+	outcomes = make([]bench.Outcome, len(plan))
 	var group errgroup.Group
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	var turn sync.Mutex
@@ -52,7 +51,7 @@ func witnessed(ctx context.Context, offer target.Description, plan []bench.Spec,
 				progress(done, len(plan), s.Clause+" "+s.Title)
 				done++
 				turn.Unlock()
-				if outcomes[i] = s.Witness(tree); outcomes[i].Remedy == results.NeedsKit && lacksOnlyOptions(offer.Project) {
+				if outcomes[i] = s.Witness(tree); outcomes[i].Remedy == results.NeedsKit && offer.Slice == nil && lacksOnlyOptions(offer.Project) {
 					outcomes[i] = bench.NotApplicable(outcomes[i].Reason + ", as the kit was written without an optional feature")
 				}
 				turn.Lock()
@@ -62,7 +61,7 @@ func witnessed(ctx context.Context, offer target.Description, plan []bench.Spec,
 			})
 		}
 	}
-	return outcomes, group.Wait()
+	return outcomes, notes, group.Wait()
 }
 
 // lacksOnlyOptions reports whether a project is the kit, less one or more optional features.

@@ -32,9 +32,9 @@ func TestAMissingDeclarationFailsOnlyItsOwnRequirement(t *testing.T) {
 }
 
 func TestABrokenHeaderLeavesItsDependantsInconclusive(t *testing.T) {
-	got := cppVerdicts(t, replacing(cppContainer, `class Container`, "klass Container"), "P9-6.2-01", "P9-11.3.1", "P9-11.9", "P9-9.4.1")
+	got := cppVerdicts(t, replacing(cppContainer, `class Container`, "klass Container"), "P9-6-03", "P9-11.3.1", "P9-11.9", "P9-9.4.1")
 	for verdict, want := range map[results.Verdict][]string{
-		results.Fail: {"P9-6.2-01"}, results.Inconclusive: {"P9-11.3.1-01", "P9-11.9-01"}, results.Pass: {"P9-9.4.1-01"},
+		results.Fail: {"P9-6-03"}, results.Inconclusive: {"P9-11.3.1-01", "P9-11.9-01"}, results.Pass: {"P9-9.4.1-01"},
 	} {
 		if !slices.Equal(got[verdict], want) {
 			t.Errorf("%s: got %v, want %v", verdict, got[verdict], want)

@@ -28,7 +28,7 @@ var _ = seedCPP(
 	miswritten("P9-9.3.3-01", "ignores the values of labels", replacing("application.hpp", `(?m)^(\s+\w+) = \d+`, "${1}")),
 	miswritten("P9-9.3.3-02", "assigns nothing to an enum", replacing(cppAll, `value = i;`, "")),
 	miswritten("P9-9.3.3-03 P4-9.3.3-01", "starts labels at 1", replacing("[a-z]*.hpp", `(EnumValues \{\s*\w+) = 0`, "${1} = 1")),
-	miswritten("P9-9.3.4-01", "reorders a record's fields", replacing("application.hpp", `(\S+ band;)(\s*\S+ gain;)`, "${2} ${1}")),
+	miswritten("P9-9.3.4-01", "reorders a record's fields", replacing("application.hpp", `(\S+ \w*band;)(\s*\S+ gain;)`, "${2} ${1}")),
 	miswritten("P9-9.3.5-01", "puts a variant's members in a struct", replacing(cppAll, `\bunion \{`, "struct {")),
 	miswritten("P9-9.3.6-01", "makes fixed arrays one too long", replacing(cppAll, `(typedef [^;{]*_MAXSIZE)\]`, "${1} + 1]")),
 	miswritten("P9-9.3.7-01", "counts a variable array in 16 bits", replacing("[a-z]*.hpp", `uint32 current_size`, "uint16 current_size")),

@@ -160,8 +160,11 @@ func joinSpecs(offers []offer) []offer {
 			continue
 		}
 		specs := slices.Clone(joined[i].Specs)
-		for n, s := range o.Specs {
-			if s.progress() > specs[n].progress() {
+		for _, s := range o.Specs {
+			// A spec on sources lists the examples that it needs only once it has some.
+			if n := slices.IndexFunc(specs, s.titledAlike); n < 0 {
+				specs = append(specs, s)
+			} else if s.progress() > specs[n].progress() {
 				specs[n] = s
 			}
 		}
@@ -176,8 +179,10 @@ func joinSpecs(offers []offer) []offer {
 func (o offer) complements(other offer) bool {
 	language := o.file.Run.soleLanguage()
 	return o.Verdict == Skipped && other.Verdict == Skipped && len(o.Specs) > 0 && language != "" && language == other.file.Run.soleLanguage() &&
-		slices.EqualFunc(o.Specs, other.Specs, func(a, b SpecVerdict) bool { return a.Title == b.Title })
+		slices.ContainsFunc(other.Specs, o.Specs[0].titledAlike)
 }
+
+func (s SpecVerdict) titledAlike(other SpecVerdict) bool { return s.Title == other.Title }
 
 func (r *Run) soleLanguage() string {
 	var languages []string

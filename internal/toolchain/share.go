@@ -50,16 +50,25 @@ type unit struct {
 func (t *Tree) fingerprint(r request) digest {
 	sum := sha256.New()
 	fmt.Fprintf(sum, "%s %t %q", t.Language, r.run, r.text)
-	seen := map[string]bool{}
-	for pending := t.needs(r.text); len(pending) > 0; pending = pending[1:] {
-		if name := pending[0]; !seen[name] {
-			seen[name] = true
-			u := t.unit(name)
-			sum.Write(u.sum[:])
-			pending = append(pending, u.needs...)
-		}
+	for _, name := range t.reaches(r.text, true) {
+		u := t.unit(name)
+		sum.Write(u.sum[:])
 	}
 	return digest(sum.Sum(nil))
+}
+
+// Reaches gives the keys of the headers or specifications that a program leads the compiler to, the nearest first.
+func (t *Tree) Reaches(text string) []string { return t.reaches(text, false) }
+
+func (t *Tree) reaches(text string, bodies bool) (keys []string) {
+	seen := map[string]bool{}
+	for pending := t.needs(text); len(pending) > 0; pending = pending[1:] {
+		if key := pending[0]; !seen[key] && (bodies || path.Ext(key) != ".adb") {
+			seen[key], keys = true, append(keys, key)
+			pending = append(pending, t.unit(key).needs...)
+		}
+	}
+	return keys
 }
 
 func (t *Tree) unit(name string) unit {
@@ -68,7 +77,10 @@ func (t *Tree) unit(name string) unit {
 	}
 	var u unit
 	sum := sha256.New()
-	for _, file := range t.paths[t.key(name)] {
+	for _, file := range t.paths[name] {
+		if t.supplied[file] && !t.Supplied(name) {
+			continue
+		}
 		text, err := os.ReadFile(file)
 		fmt.Fprintf(sum, "%q %v %d %s", strings.TrimPrefix(file, t.root), err, len(text), text)
 		u.needs = append(u.needs, t.needs(string(text))...)
@@ -84,7 +96,7 @@ var (
 	adaComment = regexp.MustCompile(`--.*`)
 )
 
-// needs names the files that a text asks for, and perhaps more.
+// needs gives the keys of the files that a text asks for, and perhaps more.
 func (t *Tree) needs(text string) (names []string) {
 	if t.Language == target.CPP {
 		for _, match := range include.FindAllStringSubmatch(text, -1) {
@@ -96,7 +108,7 @@ func (t *Tree) needs(text string) (names []string) {
 		for name := range strings.FieldsSeq(strings.ReplaceAll(match[1], ",", " ")) {
 			// A child package brings its parents.
 			for ; name != ""; name = name[:max(0, strings.LastIndexByte(name, '.'))] {
-				names = append(names, name+".ads", name+".adb")
+				names = append(names, t.Key(name+".ads"), t.Key(name+".adb"))
 			}
 		}
 	}

@@ -48,13 +48,14 @@ type Tree struct {
 	Project  *model.Project
 	Language string
 
-	ctx     context.Context
-	root    string
-	paths   map[string][]string // by key
-	folders []string
-	scratch string
-	prepare func() error
-	units   sync.Map // a unit by its name, for Sharing
+	ctx      context.Context
+	root     string
+	paths    map[string][]string // by key
+	folders  []string
+	supplied map[string]bool // the paths of the kit's own files
+	scratch  string
+	prepare  func() error
+	units    sync.Map // a unit by its name
 
 	mu      sync.Mutex
 	results map[request]func() Result
@@ -71,6 +72,9 @@ func Open(ctx context.Context, project *model.Project, sources target.Sources) (
 	}
 	if len(t.paths) == 0 {
 		return nil, fmt.Errorf("there is no %s source file under %s", Name(t.Language), sources.Dir)
+	}
+	if err := t.markSupplied(); err != nil {
+		return nil, fmt.Errorf("cannot read the sources: %w", err)
 	}
 	t.prepare = sync.OnceValue(t.stage)
 	return t, nil
@@ -96,7 +100,7 @@ func (t *Tree) list(dir string, most int) (err error) {
 		case entry.IsDir() && path != t.root && strings.HasPrefix(entry.Name(), "."):
 			return fs.SkipDir
 		}
-		key := t.key(entry.Name())
+		key := t.Key(entry.Name())
 		if !slices.Contains(languages[t.Language].suffixes, filepath.Ext(key)) {
 			return nil
 		}
@@ -113,8 +117,8 @@ func (t *Tree) list(dir string, most int) (err error) {
 // childSeparators makes one form of the ways to name the file of an Ada child package.
 var childSeparators = strings.NewReplacer("__", "-", ".", "-", "~", "-")
 
-// key is a file's name as the language compares it.
-func (t *Tree) key(name string) string {
+// Key is a file's name as the language compares it.
+func (t *Tree) Key(name string) string {
 	if t.Language == target.Ada {
 		suffix := filepath.Ext(name)
 		return strings.ToLower(childSeparators.Replace(strings.TrimSuffix(name, suffix)) + suffix)
@@ -124,11 +128,15 @@ func (t *Tree) key(name string) string {
 
 // Find gives the path, from the root of the sources, of the first file of that name.
 func (t *Tree) Find(name string) (string, bool) {
-	paths := t.paths[t.key(name)]
+	paths := t.paths[t.Key(name)]
 	if len(paths) == 0 {
 		return "", false
 	}
-	return filepath.ToSlash(strings.TrimPrefix(paths[0], t.root+string(filepath.Separator))), true
+	return t.relative(paths[0]), true
+}
+
+func (t *Tree) relative(path string) string {
+	return filepath.ToSlash(strings.TrimPrefix(path, t.root+string(filepath.Separator)))
 }
 
 // Close removes what the compilers left.

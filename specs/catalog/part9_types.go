@@ -18,7 +18,7 @@ var (
 	_ = cppClause("6", "Module to Language Mapping",
 		shall("01", "A namespace named for the module implementation holds its classes."),
 		shall("02", "Neither the class Module nor the class Container is abstract."),
-		shall("03", "A module implementation has a module, a container, a container types and a user context header, named as in Table 1.").
+		shall("03", "A module implementation has a module, a container, a container types and a user context header, named as in Table 1, and they are legal C++.").
 			ruled("The .cpp files are the supplier's and the platform's own affair, and are not looked for."),
 		shall("04", "The platform constructs a Module for each instance, and hands it its Container.").unobservable(cppRunTime),
 		shall("05", "A Module's Container outlives it.").unobservable(cppRunTime))
@@ -63,8 +63,9 @@ var (
 		shall("02", "The constants of Table 3 are in the namespace ECOA, with the values of Part 4."))
 	_ = cppClause("9.3.1", "Simple Types",
 		shall("01", "A simple type is the same C++ type as the one that it refines."),
-		shall("02", "Each bound that a simple type declares is a constant <type>_minRange or <type>_maxRange of its basic type.").
-			ruled("The \"complete\" name of the type may be read with or without its library as a prefix."))
+		shall("02", "A constant <type>_minRange or <type>_maxRange has the simple type's basic type, and the bound that the XML gives.").
+			ruled("The clause calls these constants optional, and does not say when they are required, so a binding may have none. " +
+				"The \"complete\" name of the type may be read with or without its library as a prefix."))
 	_ = cppClause("9.3.2", "Constants",
 		shall("01", "A library's constant is a C++ constant with the type and the value of the XML."))
 	_ = cppClause("9.3.3", "Enumerations",

@@ -33,7 +33,8 @@ var _ = in("P4-9.2",
 
 var _ = in("P4-9.3.1",
 	shall("01", "The base of a simple type is a basic type or a simple type.").of(Project),
-	shall("02", "A simple type's bounds reach the module's code, as the type's range or as a pair of constants.").of(Binding),
+	should("02", "A simple type's bounds reach the module's code, as the type's range or as a pair of constants.").of(Binding).
+		ruled("The clause describes the constants, but Part 9 calls them optional, so a binding without them still conforms."),
 )
 
 var _ = in("P4-9.3.2",

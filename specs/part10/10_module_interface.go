@@ -12,7 +12,7 @@ func (o operation) requestReceived() procedure {
 }
 
 var _ = bench.Clause("P10-10.1.1.1",
-	requirement("P10-10.1.1.1-01 P4-10.1.1.1-01", "hands a server its requests", func(r reading) []claim {
+	prototype("P10-10.1.1.1-01 P4-10.1.1.1-01", "hands a server its requests", func(r reading) []claim {
 		return offered(r.operations(model.RequestReceived), operation.requestReceived)
 	}),
 )
@@ -22,7 +22,7 @@ func (o operation) responseReceived() procedure {
 }
 
 var _ = bench.Clause("P10-10.1.1.2",
-	requirement("P10-10.1.1.2-01 P4-10.1.1.2-01", "hands an asynchronous client its responses", func(r reading) []claim {
+	prototype("P10-10.1.1.2-01 P4-10.1.1.2-01", "hands an asynchronous client its responses", func(r reading) []claim {
 		return offered(r.operations(model.RequestSent, not(operation.synchronous)), operation.responseReceived)
 	}),
 )
@@ -32,7 +32,7 @@ func (r reading) updated(o operation) procedure {
 }
 
 var _ = bench.Clause("P10-10.1.2",
-	requirement("P10-10.1.2-01 P4-10.1.2-01", "notifies a reader of new data", func(r reading) []claim {
+	prototype("P10-10.1.2-01 P4-10.1.2-01", "notifies a reader of new data", func(r reading) []claim {
 		return offered(r.operations(model.DataRead, operation.notifying), r.updated)
 	}),
 )
@@ -42,7 +42,7 @@ func (o operation) received() procedure {
 }
 
 var _ = bench.Clause("P10-10.1.3",
-	requirement("P10-10.1.3-01 P4-10.1.3-01", "hands a receiver its events", func(r reading) []claim {
+	prototype("P10-10.1.3-01 P4-10.1.3-01", "hands a receiver its events", func(r reading) []claim {
 		return offered(r.operations(model.EventReceived), operation.received)
 	}),
 )
@@ -56,7 +56,7 @@ func (m module) lifecycleEntryPoints() []procedure {
 }
 
 func lifecycleEntryPoint(clause, command string) bool {
-	return bench.Clause(clause, requirement(clause+"-01 P4-10.2.1-01", "declares "+command+"_Received",
+	return bench.Clause(clause, prototype(clause+"-01 P4-10.2.1-01", "declares "+command+"_Received",
 		ofEveryModule(func(m module) procedure { return m.commanded(command) })))
 }
 
@@ -75,9 +75,9 @@ func (s sibling) lifecycleNotification() procedure {
 }
 
 var _ = bench.Clause("P10-10.2.2",
-	requirement("P10-10.2.2-01 P4-10.2.2-01", "notifies a supervisor of each instance's state", func(r reading) []claim {
+	prototype("P10-10.2.2-01 P4-10.2.2-01", "notifies a supervisor of each instance's state", func(r reading) []claim {
 		notified := func(m module) bool { return m.supervises() && m.Module.Type.EnableModuleLifeCycleNotifs }
-		return offered(r.siblings(notified), sibling.lifecycleNotification)
+		return offered(r.managed(notified), sibling.lifecycleNotification)
 	}),
 )
 
@@ -87,7 +87,10 @@ func (r reading) onlyWhere(condition func(module) bool, f func(module) procedure
 	if len(present) == 0 {
 		return nil
 	}
-	return slices.Concat(present, withheld(r.modulesThat(not(condition)), func(m module) name { return f(m).name }))
+	others := r.modulesThat(not(condition))
+	r.t.Needs("an ordinary module", slices.ContainsFunc(others, module.ordinary))
+	r.t.Needs("a supervisor with no such port", slices.ContainsFunc(others, module.supervises))
+	return slices.Concat(present, withheld(others, func(m module) name { return f(m).name }))
 }
 
 func (r reading) availabilityChanged(m module) procedure {
@@ -95,7 +98,7 @@ func (r reading) availabilityChanged(m module) procedure {
 }
 
 var _ = bench.Clause("P10-10.3.1",
-	requirement("P10-10.3.1-01 P4-10.3.1-01", "tells only a requiring supervisor of availability", func(r reading) []claim {
+	prototype("P10-10.3.1-01 P4-10.3.1-01", "tells only a requiring supervisor of availability", func(r reading) []claim {
 		return r.onlyWhere(module.requires, r.availabilityChanged)
 	}),
 )
@@ -105,7 +108,7 @@ func (r reading) providerChanged(m module) procedure {
 }
 
 var _ = bench.Clause("P10-10.3.2",
-	requirement("P10-10.3.2-01 P4-10.3.2-01", "tells only a requiring supervisor of a new provider", func(r reading) []claim {
+	prototype("P10-10.3.2-01 P4-10.3.2-01", "tells only a requiring supervisor of a new provider", func(r reading) []claim {
 		return r.onlyWhere(module.requires, r.providerChanged)
 	}),
 )
@@ -115,7 +118,7 @@ func (s sibling) errorNotification() procedure {
 }
 
 var _ = bench.Clause("P10-10.4",
-	requirement("P10-10.4-01 P4-10.4-01", "notifies a supervisor of each module's errors", func(r reading) []claim {
+	prototype("P10-10.4-01 P4-10.4-01", "notifies a supervisor of each module's errors", func(r reading) []claim {
 		return offered(where(r.siblings(module.supervises), sibling.isModule), sibling.errorNotification)
 	}),
 	requirement("P4-10.4-01", "has no error notification for a trigger", func(r reading) []claim {
@@ -129,7 +132,7 @@ func (m module) faultNotification() procedure {
 }
 
 var _ = bench.Clause("P10-10.5",
-	requirement("P10-10.5-01 P4-10.5-01", "notifies a Fault Handler of faults", func(r reading) []claim {
+	prototype("P10-10.5-01 P4-10.5-01", "notifies a Fault Handler of faults", func(r reading) []claim {
 		return offered(r.modulesThat(module.handlesFaults), module.faultNotification)
 	}),
 )

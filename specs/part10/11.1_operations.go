@@ -12,7 +12,7 @@ func (o operation) responseSend() procedure {
 }
 
 var _ = bench.Clause("P10-11.1.1.1",
-	requirement("P10-11.1.1.1-01 P4-11.1.1.1-01", "lets a server respond", func(r reading) []claim {
+	prototype("P10-11.1.1.1-01 P4-11.1.1.1-01", "lets a server respond", func(r reading) []claim {
 		return offered(r.operations(model.RequestReceived), operation.responseSend)
 	}),
 )
@@ -22,7 +22,7 @@ func (o operation) requestSync() procedure {
 }
 
 var _ = bench.Clause("P10-11.1.1.2",
-	requirement("P10-11.1.1.2-01 P4-11.1.1.2-01", "lets a client make a synchronous request", func(r reading) []claim {
+	prototype("P10-11.1.1.2-01 P4-11.1.1.2-01", "lets a client make a synchronous request", func(r reading) []claim {
 		return offered(r.operations(model.RequestSent, operation.synchronous), operation.requestSync)
 	}),
 )
@@ -32,7 +32,7 @@ func (o operation) requestAsync() procedure {
 }
 
 var _ = bench.Clause("P10-11.1.1.3",
-	requirement("P10-11.1.1.3-01 P4-11.1.1.3-01", "lets a client make an asynchronous request", func(r reading) []claim {
+	prototype("P10-11.1.1.3-01 P4-11.1.1.3-01", "lets a client make an asynchronous request", func(r reading) []claim {
 		return offered(r.operations(model.RequestSent, not(operation.synchronous)), operation.requestAsync)
 	}),
 )
@@ -67,13 +67,13 @@ var _ = bench.Clause("P10-11.1.2.1",
 	requirement("P10-11.1.2.1-01 P4-11.1.2-01", "gives a reader a handle type", func(r reading) []claim {
 		return each(r.operations(model.DataRead), one(r.handleShape))
 	}),
-	requirement("P10-11.1.2.1-02 P4-11.1.2.1-01", "lets a reader get access", func(r reading) []claim {
+	prototype("P10-11.1.2.1-02 P4-11.1.2.1-01", "lets a reader get access", func(r reading) []claim {
 		return offered(r.operations(model.DataRead), r.getAccess("Read"))
 	}),
 )
 
 var _ = bench.Clause("P10-11.1.2.2",
-	requirement("P10-11.1.2.2-01 P4-11.1.2.2-01", "lets a reader release its access", func(r reading) []claim {
+	prototype("P10-11.1.2.2-01 P4-11.1.2.2-01", "lets a reader release its access", func(r reading) []claim {
 		return offered(r.operations(model.DataRead), r.endAccess("Release_Read"))
 	}),
 )
@@ -82,19 +82,19 @@ var _ = bench.Clause("P10-11.1.2.3",
 	requirement("P10-11.1.2.3-01 P4-11.1.2-01", "gives a writer a handle type", func(r reading) []claim {
 		return each(r.operations(model.DataWritten), one(r.handleShape))
 	}),
-	requirement("P10-11.1.2.3-01 P4-11.1.2.3-01", "lets a writer get access", func(r reading) []claim {
+	prototype("P10-11.1.2.3-01 P4-11.1.2.3-01", "lets a writer get access", func(r reading) []claim {
 		return offered(r.operations(model.DataWritten), r.getAccess("Write"))
 	}),
 )
 
 var _ = bench.Clause("P10-11.1.2.4",
-	requirement("P10-11.1.2.4-01 P4-11.1.2.4-01", "lets a writer cancel its access", func(r reading) []claim {
+	prototype("P10-11.1.2.4-01 P4-11.1.2.4-01", "lets a writer cancel its access", func(r reading) []claim {
 		return offered(r.operations(model.DataWritten), r.endAccess("Cancel_Write"))
 	}),
 )
 
 var _ = bench.Clause("P10-11.1.2.5",
-	requirement("P10-11.1.2.5-01 P4-11.1.2.5-01", "lets a writer publish", func(r reading) []claim {
+	prototype("P10-11.1.2.5-01 P4-11.1.2.5-01", "lets a writer publish", func(r reading) []claim {
 		return offered(r.operations(model.DataWritten), r.endAccess("Publish_Write"))
 	}),
 )
@@ -104,7 +104,7 @@ func (o operation) send() procedure {
 }
 
 var _ = bench.Clause("P10-11.1.3.1",
-	requirement("P10-11.1.3.1-01 P4-11.1.3-01 P3-8.3.3-01", "lets a sender send, with no status", func(r reading) []claim {
+	prototype("P10-11.1.3.1-01 P4-11.1.3-01 P3-8.3.3-01", "lets a sender send, with no status", func(r reading) []claim {
 		return offered(r.operations(model.EventSent), operation.send)
 	}),
 )

@@ -12,7 +12,7 @@ type property struct {
 }
 
 func (r reading) properties() (all []property) {
-	for _, m := range modules(r.Project) {
+	for _, m := range r.modules() {
 		for _, f := range m.Module.Type.Properties {
 			// Part 10 has no name for the type of a PINFO's file name.
 			if f.Type.String() != "ECOA:pinfo_filename" {
@@ -28,7 +28,7 @@ func (p property) getValue() procedure {
 }
 
 var _ = bench.Clause("P10-11.2.1",
-	requirement("P10-11.2.1-01 P4-11.2.1-01", "lets a module get each property", func(r reading) []claim {
+	prototype("P10-11.2.1-01 P4-11.2.1-01", "lets a module get each property", func(r reading) []claim {
 		return offered(r.properties(), property.getValue)
 	}),
 )

@@ -22,14 +22,14 @@ var _ = bench.Clause("P10-11.3.1",
 )
 
 func lifecycleCommand(id, verb string) bench.Spec {
-	return requirement(id+" P4-11.3.2-01 P3-8.1-06", "offers a supervisor "+verb+" for each instance", func(r reading) []claim {
-		return offered(r.siblings(module.supervises), func(s sibling) procedure { return s.command(verb) })
+	return prototype(id+" P4-11.3.2-01 P3-8.1-06", "offers a supervisor "+verb+" for each instance", func(r reading) []claim {
+		return offered(r.managed(module.supervises), func(s sibling) procedure { return s.command(verb) })
 	})
 }
 
 var _ = bench.Clause("P10-11.3.2",
-	requirement("P10-11.3.2-01 P4-11.3.2-01", "lets a supervisor get each instance's state", func(r reading) []claim {
-		return offered(r.siblings(module.supervises), sibling.getState)
+	prototype("P10-11.3.2-01 P4-11.3.2-01", "lets a supervisor get each instance's state", func(r reading) []claim {
+		return offered(r.managed(module.supervises), sibling.getState)
 	}),
 	lifecycleCommand("P10-11.3.2-02", "Initialize"),
 	lifecycleCommand("P10-11.3.2-03", "Start"),

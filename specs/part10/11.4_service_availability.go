@@ -13,7 +13,7 @@ func (r reading) setAvailability(m module) procedure {
 }
 
 var _ = bench.Clause("P10-11.4.1",
-	requirement("P10-11.4.1-01 P4-11.4.1-01", "lets only a providing supervisor set availability", func(r reading) []claim {
+	prototype("P10-11.4.1-01 P4-11.4.1-01", "lets only a providing supervisor set availability", func(r reading) []claim {
 		return r.onlyWhere(module.provides, r.setAvailability)
 	}),
 )
@@ -23,7 +23,7 @@ func (r reading) getAvailability(m module) procedure {
 }
 
 var _ = bench.Clause("P10-11.4.2",
-	requirement("P10-11.4.2-01 P4-11.4.2-01", "lets only a requiring supervisor get availability", func(r reading) []claim {
+	prototype("P10-11.4.2-01 P4-11.4.2-01", "lets only a requiring supervisor get availability", func(r reading) []claim {
 		return r.onlyWhere(module.requires, r.getAvailability)
 	}),
 )
@@ -33,7 +33,8 @@ func portIDs(clause, kind string, id func(reading, module) name, ports func(*mod
 	has := func(m module) bool { return len(ports(m.Component.Type)) > 0 }
 	return bench.Clause("P10-"+clause,
 		requirement("P10-"+clause+"-01 P4-"+clause+"-01", "numbers the "+kind+" from 0", func(r reading) []claim {
-			return each(r.modulesThat(module.supervises, has), func(m module) []claim {
+			several := func(m module) bool { return m.supervises() && len(ports(m.Component.Type)) > 1 }
+			return each(needing(r, r.modulesThat(module.supervises, has), r.modules(), "a component with several such ports", several), func(m module) []claim {
 				var labels []string
 				for _, port := range ports(m.Component.Type) {
 					labels = append(labels, port.Name)
@@ -44,7 +45,7 @@ func portIDs(clause, kind string, id func(reading, module) name, ports func(*mod
 		requirement("P10-"+clause+"-01 P4-"+clause+"-02", "has no such type where there are no "+kind, func(r reading) []claim {
 			return each(r.modulesThat(module.supervises, not(has)), func(m module) []claim {
 				entity := id(r, m).entity
-				if r.hasFile(m.name() + typesSuffix + ".ads") {
+				if r.t.Has(m.name() + typesSuffix + ".ads") {
 					return []claim{lacks(m.call(entity)), lacks(name{m.name() + typesSuffix, entity})}
 				}
 				return []claim{lacks(m.call(entity))}

@@ -7,7 +7,7 @@ func logging(call string) func(module) procedure {
 }
 
 func loggingCall(clause, call string) bool {
-	return bench.Clause("P10-"+clause, requirement("P10-"+clause+"-01 P4-"+clause+"-01", "offers "+call, ofEveryModule(logging(call))))
+	return bench.Clause("P10-"+clause, prototype("P10-"+clause+"-01 P4-"+clause+"-01", "offers "+call, ofEveryModule(logging(call))))
 }
 
 var (

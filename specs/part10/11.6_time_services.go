@@ -11,7 +11,7 @@ func (r reading) localTime(m module) procedure {
 }
 
 var _ = bench.Clause("P10-11.6.1",
-	requirement("P10-11.6.1-01 P4-11.6-01", "offers Get_Relative_Local_Time", func(r reading) []claim {
+	prototype("P10-11.6.1-01 P4-11.6-01", "offers Get_Relative_Local_Time", func(r reading) []claim {
 		return offered(r.modulesThat(), r.localTime)
 	}),
 )
@@ -23,9 +23,9 @@ func globalTime(clock string) func(module) procedure {
 }
 
 var (
-	_ = bench.Clause("P10-11.6.2", requirement("P10-11.6.2-01 P4-11.6-01", "offers Get_UTC_Time", ofEveryModule(globalTime("UTC_Time"))))
+	_ = bench.Clause("P10-11.6.2", prototype("P10-11.6.2-01 P4-11.6-01", "offers Get_UTC_Time", ofEveryModule(globalTime("UTC_Time"))))
 	_ = bench.Clause("P10-11.6.3",
-		requirement("P10-11.6.3-01 P4-11.6-01", "offers Get_Absolute_System_Time", ofEveryModule(globalTime("Absolute_System_Time"))))
+		prototype("P10-11.6.3-01 P4-11.6-01", "offers Get_Absolute_System_Time", ofEveryModule(globalTime("Absolute_System_Time"))))
 )
 
 func resolution(clock string) func(module) procedure {
@@ -36,7 +36,7 @@ func resolution(clock string) func(module) procedure {
 
 func resolutionCall(clause, clock string) bool {
 	return bench.Clause("P10-"+clause,
-		requirement("P10-"+clause+"-01 P4-"+clause+"-01", "offers Get_"+clock+"_Resolution", ofEveryModule(resolution(clock))))
+		prototype("P10-"+clause+"-01 P4-"+clause+"-01", "offers Get_"+clock+"_Resolution", ofEveryModule(resolution(clock))))
 }
 
 var (

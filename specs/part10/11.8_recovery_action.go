@@ -8,7 +8,7 @@ func (m module) recoveryAction() procedure {
 }
 
 var _ = bench.Clause("P10-11.8",
-	requirement("P10-11.8-01 P4-11.8-01", "offers a Fault Handler Recovery_Action", func(r reading) []claim {
+	prototype("P10-11.8-01 P4-11.8-01", "offers a Fault Handler Recovery_Action", func(r reading) []claim {
 		return offered(r.modulesThat(module.handlesFaults), module.recoveryAction)
 	}),
 )

@@ -11,7 +11,7 @@ func (r reading) saveContext(m module) procedure {
 }
 
 var _ = bench.Clause("P10-11.9",
-	requirement("P10-11.9-01 P4-11.9-01", "lets a module save its context", func(r reading) []claim {
+	prototype("P10-11.9-01 P4-11.9-01", "lets a module save its context", func(r reading) []claim {
 		return offered(r.modulesThat(), r.saveContext)
 	}),
 )

@@ -42,7 +42,7 @@ var _ = bench.Clause("P10-13",
 			}
 		})
 	}),
-	witness.Ada("P10-13-03", "starts times at zero and logs empty", func(t *witness.T) {
+	ada.Spec("P10-13-03", "starts times at zero and logs empty", func(t *witness.T) {
 		var statements, want strings.Builder
 		for _, entity := range []string{"HR_Time_Type", "Global_Time_Type", "Timestamp_Type", "Duration_Type", "Log_Type"} {
 			zero := fmt.Sprintf("ECOA.\"=\" (ECOA.%s'(others => <>), (0, 0))", entity)
@@ -54,8 +54,8 @@ var _ = bench.Clause("P10-13",
 		}
 		// A box takes a field's default. Initialize_Scalars keeps a field with none from being zero by chance.
 		program := witness.Program{Text: "pragma Ada_2012; pragma Initialize_Scalars;\nwith ECOA, Ada.Text_IO;\nprocedure Witness is\nbegin\n" + statements.String() + "end Witness;"}
-		if !t.Accepts(program) {
-			t.Inconclusive("it depends on the time and log types, which are not as clause 9.4 has them")
+		if t.Needing("ECOA"); !t.Accepts(program) {
+			t.Blocked("the time and log types are not as clause 9.4 has them", "P10-9.4.2", "P10-9.4.3", "P10-9.4.4", "P10-9.4.5", "P10-9.4.6")
 		}
 		t.Prints("times that start at zero and logs that start empty", program, want.String())
 	}),

@@ -9,39 +9,39 @@ import (
 )
 
 var _ = bench.Clause("P10-6",
-	requirement("P10-6-01", "is Ada 95 with no tagged types", func(r reading) []claim {
-		units := []string{"ECOA"}
+	ada.Spec("P10-6-01", "is Ada 95 in every package", func(t *witness.T) { t.Legal(packagesCompile) }),
+	requirement("P10-6-01", "has no tagged types", func(r reading) []claim {
 		var records []name
-		for _, library := range r.Libraries {
-			units = append(units, library.Name)
-		}
 		for _, t := range r.types(model.Record, model.VariantRecord, model.Array) {
 			records = append(records, typeName(t))
 		}
 		for _, m := range r.modulesThat() {
-			units, records = append(units, m.name(), m.context().unit), append(records, m.context())
+			records = append(records, m.context())
 		}
 		// Only an untagged type can be derived from without an extension.
-		return append(each(records, one(func(t name) claim {
+		return each(records, one(func(t name) claim {
 			return claim{Says: "an untagged " + t.String(), Given: declared(t), Shows: []string{code("type Plain is new %s;", t)}}
-		})), claim{Says: "packages that are legal Ada 95", Uses: units, Legal: units})
+		}))
 	}),
-	witness.Ada("P10-6-02", "gives a module a package and its body", packageOf("", ".ads", ".adb")),
-	witness.Ada("P10-6-03", "gives a module a container package", packageOf("_Container", ".ads")),
-	witness.Ada("P10-6-04", "gives a module a user context package", packageOf("_User_Context", ".ads")),
+	ada.Spec("P10-6-02", "gives a module a package and its body", packageOf("", ".ads", ".adb")),
+	ada.Spec("P10-6-03", "gives a module a container package", packageOf("_Container", ".ads")),
+	ada.Spec("P10-6-04", "gives a module a user context package", packageOf("_User_Context", ".ads")),
 )
 
 // packageOf looks for every module's files, and has the compiler find the package in a few.
 func packageOf(suffix string, extensions ...string) func(*witness.T) {
 	return func(t *witness.T) {
-		holds(t, func(r reading) []claim {
-			return each(r.modulesThat(), one(func(m module) claim { return provides(m.name() + suffix) }))
-		})
+		written := true
 		for _, m := range modules(t.Project) {
 			for _, extension := range extensions {
 				t.File(m.name() + suffix + extension)
+				written = written && !t.Supplied(m.name()+suffix+extension)
 			}
 		}
+		t.Needs("a module's own files", written)
+		holds(t, func(r reading) []claim {
+			return each(r.modulesThat(), one(func(m module) claim { return provides(m.name() + suffix) }))
+		})
 	}
 }
 
@@ -51,7 +51,7 @@ func named(p procedure) claim { return has(p.name) }
 
 var _ = bench.Clause("P10-6.1",
 	requirement("P10-6.1-01", "names every kind of entry point", func(r reading) []claim {
-		return each(r.everyRole(), func(o operation) []claim {
+		return each(r.ofEachForm(entered), func(o operation) []claim {
 			return each(append(r.entryPoints(o), o.lifecycleEntryPoints()...), one(named))
 		})
 	}),
@@ -70,8 +70,9 @@ var _ = bench.Clause("P10-6.1",
 
 var _ = bench.Clause("P10-6.2",
 	requirement("P10-6.2-01", "names every kind of container call", func(r reading) []claim {
+		r.t.Needs("a property", len(r.properties()) > 0)
 		return slices.Concat(
-			each(r.everyRole(), func(o operation) []claim { return each(r.calls(o), one(named)) }),
+			each(r.ofEachForm(calling), func(o operation) []claim { return each(r.calls(o), one(named)) }),
 			each(r.properties(), one(func(p property) claim { return named(p.getValue()) })),
 			each(r.modulesThat(), func(m module) []claim { return append(each(r.services(m), one(named)), has(m.context())) }),
 		)
@@ -100,7 +101,8 @@ func (r reading) services(m module) []procedure {
 
 var _ = bench.Clause("P10-6.3",
 	requirement("P10-6.3-01", "declares the user and warm start context types", func(r reading) []claim {
-		return each(r.modulesThat(), one(func(m module) claim {
+		written := func(m module) bool { return !r.t.Supplied(witness.AdaFile(m.user("").unit)) }
+		return each(r.modulesThat(written), one(func(m module) claim {
 			user, warm := m.user("User_Context_Type"), m.user("Warm_Start_Context_Type")
 			return claim{Says: "the types " + user.String() + " and " + warm.entity, Shows: []string{code("subtype User is %s; subtype Warm is %s;", user, warm)}}
 		}))

@@ -5,16 +5,20 @@ import (
 
 	"ecoaconf/reference/model"
 	"ecoaconf/specs/internal/bench"
+	"ecoaconf/specs/internal/witness"
 )
 
 var _ = bench.Clause("P10-9.1",
 	requirement("P10-9.1-01 P4-9.1-02", "declares a library's types in one package", func(r reading) []claim {
-		return each(r.Libraries, func(library *model.Library) []claim {
+		for _, library := range r.Libraries {
+			r.t.File(witness.AdaFile(library.Name))
+		}
+		return each(r.libraries(), func(library *model.Library) []claim {
 			return append(each(library.Types, one(func(t *model.Type) claim { return has(typeName(t)) })), provides(library.Name))
 		})
 	}),
 	requirement("P10-9.1-02", "makes a nested library a child package", func(r reading) []claim {
-		nested := where(r.Libraries, func(library *model.Library) bool { return strings.Contains(library.Name, ".") })
+		nested := where(r.libraries(), func(library *model.Library) bool { return strings.Contains(library.Name, ".") })
 		return each(nested, func(library *model.Library) []claim {
 			return []claim{provides(library.Name[:strings.LastIndex(library.Name, ".")]), provides(library.Name)}
 		})

@@ -32,6 +32,7 @@ func derivation(t *model.Type) claim {
 var _ = bench.Clause("P10-9.3.1",
 	requirement("P10-9.3.1-01", "derives a simple type", func(r reading) []claim { return each(r.types(model.Simple), one(derivation)) }),
 	requirement("P10-9.3.1-01 P4-9.3.1-02", "bounds a simple type", func(r reading) []claim {
+		r.t.Needs("a simple type with a bound", slices.ContainsFunc(r.types(model.Simple), func(t *model.Type) bool { return t.HasMin || t.HasMax }))
 		return each(r.types(model.Simple), one(func(t *model.Type) claim {
 			n, root := typeName(t), basicName(t.Basic)
 			limit := func(attribute string, v model.Value, declares func(*model.Type) bool) string {
@@ -68,7 +69,7 @@ func constant(n, of name, kind model.Kind, value text) claim {
 
 var _ = bench.Clause("P10-9.3.2",
 	requirement("P10-9.3.2-01", "declares a constant with its type and value", func(r reading) []claim {
-		return each(r.Libraries, func(library *model.Library) []claim {
+		return each(r.libraries(), func(library *model.Library) []claim {
 			return each(library.Constants, one(func(c *model.Constant) claim {
 				return constant(name{library.Name, c.Name}, typeName(c.Type), c.Type.Basic, literal(c.Type.Basic, c.Value))
 			}))
@@ -86,6 +87,7 @@ func implicit(label model.Label) bool { return label.Implicit }
 
 var _ = bench.Clause("P10-9.3.3",
 	requirement("P10-9.3.3-01", "derives an enum, with a constant for each label", func(r reading) []claim {
+		r.t.NeedsValuedLabels(r.types(model.Enum))
 		return each(r.types(model.Enum), func(t *model.Type) []claim {
 			return slices.Concat([]claim{derivation(t)}, labels(t, not(implicit)),
 				each(where(t.Labels, implicit), one(func(label model.Label) claim {
@@ -95,6 +97,7 @@ var _ = bench.Clause("P10-9.3.3",
 		})
 	}),
 	requirement("P10-9.3.3-02 P4-9.3.3-01", "counts on where a label has no value", func(r reading) []claim {
+		r.t.NeedsCountedLabels(r.types(model.Enum))
 		return each(r.types(model.Enum), func(t *model.Type) []claim { return labels(t, implicit) })
 	}),
 )
@@ -108,6 +111,7 @@ func fieldsOf(list ...model.Field) (fields []field) {
 
 var _ = bench.Clause("P10-9.3.4",
 	requirement("P10-9.3.4-01", "keeps a record's fields and their order", func(r reading) []claim {
+		r.t.NeedsSeveralFields(r.types(model.Record))
 		return each(r.types(model.Record), one(func(t *model.Type) claim {
 			fields := fieldsOf(t.Fields...)
 			return about(t, "the fields of the XML, in order, in %s", typesOf(fields), composed(typeName(t), "", fields...)...)
@@ -117,6 +121,7 @@ var _ = bench.Clause("P10-9.3.4",
 
 var _ = bench.Clause("P10-9.3.5",
 	requirement("P10-9.3.5-01", "discriminates a variant record by its selector", func(r reading) []claim {
+		r.t.NeedsFixedFields(r.types(model.VariantRecord))
 		return each(r.types(model.VariantRecord), func(t *model.Type) []claim {
 			selector := typeName(t.Selector.Type)
 			return each(t.Members, one(func(m model.Member) claim {

@@ -17,7 +17,7 @@ type claim = witness.Claim
 // reading is a project with one choice among the forms that the standard's issues allow.
 type reading struct {
 	*model.Project
-	hasFile func(name string) bool
+	t *witness.T
 
 	aside         bool // handles and IDs are in <module>_Container_Types
 	noTimeStatus  bool // Get_Relative_Local_Time has the profile of Issue 5
@@ -27,20 +27,38 @@ type reading struct {
 
 // requirement makes a spec that passes if its claims hold in some reading. With no claims it is skipped.
 func requirement(ids, title string, claims func(r reading) []claim) bench.Spec {
-	return witness.Ada(ids, title, func(t *witness.T) { holds(t, claims) })
+	return ada.Spec(ids, title, func(t *witness.T) { holds(t, claims) })
 }
 
-func holds(t *witness.T, claims func(r reading) []claim) {
+// prototype is requirement for procedures that Parts 3 and 4 also demand. Those parts give the context no
+// mode and the parameters no Ada names, so it registers a more lenient spec for their requirements.
+func prototype(ids, title string, claims func(r reading) []claim) bench.Spec {
+	own, others, _ := strings.Cut(ids, " ")
+	bench.Clause(own[:strings.LastIndexByte(own, '-')], ada.Spec(others, title+", whatever the context's mode", func(t *witness.T) {
+		holds(t, claims, withContext("in out"), withContext("in"))
+	}))
+	return requirement(own, title, claims)
+}
+
+// holds tries each reading as it stands, and then as each of the leniencies makes it.
+func holds(t *witness.T, claims func(r reading) []claim, leniencies ...func(claim) []claim) {
 	hasAside := slices.ContainsFunc(modules(t.Project), func(m module) bool { return t.Has(witness.AdaFile(m.name() + typesSuffix)) })
 	var readings [][]claim
+	add := func(list []claim) {
+		if len(list) > 0 && !slices.ContainsFunc(readings, func(other []claim) bool { return reflect.DeepEqual(list, other) }) {
+			readings = append(readings, list)
+		}
+	}
 	for choice := range 16 {
-		r := reading{t.Project, t.Has, choice&1 != 0, choice&2 != 0, choice&4 != 0, choice&8 != 0}
+		r := reading{t.Project, t, choice&1 != 0, choice&2 != 0, choice&4 != 0, choice&8 != 0}
 		if r.aside && !hasAside {
 			continue
 		}
-		list := claims(r)
-		if len(list) > 0 && !slices.ContainsFunc(readings, func(other []claim) bool { return reflect.DeepEqual(list, other) }) {
-			readings = append(readings, list)
+		add(claims(r))
+	}
+	for _, list := range slices.Clone(readings) {
+		for _, lenient := range leniencies {
+			add(each(list, lenient))
 		}
 	}
 	if len(readings) == 0 {

@@ -28,6 +28,15 @@ func modules(p *model.Project) (all []module) {
 	return slices.DeleteFunc(all, func(m module) bool { return count[strings.ToLower(m.name())] > 1 })
 }
 
+// modules leaves out any whose packages are broken.
+func (r reading) modules() []module {
+	return where(modules(r.Project), func(m module) bool { return r.t.Usable(m.name()) })
+}
+
+func (r reading) libraries() []*model.Library {
+	return where(r.Libraries, func(library *model.Library) bool { return r.t.Usable(library.Name) })
+}
+
 func (m module) name() string             { return m.Module.Name }
 func (m module) entry(entity string) name { return name{m.name(), entity} }
 func (m module) call(entity string) name  { return name{m.name() + "_Container", entity} }
@@ -66,6 +75,15 @@ func sample[E any](all []E, kind func(E) string) []E {
 	return spread
 }
 
+// needing sees that the chosen examples have one that a requirement's text speaks of. Without any, it does not pass.
+func needing[E any](r reading, chosen, all []E, what string, is func(E) bool) []E {
+	i := slices.IndexFunc(all, is)
+	if r.t.Needs(what, i >= 0); i >= 0 && !slices.ContainsFunc(chosen, is) {
+		return append(chosen, all[i])
+	}
+	return chosen
+}
+
 func where[E any](all []E, keep func(E) bool) []E {
 	return slices.DeleteFunc(slices.Clone(all), func(e E) bool { return !keep(e) })
 }
@@ -74,7 +92,7 @@ func not[E any](f func(E) bool) func(E) bool { return func(e E) bool { return !f
 
 // modulesThat gives a module of each standing among those that meet the conditions.
 func (r reading) modulesThat(conditions ...func(module) bool) []module {
-	all := modules(r.Project)
+	all := r.modules()
 	for _, condition := range conditions {
 		all = where(all, condition)
 	}
@@ -94,7 +112,7 @@ type operation struct {
 }
 
 func (r reading) allOperations() (all []operation) {
-	for _, m := range modules(r.Project) {
+	for _, m := range r.modules() {
 		for _, op := range m.Module.Type.Operations {
 			all = append(all, operation{m, op})
 		}
@@ -108,7 +126,12 @@ func (r reading) operations(role model.Role, conditions ...func(operation) bool)
 	for _, condition := range conditions {
 		all = where(all, condition)
 	}
-	return sample(all, func(o operation) string { return kindsOf(o.Inputs) + "/" + kindsOf(o.Outputs) })
+	chosen := sample(all, func(o operation) string { return kindsOf(o.Inputs) + "/" + kindsOf(o.Outputs) })
+	chosen = needing(r, chosen, all, "an operation with a parameter", func(o operation) bool { return len(o.Inputs) > 0 })
+	if role == model.RequestSent || role == model.RequestReceived {
+		chosen = needing(r, chosen, all, "an operation with an output", func(o operation) bool { return len(o.Outputs) > 0 })
+	}
+	return chosen
 }
 
 func (o operation) synchronous() bool { return o.IsSynchronous }
@@ -131,7 +154,7 @@ type sibling struct {
 func (s sibling) isModule() bool { return s.instance.Kind == model.ModuleInstance }
 
 func (r reading) siblings(keep func(module) bool) (all []sibling) {
-	for _, m := range where(modules(r.Project), keep) {
+	for _, m := range where(r.modules(), keep) {
 		for _, instance := range m.Component.Instances {
 			if !instance.Type.IsSupervisionModule {
 				all = append(all, sibling{m, instance})
@@ -144,6 +167,14 @@ func (r reading) siblings(keep func(module) bool) (all []sibling) {
 	})
 }
 
+// managed is siblings for a requirement on each module and trigger.
+func (r reading) managed(keep func(module) bool) []sibling {
+	all := r.siblings(keep)
+	r.t.Needs("a managed module", slices.ContainsFunc(all, sibling.isModule))
+	r.t.Needs("a managed trigger", slices.ContainsFunc(all, not(sibling.isModule)))
+	return all
+}
+
 // pinfo is a module's use of persistent information.
 type pinfo struct {
 	module
@@ -153,7 +184,7 @@ type pinfo struct {
 func (p pinfo) writable() bool { return p.WriteAccess }
 
 func (r reading) pinfos() (all []pinfo) {
-	for _, m := range modules(r.Project) {
+	for _, m := range r.modules() {
 		for _, p := range m.Module.Type.Pinfo {
 			all = append(all, pinfo{m, p})
 		}
@@ -163,7 +194,7 @@ func (r reading) pinfos() (all []pinfo) {
 
 // types gives every type of some kinds, since libraries are few and small.
 func (r reading) types(kinds ...model.Kind) (all []*model.Type) {
-	for _, library := range r.Libraries {
+	for _, library := range r.libraries() {
 		all = append(all, where(library.Types, func(t *model.Type) bool { return slices.Contains(kinds, t.Kind) })...)
 	}
 	return all

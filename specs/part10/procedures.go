@@ -2,6 +2,7 @@ package part10
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -122,6 +123,18 @@ func (p procedure) exists() claim {
 	return claim{Says: "the procedure " + p.String(), Given: declared(p.types()...), Shows: []string{p.renamed(), p.called(p.unnamed())}}
 }
 
+var renamedContext = regexp.MustCompile(`^(procedure Renamed \(P0 : )(?:in out|in)( \S+\.Context_Type)`)
+
+// withContext leaves of a procedure's claim its types and modes, with the given mode for the context.
+func withContext(mode string) func(claim) []claim {
+	return one(func(c claim) claim {
+		if len(c.Shows) > 0 && renamedContext.MatchString(c.Shows[0]) {
+			c.Shows = []string{renamedContext.ReplaceAllString(c.Shows[0], "${1}"+mode+"${2}")}
+		}
+		return c
+	})
+}
+
 // offered claims a procedure for each example.
 func offered[E any](examples []E, f func(E) procedure) []claim {
 	return each(examples, one(func(e E) claim { return f(e).exists() }))
@@ -179,4 +192,35 @@ func (r reading) everyRole() []operation {
 		return min(len(b.Inputs), 1) + min(len(b.Outputs), 1) - min(len(a.Inputs), 1) - min(len(a.Outputs), 1)
 	})
 	return sample(all, func(o operation) string { return fmt.Sprint(o.Role, o.IsSynchronous, o.Notifying) })
+}
+
+// form is a kind of operation that the binding gives procedures of its own.
+type form struct {
+	what string
+	is   func(operation) bool
+}
+
+func inRole(role model.Role) func(operation) bool {
+	return func(o operation) bool { return o.Role == role }
+}
+
+var (
+	receivedRequest     = form{"a received request", inRole(model.RequestReceived)}
+	asynchronousRequest = form{"an asynchronous request", func(o operation) bool { return o.Role == model.RequestSent && !o.IsSynchronous }}
+
+	entered = []form{{"a received event", inRole(model.EventReceived)}, receivedRequest, asynchronousRequest, {"a notifying read", operation.notifying}}
+	calling = []form{
+		{"a sent event", inRole(model.EventSent)}, receivedRequest, asynchronousRequest,
+		{"a synchronous request", func(o operation) bool { return o.Role == model.RequestSent && o.IsSynchronous }},
+		{"a read", inRole(model.DataRead)}, {"a write", inRole(model.DataWritten)},
+	}
+)
+
+// ofEachForm is everyRole for a requirement that needs each of some forms.
+func (r reading) ofEachForm(forms []form) []operation {
+	examples := r.everyRole()
+	for _, f := range forms {
+		examples = needing(r, examples, r.allOperations(), f.what, f.is)
+	}
+	return examples
 }

@@ -57,21 +57,21 @@ func ofFaultHandlers(list methods) methods {
 }
 
 var (
-	_ = offers("P9-10.1.1.1-01 P4-10.1.1.1-01", "void <operation>__request_received(ID, inputs)", requestReceived)
-	_ = offers("P9-10.1.1.2-01 P4-10.1.1.2-01", "void <operation>__response_received(ID, status, outputs)", responseReceived)
+	_ = offers("P9-10.1.1.1-01 P4-10.1.1.1-01", "void <operation>__request_received(ID, inputs)", requestReceived, anInput)
+	_ = offers("P9-10.1.1.2-01 P4-10.1.1.2-01", "void <operation>__response_received(ID, status, outputs)", responseReceived, anInput)
 	_ = offers("P9-10.1.2-01 P4-10.1.2-01", "void <operation>__updated(status, handle)", updated)
-	_ = offers("P9-10.1.3-01 P4-10.1.3-01", "void <operation>__received(inputs)", eventReceived)
+	_ = offers("P9-10.1.3-01 P4-10.1.3-01", "void <operation>__received(inputs)", eventReceived, anInput)
 
 	_ = offers("P9-10.2.1-01 P4-10.2.1-01", "void INITIALIZE__received()", always(entry("INITIALIZE__received")))
 	_ = offers("P9-10.2.1-02 P4-10.2.1-01", "void START__received()", always(entry("START__received")))
 	_ = offers("P9-10.2.1-03 P4-10.2.1-01", "void STOP__received()", always(entry("STOP__received")))
 	_ = offers("P9-10.2.1-04 P4-10.2.1-01", "void SHUTDOWN__received()", always(entry("SHUTDOWN__received")))
 	_ = offers("P9-10.2.1-05 P4-10.2.1-01", "void REINITIALIZE__received()", always(entry("REINITIALIZE__received")))
-	_ = offers("P9-10.2.2-01 P4-10.2.2-01", "void lifecycle_notification__<instance>(state, state) in a supervisor", ofSupervisors(lifecycleNotification))
+	_ = offers("P9-10.2.2-01 P4-10.2.2-01", "void lifecycle_notification__<instance>(state, state) in a supervisor", ofSupervisors(lifecycleNotification), aModule, aTrigger)
 
-	_ = offers("P9-10.3.1-01 P4-10.3.1-01", "service_availability_changed in just the supervisors with a reference", availabilityChanged)
-	_ = offers("P9-10.3.2-01 P4-10.3.2-01", "service_provider_changed in just the supervisors with a reference", providerChanged)
-	_ = offers("P9-10.4-01 P4-10.4-01", "a supervisor's error_notification__<instance> for modules and not triggers", ofSupervisors(errorNotification))
+	_ = offers("P9-10.3.1-01 P4-10.3.1-01", "service_availability_changed in just the supervisors with a reference", availabilityChanged, anOrdinaryModule, aPortless)
+	_ = offers("P9-10.3.2-01 P4-10.3.2-01", "service_provider_changed in just the supervisors with a reference", providerChanged, anOrdinaryModule, aPortless)
+	_ = offers("P9-10.4-01 P4-10.4-01", "a supervisor's error_notification__<instance> for modules and not triggers", ofSupervisors(errorNotification), aModule, aTrigger)
 	_ = offers("P9-10.5-01 P4-10.5-01", "error_notification in a Fault Handler", ofFaultHandlers(faultNotification))
 
 	_ = withholds("P9-6.1-06 P4-6-02", "no management entry point in an ordinary module",

@@ -101,26 +101,26 @@ func recoveryAction(u unit) []method {
 }
 
 var (
-	_ = offers("P9-11.1.1.1-01 P4-11.1.1.1-01", "return_status <operation>__response_send(ID, outputs)", responseSend)
-	_ = offers("P9-11.1.1.2-01 P4-11.1.1.2-01", "return_status <operation>__request_sync(inputs, outputs)", requestSync)
-	_ = offers("P9-11.1.1.3-01 P4-11.1.1.3-01", "return_status <operation>__request_async(ID&, inputs)", requestAsync)
+	_ = offers("P9-11.1.1.1-01 P4-11.1.1.1-01", "return_status <operation>__response_send(ID, outputs)", responseSend, anInput)
+	_ = offers("P9-11.1.1.2-01 P4-11.1.1.2-01", "return_status <operation>__request_sync(inputs, outputs)", requestSync, anInput, anOutput)
+	_ = offers("P9-11.1.1.3-01 P4-11.1.1.3-01", "return_status <operation>__request_async(ID&, inputs)", requestAsync, anInput)
 	_ = offers("P9-11.1.2.1-01 P4-11.1.2.1-01", "return_status <operation>__get_read_access(handle&)", getReadAccess)
 	_ = offers("P9-11.1.2.2-01 P4-11.1.2.2-01", "return_status <operation>__release_read_access(handle&)", releaseReadAccess)
 	_ = offers("P9-11.1.2.3-01 P4-11.1.2.3-01", "return_status <operation>__get_write_access(handle&)", getWriteAccess)
 	_ = offers("P9-11.1.2.4-01 P4-11.1.2.4-01", "return_status <operation>__cancel_write_access(handle&)", cancelWriteAccess)
 	_ = offers("P9-11.1.2.5-01 P4-11.1.2.5-01", "return_status <operation>__publish_write_access(handle&)", publishWriteAccess)
-	_ = offers("P9-11.1.3-01 P4-11.1.3-01 P3-8.3.3-01", "void <operation>__send(inputs)", eventSend)
+	_ = offers("P9-11.1.3-01 P4-11.1.3-01 P3-8.3.3-01", "void <operation>__send(inputs)", eventSend, anInput)
 	_ = offers("P9-11.2.1-01 P4-11.2.1-01", "void get_<property>_value(type&)", getValue)
 
 	_ = withholds("P9-11.3.1-01 P4-11.3.1-01 P4-6-02", "no lifecycle call in an ordinary module", ofOthers(lifecycleCalls...))
-	_ = offers("P9-11.3.2-01 P4-11.3.2-01 P3-8.1-06", "return_status INITIALIZE__<instance>() in a supervisor", ofSupervisors(command("INITIALIZE")))
-	_ = offers("P9-11.3.2-02 P4-11.3.2-01 P3-8.1-06", "return_status START__<instance>() in a supervisor", ofSupervisors(command("START")))
-	_ = offers("P9-11.3.2-03 P4-11.3.2-01 P3-8.1-06", "return_status STOP__<instance>() in a supervisor", ofSupervisors(command("STOP")))
-	_ = offers("P9-11.3.2-04 P4-11.3.2-01 P3-8.1-06", "return_status SHUTDOWN__<instance>() in a supervisor", ofSupervisors(command("SHUTDOWN")))
-	_ = offers("P9-11.3.2-05 P4-11.3.2-01", "void get_lifecycle_state__<instance>(state&) in a supervisor", ofSupervisors(getLifecycleState))
+	_ = offers("P9-11.3.2-01 P4-11.3.2-01 P3-8.1-06", "return_status INITIALIZE__<instance>() in a supervisor", ofSupervisors(command("INITIALIZE")), aModule, aTrigger)
+	_ = offers("P9-11.3.2-02 P4-11.3.2-01 P3-8.1-06", "return_status START__<instance>() in a supervisor", ofSupervisors(command("START")), aModule, aTrigger)
+	_ = offers("P9-11.3.2-03 P4-11.3.2-01 P3-8.1-06", "return_status STOP__<instance>() in a supervisor", ofSupervisors(command("STOP")), aModule, aTrigger)
+	_ = offers("P9-11.3.2-04 P4-11.3.2-01 P3-8.1-06", "return_status SHUTDOWN__<instance>() in a supervisor", ofSupervisors(command("SHUTDOWN")), aModule, aTrigger)
+	_ = offers("P9-11.3.2-05 P4-11.3.2-01", "void get_lifecycle_state__<instance>(state&) in a supervisor", ofSupervisors(getLifecycleState), aModule, aTrigger)
 
-	_ = offers("P9-11.4.1-01 P4-11.4.1-01", "set_service_availability in just the supervisors with a service", setAvailability)
-	_ = offers("P9-11.4.2-01 P4-11.4.2-01", "get_service_availability in just the supervisors with a reference", getAvailability)
+	_ = offers("P9-11.4.1-01 P4-11.4.1-01", "set_service_availability in just the supervisors with a service", setAvailability, anOrdinaryModule, aPortless)
+	_ = offers("P9-11.4.2-01 P4-11.4.2-01", "get_service_availability in just the supervisors with a reference", getAvailability, anOrdinaryModule, aPortless)
 
 	_ = offers("P9-11.5.1-01 P4-11.5.1-01", "void log_trace(const log&)", always(logCall("log_trace")))
 	_ = offers("P9-11.5.2-01 P4-11.5.2-01", "void log_debug(const log&)", always(logCall("log_debug")))
@@ -137,7 +137,7 @@ var (
 	_ = offers("P9-11.6.6-01 P4-11.6.6-01", "void get_absolute_system_time_resolution(duration&)", always(resolution(absoluteSystemTime)))
 
 	_ = offers("P9-11.7.1-01", "return_status read_<PINFO>(byte*, uint32, uint32*)", readPinfo)
-	_ = offers("P9-11.7.2-01", "return_status write_<PINFO>(byte*, uint32) for just the writable PINFO", writePinfo)
+	_ = offers("P9-11.7.2-01", "return_status write_<PINFO>(byte*, uint32) for just the writable PINFO", writePinfo, aReadOnlyPinfo)
 	_ = offers("P9-11.7.3-01", "return_status seek_<PINFO>(int32, seek_whence_type, uint32*)", seekPinfo)
 	_ = offers("P4-11.7-02", "read_ and seek_, but no write_, for a read-only PINFO", pinfoCalls(readOnly))
 	_ = offers("P4-11.7-03", "read_, write_ and seek_ for a writable PINFO", pinfoCalls(writable))

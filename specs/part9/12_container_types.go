@@ -1,6 +1,7 @@
 package part9
 
 import (
+	"maps"
 	"slices"
 
 	"ecoaconf/reference/model"
@@ -23,7 +24,7 @@ func dataUnits(t *witness.T) (list []unit) {
 var _ = spec("P9-12.1.1-01 P4-11.1.2-01", "a handle is a pointer, a timestamp and the platform's bytes", func(t *witness.T) {
 	c := including()
 	for _, u := range dataUnits(t) {
-		u.includeTypes(c)
+		c.include(u.typesHeader())
 		for _, op := range u.operations(model.DataRead, model.DataWritten) {
 			c.structure(u.handle(op), field{name: "data", of: typeName(op.Inputs[0].Type) + "*"},
 				field{name: "timestamp", of: "ECOA::timestamp"}, field{"platform_hook", "ECOA::byte", "[32]"})
@@ -36,7 +37,7 @@ var _ = spec("P9-12.1.1-02", "a macro gives the size of a handle's hook", func(t
 	const macro = "ECOA_VERSIONED_DATA_HANDLE_PRIVATE_SIZE"
 	c := including()
 	if list := dataUnits(t); len(list) > 0 {
-		list[0].includeTypes(c)
+		c.include(list[0].typesHeader())
 		c.declare("#if !defined(%s)\n#error %[1]s is no macro\n#endif", macro)
 		c.equals(macro, "32")
 	}
@@ -59,9 +60,10 @@ func numbersPorts(name string, ports func(unit) []*model.Port) func(*witness.T) 
 			for _, port := range ports(u) {
 				labels = append(labels, port.Name)
 			}
-			u.includeTypes(c)
+			c.include(u.typesHeader())
 			c.enumeration(u.scoped(name), labels...)
 		}
+		t.Needs("a component with several such ports", slices.Max(slices.Collect(maps.Keys(seen))) > 1)
 		c.compile(t, name+" with its labels counted from 0")
 	}
 }
@@ -71,7 +73,7 @@ func lacksPorts(name string, ports func(unit) []*model.Port) func(*witness.T) {
 		c := including()
 		for _, u := range samples(t) {
 			if len(ports(u)) == 0 {
-				u.includeTypes(c)
+				c.include(u.typesHeader())
 				c.include(u.containerHeader())
 				c.lacksName(u.name, name)
 			}

@@ -1,6 +1,8 @@
 package part9
 
 import (
+	"slices"
+
 	"ecoaconf/reference/model"
 	"ecoaconf/specs/internal/witness"
 )
@@ -11,7 +13,13 @@ type external struct {
 	method    method
 }
 
-func externals(t *witness.T) (list []external) {
+func (e external) header() string { return e.namespace + ".hpp" }
+
+func externals(t *witness.T) []external {
+	return slices.DeleteFunc(everyExternal(t), func(e external) bool { return !t.Usable(e.header()) })
+}
+
+func everyExternal(t *witness.T) (list []external) {
 	mixed := declaresCPP(t.Project)
 	for _, component := range t.Project.Implementations {
 		if !instantiated(t.Project, component) {
@@ -36,15 +44,14 @@ func inputsAt(end *model.LinkEnd) []model.Field {
 }
 
 var _ = spec("P9-13-01 P4-12-01", "an external operation is a function in its component's namespace", func(t *witness.T) {
+	if len(everyExternal(t)) > 0 {
+		t.Legal(externalsCompile)
+	}
+	t.Needs(anInput.what, slices.ContainsFunc(externals(t), func(e external) bool { return len(e.method.inputs) > 0 }))
 	functions := func(enumsByValue bool) *claims {
 		c := including(ecoaHeader)
 		for _, e := range externals(t) {
-			t.File(e.namespace + ".hpp")
-			// The template includes nothing.
-			for _, f := range e.method.inputs {
-				c.include(headerOf(f.Type))
-			}
-			c.declare("#include %q", e.namespace+".hpp")
+			c.include(e.header())
 			c.state("void (*witness)(%s) = &%s::%s;", e.method.parameters(enumsByValue), e.namespace, e.method.name)
 		}
 		return c

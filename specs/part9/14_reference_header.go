@@ -16,8 +16,7 @@ var _ = spec("P9-14-01", "ECOA.hpp has all that the reference header has", func(
 })
 
 var _ = spec("P9-14-02", "ECOA.hpp is C++98", func(t *witness.T) {
-	t.File(ecoaHeader)
-	t.Provides(ecoaHeader)
+	t.Legal(ecoaCompiles)
 	c := including()
 	c.declare("#pragma GCC diagnostic error \"-Wc++11-extensions\"\n%s", withoutWideTypes)
 	c.compile(t, "an ECOA.hpp that needs no later C++")

@@ -10,46 +10,41 @@ import (
 	"ecoaconf/specs/internal/witness"
 )
 
-var _ = spec("P9-6-01", "a module implementation has a namespace of its name", func(t *witness.T) {
-	c := including()
-	for i, u := range samples(t) {
-		c.include(u.containerHeader(), u.moduleHeader())
-		c.declare("namespace witness_%d = %s;", i, u.name)
-		c.state("%s* witness; %s* witness_container;", u.scoped(module), u.scoped(container))
-	}
-	c.compile(t, "Module and Container in the module's namespace")
-})
-
-var _ = spec("P9-6-02", "Module and Container are concrete classes", func(t *witness.T) {
-	c := including()
-	for _, u := range samples(t) {
-		c.include(u.containerHeader(), u.moduleHeader())
-		for _, class := range []string{u.scoped(module), u.scoped(container)} {
-			c.holds(class+" to be concrete", fmt.Sprintf("__is_class(%s) && !__is_abstract(%[1]s)", class))
-		}
-	}
-	c.compile(t, "concrete classes Module and Container")
-})
-
-var _ = spec("P9-6-03", "each module implementation has its headers", func(t *witness.T) {
-	all := units(t)
-	for _, u := range all {
-		t.File(u.containerHeader())
-		t.File(u.typesHeader())
-	}
-	for _, u := range all {
-		for _, header := range []string{u.moduleHeader(), u.contextHeader()} {
-			if !t.Has(header) {
-				t.Inconclusive(header + " is not among the sources; a module's supplier may write it, so add theirs")
+// ofBothClasses registers a spec for each class, since a toolset need not write the header of Module.
+func ofBothClasses(ids, what string, claim func(c *claims, class string)) bool {
+	of := func(class string, header func(unit) string, written ...func(unit) string) bool {
+		return spec(ids, class+" is "+what, func(t *witness.T) {
+			c := including()
+			for _, u := range samples(t, written...) {
+				c.include(header(u))
+				claim(c, u.scoped(class))
 			}
-		}
+			c.compile(t, class+" as "+what)
+		})
 	}
+	return of(container, unit.containerHeader) && of(module, unit.moduleHeader, unit.moduleHeader)
+}
+
+var _ = ofBothClasses("P9-6-01", "a class in the module's namespace", func(c *claims, class string) {
+	c.declare("namespace witness_%d = %s;", len(c.declarations), class[:strings.LastIndex(class, "::")])
+	c.state("%s* witness;", class)
+})
+
+var _ = ofBothClasses("P9-6-02", "a concrete class", func(c *claims, class string) {
+	c.holds(class+" to be concrete", fmt.Sprintf("__is_class(%s) && !__is_abstract(%[1]s)", class))
+})
+
+var _ = spec("P9-6-03", "each module implementation has its headers, and they compile", func(t *witness.T) {
+	all := units(t)
+	t.Legal(modulesCompile)
+	t.Needs("a module's own headers", !slices.ContainsFunc(all, func(u unit) bool { return !t.Written(u.moduleHeader()) || !t.Written(u.contextHeader()) }))
 })
 
 // standsAlone requires that a header compiles with no other before it, and brings in what the unit's code needs.
 func standsAlone(t *witness.T, u unit, header string, names ...string) {
-	t.Provides(header)
-	c := including(header)
+	t.Needing(header)
+	c := including()
+	c.declare("#include %q", header)
 	c.complete(uint32T)
 	for _, name := range names {
 		c.complete(u.scoped(name))
@@ -66,17 +61,13 @@ func standsAlone(t *witness.T, u unit, header string, names ...string) {
 }
 
 var _ = spec("P9-6.1-01", "the module header includes what it needs", func(t *witness.T) {
-	u := richest(t)
-	dependsOn(t, u.containerHeader(), u.contextHeader())
-	if !t.Has(u.moduleHeader()) {
-		dependsOn(t, u.moduleHeader())
-	}
+	u := richest(t, unit.moduleHeader)
 	standsAlone(t, u, u.moduleHeader(), container, "user_context")
 })
 
 var _ = spec("P9-6.1-02", "a Module is constructed from its Container", func(t *witness.T) {
 	c := including()
-	for _, u := range samples(t) {
+	for _, u := range samples(t, unit.moduleHeader) {
 		c.include(u.moduleHeader())
 		c.state("new %s((%s*) 0);", u.scoped(module), u.scoped(container))
 	}
@@ -84,12 +75,15 @@ var _ = spec("P9-6.1-02", "a Module is constructed from its Container", func(t *
 })
 
 var _ = spec("P9-6.1-03", "every module has every entry point of its operations", func(t *witness.T) {
-	requireExamples(t, "a public entry point for each operation", everyExample(t, eventReceived, requestReceived, responseReceived, updated))
+	requireExamples(t, "a public entry point for each operation", ofEachKind(t, []kind{
+		{"a received event", eventReceived}, {"a received request", requestReceived},
+		{"an asynchronous request", responseReceived}, {"a notifying read", updated},
+	}))
 })
 
 var _ = spec("P9-6.1-05", "a factory with C linkage makes a Module", func(t *witness.T) {
 	c := including()
-	for i, u := range samples(t) {
+	for i, u := range samples(t, unit.moduleHeader) {
 		c.include(u.moduleHeader())
 		c.declare("%s* (*witness_%d)(%s*) = &%s__new_instance;", u.scoped(module), i, u.scoped(container), u.scoped(u.name))
 		// This clashes with an earlier declaration that has C++ linkage.
@@ -99,9 +93,7 @@ var _ = spec("P9-6.1-05", "a factory with C linkage makes a Module", func(t *wit
 })
 
 var _ = spec("P9-6.2-01", "the container header includes what it needs", func(t *witness.T) {
-	u, parts := richest(t), including()
-	u.includeTypes(parts)
-	dependsOn(t, append(parts.uses, u.contextHeader())...)
+	u := richest(t)
 	standsAlone(t, u, u.containerHeader(), "user_context")
 })
 
@@ -112,8 +104,11 @@ var _ = offers("P9-6.2-03", "the log, time and warm start calls", always(
 	relativeLocalTime, utcTime, absoluteSystemTime, resolution(relativeLocalTime), resolution(utcTime), resolution(absoluteSystemTime), saveWarmStartContext))
 
 var _ = spec("P9-6.2-04", "every container has every call of its operations", func(t *witness.T) {
-	requireExamples(t, "a public call for each operation", everyExample(t, eventSend, responseSend, requestSync, requestAsync,
-		getReadAccess, releaseReadAccess, getWriteAccess, cancelWriteAccess, publishWriteAccess, getValue, readPinfo, seekPinfo))
+	requireExamples(t, "a public call for each operation", ofEachKind(t, []kind{
+		{"a sent event", eventSend}, {"a received request", responseSend}, {"a synchronous request", requestSync}, {"an asynchronous request", requestAsync},
+		{"a read", getReadAccess}, {"a read", releaseReadAccess}, {"a write", getWriteAccess}, {"a write", cancelWriteAccess}, {"a write", publishWriteAccess},
+		{"a property", getValue}, {"a PINFO", readPinfo}, {"a PINFO", seekPinfo},
+	}))
 })
 
 var _ = spec("P9-6.2-06 P4-8-04", "a Container keeps the platform's hook to itself", func(t *witness.T) {
@@ -127,9 +122,12 @@ var _ = spec("P9-6.2-06 P4-8-04", "a Container keeps the platform's hook to itse
 })
 
 var _ = spec("P9-6.3-01", "the container types header declares the handles and the IDs", func(t *witness.T) {
-	c := including()
-	for _, u := range append(samples(t), dataUnits(t)...) {
-		u.includeTypes(c)
+	c, sorts, data := including(), samples(t), dataUnits(t)
+	t.Needs("versioned data", len(data) > 0)
+	t.Needs("a service", slices.ContainsFunc(sorts, unit.provides))
+	t.Needs("a reference", slices.ContainsFunc(sorts, unit.requires))
+	for _, u := range append(sorts, data...) {
+		c.include(u.typesHeader())
 		for _, op := range u.operations(model.DataRead, model.DataWritten) {
 			c.complete(u.handle(op))
 		}
@@ -145,7 +143,7 @@ var _ = spec("P9-6.3-01", "the container types header declares the handles and t
 
 var _ = spec("P9-6.4-01", "the user context header declares both contexts", func(t *witness.T) {
 	c := including()
-	for _, u := range samples(t) {
+	for _, u := range samples(t, unit.contextHeader) {
 		c.include(u.contextHeader())
 		c.complete(u.scoped("user_context"))
 		c.complete(u.scoped("warm_start_context"))
@@ -161,14 +159,15 @@ var _ = spec("P9-6.5-01", "each header is inside its guard", func(t *witness.T) 
 		namespaces[outermost] = true
 	}
 	for _, u := range samples(t) {
-		headers.include(u.typesHeader(), u.contextHeader(), u.containerHeader(), u.moduleHeader())
+		headers.include(u.typesHeader(), u.containerHeader())
+		headers.include(slices.DeleteFunc([]string{u.contextHeader(), u.moduleHeader()}, func(header string) bool { return !t.Written(header) })...)
 		namespaces[u.name] = true
 	}
 	for _, e := range externals(t) {
-		headers.include(e.namespace + ".hpp")
+		headers.include(e.header())
 		namespaces[e.namespace] = true
 	}
-	if t.Has(assetHeader) {
+	if t.Has(assetHeader) && t.Usable(assetHeader) {
 		headers.include(assetHeader)
 	}
 

@@ -15,10 +15,15 @@ func inputsAll(sort func(*model.Type) bool) methods {
 	}
 }
 
+func isComplex(t *model.Type) bool { return t.Basic == 0 }
+
 var (
-	_ = offers("P9-7-01", "simple inputs passed by value", inputsAll(isScalar))
-	_ = offers("P9-7-02", "complex inputs passed by reference to const", inputsAll(func(t *model.Type) bool { return t.Basic == 0 }))
+	_ = offers("P9-7-01", "simple inputs passed by value", inputsAll(isScalar), inputOf("a simple type", model.Simple))
+	_ = offers("P9-7-02", "complex inputs passed by reference to const", inputsAll(isComplex),
+		inputOf("a record", model.Record, model.VariantRecord), inputOf("an array", model.Array, model.FixedArray))
 	_ = offers("P9-7-03", "outputs passed by reference", func(u unit) []method {
-		return slices.DeleteFunc(requestSync(u), func(m method) bool { return len(m.outputs) == 0 })
-	})
+		// A property's value is an output too, and may be the only complex one.
+		return append(slices.DeleteFunc(requestSync(u), func(m method) bool { return len(m.outputs) == 0 }),
+			slices.DeleteFunc(getValue(u), func(m method) bool { return !isComplex(m.outputs[0].Type) })...)
+	}, outputThat("a simple", isScalar), outputThat("a complex", isComplex))
 )

@@ -4,7 +4,7 @@ import "ecoaconf/specs/internal/witness"
 
 var _ = spec("P9-8.1-01 P4-8-03", "a Module's warm start context is a public member", func(t *witness.T) {
 	c := including()
-	for _, u := range samples(t) {
+	for _, u := range samples(t, unit.moduleHeader) {
 		c.include(u.moduleHeader())
 		c.state("%s %s::*witness = &%[2]s::warm_start;", u.scoped("warm_start_context"), u.scoped(module))
 	}
@@ -12,12 +12,12 @@ var _ = spec("P9-8.1-01 P4-8-03", "a Module's warm start context is a public mem
 })
 
 var _ = spec("P9-8.1-02 P4-8-03", "a Module's user context is a private member", func(t *witness.T) {
-	u := richest(t)
+	u := richest(t, unit.moduleHeader)
 	requirePrivate(t, u.moduleHeader(), u.scoped(module), "user", u.scoped("user_context"))
 })
 
 var _ = spec("P9-8.1-02", "a Module's Container is a private member", func(t *witness.T) {
-	u := richest(t)
+	u := richest(t, unit.moduleHeader)
 	requirePrivate(t, u.moduleHeader(), u.scoped(module), "container", u.scoped(container)+"*")
 })
 

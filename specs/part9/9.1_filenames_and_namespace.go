@@ -1,25 +1,22 @@
 package part9
 
 import (
+	"slices"
 	"strings"
 
+	"ecoaconf/reference/model"
 	"ecoaconf/specs/internal/witness"
 )
 
 var _ = spec("P9-9.1-01 P4-9.1-02", "one header, named for its library, holds each type", func(t *witness.T) {
-	if len(libraries(t)) == 0 {
-		t.Skip("the project has no type library")
+	t.Legal(librariesCompile)
+	typed := slices.DeleteFunc(libraries(t), func(library *model.Library) bool { return len(library.Types) == 0 })
+	if len(typed) == 0 {
+		t.Skip("the project has no library with a type")
 	}
-	dependsOn(t, ecoaHeader)
-	for _, library := range libraries(t) {
+	for _, library := range typed {
 		header := libraryHeader(library.Name)
-		t.File(header)
-		// The clause does not say that a library's header includes those that it uses.
-		c := including(ecoaHeader)
-		for _, used := range library.Uses {
-			c.include(libraryHeader(used.Name))
-		}
-		c.declare("#include %q", header)
+		c := including(header)
 		for _, of := range library.Types {
 			c.complete(typeName(of))
 		}

@@ -38,7 +38,7 @@ func hasWideTypes(t *witness.T) bool {
 }
 
 func needWideTypes(t *witness.T) {
-	if dependsOn(t, ecoaHeader); !hasWideTypes(t) {
+	if t.Needing(ecoaHeader); !hasWideTypes(t) {
 		t.NotApplicable("the binding has no 64-bit integers, which are optional")
 	}
 }

@@ -2,6 +2,7 @@ package part9
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"ecoaconf/reference/model"
@@ -14,26 +15,72 @@ var _ = spec("P9-9.3.1-01", "a simple type is a typedef of its base", func(t *wi
 	}).compile(t, "simple types as typedefs of their bases")
 })
 
-var _ = spec("P9-9.3.1-02 P4-9.3.1-02", "a simple type's bounds are constants", func(t *witness.T) {
-	bounds := func(stem func(*model.Type) string) *claims {
-		return everyType(t, model.Simple, func(c *claims, of *model.Type) {
-			if of.HasMin && isScalar(of) {
-				c.constant(stem(of)+"_minRange", of, of.Min)
-			}
-			if of.HasMax && isScalar(of) {
-				c.constant(stem(of)+"_maxRange", of, of.Max)
-			}
-		})
-	}
-	c := bounds(typeName)
-	prefixed := bounds(func(of *model.Type) string {
-		return namespace(of.Library) + "::" + strings.ReplaceAll(typeName(of), "::", "__")
+// bound is a limit that a simple type declares.
+type bound struct {
+	of     *model.Type
+	suffix string
+	value  model.Value
+}
+
+// names gives both readings of the type's "complete" name.
+func (b bound) names() [2]string {
+	return [2]string{typeName(b.of) + b.suffix, namespace(b.of.Library) + "::" + strings.ReplaceAll(typeName(b.of), "::", "__") + b.suffix}
+}
+
+func bounds(t *witness.T) (list []bound) {
+	c := everyType(t, model.Simple, func(_ *claims, of *model.Type) {
+		if of.HasMin && isScalar(of) {
+			list = append(list, bound{of, "_minRange", of.Min})
+		}
+		if of.HasMax && isScalar(of) {
+			list = append(list, bound{of, "_maxRange", of.Max})
+		}
 	})
-	if !t.Accepts(c.program()) && t.Accepts(prefixed.program()) {
-		c = prefixed
+	if len(list) == 0 {
+		t.Skip("the project has no example of a simple type with a bound")
 	}
-	c.run(t, "the _minRange and _maxRange of bounded types")
-})
+	t.Needing(c.uses...)
+	return list
+}
+
+// spelling gives the reading under which all the bounds have a constant, or -1.
+func spelling(t *witness.T, list ...bound) int {
+	return slices.IndexFunc([]int{0, 1}, func(reading int) bool {
+		c := including()
+		for _, b := range list {
+			c.include(headerOf(b.of))
+			c.state("(void) %s;", b.names()[reading])
+		}
+		return t.Accepts(c.program())
+	})
+}
+
+// requireBounds judges the constants of the bounds. Unless they are demanded, it leaves out those that are absent.
+func requireBounds(demanded bool) func(*witness.T) {
+	return func(t *witness.T) {
+		c, list := including(), bounds(t)
+		common := spelling(t, list...)
+		for _, b := range list {
+			reading := common
+			if reading < 0 {
+				reading = spelling(t, b)
+			}
+			if reading >= 0 || demanded {
+				c.include(headerOf(b.of))
+				c.constant(b.names()[max(reading, 0)], b.of, b.value)
+			}
+		}
+		if len(c.uses) == 0 {
+			t.NotApplicable("the binding has no _minRange or _maxRange, which are optional")
+		}
+		c.run(t, "the _minRange and _maxRange of bounded types")
+	}
+}
+
+var (
+	_ = spec("P9-9.3.1-02", "the constant of a bound has its type and value", requireBounds(false))
+	_ = spec("P4-9.3.1-02", "each bound of a simple type has a constant", requireBounds(true))
+)
 
 func (c *claims) constant(name string, of *model.Type, v model.Value) {
 	c.hasType(name, "const "+typeName(of))
@@ -53,23 +100,16 @@ var _ = spec("P9-9.3.2-01", "a constant has its type and its value", func(t *wit
 	c.run(t, "constants of their declared types and values")
 })
 
-// counted reports whether a label has the value that it would get if it declared none.
-func counted(of *model.Type, i int) bool {
-	if i == 0 {
-		return of.Labels[0].Value.Int() == 0
-	}
-	return of.Labels[i].Value.Int() == of.Labels[i-1].Value.Int()+1
-}
-
 func (c *claims) labelValue(of *model.Type, i int) {
 	c.equals(typeName(of)+"::"+of.Labels[i].Name, literal(of, of.Labels[i].Value))
 }
 
 var _ = spec("P9-9.3.3-01", "an enum is a struct of a value and labels", func(t *witness.T) {
+	t.NeedsValuedLabels(typesOf(t, model.Enum))
 	everyType(t, model.Enum, func(c *claims, of *model.Type) {
 		c.structure(typeName(of), field{name: "value", of: basicName(of)})
 		for i, label := range of.Labels {
-			if c.label(typeName(of), label.Name); !counted(of, i) {
+			if c.label(typeName(of), label.Name); !label.Implicit {
 				c.labelValue(of, i)
 			}
 		}
@@ -85,9 +125,10 @@ var _ = spec("P9-9.3.3-02", "an enum converts to and from its base", func(t *wit
 })
 
 var _ = spec("P9-9.3.3-03 P4-9.3.3-01", "labels with no value count on", func(t *witness.T) {
+	t.NeedsCountedLabels(typesOf(t, model.Enum))
 	everyType(t, model.Enum, func(c *claims, of *model.Type) {
-		for i := range of.Labels {
-			if counted(of, i) {
+		for i, label := range of.Labels {
+			if label.Implicit {
 				c.labelValue(of, i)
 			}
 		}
@@ -95,12 +136,14 @@ var _ = spec("P9-9.3.3-03 P4-9.3.3-01", "labels with no value count on", func(t 
 })
 
 var _ = spec("P9-9.3.4-01", "a record is a struct of its fields in order", func(t *witness.T) {
+	t.NeedsSeveralFields(typesOf(t, model.Record))
 	everyType(t, model.Record, func(c *claims, of *model.Type) {
 		c.structure(typeName(of), fieldsOf(of.Fields...)...)
 	}).compile(t, "records with their fields in order")
 })
 
 var _ = spec("P9-9.3.5-01", "a variant record is its selector, its fields and a union", func(t *witness.T) {
+	t.NeedsFixedFields(typesOf(t, model.VariantRecord))
 	everyType(t, model.VariantRecord, func(c *claims, of *model.Type) {
 		name, fields := typeName(of), append(fieldsOf(of.Selector), fieldsOf(of.Fields...)...)
 		if len(of.Members) == 0 {

@@ -16,7 +16,7 @@ const (
 
 // needAssets skips where no C++ module is a Fault Handler, and so no toolset need write the header.
 func needAssets(t *witness.T) *claims {
-	if !t.Has(assetHeader) && !slices.ContainsFunc(units(t), func(u unit) bool { return u.kind.IsFaultHandler }) {
+	if !t.Has(assetHeader) && !slices.ContainsFunc(everyUnit(t), unit.handlesFaults) {
 		t.Skip("the project has no Fault Handler in C++")
 	}
 	return including(ecoaHeader, assetHeader)
@@ -61,9 +61,7 @@ func serviceOperations(p *model.Project, visit func(label string, id model.EUID)
 
 var _ = spec("P9-9.4.10-02 P4-9.4.10-02", "the asset IDs are an enum struct in their own header", func(t *witness.T) {
 	c := needAssets(t)
-	t.File(assetHeader)
-	dependsOn(t, ecoaHeader)
-	t.Provides(c.uses...)
+	t.Legal(assetIDsCompile)
 	c.enumeration(assetIDs)
 	for _, labels := range assetLabels(t.Project) {
 		// Two cases with one value do not compile.
@@ -82,7 +80,8 @@ var _ = spec("P9-9.4.10-02 P4-9.4.10-03", "an asset's label is its name after a 
 		c.label(assetIDs, label)
 	}
 	c.compile(t, "the labels CMP_, PD_, NOD_ and PF_ of each asset")
-	if t.Project.Deployment == nil || notInName.MatchString(t.Project.Deployment.Name) {
+	named := t.Project.Deployment != nil && !notInName.MatchString(t.Project.Deployment.Name)
+	if t.Needs("a deployment whose name is an identifier", named); !named {
 		return
 	}
 	var spellings []*claims
@@ -106,8 +105,8 @@ var _ = spec("P9-9.4.10-03 P4-9.4.10-04", "a service operation's ID is its ELI I
 		labels.label(assetIDs, label)
 		c.equals("(ECOA::uint32) "+assetIDs+"::"+label, fmt.Sprintf("%dU", uint32(id)))
 	})
-	if !t.Accepts(labels.program()) {
-		t.Inconclusive("it depends on the labels of P4-9.4.10-05, which do not compile")
+	if t.Needing(c.uses...); !t.Accepts(labels.program()) {
+		t.Blocked("the labels of the service operations are not all there", "P4-9.4.10-05")
 	}
 	c.compile(t, "service operations numbered with their ELI IDs")
 })

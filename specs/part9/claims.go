@@ -109,10 +109,3 @@ func (c *claims) run(t *witness.T, what string) {
 	c.skipIfEmpty(t, what)
 	t.Prints(what, c.program(), "done")
 }
-
-// dependsOn makes a spec inconclusive if headers that another requirement judges do not compile.
-func dependsOn(t *witness.T, headers ...string) {
-	if !t.Accepts(witness.Program{Uses: headers}) {
-		t.Inconclusive("it depends on " + strings.Join(headers, ", ") + ", which cannot be compiled")
-	}
-}

@@ -7,10 +7,11 @@ import (
 
 	"ecoaconf/specs/internal/bench"
 	"ecoaconf/specs/internal/witness"
+	"ecoaconf/specs/target"
 )
 
 // spec registers a spec under the clause of the first requirement that it cites.
 func spec(ids, title string, body func(t *witness.T)) bool {
 	first := strings.Fields(ids)[0]
-	return bench.Clause(first[:strings.LastIndexByte(first, '-')], witness.CPP(ids, title, body))
+	return bench.Clause(first[:strings.LastIndexByte(first, '-')], witness.Binding{Language: target.CPP, Units: headers}.Spec(ids, title, body))
 }

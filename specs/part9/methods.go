@@ -100,7 +100,9 @@ func everyExample(t *witness.T, lists ...methods) (all []example) {
 	for _, u := range units(t) {
 		for _, list := range lists {
 			for _, m := range list(u) {
-				all = append(all, example{u, m})
+				if m.class != module || t.Written(u.moduleHeader()) {
+					all = append(all, example{u, m})
+				}
 			}
 		}
 	}
@@ -132,9 +134,16 @@ func requireExamples(t *witness.T, what string, examples []example) {
 }
 
 // offers registers a spec that requires methods with their exact signatures.
-func offers(ids, what string, lists ...methods) bool {
+func offers(ids, what string, list methods, needs ...need) bool {
 	return spec(ids, "the classes have "+what, func(t *witness.T) {
-		examples := varied(everyExample(t, lists...))
+		all := everyExample(t, list)
+		examples := varied(all)
+		for _, n := range needs {
+			i := slices.IndexFunc(all, n.met)
+			if t.Needs(n.what, i >= 0); i >= 0 && !slices.ContainsFunc(examples, n.met) {
+				examples = append(examples, all[i])
+			}
+		}
 		if !slices.ContainsFunc(examples, func(e example) bool { return !e.method.absent }) {
 			t.Skip("the project has no example of " + what)
 		}

@@ -2,6 +2,7 @@ package part9
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -40,12 +41,19 @@ func literal(t *model.Type, v model.Value) string {
 	return fmt.Sprintf("%dULL", v.Uint())
 }
 
-// libraries leaves out the standard's own, which a project may list.
+// libraries leaves out the standard's own, which a project may list, and any that is broken.
 func libraries(t *witness.T) (list []*model.Library) {
 	for _, library := range t.Project.Libraries {
-		if library.Name != "ECOA" {
+		if library.Name != "ECOA" && t.Usable(libraryHeader(library.Name)) {
 			list = append(list, library)
 		}
+	}
+	return list
+}
+
+func typesOf(t *witness.T, kind model.Kind) (list []*model.Type) {
+	for _, library := range libraries(t) {
+		list = append(list, slices.DeleteFunc(slices.Clone(library.Types), func(of *model.Type) bool { return of.Kind != kind })...)
 	}
 	return list
 }
@@ -53,13 +61,9 @@ func libraries(t *witness.T) (list []*model.Library) {
 // everyType makes claims about each of the project's types of one kind.
 func everyType(t *witness.T, kind model.Kind, claim func(c *claims, of *model.Type)) *claims {
 	c := including(ecoaHeader)
-	for _, library := range libraries(t) {
-		for _, of := range library.Types {
-			if of.Kind == kind {
-				c.include(headerOf(of))
-				claim(c, of)
-			}
-		}
+	for _, of := range typesOf(t, kind) {
+		c.include(headerOf(of))
+		claim(c, of)
 	}
 	return c
 }

@@ -24,9 +24,9 @@ func declaresCPP(p *model.Project) bool {
 	})
 }
 
-// units gives the module implementations to judge. Two of one name are left out, since their files
+// everyUnit gives the module implementations to judge. Two of one name are left out, since their files
 // cannot be told apart, and so is one with no instance, for which a toolset need generate nothing.
-func units(t *witness.T) []unit {
+func everyUnit(t *witness.T) []unit {
 	var all []unit
 	count, mixed := map[string]int{}, declaresCPP(t.Project)
 	for _, component := range t.Project.Implementations {
@@ -37,7 +37,14 @@ func units(t *witness.T) []unit {
 			}
 		}
 	}
-	all = slices.DeleteFunc(all, func(u unit) bool { return count[u.name] > 1 })
+	return slices.DeleteFunc(all, func(u unit) bool { return count[u.name] > 1 })
+}
+
+// units gives those that may serve as examples. The toolset must have written any headers that are named.
+func units(t *witness.T, written ...func(unit) string) []unit {
+	all := slices.DeleteFunc(everyUnit(t), func(u unit) bool {
+		return !t.Usable(u.name) || slices.ContainsFunc(written, func(header func(unit) string) bool { return !t.Written(header(u)) })
+	})
 	if len(all) == 0 {
 		t.Skip("the project has no module implementation with a name of its own")
 	}
@@ -49,9 +56,9 @@ func instantiated(p *model.Project, component *model.Implementation) bool {
 }
 
 // samples gives one unit of each sort.
-func samples(t *witness.T) []unit {
+func samples(t *witness.T, written ...func(unit) string) []unit {
 	seen := map[string]bool{}
-	return slices.DeleteFunc(units(t), func(u unit) bool {
+	return slices.DeleteFunc(units(t, written...), func(u unit) bool {
 		known := seen[u.sort()]
 		seen[u.sort()] = true
 		return known
@@ -59,14 +66,16 @@ func samples(t *witness.T) []unit {
 }
 
 // richest gives the unit with the most operations.
-func richest(t *witness.T) unit {
-	return slices.MaxFunc(units(t), func(a, b unit) int { return len(a.kind.Operations) - len(b.kind.Operations) })
+func richest(t *witness.T, written ...func(unit) string) unit {
+	return slices.MaxFunc(units(t, written...), func(a, b unit) int { return len(a.kind.Operations) - len(b.kind.Operations) })
 }
 
 // sort tells apart the units to which the binding gives different management calls.
 func (u unit) sort() string {
 	return fmt.Sprint(u.kind.IsSupervisionModule, u.kind.IsFaultHandler, len(u.component.Type.Services) > 0, len(u.component.Type.References) > 0)
 }
+
+func (u unit) handlesFaults() bool { return u.kind.IsFaultHandler }
 
 func (u unit) provides() bool {
 	return u.kind.IsSupervisionModule && len(u.component.Type.Services) > 0
@@ -93,13 +102,4 @@ func (u unit) operations(roles ...model.Role) []*model.ModuleOperation {
 // ordinaryInstances gives the component's modules and triggers, less its supervisors.
 func (u unit) ordinaryInstances() []*model.Instance {
 	return slices.DeleteFunc(slices.Clone(u.component.Instances), func(i *model.Instance) bool { return i.Type.IsSupervisionModule })
-}
-
-// includeTypes includes the container types header, after the libraries that its template does not include.
-func (u unit) includeTypes(c *claims) {
-	c.include(ecoaHeader)
-	for _, op := range u.operations(model.DataRead, model.DataWritten) {
-		c.include(headerOf(op.Inputs[0].Type))
-	}
-	c.include(u.typesHeader())
 }

@@ -23,6 +23,8 @@ type Outcome struct {
 	// BlockedBy names the requirements or clauses that judge the precondition which did not hold. Reason
 	// then says only what was seen: whether they have failed is not known until the run is over.
 	BlockedBy []string
+	// Parts is set by a spec on sources that held on its examples: one for itself, and one for each kind that it needs.
+	Parts []results.SpecVerdict
 	// Exchange and Journal are what the verdict rests on.
 	Exchange []results.Step
 	Journal  []results.Entry

@@ -1,6 +1,7 @@
 package witness
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -14,8 +15,6 @@ type Claim struct {
 	Says string
 	// Uses names the units that it needs, and Provides those whose existence is part of the claim.
 	Uses, Provides []string
-	// Legal names the units in which any error breaks the claim.
-	Legal []string
 	// Given holds declarations that other requirements judge: if they do not compile, nothing is decided.
 	Given []string
 	// Shows holds the declarations that decide, each on one line. They see those of Given.
@@ -34,6 +33,9 @@ func (t *T) Holds(readings ...[]Claim) {
 			}
 			t.Saw(evidence)
 			return
+		case o.inUnit:
+			t.avoid(slices.Concat(unitsOf(claims)...))
+			undecided = cmp.Or(undecided, o)
 		case o.decides && failed == nil:
 			failed = o
 		case undecided == nil:
@@ -43,7 +45,14 @@ func (t *T) Holds(readings ...[]Claim) {
 	if failed != nil {
 		t.Fail(failed.text, failed.says, "the compiler's error: "+failed.message)
 	}
-	t.Inconclusive("it depends on declarations that do not compile: " + undecided.message)
+	t.Blocked("a declaration that it rests on does not compile: "+undecided.message, t.binding.Declaring(t, undecided.text)...)
+}
+
+func unitsOf(claims []Claim) (lists [][]string) {
+	for _, c := range claims {
+		lists = append(lists, c.Provides, c.Uses)
+	}
+	return lists
 }
 
 // line is a line of a witness, with what an error on it means.
@@ -55,6 +64,7 @@ type line struct {
 type objection struct {
 	line
 	message string
+	inUnit  bool // it is to a generated file, and not to a claim
 }
 
 var adaError = regexp.MustCompile(`(?m)^(.+?\.ad[sb]):(\d+):\d+: (?:error: )?(.*?)\r?$`)
@@ -73,13 +83,13 @@ func (t *T) objectionTo(claims []Claim) *objection {
 	for _, match := range adaError.FindAllStringSubmatch(r.Output, -1) {
 		n, _ := strconv.Atoi(match[2])
 		if match[1] == "witness.adb" && n >= 1 && n <= len(lines) {
-			objections = append(objections, objection{lines[n-1], match[3]})
+			objections = append(objections, objection{lines[n-1], match[3], lines[n-1].says == ""})
 		} else if !strings.HasPrefix(match[3], "warning: ") {
-			return brokenUnit(claims, match[1], match[0], match[3])
+			return &objection{message: match[0], inUnit: true}
 		}
 	}
 	if len(objections) == 0 {
-		return &objection{message: firstLine(r.Output)}
+		return &objection{message: firstLine(r.Output), inUnit: true}
 	}
 	// An error in a claim counts unless its own ground, or a unit, gave way before it.
 	for i, o := range objections {
@@ -88,18 +98,6 @@ func (t *T) objectionTo(claims []Claim) *objection {
 		}
 	}
 	return &objections[0]
-}
-
-// brokenUnit is an error in a generated file, which decides only a claim that it is legal.
-func brokenUnit(claims []Claim, file, located, message string) *objection {
-	for _, c := range claims {
-		for _, unit := range c.Legal {
-			if strings.EqualFold(file, AdaFile(unit)) && !strings.HasSuffix(message, "not found") && !strings.Contains(message, " depends on ") {
-				return &objection{line{"with " + unit + ";", c.Says, true}, located}
-			}
-		}
-	}
-	return &objection{message: located}
 }
 
 // AdaFile names the file of a package's specification.

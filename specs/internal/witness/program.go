@@ -14,20 +14,10 @@ import (
 // Program is a witness.
 type Program struct {
 	// Uses names the generated headers ("ECOA.hpp") or Ada units ("a.b") that it includes or withs.
-	// If they do not compile by themselves, the spec is inconclusive.
+	// If they do not compile by themselves, the spec tries other examples.
 	Uses []string
 	// Text follows them. In Ada it is any further context clauses, and a procedure named Witness.
 	Text string
-}
-
-// Provides requires that headers or Ada units exist and compile together.
-func (t *T) Provides(uses ...string) {
-	p := t.empty(uses)
-	allowed := strings.Join(uses, ", ") + " to compile"
-	if r := t.answer(t.check(t.source(p))); !r.OK {
-		t.Fail(t.source(p), allowed, firstErrors(r.Output))
-	}
-	t.Saw("compiled " + strings.Join(uses, ", "))
 }
 
 // Compiles requires that one of the programs compiles. allowed says what that shows, as a noun phrase.
@@ -48,7 +38,7 @@ func (t *T) Refuses(allowed string, p, twin Program) {
 		t.Fail(t.source(p), allowed, "a test program that should be refused compiled")
 	}
 	if r := t.answer(t.check(t.source(twin))); !r.OK {
-		t.Inconclusive("it depends on declarations that do not compile: " + firstLine(firstErrors(r.Output)))
+		t.refused(allowed, twin, r)
 	}
 	t.Saw("the compiler showed " + allowed)
 }
@@ -72,16 +62,14 @@ func (t *T) Output(allowed string, p Program) string {
 
 // refused ends the spec: with a failure, unless what the program uses is itself broken.
 func (t *T) refused(allowed string, p Program, r toolchain.Result) {
-	if base := t.answer(t.check(t.source(t.empty(p.Uses)))); !base.OK {
-		t.Inconclusive(fmt.Sprintf("it depends on %s, which cannot be compiled: %s", strings.Join(p.Uses, ", "), firstLine(firstErrors(base.Output))))
-	}
+	t.Needing(p.Uses...)
 	text, came := t.source(p), firstErrors(r.Output)
 	t.Fail(excerpt(text, r.Output), allowed, came)
 }
 
 func (t *T) answer(r toolchain.Result) toolchain.Result {
 	if r.Err != nil {
-		t.Inconclusive("the compiler gave no answer: " + r.Err.Error())
+		t.Blocked("the compiler gave no answer: " + r.Err.Error())
 	}
 	return r
 }
@@ -100,7 +88,7 @@ func (t *T) source(p Program) string {
 		text.WriteString("#define ECOA_64BIT_SUPPORT 1\n")
 		form = "#include \"%s\"\n"
 	}
-	for _, use := range p.Uses {
+	for _, use := range t.inOrder(p.Uses) {
 		fmt.Fprintf(&text, form, use)
 	}
 	return text.String() + p.Text + "\n"

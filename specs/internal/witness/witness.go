@@ -10,7 +10,6 @@ import (
 	"ecoaconf/internal/toolchain"
 	"ecoaconf/reference/model"
 	"ecoaconf/specs/internal/bench"
-	"ecoaconf/specs/target"
 )
 
 // T is one run of one spec. Specs run side by side, so they share nothing that they change.
@@ -19,34 +18,65 @@ type T struct {
 	Project *model.Project
 
 	tree     *toolchain.Tree
-	evidence []string
+	binding  Binding
 	compiled []compilation
+
+	listed  []Unit
+	named   map[string]Unit
+	faults  map[string]*fault // by the unit, once they are surveyed
+	met     []*fault          // those that ended an attempt
+	avoided map[string]bool   // the owners of broken units
+
+	attempt
 }
 
-// CPP makes a spec on C++ sources for one requirement, or for several separated by spaces.
-func CPP(ids, title string, body func(t *T)) bench.Spec { return spec(target.CPP, ids, title, body) }
+// attempt is what a spec has gathered from one choice of examples.
+type attempt struct {
+	evidence      []string
+	shown, lacked []string // the kinds of example that it needs
+	supplied      string   // a file that gave no example, since the toolset did not write it
+}
 
-// Ada makes a spec on Ada sources.
-func Ada(ids, title string, body func(t *T)) bench.Spec { return spec(target.Ada, ids, title, body) }
-
-func spec(language, ids, title string, body func(t *T)) bench.Spec {
-	return bench.Spec{Requirements: strings.Fields(ids), Title: title, Language: language, Witness: func(tree *toolchain.Tree) (o bench.Outcome) {
-		t := &T{Project: tree.Project, tree: tree}
-		defer func() {
-			switch r := recover().(type) {
-			case nil:
-			case bench.Outcome:
-				o = r
-			default:
-				panic(r)
-			}
-			o.Exchange = t.exchange(o)
-		}()
-		if body(t); len(t.evidence) == 0 {
-			t.Inconclusive("the spec saw no evidence")
+// Spec makes a spec for one requirement, or for several separated by spaces.
+func (b Binding) Spec(ids, title string, body func(t *T)) bench.Spec {
+	return bench.Spec{Requirements: strings.Fields(ids), Title: title, Language: b.Language, Witness: func(tree *toolchain.Tree) bench.Outcome {
+		t := &T{Project: tree.Project, tree: tree, binding: b, avoided: map[string]bool{}}
+		o, ended := t.try(body)
+		wanted := t.shown
+		for !ended {
+			o, ended = t.try(body)
 		}
-		return bench.Outcome{Verdict: results.Pass, Reason: strings.Join(t.evidence[:min(len(t.evidence), 3)], "; ")}
+		switch lost := slices.ContainsFunc(t.lacked, func(kind string) bool { return slices.Contains(wanted, kind) }); {
+		case len(t.met) == 0:
+		case o.Cause == results.NotRun && (lost || len(t.evidence) == 0):
+			o = blockedBy(t.met)
+		case o.Verdict == results.Pass:
+			o.Reason += "; it left out examples that do not compile, such as " + t.met[0].unit.Name
+		}
+		o.Parts, o.Exchange = t.parts(o), t.exchange(o)
+		return o
 	}}
+}
+
+func (t *T) try(body func(t *T)) (o bench.Outcome, ended bool) {
+	defer func() {
+		switch r := recover().(type) {
+		case nil, again:
+		case bench.Outcome:
+			o, ended = r, true
+		default:
+			panic(r)
+		}
+	}()
+	t.attempt = attempt{}
+	body(t)
+	if len(t.lacked) > 0 {
+		return t.lacking(noExample + strings.Join(t.lacked, ", nor of ")), true
+	}
+	if len(t.evidence) == 0 {
+		t.Blocked("the spec saw no evidence")
+	}
+	return bench.Outcome{Verdict: results.Pass, Reason: strings.Join(t.evidence[:min(len(t.evidence), 3)], "; ")}, true
 }
 
 // Saw records evidence. A spec with none is inconclusive.
@@ -58,22 +88,20 @@ func (t *T) Saw(evidence string) {
 
 // Fail ends the spec because the sources are not as the clause says.
 func (t *T) Fail(sent, allowed, came string) {
-	first, _, _ := strings.Cut(came, "\n")
 	panic(bench.Outcome{
-		Verdict: results.Fail, Reason: fmt.Sprintf("expected %s; got %s", allowed, first),
+		Verdict: results.Fail, Reason: fmt.Sprintf("expected %s; got %s", allowed, firstLine(came)),
 		Failure: &results.Failure{Sent: sent, Allowed: allowed, Came: came},
 	})
 }
 
-// Skip ends a spec for which the project has no example.
-func (t *T) Skip(reason string) { panic(bench.NotRun(results.NeedsKit, reason)) }
-
 // NotApplicable ends a spec on something optional that the binding does not have.
 func (t *T) NotApplicable(reason string) { panic(bench.NotApplicable(reason)) }
 
-// Inconclusive ends a spec whose evidence is not enough.
-func (t *T) Inconclusive(reason string) {
-	panic(bench.Outcome{Verdict: results.Inconclusive, Reason: reason})
+// Blocked ends a spec whose evidence is not enough. by names the requirements or clauses that judge what it lacks.
+func (t *T) Blocked(seen string, by ...string) { panic(blocked(seen, by...)) }
+
+func blocked(seen string, by ...string) bench.Outcome {
+	return bench.Outcome{Verdict: results.Inconclusive, Reason: seen, BlockedBy: by}
 }
 
 // Has reports whether there is a file of that name anywhere in the sources. Ada's names match in any case.

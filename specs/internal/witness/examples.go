@@ -1,0 +1,68 @@
+package witness
+
+import (
+	"cmp"
+	"slices"
+
+	"ecoaconf/internal/results"
+	"ecoaconf/specs/internal/bench"
+)
+
+const noExample = "the project has no example of "
+
+// Needs names a kind of example without which the spec cannot pass. It may still fail on the others.
+func (t *T) Needs(kind string, found bool) {
+	list := &t.lacked
+	if found {
+		list = &t.shown
+	}
+	if !slices.Contains(*list, kind) {
+		*list = append(*list, kind)
+	}
+}
+
+// Skip ends a spec for which the project has no example at all.
+func (t *T) Skip(reason string) {
+	t.evidence = nil
+	panic(t.lacking(reason))
+}
+
+// Supplied reports whether the only file of that name is the kit's own, which is no example.
+func (t *T) Supplied(name string) bool {
+	if !t.tree.Supplied(name) {
+		return false
+	}
+	t.supplied = cmp.Or(t.supplied, name)
+	return true
+}
+
+// Written reports whether the toolset wrote a file that it may leave to a module's supplier.
+func (t *T) Written(name string) bool {
+	if !t.Has(name) {
+		t.supplied = cmp.Or(t.supplied, name)
+		return false
+	}
+	return !t.Supplied(name)
+}
+
+func (t *T) lacking(reason string) bench.Outcome {
+	if t.supplied != "" {
+		return bench.NotRun(results.NeedsSources, "the toolset wrote no "+t.supplied+", and the kit's own files earn it nothing: add the toolset's skeletons of the modules")
+	}
+	return bench.NotRun(results.NeedsKit, reason)
+}
+
+// parts lets the slices of a kit make up for each other's examples.
+func (t *T) parts(o bench.Outcome) []results.SpecVerdict {
+	if len(t.evidence) == 0 || o.Verdict != results.Pass && o.Remedy != results.NeedsKit {
+		return nil
+	}
+	parts := []results.SpecVerdict{{Verdict: results.Pass, Reason: t.evidence[0]}}
+	for _, kind := range t.shown {
+		parts = append(parts, results.SpecVerdict{Title: ", with " + kind, Verdict: results.Pass})
+	}
+	for _, kind := range t.lacked {
+		parts = append(parts, results.SpecVerdict{Title: ", with " + kind, Verdict: results.Skipped, Cause: o.Cause, Remedy: o.Remedy, Reason: noExample + kind})
+	}
+	return parts
+}
