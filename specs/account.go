@@ -54,7 +54,7 @@ func noteFeatures(run *results.Run, b *bench.Bench) {
 		if f.Optional {
 			run.Notes = append(run.Notes, "the target lacks the optional feature "+f.Name)
 		} else {
-			run.Partial = append(run.Partial, "the target lacks the mandatory feature "+f.Name)
+			run.Partial = append(run.Partial, results.LacksMandatory+f.Name)
 			run.Incomplete = true
 		}
 	}

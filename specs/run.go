@@ -94,7 +94,9 @@ func run(ctx context.Context, t target.Target, o Options, test T) (*Results, err
 	soFar := func(early bool) *Results {
 		all := slices.Concat(outcomes, leftToOthers(others), leftToFirstSlice(first))
 		doc := judge(b, whole, all, o)
-		noteSpecs(doc, b.Offer, whole, all)
+		if _, void := b.Void(); !void {
+			noteSpecs(doc, b.Offer, whole, all)
+		}
 		doc.Run = account(b, o, started)
 		doc.Run.Notes = append(doc.Run.Notes, notes...)
 		noteUnjudgedSources(doc.Run, b.Offer, plan)

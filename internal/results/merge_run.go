@@ -22,7 +22,9 @@ func mergeRuns(files []File) (*Run, error) {
 	}
 	var suites, failures, captures []string
 	for _, f := range files {
-		merged.add(f.Run)
+		if merged.add(f.Run); f.Run.Project != first.Project {
+			merged.Project = theKit // no other project may go by two names
+		}
 		suites, captures = append(suites, strings.Split(f.Run.Suite, ", ")...), append(captures, f.Run.Capture)
 		if from, _ := merged.origin(f.Run); from != "" && f.Run.Error != "" {
 			failures = append(failures, from+": "+f.Run.Error)

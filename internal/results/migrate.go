@@ -2,6 +2,7 @@ package results
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -67,6 +68,7 @@ func (d *Document) migrate() {
 	old := run.Verdict == ""
 	if old {
 		run.migrate()
+		run.Kit = run.Kit || run.Platform == "" && slices.ContainsFunc(d.Requirements, Requirement.showsKit)
 	}
 	var judged []Subject
 	for i := range d.Requirements {
@@ -90,6 +92,14 @@ func (d *Document) migrate() {
 	}
 }
 
+// kitNames are some that the first release's kit has, and a user's project would not.
+var kitNames = regexp.MustCompile(`\b(application_supervisor|propertyScalars|serial_implied|probe(\.|::)Words)\b`)
+
+// showsKit tells a run on the kit's sources by its witnesses, since it has no features to tell it by.
+func (r Requirement) showsKit() bool {
+	return Subject(r.Subject) == Binding && slices.ContainsFunc(r.Exchange, func(s Step) bool { return kitNames.MatchString(s.Text) })
+}
+
 func (r *Run) migrate() {
 	for _, note := range r.Notes {
 		n := 0
@@ -98,7 +108,7 @@ func (r *Run) migrate() {
 		}
 	}
 	r.Incomplete = r.Incomplete || slices.ContainsFunc(r.Partial, func(reason string) bool {
-		return strings.HasPrefix(reason, "the target lacks the mandatory feature ") || strings.HasPrefix(reason, "the results are older than this catalogue")
+		return strings.HasPrefix(reason, LacksMandatory) || strings.HasPrefix(reason, "the results are older than this catalogue")
 	})
 }
 

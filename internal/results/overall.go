@@ -3,6 +3,7 @@ package results
 import (
 	"fmt"
 	"slices"
+	"strings"
 )
 
 // Subject is what a requirement is about.
@@ -94,7 +95,7 @@ func (d *Document) PartialReasons() []string {
 	}
 	var reasons []string
 	if d.Run != nil {
-		reasons = union(union(d.MissingShards(), d.Run.slicesLacking()...), d.Run.Partial...)
+		reasons = union(union(d.MissingShards(), d.Run.slicesLacking()...), lacksTogether(d.Run.Partial)...)
 		if s := d.Run.Shards; len(d.Run.Runs) == 0 && !s.whole() {
 			reasons = append(reasons, fmt.Sprintf("this is only %s: %s", s, s.lack("shard")))
 		}
@@ -103,6 +104,25 @@ func (d *Document) PartialReasons() []string {
 		}
 	}
 	return union(reasons, d.undecided(), d.ProjectProblem(), d.NothingPassed(), remedies(d.weighed()))
+}
+
+// LacksMandatory, followed by a feature's name, is an entry of a run's Partial.
+const LacksMandatory = "the target lacks the mandatory feature "
+
+// lacksTogether makes one reason of the features that are lacked, since a portable kit lacks many.
+func lacksTogether(partial []string) (reasons []string) {
+	var lacked []string
+	for _, reason := range partial {
+		if name, ok := strings.CutPrefix(reason, LacksMandatory); ok {
+			lacked = append(lacked, name)
+		} else {
+			reasons = append(reasons, reason)
+		}
+	}
+	if len(lacked) < 2 {
+		return partial
+	}
+	return append([]string{strings.TrimSpace(LacksMandatory) + "s " + strings.Join(lacked, ", ")}, reasons...)
 }
 
 // undecided counts the inconclusive requirements, if any of them is a deciding one.

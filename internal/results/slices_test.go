@@ -52,7 +52,11 @@ func TestTheKitIsTheKitInAnyFolder(t *testing.T) {
 	}
 	probed := map[string]bool{"events": true}
 	g.Expect(MergeFiles(file("k4", "cpp", "Target", probed), file("kc", "c", "Target", probed), file("copy", "cpp", "", nil))).NotTo(gomega.BeNil())
-	for _, other := range []File{file("k4", "cpp", "Target", probed), file("radar", "", "Target", nil)} {
+	witnessed := file("ka", "ada", "", nil)
+	witnessed.Requirements = []Requirement{{ID: "P10-6-01", Subject: string(Binding), Verdict: Pass, Exchange: []Step{{Text: "with propertyScalars;"}}}}
+	witnessed.migrate()
+	g.Expect(MergeFiles(file("kc", "c", "Target", probed), witnessed)).To(gomega.HaveField("Run.Project", "the kit"))
+	for _, other := range []File{file("radar", "ada", "", nil), file("k4", "cpp", "Target", probed), file("radar", "", "Target", nil)} {
 		g.Expect(MergeFiles(other, file("sonar", "", "Target", nil))).Error().To(gomega.MatchError(gomega.ContainSubstring("the project is")))
 	}
 }

@@ -72,7 +72,7 @@ func TestTheLinesOfOneStreamAreJudged(t *testing.T) {
 		"clean":    {console: &console{dress: asIs, text: "boot loader 1.0\n"}},
 		"buffered": {console: &console{dress: asIs, block: 4096}},
 		"serial": {console: &console{text: "\xef\xbb\xbf", dress: func(line string) string {
-			return "\xff\x00noise\r12:00:01,250: [a/b] \x1b[32m" + strings.TrimSuffix(line, "\n") + "\x1b[0m\r\r\n"
+			return "\xff\x00noise\r12:00:01,250: [a/b] \x1b[32m" + strings.TrimSuffix(line, "\n") + "\x1b[0m  \r\r\n"
 		}}, unusual: map[string]results.Verdict{"22": skip}},
 		"UTF-16": {console: &console{text: "\xff\xfe", dress: func(line string) string { return strings.Join(strings.Split(line, ""), "\x00") + "\x00" }}},
 		"one line spoilt": {console: &console{dress: func(line string) string {

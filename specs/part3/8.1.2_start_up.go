@@ -15,6 +15,7 @@ var _ = Clause("P3-8.1.2",
 	}),
 
 	Probed("P3-8.1.1-01 P3-8.1.3-01", "leaves the other modules IDLE at start-up", func(t *Rig) {
+		t.Needs("supervised")
 		t.Fresh()
 		c := t.Untouched("supervised")
 		t.Rest()

@@ -30,12 +30,11 @@ func (t *Rig) RequireOfLog(holds bool, allowed string, came fmt.Stringer) {
 
 var (
 	terminalControl = regexp.MustCompile(`\x1b\[[0-9;?]*[A-Za-z]`)
-	consoleLineEnd  = regexp.MustCompile(`\r+\n?|\n\r+`)
 	messageOpener   = regexp.MustCompile(`"?\d+,\d+"?:`)
 )
 
 // streamLine gives the message that holds a text, without what a console or its recorder adds: zero
-// bytes, which also serves for UTF-16, colours, and a prefix. An end with a carriage return becomes \r\n.
+// bytes, which also serves for UTF-16, colours, and a prefix. An end with padding or a carriage return becomes \r\n.
 func streamLine(stream, text string) string {
 	stream = strings.ReplaceAll(stream, "\x00", "")
 	at := strings.Index(stream, text)
@@ -47,12 +46,16 @@ func streamLine(stream, text string) string {
 	if openers := messageOpener.FindAllStringIndex(before, -1); openers != nil {
 		before = before[openers[len(openers)-1][0]:]
 	}
-	if end := strings.IndexAny(rest, "\r\n"); end >= 0 && consoleLineEnd.MatchString(rest[end:min(end+2, len(rest))]) {
-		rest = rest[:end] + "\r\n"
-	} else if end >= 0 {
-		rest = rest[:end+1]
+	end := strings.IndexAny(rest, "\r\n")
+	if end < 0 {
+		return before + rest // the rest of the line is yet to come
 	}
-	return before + terminalControl.ReplaceAllString(rest, "")
+	shown := terminalControl.ReplaceAllString(rest[:end], "")
+	message := strings.TrimRight(shown, " \t")
+	if message != shown || rest[end] == '\r' || strings.HasPrefix(rest[end:], "\n\r") {
+		return before + message + "\r\n"
+	}
+	return before + message + "\n"
 }
 
 // flushStream has the module's supervisor log until a text is through, since standard output is held
