@@ -70,6 +70,8 @@ var tangles = map[string]tangle{
 	"no report of an overflow": {faults: on("reports no overflow"),
 		fail: "P3-8.3.2.2-03", pass: "P4-9.4.10-06 P4-10.5-06", blocked: "P4-9.4.12-04 P4-9.4.12-07"},
 	"a leaked copy": {faults: on("keeps a write access open after it is published"), fail: "P4-11.1.2.5-03", blocked: "P3-11.3-08 P6-6.3-16"},
+	"no withdrawal": {faults: on("never withdraws a service"),
+		fail: "P4-11.4.1-02 P4-11.4.2-02", blocked: "P3-7.4-07 P3-10.3-07 P3-10.3-08 P3-11.3-17 P4-10.1.1.2-05"},
 	"one of two writers": {faults: on("takes publications from the last writer of a link alone"),
 		fail: "P3-7.5-14", pass: "P3-7.5-01", blocked: "P3-7.5-05 P3-7.5-07 P3-7.5-10"},
 	"remote requests alone": {faults: on("serves other platforms' requests on a withdrawn service"), fail: "P3-11.3-14", pass: "P3-11.3-11"},

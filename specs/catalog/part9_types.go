@@ -64,7 +64,7 @@ var (
 	_ = cppClause("9.3.1", "Simple Types",
 		shall("01", "A simple type is the same C++ type as the one that it refines."),
 		shall("02", "A constant <type>_minRange or <type>_maxRange has the simple type's basic type, and the bound that the XML gives.").
-			ruled("The clause calls these constants optional, and does not say when they are required, so a binding may have none. " +
+			ruled("The clause calls these constants optional, and does not say when they are required, so a binding may have none. "+
 				"The \"complete\" name of the type may be read with or without its library as a prefix."))
 	_ = cppClause("9.3.2", "Constants",
 		shall("01", "A library's constant is a C++ constant with the type and the value of the XML."))

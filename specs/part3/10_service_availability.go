@@ -125,6 +125,10 @@ var _ = Clause("P3-10.3",
 
 	Probed("P3-10.3-07 P4-10.3.2-02", "notifies a change of provider", func(t *Rig) {
 		best, _, user := availabilityParties(t)
+		t.LeansOn("P4-11.4.1-02", func() {
+			best.Offer("extra", false)
+			user.ExpectAvailability("extra", false)
+		})
 		for _, available := range []bool{false, true} {
 			user.Settled()
 			user.Forget()
@@ -140,6 +144,7 @@ var _ = Clause("P3-10.3",
 		user.Settled()
 		user.Forget()
 		spare.Offer("s", false)
+		user.GivenAvailability("s", false)
 		user.ExpectAvailabilityNotice("s", false)
 		spare.Offer("s", true)
 		user.ExpectAvailabilityNotice("s", true)

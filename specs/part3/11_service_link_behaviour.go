@@ -196,6 +196,8 @@ var _ = Clause("P3-11.3",
 		best.Offer("s", false)
 		best.Do(Publication("s_level", latest)...)
 		t.Rest()
+		t.Dormant("availSpare")
+		user.GivenAvailability("s", false)
 		mark := t.Mark()
 		best.Offer("s", true)
 		far.Expect(mark, far.Holding("level", latest))

@@ -21,8 +21,8 @@ func requestUnavailable(t *Rig, style string) {
 	client, _ := t.RequestParties(style + "Calls")
 	t.Rest()
 	client.RequestServed("nearby_ask")
-	provider.Do(SetAvailability("asking", false))
-	t.Rest()
+	provider.Offer("asking", false)
+	t.SupervisorOf(style + "Calls").LeansOnWithdrawal("nearby")
 	client.BeginRequest("nearby_brief", 1).ExpectNoResponse()
 	client.BeginRequest("distant_brief", 2).ExpectNoResponse()
 }

@@ -37,6 +37,11 @@ func (m *Module) GivenAvailability(reference string, available bool) {
 	m.rig.Given("availability (P4-11.4.2-02)", func() { m.ExpectAvailability(reference, available) })
 }
 
+// LeansOnWithdrawal says that the spec needs a supervisor to find a reference unavailable from now on.
+func (m *Module) LeansOnWithdrawal(reference string) {
+	m.rig.LeansOn("P4-11.4.1-02 P4-11.4.2-02", func() { m.ExpectAvailability(reference, false) })
+}
+
 // ExpectAvailabilityNotice requires that a supervisor is told of a state of a reference.
 func (m *Module) ExpectAvailabilityNotice(reference string, available bool) {
 	told := func() Journal {
