@@ -21,22 +21,22 @@ import (
 type operator struct {
 	instruction string
 	out         io.Writer
-	clear       func()        // erases the progress line
+	erase       func()        // erases the progress line
 	entered     chan struct{} // gets each line that is typed, and is closed at the end of input
 
 	asked, planned int
 }
 
-func operatorAtTerminal(instruction string, out io.Writer, clear func()) (*operator, error) {
+func operatorAtTerminal(instruction string, out io.Writer, erase func()) (*operator, error) {
 	if !term.IsTerminal(int(os.Stdin.Fd())) {
 		return nil, errors.New("the target file's restart is a prompt, but standard input is no terminal: run in one, or give restart a command")
 	}
-	return newOperator(instruction, os.Stdin, out, clear), nil
+	return newOperator(instruction, os.Stdin, out, erase), nil
 }
 
-func newOperator(instruction string, in io.Reader, out io.Writer, clear func()) *operator {
+func newOperator(instruction string, in io.Reader, out io.Writer, erase func()) *operator {
 	const typedAhead = 64
-	o := &operator{instruction: instruction, out: out, clear: clear, entered: make(chan struct{}, typedAhead)}
+	o := &operator{instruction: instruction, out: out, erase: erase, entered: make(chan struct{}, typedAhead)}
 	go func() {
 		defer close(o.entered)
 		for lines := bufio.NewScanner(in); lines.Scan(); {
@@ -56,7 +56,7 @@ func (o *operator) powerOff(ctx context.Context) error {
 	if o.asked <= o.planned {
 		count += fmt.Sprintf(" of %d", o.planned)
 	}
-	o.clear()
+	o.erase()
 	fmt.Fprintf(o.out, "Restart %s: %s\nIt must be cold: no saved warm start context may survive. Switch the power off, then press Enter. ", count, report.Plain(o.instruction))
 	return o.await(ctx, nil)
 }
