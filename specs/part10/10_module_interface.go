@@ -84,9 +84,7 @@ var _ = bench.Clause("P10-10.2.2",
 // onlyWhere claims a procedure for the modules that meet a condition, and its absence for the others.
 func (r reading) onlyWhere(condition func(module) bool, f func(module) procedure) []claim {
 	present := offered(r.modulesThat(condition), f)
-	if len(present) == 0 {
-		return nil
-	}
+	r.t.Needs("a module that is offered it", len(present) > 0)
 	others := r.modulesThat(not(condition))
 	r.t.Needs("an ordinary module", slices.ContainsFunc(others, module.ordinary))
 	r.t.Needs("a supervisor with no such port", slices.ContainsFunc(others, module.supervises))

@@ -144,9 +144,7 @@ func offers(ids, what string, list methods, needs ...need) bool {
 				examples = append(examples, all[i])
 			}
 		}
-		if !slices.ContainsFunc(examples, func(e example) bool { return !e.method.absent }) {
-			t.Skip("the project has no example of " + what)
-		}
+		t.Needs("a module that is offered it", slices.ContainsFunc(examples, func(e example) bool { return !e.method.absent }))
 		requireExamples(t, what, examples)
 	})
 }
