@@ -98,7 +98,7 @@ var _ = declare(feature{
 	services: []service{{name: "CappedDesk", operations: []operation{requestResponse("capped", number, "answer:uint32")}}},
 	components: []component{
 		{name: "cappedServer", formerly: "limitedServer", provides: "desk:CappedDesk", modules: modules("server"), links: []link{
-			request("capped", "desk", "server maxConcurrentRequests=2 requestBufferSize=4"),
+			request("capped", "desk", "server maxConcurrentRequests=2 requestBufferSize=2"),
 		}},
 		{name: "cappedClient", platform: Bench, requires: "desk:CappedDesk"},
 	},

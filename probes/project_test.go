@@ -4,12 +4,10 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 
 	"ecoaconf/internal/sharedtest"
-	"ecoaconf/reference/model"
 )
 
 func TestProjectLoadsCleanWithoutAnyOneFeature(t *testing.T) {
@@ -22,12 +20,8 @@ func TestProjectLoadsCleanWithoutAnyOneFeature(t *testing.T) {
 		if err != nil {
 			t.Fatalf("without %v: %v", without, err)
 		}
-		// One server, which no portable kit has, has too low a maxConcurrentRequests on purpose.
-		warnings := slices.DeleteFunc(project.Warnings, func(w model.Diagnostic) bool {
-			return w.Rule == "request-buffer" && strings.Contains(w.Pos.File, "cappedServer")
-		})
-		if _, err := project.ForELI(Target); err != nil || len(warnings) > 0 {
-			t.Errorf("without %v: %v, warnings %v", without, err, warnings)
+		if _, err := project.ForELI(Target); err != nil || len(project.Warnings) > 0 {
+			t.Errorf("without %v: %v, warnings %v", without, err, project.Warnings)
 		}
 	}
 }

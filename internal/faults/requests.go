@@ -150,7 +150,13 @@ var _ = seed(probed,
 			},
 		}
 	})),
-	fault("P3-7.4.1-04", "gives a server one open request too many", misreadsOperations(model.RequestReceived, func(op *model.ModuleOperation) { op.MaxConcurrentRequests++ })),
+	fault("P3-7.4.1-04", "gives a server one open request too many", both(
+		misreadsOperations(model.RequestReceived, func(op *model.ModuleOperation) { op.MaxConcurrentRequests++ }),
+		misreadsLinks(func(l *model.Link) {
+			for _, end := range l.Targets {
+				end.RequestBufferSize++
+			}
+		}))),
 	fault("P3-7.4.3-03", "ignores requestBufferSize", misreadsLinks(func(l *model.Link) {
 		for _, end := range l.Targets {
 			end.RequestBufferSize = 1000

@@ -20,7 +20,6 @@ const (
 	pinfoCase        = "a PINFO file named in another case"
 	resolutionCall   = "the calls that give a clock's resolution"
 	recoveryCall     = "a Fault Handler's recovery action"
-	oversoldServer   = "a requestBufferSize above the maxConcurrentRequests, which the schema advises against"
 
 	asyncRequest = "an asynchronous request"     // in C++
 	constant     = "a constant"                  // in Ada
@@ -37,7 +36,7 @@ var forms = map[binding.Language]map[string]string{
 		"propertyLabels": otherProperty, "propertyStrings": otherProperty, "propertyStructures": otherProperty,
 		"propertyMultipliers": otherProperty, "propertyConstants": otherProperty,
 		"pinfoQuoted": quotedPinfo, "pinfoFolders": pinfoFolder, "pinfoCase": pinfoCase,
-		"recovery": recoveryCall, "clockResolution": resolutionCall, "serverConcurrency": oversoldServer,
+		"recovery": recoveryCall, "clockResolution": resolutionCall,
 	},
 	binding.CPP: {"asyncRequests": asyncRequest, "activationAsync": asyncRequest, "timestampsAsync": asyncRequest},
 	binding.Ada: {"propertyWideIntegers": unsigned64, "serial_wide": unsigned64, "serial_nested": variantField},

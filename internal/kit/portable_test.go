@@ -66,7 +66,6 @@ func formsIn(t *testing.T, language binding.Language, without []string) (found [
 
 func noteModelled(project *model.Project, note func(form string, holds bool)) {
 	note(secondDeployment, len(project.Deployments) > 1)
-	note(oversoldServer, len(project.Warnings) > 0) // so a portable kit has no warning at all
 	for _, library := range project.Libraries {
 		note(constant, library.Name != "ECOA" && len(library.Constants) > 0)
 		for _, t := range library.Types {

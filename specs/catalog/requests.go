@@ -34,7 +34,8 @@ var _ = in("P3-7.4.1",
 	shall("01", "A synchronous call does not return before its response, unless it fails."),
 	shall("02", "Operations for a client that is blocked wait until its request has ended."),
 	shall("03", "The state of a blocked client is RUNNING."),
-	shall("04", "A server that has maxConcurrentRequests unanswered requests is never given one that arrives meanwhile."),
+	shall("04", "A server that has maxConcurrentRequests unanswered requests is never given one that arrives meanwhile.").
+		ruled("The schema advises that this limit cover the requestBufferSize of every link, so it is tried where the two are equal, and either may turn the request away."),
 )
 
 var _ = in("P3-7.4.2",

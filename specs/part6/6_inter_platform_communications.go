@@ -38,7 +38,7 @@ var _ = Clause("P6-6",
 			return true
 		}
 		var longest time.Duration
-		for _, s := range reservedValues(t, peer) {
+		for _, s := range reservedValues(peer) {
 			grew := false
 			for try := 0; try < 3 && !grew; try++ {
 				start := t.Now()
@@ -107,7 +107,7 @@ var _ = Clause("P6-6",
 )
 
 // reservedValues gives a message for each field of the header, a status and a service's state that has reserved values.
-func reservedValues(t *Bench, peer *Peer) []Stimulus {
+func reservedValues(peer *Peer) []Stimulus {
 	var stimuli []Stimulus
 	for _, spoil := range []Spoil{withDomain(5), withNanoseconds(1e9), withMessageID(10)} {
 		s := AvailabilityQuestion.Stimulus

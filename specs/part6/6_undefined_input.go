@@ -64,9 +64,9 @@ func undefinedPayloads(t *Bench) []Ordeal {
 
 func undefinedOperations(t *Bench, peer *Peer) []Ordeal {
 	var stimuli []Stimulus
-	first := func(ops []*model.WireOperation, make func(op *model.WireOperation) (Stimulus, bool)) {
+	first := func(ops []*model.WireOperation, build func(op *model.WireOperation) (Stimulus, bool)) {
 		for _, op := range ops {
-			if s, made := make(op); made {
+			if s, built := build(op); built {
 				if op.Operation.Mechanism == model.RequestResponse {
 					s.Sequence = t.NewSequence()
 				}
