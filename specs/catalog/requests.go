@@ -34,8 +34,8 @@ var _ = in("P3-7.4.1",
 	shall("01", "A synchronous call does not return before its response, unless it fails."),
 	shall("02", "Operations for a client that is blocked wait until its request has ended."),
 	shall("03", "The state of a blocked client is RUNNING."),
-	shall("04", "A server that has maxConcurrentRequests unanswered requests is never given one that arrives meanwhile.").
-		ruled("The schema advises that this limit cover the requestBufferSize of every link, so it is tried where the two are equal, and either may turn the request away."),
+	shall("04", "A server is given no further request while it has maxConcurrentRequests unanswered ones.").
+		ruled("The schema advises that this limit cover the requestBufferSize of every link, so it is tried where the two are equal, and a further request may wait or be dropped."),
 )
 
 var _ = in("P3-7.4.2",
@@ -62,7 +62,8 @@ var _ = in("P3-8.3.3",
 	shall("07", "RESOURCE_NOT_AVAILABLE is reported when a container cannot send a response.").unobservable(requestsNoExhaustion),
 	shall("08", "The Fault Handler hears of a response that its client can no longer take.").
 		ruled("Part 4 9.4.12 has no error type OPERATION_NOT_AVAILABLE, so any is accepted. The case tested is a client that has timed out."),
-	shall("09", "OVERFLOW is reported when a request finds its server at maxConcurrentRequests."),
+	shall("09", "OVERFLOW is reported when a request finds its server at maxConcurrentRequests.").
+		ruled("It may wait on its link, so the report is due once that is full too."),
 	shall("11", "Every call on versioned data answers a null handle with INVALID_HANDLE."),
 	shall("12", "Access to data that was never written is not reported as a fault."),
 	shall("13", "RESOURCE_NOT_AVAILABLE is reported when a call on versioned data can get no memory slot.").

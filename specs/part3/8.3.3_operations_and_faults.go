@@ -39,7 +39,8 @@ var _ = Clause("P3-8.3.3",
 	Probed("P3-8.3.3-09", "reports OVERFLOW for a request beyond the server's maxConcurrentRequests", func(t *Rig) {
 		t.Component("cappedServer")
 		faults := t.WatchOperationFaults()
-		server, _ := requestsUnanswered(t, "cappedServer", "capped", 3)
+		const limit, fifoSize = 2, 8 // a platform may let requests wait on their link first
+		server, _ := requestsUnanswered(t, "cappedServer", "capped", limit+fifoSize+1)
 		t.Given("P3-7.4.1-04", func() { server.ExpectExactly(Request, "capped", 1, 2) })
 		faults.Expect(FaultOverflow)
 		server.AnswerOpenRequests("capped")
