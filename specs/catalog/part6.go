@@ -73,7 +73,7 @@ var _ = clause("P6-6.1.2.1", "Message Specific Payload for Platform-Level Manage
 	shall("14", "A pull for all data brings no datum that is not wired to the requester."),
 	shall("15", "A pulled datum that was never published is sent as a message with no payload, whether pulled alone or with all."),
 	shall("16", "A pull is answered even while the datum's service is unavailable.").
-		ruled("Part 3 11.3 stops pushes on an unavailable service; it does not stop answers to pulls."),
+		ruled("Part 3 11.3 stops pushes on an unavailable service; it does not stop answers to pulls. A datum that was never published decides this only where no other on such a service is answered."),
 	shall("17", "A pull for an EUID that the platform lacks is answered with UNKNOWN_OPERATION holding that EUID."),
 	shall("18", "A request for an EUID that the platform lacks is answered with UNKNOWN_OPERATION holding that EUID.").
 		ruled("An event with an unknown EUID needs no answer."),

@@ -84,25 +84,25 @@ var _ = Clause("P6-6.1.2.1",
 
 	Requirement("P6-6.1.2.1-16", "answers a pull while the service is unavailable", func(t *Bench) {
 		var answers []*Seen
-		mute := false // on a service that is available
 		for _, peer := range t.PeersThat(readsData, noData) {
-			states := t.States(peer)
-			for i, m := range pullEach(t, peer) {
-				if datum := peer.Data()[i]; !states[datum.Wire.Service] {
-					if m == nil && t.Published(datum) { // one that may never have been is P6-6.1.2.1-15's subject
+			t.Tolerate(func() { pullAll(t, peer) }) // shows which data have a value
+			states, pulled := t.States(peer), pullEach(t, peer)
+			for i, datum := range peer.Data() {
+				if states[datum.Wire.Service] && t.Published(datum) && pulled[i] == nil {
+					panic(Blocked("P6-6.1.2.1-12", "a pull goes unanswered on an available service too"))
+				}
+			}
+			for i, datum := range peer.Data() {
+				if !states[datum.Wire.Service] {
+					if pulled[i] == nil && t.Published(datum) { // one that may never have been is P6-6.1.2.1-15's subject
 						t.Missing(Carrying(datum).To(peer).What)
 					}
-					answers = append(answers, m)
-				} else if m == nil {
-					mute = true
+					answers = append(answers, pulled[i])
 				}
 			}
 		}
 		if len(answers) == 0 {
 			t.Skip(NotRun(results.NeedsKit, "no versioned data is on a service that is unavailable"))
-		}
-		if mute && !slices.ContainsFunc(answers, func(m *Seen) bool { return m != nil }) {
-			panic(Blocked("P6-6.1.2.1-12 P6-6.1.2.1-15", "a pull goes unanswered on an available service too"))
 		}
 		expectSome(t, answers, "a service message for a datum of an unavailable service, with no payload if it was never published")
 	}),

@@ -16,6 +16,10 @@ const pacedRounds = 3
 // On a slow target, up to so many stimuli are tried until the matches would be so unlikely by chance.
 const mostRounds, byChance = 8, 1e-3
 
+// mostMisses is the number of stimuli that go unanswered before the answer is taken to be missing. The second gets the
+// whole wait, which serves for the first too. The third is for a platform that was deaf for a moment.
+const mostMisses = 3
+
 // silentRounds is the number of stimuli that must draw nothing, on a network that loses none.
 const silentRounds = 2
 
@@ -30,7 +34,7 @@ type expectation struct {
 	chance         float64 // that messages which came unasked made all the hits
 }
 
-func (e *expectation) open() bool { return !e.proven && e.hits < e.rounds && e.misses < 2 }
+func (e *expectation) open() bool { return !e.proven && e.hits < e.rounds && e.misses < mostMisses }
 
 // Expect requires that a stimulus is answered with a message for each pattern, and gives the last
 // of each. The stimulus may be repeated.
@@ -60,8 +64,8 @@ func (b *Bench) Elicit(stimulus func(), want ...Pattern) []*Seen {
 		stimulus()
 		mark, sent := b.attempt.didMark, b.attempt.didAt
 		deadline, late := b.Now().Add(b.Patience()), false
-		if round == 0 {
-			deadline = b.Now().Add(b.brief()) // the next round waits for this one's answer too
+		if !slices.ContainsFunc(expectations, func(e *expectation) bool { return e.open() && (e.hits > 0 || e.misses == 1) }) {
+			deadline = b.Now().Add(b.brief())
 		}
 		for _, e := range expectations {
 			if !e.open() {
