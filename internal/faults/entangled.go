@@ -31,7 +31,7 @@ var _ = seed(probed,
 	})),
 	fault("P3-7.6-02", "sends a trigger's first event after half a period", both(
 		triggersPeriods(func(d time.Duration) time.Duration { return d / 2 }), tampering(everyOtherTick))),
-	fault("P3-7.5-11 P4-11.1.2.1-06 P4-11.1.2.3-06 P3-7.5.1-03 P4-10.1.2-05", "has no maxVersions", both(
+	fault("P3-7.5-11 P4-11.1.2.1-06 P4-11.1.2.3-06 P4-10.1.2-05", "has no maxVersions", both(
 		misreadsOperations(model.DataRead, func(op *model.ModuleOperation) { op.MaxVersions = 100 }),
 		misreadsOperations(model.DataWritten, func(op *model.ModuleOperation) { op.MaxVersions = 100 }))),
 	fault("P4-11.1.1.3-04", "does not limit a client's open requests",

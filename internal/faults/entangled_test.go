@@ -42,7 +42,7 @@ var tangles = map[string]tangle{
 	"a wrong fifoSize": {faults: on("holds 30 calls on a link whatever its fifoSize"),
 		fail: "P3-7.2-04", pass: "P3-7.3-04 P3-8.3.2.2-03 P4-9.4.12-04 P4-9.4.12-07", blocked: "P4-11.1.1.2-05 P4-10.1.1.2-06"},
 	"no limit on requests":         {faults: on("does not limit a client's open requests"), fail: "P4-11.1.1.3-04", blocked: "P4-11.1.1.3-06"},
-	"no delayMax":                  {faults: on("ignores delayMax"), fail: "P4-15.1-03", blocked: "P4-15.1-04 P4-15.1-06"},
+	"no delayMax":                  {faults: on("ignores delayMax"), fail: "P4-15.1-03 P4-15.1-04", blocked: "P4-15.1-06"},
 	"no size of a dynamic trigger": {faults: on("holds one delay too many"), fail: "P4-15.1-01", blocked: "P4-15.1-02"},
 	"everything activates":         {faults: on("ignores activating on a receiver"), fail: "P3-9.3-02", blocked: "P3-9.3-03 P3-9.3-09"},
 	"a pull for what was never published": {faults: on("sends nothing for data that was never published"),

@@ -14,7 +14,8 @@ var _ = in("P3-7.5",
 	shall("09", "After a cancelled write, the latest version is what it was before."),
 	shall("10", "When writers publish at the same time, every version read is wholly that of one of them.").
 		ruled("The suite runs two writers and a reader at once, but cannot force their calls to overlap."),
-	shall("11", "A module can have as many accesses open on an operation as its maxVersions, one by default, and no more."),
+	shall("11", "A module can have as many accesses open on an operation as its maxVersions, one by default, and no more.").
+		ruled("Part 3 says only that an access may fail, but calls this the maximum, and Part 4 11.1.2.1 gives the status for it."),
 	shall("12", "A get that can make no copy leaves the handle's data pointer null."),
 	shall("13", "The Fault Handler hears of a get that could make no copy."),
 	shall("14", "A publication reaches all its readers, in the component, in others and on other platforms.").

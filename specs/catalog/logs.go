@@ -12,7 +12,7 @@ var _ = in("P4-11.5",
 		ruled("For an ordinary module, fault management is its supervisor. Whether the module is then shut down is not judged."),
 	shall("07", "The four calls for execution information each write their text to the log, and leave the module running."),
 	shall("08", "No more than the first 256 characters of a text reach the log.").
-		ruled("The Ada binding's log type stops one character short, so 255 are accepted from an Ada module."),
+		ruled("It is tried with a current_size above 256, the only way in which a module can make the cut necessary. The Ada binding's log type stops one character short, so 255 are accepted from an Ada module."),
 	shall("09", "A level from TRACE to WARNING is written only if the enabledLevels that apply to the module list it.").
 		ruled("The mask says WARN for the level that the log calls WARNING."),
 	shall("10", "ERROR and FATAL texts are written whatever enabledLevels says."),

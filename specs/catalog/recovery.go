@@ -38,9 +38,10 @@ var _ = in("P4-9.4.12",
 	shall("01", "The type error_type is an enumeration on uint32 of the 22 error types, numbered from 0 in the standard's order.").of(Binding),
 	shall("04", "An overflow, or an error that a supervisor raises, is reported against the component."),
 	shall("06", "UNKNOWN_OPERATION is reported against the service operation."),
-	shall("07", "A call lost to a full queue is reported as OVERFLOW."),
+	shall("07", "The report of a call that is lost to a full queue has the type OVERFLOW."),
 	shall("08", "The Fault Handler gets ERROR for a supervisor's raise_error, and FATAL_ERROR for its raise_fatal_error."),
-	shall("09", "A request that another platform answers with UNKNOWN_OPERATION is reported with that error type."),
+	shall("09", "A request that another platform answers with UNKNOWN_OPERATION is reported with that error type.").
+		ruled("Part 3 8.3.3 demands the report, and the table of error types puts this one at the client."),
 	shall("10", "An asset that is lost for no known reason is reported as UNAVAILABLE.").
 		ruled("The standard sets no time after which a silent platform is lost, so the suite uses the peer timeout that the target declares."),
 )

@@ -61,8 +61,8 @@ var _ = in("P4-15.1",
 	shall("01", "No more than size delays wait in a dynamic trigger, or one if size is not given; the excess is discarded."),
 	shall("02", "The Fault Handler is told of an in event that is discarded for lack of room.").ruled(triggersRejection),
 	shall("03", "No out event follows a delay that is below delayMin or above delayMax."),
-	shall("04", "The Fault Handler is told of an in event that is discarded because of its delay.").ruled(triggersRejection),
+	shall("04", "The Fault Handler is told of an in event whose delay is below delayMin or above delayMax.").ruled(triggersRejection),
 	shall("05", "The limits of a delay are numbers of seconds, in any form of xsd:double.").of(Project),
 	shall("06", "A delay of exactly delayMax is accepted.").
-		ruled("The limit is inclusive. A delay of exactly delayMin is not judged, since a platform may check the time left when the in event arrives."),
+		ruled("The limit is inclusive, and is judged only where a longer delay is refused. A delay of exactly delayMin is not judged, since a platform may check the time left when the in event arrives."),
 )

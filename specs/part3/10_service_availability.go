@@ -113,7 +113,18 @@ var _ = Clause("P3-10.3",
 		spare.ExpectExactly(Request, "s_ask", 3)
 	}),
 
-	Probed("P3-10.3-06 P3-11.3-09", "moves readers to the next provider's data", func(t *Rig) {
+	Probed("P3-10.3-06", "takes the next provider for the writer", func(t *Rig) {
+		best, spare, user := availabilityParties(t)
+		first, second := t.Number(), t.Number()
+		best.Do(Publication("s_level", first)...)
+		t.Given("data (P3-11.3-08)", func() { user.ExpectVersion("s_level", first) })
+		best.Offer("s", false)
+		t.Rest()
+		spare.Do(Publication("s_level", second)...)
+		user.ExpectVersion("s_level", second)
+	}),
+
+	Probed("P3-11.3-09", "moves readers to what the next provider has published before", func(t *Rig) {
 		best, spare, user := availabilityParties(t)
 		first, second := t.Number(), t.Number()
 		spare.Do(Publication("s_level", second)...)

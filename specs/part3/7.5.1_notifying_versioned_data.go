@@ -1,6 +1,7 @@
 package part3
 
 import (
+	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/rig"
 )
@@ -38,6 +39,12 @@ var _ = Clause("P3-7.5.1",
 		reader.Do(On(Updated, "scarce", 1, get))
 		writer.Do(Publication("scarce", t.Number())...)
 		t.Given("P3-7.5.1-01", func() { reader.Expect(Updated, "scarce", 1) })
-		t.Returns(reader.Expect(get.Kind, "scarce", 1)[0], ResourceNotAvailable)
+		got := reader.Expect(get.Kind, "scarce", 1)[0]
+		further := got
+		for slot := uint32(1); slot < protocol.Slots && further.Returned() == OK; slot++ {
+			further = reader.Call(GetRead("scarce", slot))
+		}
+		t.Given("the limit of maxVersions (P3-7.5-11)", func() { t.Returns(further, ResourceNotAvailable) })
+		t.Returns(got, ResourceNotAvailable)
 	}),
 )

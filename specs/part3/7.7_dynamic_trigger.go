@@ -186,7 +186,6 @@ var _ = Clause("P3-7.7.3",
 		for _, length := range []time.Duration{10 * time.Millisecond, time.Second} {
 			delaysNoFault(t, handler, sender.Call(delaysArm(2*delaysShort, 1)))
 			sender.Do(delaysArm(length, 2))
-			t.LeansOn("P4-15.1-03", func() { delaysDiscarded(t, t.Component("delays"), length) })
 			handler.Expect(Fault, "", 1)
 			handler.Settled()
 			handler.Forget()

@@ -33,7 +33,7 @@ var _ = Clause("P4-10.5",
 
 	Probed("P4-9.4.12-09", "reports an UNKNOWN_OPERATION answer", func(t *Rig) { handlerUnknownOperation(t) }),
 
-	Probed("P4-9.4.12-06 P4-10.5-07", "reports an UNKNOWN_OPERATION answer against the operation", func(t *Rig) {
+	Probed("P4-9.4.12-06", "reports an UNKNOWN_OPERATION answer against the operation", func(t *Rig) {
 		var reports Journal
 		t.Given("P4-9.4.12-09", func() { reports = handlerUnknownOperation(t) })
 		const label = "SOP_supervisedClient_remote_supervisedFar_remote_ask"
@@ -43,6 +43,14 @@ var _ = Clause("P4-10.5",
 			})
 		}
 		t.Require(t.Await(t.Patience(), func() bool { return len(against()) > 0 }), "UNKNOWN_OPERATION of the SERVICE "+label, reports)
+	}),
+
+	Probed("P4-10.5-07", "reports no UNKNOWN_OPERATION against an asset that is no service", func(t *Rig) {
+		t.Try(func() { handlerUnknownOperation(t) }) // whether it is reported at all is another requirement
+		misplaced := t.FaultHandler().Settled().Of(Fault, "").Where(func(e Entry) bool {
+			return e.ErrorType() == FaultUnknownOperation && e.AssetType() != ServiceAsset
+		})
+		t.Require(len(misplaced) == 0, "UNKNOWN_OPERATION only of a SERVICE", misplaced)
 	}),
 
 	// The withdrawal of the peer's services has a spec of its own, since a platform may do one and not the other.

@@ -56,7 +56,7 @@ var _ = Clause("P4-13",
 			t.Holds(callback, defaultTally)
 		}
 	}),
-	Probed("P4-13-06", "starts an enumeration and a selector at the lowest value", func(t *Rig) {
+	Probed("P4-13-03 P4-13-06", "starts an enumeration and a selector at the lowest value", func(t *Rig) {
 		t.Holds(defaultOf(t, "graded"), defaultGrade)
 		variant := defaultOf(t, "chosen")
 		t.Require(variant.Value() == defaultGrade, "the selector FAIR (3)", variant)

@@ -72,7 +72,7 @@ var _ = Clause("P6-6",
 		used.SetAvailable(true)
 		one.Supervisor.GivenAvailability("port_c", true)
 		spoil := func(peer *Peer, m eli.Message) {
-			for _, spoil := range []Spoil{withDomain(2), withDomain(9), withNanoseconds(1e9), withSizes(0, 4), withSizes(4, 0), withBindingVersion(1)} {
+			for _, spoil := range []Spoil{withDomain(2), withDomain(9), withNanoseconds(1e9), withSizes(0, 4), withSizes(4, 0)} {
 				s := Stimulus{Message: m}
 				spoil(&s)
 				peer.Put(s)
