@@ -26,7 +26,7 @@ var _ = in("P3-10.3",
 	shall("03", "Once the active provider is lost, the events of the next in rank are delivered."),
 	shall("04", "Once the active provider is lost, the next in rank gets the requirer's events."),
 	shall("05", "Once the active provider is lost, the next in rank serves the requests."),
-	shall("06", "Once the active provider is lost, readers get the data of the next in rank."),
+	shall("06", "Once the active provider is lost, readers get what the next in rank publishes."),
 	shall("07", "A switch from one provider to another is notified to the requirer's supervisor.").
 		ruled("The first provider may count as a change or not, and a switch may also toggle the availability."),
 	shall("08", "The loss of the last provider is notified to the requirer's supervisor."),

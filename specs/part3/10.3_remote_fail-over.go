@@ -31,9 +31,8 @@ func failOverData(service, way, first, second string) Spec {
 		best.publish(old)
 		t.Given("data (P3-11.3-08)", func() { user.ExpectVersion(service+"_level", old) })
 		best.offer(false)
-		if spare.local == nil {
-			spare.publish(next) // a platform may pull the data at the switch, and keep no copy before
-		}
+		t.Rest()
+		spare.publish(next) // what it published before the switch is the subject of P3-11.3-09
 		user.ExpectVersion(service+"_level", next)
 	})
 }

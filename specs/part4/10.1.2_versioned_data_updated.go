@@ -42,7 +42,7 @@ var _ = Clause("P4-10.1.2",
 		t.Given("P3-7.5.1-01", func() { reader.Expect(Updated, "news", 1) })
 		poller.ExpectExactly(Updated, "news")
 	}),
-	Probed("P4-10.1.2-05 P3-7.5.1-03", "gives RESOURCE_NOT_AVAILABLE while the reader holds all its copies", func(t *Rig) {
+	Probed("P4-10.1.2-05", "gives RESOURCE_NOT_AVAILABLE while the reader holds all its copies", func(t *Rig) {
 		t.Returns(updatedWithNoCopyLeft(t), ResourceNotAvailable)
 	}),
 )
