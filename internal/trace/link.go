@@ -28,16 +28,17 @@ type link struct {
 	// headless counts the datagrams since the last counter that had none, and may each have used a value.
 	headless uint16
 
-	said      state                            // the sender's last status
-	regards   state                            // the receiver's state, as the sender must see it
-	valued    map[*model.WireOperation]bool    // the data that the sender is known to hold a value of
-	unasked   [kinds]pushes                    // by kindOf
-	greeted   bool                             // regards has been up
-	exchanged map[eli.MessageType]bool         // the start-up requests sent since the sender started
-	available map[model.EUID]bool              // the states that the sender gave for its services
-	awaited   []*expectation                   // what the sender has yet to send
-	suspects  map[string]*suspect              // by requirement
-	omitted   map[*model.WireOperation]*breach // data left out of the answer to a pull for all
+	said      state                                    // the sender's last status
+	regards   state                                    // the receiver's state, as the sender must see it
+	valued    map[*model.WireOperation]bool            // the data that the sender is known to hold a value of
+	unasked   [kinds]pushes                            // by kindOf
+	echoes    [eli.DeploymentChangeRequestAck + 1]bool // the answers that have repeated a number
+	greeted   bool                                     // regards has been up
+	exchanged map[eli.MessageType]bool                 // the start-up requests sent since the sender started
+	available map[model.EUID]bool                      // the states that the sender gave for its services
+	awaited   []*expectation                           // what the sender has yet to send
+	suspects  map[string]*suspect                      // by requirement
+	omitted   map[*model.WireOperation]*breach         // data left out of the answer to a pull for all
 	findings  map[string]*finding
 	ledger
 }

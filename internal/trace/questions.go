@@ -146,10 +146,13 @@ func (l *link) expectNumber(q *sighting, t eli.MessageType) {
 		},
 		due: func() string { return fmt.Sprintf("%v with sequence number %#x", t, q.Sequence) },
 		bears: func(m *sighting) bearing {
-			if m.Content.Type == t && m.Sequence == 0 && m.at.Sub(q.at) <= prompt {
+			// From a platform that does repeat numbers, one with none is a heartbeat or a push.
+			if m.Content.Type == t && m.Sequence == 0 && m.at.Sub(q.at) <= prompt && !l.echoes[t] {
 				return partial
 			}
-			return when(m.Content.Type == t && m.Sequence == q.Sequence)
+			echo := m.Content.Type == t && m.Sequence == q.Sequence
+			l.echoes[t] = l.echoes[t] || echo
+			return when(echo)
 		},
 	})
 }

@@ -264,7 +264,9 @@ func (t *Rig) Reconnect() {
 func (t *Rig) Resync() {
 	t.damage = ""
 	for _, m := range t.modules {
-		m.last, m.arrivals = 0, arrivals{}
+		if m.last = 0; !t.repeatsLate { // otherwise copies of the earlier entries may still come
+			m.arrivals = arrivals{}
+		}
 	}
 }
 
