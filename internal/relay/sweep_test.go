@@ -232,3 +232,9 @@ func TestLossLeavesWhatTakesARestartSkipped(t *testing.T) {
 		g.Expect(r.Remedy == results.NeedsRestart).To(gomega.Equal(slices.Contains(ids, r.ID)), r.ID)
 	}
 }
+
+func TestAPlatformThatGoesDownIsNotTakenToHaveDropped(t *testing.T) {
+	m := platforms(func(m faults.Mutant) bool { return m.Name == "goes DOWN on a DOWN in domain 2" })[0]
+	try(t, m, both(all(0.002)), 303)
+	try(t, m, both(all(0.01)), 303)
+}

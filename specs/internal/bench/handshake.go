@@ -71,6 +71,10 @@ func (b *Bench) ExpectStatusDiscard(spoils ...Spoil) {
 		return
 	}
 	handshake := Handshake.To(peer)
+	forbidden := []Pattern{handshake}
+	if b.Unreliable() { // where a DOWN may be a late copy, and so does not end the attempt by itself
+		forbidden = append(forbidden, Status(false).To(peer))
+	}
 
 	// Taken for DOWN, it makes the next UP a change. A spoilt UP goes first, to undo what a platform made of the DOWN.
 	b.expectNone(1+min(b.losses(), 1), func() {
@@ -82,7 +86,7 @@ func (b *Bench) ExpectStatusDiscard(spoils ...Spoil) {
 		}
 		b.Pause(b.skew())
 		peer.Announce(true)
-	}, []Pattern{handshake})
+	}, forbidden)
 
 	// Taken for UP, or for neither, it starts the exchange itself, or keeps the next UP from starting it.
 	var early *Seen
