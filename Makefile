@@ -1,6 +1,6 @@
 # Each target first installs what it misses: see .ci/with.
 WITH := bash .ci/with
-LDFLAGS := $(if $(VERSION),-ldflags '-X ecoaconf/internal/version.stamped=$(VERSION)')
+LDFLAGS := $(if $(VERSION),-ldflags '-X ecoaconf/internal/host/version.stamped=$(VERSION)')
 
 .PHONY: run build test conformance pins bench soak fuzz dist
 
@@ -36,4 +36,4 @@ fuzz:
 	@$(WITH) build bash .ci/fuzz $(FUZZTIME)
 
 dist:
-	@$(WITH) dist go run ./internal/dist $(if $(VERSION),-version $(VERSION)) -out bin/dist
+	@$(WITH) dist go run ./internal/dev/dist $(if $(VERSION),-version $(VERSION)) -out bin/dist

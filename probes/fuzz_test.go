@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"ecoaconf/internal/probetest"
+	"ecoaconf/internal/dev/probetest"
 	"ecoaconf/probes"
 	"ecoaconf/probes/protocol"
 	"ecoaconf/reference"

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"ecoaconf/internal/sharedtest"
+	"ecoaconf/internal/dev/sharedtest"
 )
 
 func TestProjectLoadsCleanWithoutAnyOneFeature(t *testing.T) {

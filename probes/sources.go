@@ -1,8 +1,8 @@
 package probes
 
 import (
-	"ecoaconf/internal/cfamily"
-	"ecoaconf/internal/source"
+	"ecoaconf/internal/codegen/cfamily"
+	"ecoaconf/internal/codegen/source"
 	"ecoaconf/probes/internal/adaprobe"
 	"ecoaconf/probes/internal/cprobe"
 	"ecoaconf/reference/binding"

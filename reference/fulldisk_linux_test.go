@@ -10,7 +10,7 @@ import (
 	"syscall"
 	"testing"
 
-	"ecoaconf/internal/namespacetest"
+	"ecoaconf/internal/dev/namespacetest"
 	"ecoaconf/reference"
 )
 

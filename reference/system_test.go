@@ -9,7 +9,7 @@ import (
 	"testing"
 	"time"
 
-	"ecoaconf/internal/virtualtime"
+	"ecoaconf/internal/host/virtualtime"
 	"ecoaconf/reference"
 	"ecoaconf/reference/model"
 )

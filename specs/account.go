@@ -5,12 +5,12 @@ import (
 	"strings"
 	"time"
 
+	"ecoaconf/internal/host/version"
 	"ecoaconf/internal/results"
-	"ecoaconf/internal/version"
 	"ecoaconf/probes"
 	"ecoaconf/specs/catalog"
 	"ecoaconf/specs/internal/bench"
-	"ecoaconf/specs/internal/rig"
+	"ecoaconf/specs/internal/probing"
 )
 
 // account says what a finished run tested, and how.
@@ -23,7 +23,7 @@ func account(b *bench.Bench, o Options, started time.Time) *results.Run {
 		Allowances: map[string]string{"answer": allowed.Answer.String(), "quiet": allowed.Quiet.String(), "start": allowed.Start.String(), "lateness": allowed.Lateness.String()},
 	}
 	if s := b.Offer.Slice; s != nil {
-		elsewhere := slices.DeleteFunc(slices.Clone(s.Elsewhere), func(f string) bool { return !rig.Elsewhere(b, f) })
+		elsewhere := slices.DeleteFunc(slices.Clone(s.Elsewhere), func(f string) bool { return !probing.Elsewhere(b, f) })
 		run.Slice = &results.Slice{Number: s.Number, Of: s.Of, Elsewhere: elsewhere}
 	}
 	if allowed.PeerTimeout != 0 {
@@ -49,7 +49,7 @@ func account(b *bench.Bench, o Options, started time.Time) *results.Run {
 }
 
 func noteFeatures(run *results.Run, b *bench.Bench) {
-	lacked := rig.Lacked(b)
+	lacked := probing.Lacked(b)
 	for _, f := range lacked {
 		if f.Optional {
 			run.Notes = append(run.Notes, "the target lacks the optional feature "+f.Name)
@@ -63,7 +63,7 @@ func noteFeatures(run *results.Run, b *bench.Bench) {
 	}
 	run.Features = map[string]bool{}
 	for _, f := range probes.Features() {
-		if !rig.Elsewhere(b, f.Name) {
+		if !probing.Elsewhere(b, f.Name) {
 			run.Features[f.Name] = !slices.ContainsFunc(lacked, func(l probes.Feature) bool { return l.Name == f.Name })
 		}
 	}

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"io"
 
-	"ecoaconf/internal/capture"
+	"ecoaconf/internal/judge/capture"
 	"ecoaconf/internal/results"
 	"ecoaconf/specs/internal/bench"
 )

@@ -9,7 +9,7 @@ import (
 	"ecoaconf/internal/results"
 	"ecoaconf/specs/catalog"
 	"ecoaconf/specs/internal/bench"
-	"ecoaconf/specs/internal/rig"
+	"ecoaconf/specs/internal/probing"
 	_ "ecoaconf/specs/part10" // registers its specs
 	_ "ecoaconf/specs/part3"  // registers its specs
 	_ "ecoaconf/specs/part4"  // registers its specs
@@ -65,7 +65,7 @@ func run(ctx context.Context, t target.Target, o Options, test T) (*Results, err
 	}
 	if b.Platform != nil {
 		b.Spares = o.skips
-		rig.Attach(b)
+		probing.Attach(b)
 	}
 	if o.Progress == nil {
 		o.Progress = func(int, int, string) {}

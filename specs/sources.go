@@ -9,8 +9,8 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"ecoaconf/internal/judge/toolchain"
 	"ecoaconf/internal/results"
-	"ecoaconf/internal/toolchain"
 	"ecoaconf/probes"
 	"ecoaconf/reference/model"
 	"ecoaconf/specs/internal/bench"

@@ -11,9 +11,9 @@ import (
 
 	"github.com/onsi/gomega"
 
-	"ecoaconf/internal/kit"
+	"ecoaconf/internal/command/kit"
+	"ecoaconf/internal/judge/toolchain"
 	"ecoaconf/internal/results"
-	"ecoaconf/internal/toolchain"
 	"ecoaconf/reference/binding"
 	"ecoaconf/reference/model"
 	"ecoaconf/specs"

@@ -3,8 +3,8 @@ package specs_test
 import (
 	"testing"
 
-	"ecoaconf/internal/builtin"
-	"ecoaconf/internal/inprocess"
+	"ecoaconf/internal/host/builtin"
+	"ecoaconf/internal/host/inprocess"
 	"ecoaconf/specs"
 )
 

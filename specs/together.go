@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"ecoaconf/specs/internal/bench"
-	"ecoaconf/specs/internal/rig"
+	"ecoaconf/specs/internal/probing"
 	"ecoaconf/specs/target"
 )
 
@@ -17,8 +17,8 @@ func FeaturesTogether(ctx context.Context, t target.Target) ([][]string, error) 
 	if err != nil {
 		return nil, err
 	}
-	rig.Attach(b)
-	probed, ok := b.Companion.(*rig.Rig)
+	probing.Attach(b)
+	probed, ok := b.Companion.(*probing.Probes)
 	if !ok {
 		return nil, errors.New("the project has no probes")
 	}

@@ -11,7 +11,7 @@ import (
 	"testing"
 
 	"ecoaconf/fixtures"
-	"ecoaconf/internal/sharedtest"
+	"ecoaconf/internal/dev/sharedtest"
 	"ecoaconf/probes"
 )
 

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"ecoaconf/internal/suggest"
-	"ecoaconf/internal/xmltree"
+	"ecoaconf/internal/text/suggest"
+	"ecoaconf/internal/text/xmltree"
 )
 
 // report is an error as libxml2 words it.

@@ -3,7 +3,7 @@ package xsd
 import (
 	"fmt"
 
-	"ecoaconf/internal/xmltree"
+	"ecoaconf/internal/text/xmltree"
 )
 
 // undeployedLogs completes the embedded deployment schema: each moduleLog must name a deployed

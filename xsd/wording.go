@@ -5,9 +5,9 @@ import (
 	"regexp"
 	"strings"
 
-	"ecoaconf/internal/printable"
-	"ecoaconf/internal/suggest"
-	"ecoaconf/internal/xmltree"
+	"ecoaconf/internal/text/printable"
+	"ecoaconf/internal/text/suggest"
+	"ecoaconf/internal/text/xmltree"
 )
 
 // wordings say libxml2's messages again, as the rest of a sentence about an element or a value.

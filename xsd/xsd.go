@@ -13,7 +13,7 @@ import (
 	"sync"
 	"unicode/utf8"
 
-	"ecoaconf/internal/xmltree"
+	"ecoaconf/internal/text/xmltree"
 )
 
 var (

@@ -14,7 +14,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 
-	"ecoaconf/internal/sharedtest"
+	"ecoaconf/internal/dev/sharedtest"
 )
 
 // faults are edits of the samples. Each gives one problem, at the text that follows "^".

@@ -5,9 +5,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"ecoaconf/internal/check"
-	"ecoaconf/internal/complete"
-	"ecoaconf/internal/interrupt"
+	"ecoaconf/internal/command/complete"
+	"ecoaconf/internal/host/interrupt"
+	"ecoaconf/internal/judge/check"
 	"ecoaconf/internal/results"
 )
 

@@ -6,9 +6,9 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"ecoaconf/internal/complete"
+	"ecoaconf/internal/command/complete"
+	"ecoaconf/internal/judge/trace"
 	"ecoaconf/internal/report"
-	"ecoaconf/internal/trace"
 	"ecoaconf/probes"
 )
 

@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"ecoaconf/internal/complete"
+	"ecoaconf/internal/command/complete"
 	"ecoaconf/internal/report"
 	"ecoaconf/internal/results"
 	"ecoaconf/specs/catalog"

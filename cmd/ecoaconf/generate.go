@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"ecoaconf/internal/generate"
+	"ecoaconf/internal/command/generate"
 )
 
 func newGenerateCommand() *cobra.Command {

@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"ecoaconf/internal/complete"
-	"ecoaconf/internal/idmap"
+	"ecoaconf/internal/command/complete"
+	"ecoaconf/internal/command/idmap"
 	"ecoaconf/internal/report"
 	"ecoaconf/reference/model"
 )

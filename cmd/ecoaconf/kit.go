@@ -7,8 +7,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"ecoaconf/internal/complete"
-	"ecoaconf/internal/kit"
+	"ecoaconf/internal/command/complete"
+	"ecoaconf/internal/command/kit"
 	"ecoaconf/internal/report"
 )
 

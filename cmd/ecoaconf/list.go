@@ -6,10 +6,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"ecoaconf/internal/complete"
+	"ecoaconf/internal/command/complete"
+	"ecoaconf/internal/command/run"
 	"ecoaconf/internal/report"
 	"ecoaconf/internal/results"
-	"ecoaconf/internal/run"
 	"ecoaconf/specs/catalog"
 )
 

@@ -4,7 +4,7 @@ package main
 import (
 	"os"
 
-	"ecoaconf/internal/interrupt"
+	"ecoaconf/internal/host/interrupt"
 	"ecoaconf/internal/results"
 )
 

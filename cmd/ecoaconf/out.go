@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"ecoaconf/internal/output"
+	"ecoaconf/internal/command/output"
 	"ecoaconf/internal/results"
 )
 

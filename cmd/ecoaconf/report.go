@@ -7,8 +7,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"ecoaconf/internal/complete"
-	"ecoaconf/internal/interrupt"
+	"ecoaconf/internal/command/complete"
+	"ecoaconf/internal/host/interrupt"
 	"ecoaconf/internal/report"
 	"ecoaconf/internal/results"
 	"ecoaconf/specs/catalog"

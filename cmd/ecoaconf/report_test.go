@@ -8,8 +8,8 @@ import (
 
 	"github.com/onsi/gomega"
 
+	"ecoaconf/internal/judge/trace"
 	"ecoaconf/internal/results"
-	"ecoaconf/internal/trace"
 	"ecoaconf/specs/catalog"
 )
 

@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"ecoaconf/internal/host/version"
 	"ecoaconf/internal/results"
-	"ecoaconf/internal/version"
 	"ecoaconf/xsd"
 )
 

@@ -6,10 +6,10 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"ecoaconf/internal/interrupt"
+	"ecoaconf/internal/command/run"
+	"ecoaconf/internal/host/interrupt"
 	"ecoaconf/internal/report"
 	"ecoaconf/internal/results"
-	"ecoaconf/internal/run"
 )
 
 func newRunCommand() *cobra.Command {

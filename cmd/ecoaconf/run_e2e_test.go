@@ -14,8 +14,8 @@ import (
 
 	"github.com/onsi/gomega"
 
+	"ecoaconf/internal/dev/sharedtest"
 	"ecoaconf/internal/results"
-	"ecoaconf/internal/sharedtest"
 )
 
 func TestRunJudgesTheReference(t *testing.T) {

@@ -6,11 +6,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"ecoaconf/internal/atomicfile"
-	"ecoaconf/internal/faults"
 	"ecoaconf/internal/report"
 	"ecoaconf/internal/results"
 	"ecoaconf/internal/selftest"
+	"ecoaconf/internal/selftest/faults"
+	"ecoaconf/internal/text/atomicfile"
 )
 
 func newSelftestCommand() *cobra.Command {

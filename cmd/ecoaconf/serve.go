@@ -7,9 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"ecoaconf/internal/builtin"
-	"ecoaconf/internal/check"
-	"ecoaconf/internal/serve"
+	"ecoaconf/internal/command/serve"
+	"ecoaconf/internal/host/builtin"
+	"ecoaconf/internal/judge/check"
 	"ecoaconf/reference/model"
 )
 

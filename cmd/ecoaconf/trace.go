@@ -6,14 +6,15 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"ecoaconf/internal/complete"
-	"ecoaconf/internal/interrupt"
+	"ecoaconf/internal/command/complete"
+	"ecoaconf/internal/command/tracefile"
+	"ecoaconf/internal/host/interrupt"
+	"ecoaconf/internal/judge/trace"
 	"ecoaconf/internal/report"
-	"ecoaconf/internal/trace"
 )
 
 func newTraceCommand() *cobra.Command {
-	var r trace.Request
+	var r tracefile.Request
 	var format string
 	var verbose bool
 	cmd := &cobra.Command{

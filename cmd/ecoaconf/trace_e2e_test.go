@@ -7,8 +7,8 @@ import (
 
 	"github.com/onsi/gomega"
 
+	"ecoaconf/internal/dev/sharedtest"
 	"ecoaconf/internal/results"
-	"ecoaconf/internal/sharedtest"
 )
 
 // tracesCleanly reads the capture of a run that has passed.

@@ -10,7 +10,7 @@ import (
 	"testing"
 	"time"
 
-	"ecoaconf/internal/capture"
+	"ecoaconf/internal/judge/capture"
 	"ecoaconf/internal/results"
 	"ecoaconf/specs/catalog"
 )

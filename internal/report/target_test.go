@@ -9,7 +9,7 @@ import (
 	"testing"
 	"time"
 
-	"ecoaconf/internal/ratio"
+	"ecoaconf/internal/dev/ratio"
 	"ecoaconf/internal/results"
 )
 

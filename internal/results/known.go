@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"strings"
 
-	"ecoaconf/internal/suggest"
+	"ecoaconf/internal/text/suggest"
 )
 
 // SetKnownFailures sorts the entries by what the run says of them. An entry must name a requirement

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"ecoaconf/internal/suggest"
+	"ecoaconf/internal/text/suggest"
 )
 
 const maxSuggestions = 3

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"ecoaconf/internal/textfile"
+	"ecoaconf/internal/text/textfile"
 )
 
 // problem is what is wrong with a file, and on which line; 0 means all of it.

@@ -9,7 +9,7 @@ import (
 	"unicode/utf16"
 	"unicode/utf8"
 
-	"ecoaconf/internal/atomicfile"
+	"ecoaconf/internal/text/atomicfile"
 )
 
 // Write saves the document atomically.

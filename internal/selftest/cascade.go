@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"ecoaconf/internal/faults"
 	"ecoaconf/internal/results"
+	"ecoaconf/internal/selftest/faults"
 	"ecoaconf/specs/catalog"
 )
 

@@ -7,8 +7,8 @@ import (
 
 	"github.com/onsi/gomega"
 
-	"ecoaconf/internal/faults"
 	"ecoaconf/internal/results"
+	"ecoaconf/internal/selftest/faults"
 )
 
 const (

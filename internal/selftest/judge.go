@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"slices"
 
-	"ecoaconf/internal/faults"
 	"ecoaconf/internal/results"
+	"ecoaconf/internal/selftest/faults"
 	"ecoaconf/specs/catalog"
 )
 

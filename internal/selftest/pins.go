@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"ecoaconf/internal/faults"
+	"ecoaconf/internal/selftest/faults"
 	"ecoaconf/specs/catalog"
 )
 

@@ -12,9 +12,9 @@ import (
 	"strings"
 	"time"
 
-	"ecoaconf/internal/faults"
+	"ecoaconf/internal/host/version"
 	"ecoaconf/internal/means"
-	"ecoaconf/internal/version"
+	"ecoaconf/internal/selftest/faults"
 	"ecoaconf/specs"
 	"ecoaconf/specs/catalog"
 	"ecoaconf/specs/target"

@@ -9,8 +9,8 @@ import (
 
 	"github.com/onsi/gomega"
 
-	"ecoaconf/internal/faults"
 	"ecoaconf/internal/results"
+	"ecoaconf/internal/selftest/faults"
 	"ecoaconf/specs/catalog"
 )
 

@@ -10,10 +10,10 @@ import (
 	"sync"
 	"time"
 
-	"ecoaconf/internal/faults"
-	"ecoaconf/internal/interrupt"
+	"ecoaconf/internal/host/interrupt"
+	"ecoaconf/internal/judge/toolchain"
 	"ecoaconf/internal/results"
-	"ecoaconf/internal/toolchain"
+	"ecoaconf/internal/selftest/faults"
 	"ecoaconf/specs"
 )
 

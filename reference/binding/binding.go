@@ -5,9 +5,9 @@ package binding
 import (
 	"fmt"
 
-	"ecoaconf/internal/ada"
-	"ecoaconf/internal/cfamily"
-	"ecoaconf/internal/source"
+	"ecoaconf/internal/codegen/ada"
+	"ecoaconf/internal/codegen/cfamily"
+	"ecoaconf/internal/codegen/source"
 	"ecoaconf/reference/model"
 )
 

@@ -10,8 +10,8 @@ import (
 	"slices"
 	"strings"
 
-	"ecoaconf/internal/atomicfile"
-	"ecoaconf/internal/textfile"
+	"ecoaconf/internal/text/atomicfile"
+	"ecoaconf/internal/text/textfile"
 )
 
 // digestFile is in the format of sha256sum.

@@ -10,7 +10,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"ecoaconf/internal/atomicfile"
+	"ecoaconf/internal/text/atomicfile"
 )
 
 // Outcome is what Write did about one file.

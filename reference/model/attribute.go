@@ -9,8 +9,8 @@ import (
 	"time"
 	"unicode"
 
-	"ecoaconf/internal/printable"
-	"ecoaconf/internal/xmltree"
+	"ecoaconf/internal/text/printable"
+	"ecoaconf/internal/text/xmltree"
 )
 
 // attribute is an attribute's trimmed text, which is empty when it is absent.

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"strings"
 
-	"ecoaconf/internal/printable"
+	"ecoaconf/internal/text/printable"
 )
 
 // Severity says whether a diagnostic is about something wrong or only suspect.

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"ecoaconf/internal/textfile"
+	"ecoaconf/internal/text/textfile"
 )
 
 // digested is a file that counts towards a project's digest.

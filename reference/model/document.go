@@ -6,7 +6,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"ecoaconf/internal/xmltree"
+	"ecoaconf/internal/text/xmltree"
 )
 
 // document is one XML file.

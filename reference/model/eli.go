@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"strings"
 
-	"ecoaconf/internal/printable"
+	"ecoaconf/internal/text/printable"
 )
 
 // IDMapFile gives the path of the ID map, or "" if there is none. It fails where there are several to choose from.

@@ -4,7 +4,7 @@ import (
 	"path"
 	"strings"
 
-	"ecoaconf/internal/xmltree"
+	"ecoaconf/internal/text/xmltree"
 )
 
 const (

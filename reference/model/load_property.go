@@ -5,7 +5,7 @@ import (
 	"path"
 	"strings"
 
-	"ecoaconf/internal/textfile"
+	"ecoaconf/internal/text/textfile"
 )
 
 // property is declared by a component type or a composite.

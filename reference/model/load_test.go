@@ -12,7 +12,7 @@ import (
 
 	"golang.org/x/text/encoding/unicode"
 
-	"ecoaconf/internal/sharedtest"
+	"ecoaconf/internal/dev/sharedtest"
 	"ecoaconf/reference/model"
 )
 

@@ -4,7 +4,7 @@ import (
 	"iter"
 	"strings"
 
-	"ecoaconf/internal/xmltree"
+	"ecoaconf/internal/text/xmltree"
 )
 
 // node is an element that knows its file, and so can report on itself.

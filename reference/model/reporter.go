@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"ecoaconf/internal/suggest"
+	"ecoaconf/internal/text/suggest"
 )
 
 // reporter gathers diagnostics. One that repeats, as in a composite used twice, is kept once.

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"ecoaconf/internal/suggest"
+	"ecoaconf/internal/text/suggest"
 )
 
 // maxComparisons bounds the search for a misspelt key or platform, which is quadratic.

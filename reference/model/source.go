@@ -10,7 +10,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"ecoaconf/internal/xmltree"
+	"ecoaconf/internal/text/xmltree"
 )
 
 // diskFS is a folder on disk. Unlike os.DirFS it follows "..", as ECOAProject files need.

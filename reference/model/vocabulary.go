@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"ecoaconf/internal/suggest"
-	"ecoaconf/internal/xmltree"
+	"ecoaconf/internal/text/suggest"
+	"ecoaconf/internal/text/xmltree"
 )
 
 // vocabulary gives the attributes and children that each element of a kind of file may have,

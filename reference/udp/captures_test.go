@@ -11,7 +11,7 @@ import (
 
 	"github.com/gopacket/gopacket/pcapgo"
 
-	"ecoaconf/internal/sharedtest"
+	"ecoaconf/internal/dev/sharedtest"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
 	"ecoaconf/reference/udp"

@@ -8,7 +8,7 @@ import (
 
 	"golang.org/x/sys/unix"
 
-	"ecoaconf/internal/namespacetest"
+	"ecoaconf/internal/dev/namespacetest"
 	"ecoaconf/reference/udp"
 )
 

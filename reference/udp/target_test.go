@@ -5,7 +5,7 @@ import (
 	"errors"
 	"testing"
 
-	"ecoaconf/internal/ratio"
+	"ecoaconf/internal/dev/ratio"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
 	"ecoaconf/reference/udp"

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"ecoaconf/internal/sharedtest"
+	"ecoaconf/internal/dev/sharedtest"
 )
 
 func TestIDsAreWellFormedAndUnique(t *testing.T) {

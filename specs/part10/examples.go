@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"ecoaconf/internal/source"
+	"ecoaconf/internal/codegen/source"
 	"ecoaconf/reference/model"
 )
 

@@ -2,7 +2,7 @@ package part3
 
 import (
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P3-10.3",
@@ -15,7 +15,7 @@ var _ = Clause("P3-10.3",
 )
 
 func failOverRequests(service, way, first, second string) Spec {
-	return Probed("P3-10.3-05", "moves requests "+way, func(t *Rig) {
+	return Requirement("P3-10.3-05", "moves requests "+way, func(t *Probes) {
 		user, best, spare := t.SupervisorOf("failUser"), failOverOffered(t, first, service), failOverOffered(t, second, service)
 		t.Given("ranks (P3-11.2-01)", func() { best.serves(user, 1) })
 		best.offer(false)
@@ -24,7 +24,7 @@ func failOverRequests(service, way, first, second string) Spec {
 }
 
 func failOverData(service, way, first, second string) Spec {
-	return Probed("P3-10.3-06", "moves readers "+way, func(t *Rig) {
+	return Requirement("P3-10.3-06", "moves readers "+way, func(t *Probes) {
 		user, best, spare := t.SupervisorOf("failUser"), failOverOffered(t, first, service), failOverOffered(t, second, service)
 		old, next := t.Number(), t.Number()
 		spare.publish(next)
@@ -39,13 +39,13 @@ func failOverData(service, way, first, second string) Spec {
 
 // failOverProvider is a probe, or else the far end of a wire.
 type failOverProvider struct {
-	t       *Rig
+	t       *Probes
 	service string
 	local   *Module
 	far     Far
 }
 
-func failOverOffered(t *Rig, component, service string) failOverProvider {
+func failOverOffered(t *Probes, component, service string) failOverProvider {
 	p := failOverProvider{t: t, service: service}
 	if component == "failLocal" {
 		p.local = t.SupervisorOf(component)

@@ -2,11 +2,11 @@ package part3
 
 import (
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P3-10",
-	Probed("P3-10-01", "keeps an availability for each service", func(t *Rig) {
+	Requirement("P3-10-01", "keeps an availability for each service", func(t *Probes) {
 		best, user := t.Dormant("availBest").Supervisor, t.SupervisorOf("availUser")
 		best.Offer("s", true)
 		best.Offer("extra", true)
@@ -15,7 +15,7 @@ var _ = Clause("P3-10",
 		user.ExpectAvailability("s", true)
 	}),
 
-	Probed("P3-10-02", "leaves a service available when its component loses a provider", func(t *Rig) {
+	Requirement("P3-10-02", "leaves a service available when its component loses a provider", func(t *Probes) {
 		best, user, far := t.SupervisorOf("availBest"), t.SupervisorOf("availUser"), t.Far("availBest/far")
 		far.SetAvailable(true)
 		best.GivenAvailability("far", true)
@@ -27,7 +27,7 @@ var _ = Clause("P3-10",
 )
 
 var _ = Clause("P3-10.1",
-	Probed("P3-10.1-01", "starts with no service available", func(t *Rig) {
+	Requirement("P3-10.1-01", "starts with no service available", func(t *Probes) {
 		t.Needs("availUser")
 		t.Fresh()
 		user := t.Untouched("availUser").Supervisor
@@ -38,7 +38,7 @@ var _ = Clause("P3-10.1",
 		user.GivenAvailability("extra", true)
 	}),
 
-	Probed("P3-10.1-02", "tells requirers of a service that comes up", func(t *Rig) {
+	Requirement("P3-10.1-02", "tells requirers of a service that comes up", func(t *Probes) {
 		best, user := t.Dormant("availBest").Supervisor, t.SupervisorOf("availUser")
 		best.Offer("extra", true)
 		user.ExpectAvailabilityNotice("extra", true)
@@ -46,7 +46,7 @@ var _ = Clause("P3-10.1",
 )
 
 var _ = Clause("P3-10.2",
-	Probed("P3-10.2-01", "delivers along wires only", func(t *Rig) {
+	Requirement("P3-10.2-01", "delivers along wires only", func(t *Probes) {
 		best, _, user := availabilityParties(t)
 		solo := t.SupervisorOf("availSolo")
 		best.Do(Send("s_down", 1))
@@ -55,7 +55,7 @@ var _ = Clause("P3-10.2",
 		user.ExpectEvents("extra_down")
 	}),
 
-	Probed("P3-10.2-02 P3-11.4-01", "gives each requirer its own active provider", func(t *Rig) {
+	Requirement("P3-10.2-02 P3-11.4-01", "gives each requirer its own active provider", func(t *Probes) {
 		best, spare, user := availabilityParties(t)
 		solo := t.SupervisorOf("availSolo")
 		user.Do(Send("s_up", 1))
@@ -66,7 +66,7 @@ var _ = Clause("P3-10.2",
 )
 
 var _ = Clause("P3-10.3",
-	Probed("P3-10.3-01", "withdraws the services of a failed supervisor", func(t *Rig) {
+	Requirement("P3-10.3-01", "withdraws the services of a failed supervisor", func(t *Probes) {
 		best, user := t.SupervisorOf("availBest"), t.SupervisorOf("availUser")
 		user.GivenAvailability("extra", true)
 		t.Spoils()
@@ -75,7 +75,7 @@ var _ = Clause("P3-10.3",
 		user.ExpectAvailability("s", false)
 	}).In(Disruptive),
 
-	Probed("P3-10.3-02", "shuts down the modules of a failed supervisor", func(t *Rig) {
+	Requirement("P3-10.3-02", "shuts down the modules of a failed supervisor", func(t *Probes) {
 		best := t.Component("availBest")
 		worker := best.Module("worker")
 		worker.Do(Note(1))
@@ -84,21 +84,21 @@ var _ = Clause("P3-10.3",
 		t.ExpectStopped(worker)
 	}).In(Disruptive),
 
-	Probed("P3-10.3-03", "delivers the events of the next provider", func(t *Rig) {
+	Requirement("P3-10.3-03", "delivers the events of the next provider", func(t *Probes) {
 		best, spare, user := availabilityParties(t)
 		best.Offer("s", false)
 		spare.Do(Send("s_down", 1))
 		user.ExpectEvents("s_down", 1)
 	}),
 
-	Probed("P3-10.3-04", "moves events to the next provider", func(t *Rig) {
+	Requirement("P3-10.3-04", "moves events to the next provider", func(t *Probes) {
 		best, spare, user := availabilityParties(t)
 		best.Offer("s", false)
 		user.Do(Send("s_up", 2))
 		spare.ExpectEvents("s_up", 2)
 	}),
 
-	Probed("P3-10.3-04", "moves events from a remote to a local provider", func(t *Rig) {
+	Requirement("P3-10.3-04", "moves events from a remote to a local provider", func(t *Probes) {
 		spare, user, far := t.SupervisorOf("availSpare"), t.SupervisorOf("availMixed"), t.Far("availThird/s")
 		far.SetAvailable(true)
 		far.SetAvailable(false)
@@ -106,14 +106,14 @@ var _ = Clause("P3-10.3",
 		spare.ExpectEvents("s_up", 2)
 	}),
 
-	Probed("P3-10.3-05", "moves requests to the next provider", func(t *Rig) {
+	Requirement("P3-10.3-05", "moves requests to the next provider", func(t *Probes) {
 		best, spare, user := availabilityParties(t)
 		best.Offer("s", false)
 		user.BeginRequest("s_ask", 3).ExpectAnswer(3)
 		spare.ExpectExactly(Request, "s_ask", 3)
 	}),
 
-	Probed("P3-10.3-06", "takes the next provider for the writer", func(t *Rig) {
+	Requirement("P3-10.3-06", "takes the next provider for the writer", func(t *Probes) {
 		best, spare, user := availabilityParties(t)
 		first, second := t.Number(), t.Number()
 		best.Do(Publication("s_level", first)...)
@@ -124,7 +124,7 @@ var _ = Clause("P3-10.3",
 		user.ExpectVersion("s_level", second)
 	}),
 
-	Probed("P3-11.3-09", "moves readers to what the next provider has published before", func(t *Rig) {
+	Requirement("P3-11.3-09", "moves readers to what the next provider has published before", func(t *Probes) {
 		best, spare, user := availabilityParties(t)
 		first, second := t.Number(), t.Number()
 		spare.Do(Publication("s_level", second)...)
@@ -134,7 +134,7 @@ var _ = Clause("P3-10.3",
 		user.ExpectVersion("s_level", second)
 	}),
 
-	Probed("P3-10.3-07 P4-10.3.2-02", "notifies a change of provider", func(t *Rig) {
+	Requirement("P3-10.3-07 P4-10.3.2-02", "notifies a change of provider", func(t *Probes) {
 		best, _, user := availabilityParties(t)
 		t.LeansOn("P4-11.4.1-02", func() {
 			best.Offer("extra", false)
@@ -149,7 +149,7 @@ var _ = Clause("P3-10.3",
 		}
 	}),
 
-	Probed("P3-10.3-08 P4-10.3.1-02", "notifies the loss of the last provider, and its return", func(t *Rig) {
+	Requirement("P3-10.3-08 P4-10.3.1-02", "notifies the loss of the last provider, and its return", func(t *Probes) {
 		best, spare, user := availabilityParties(t)
 		best.Offer("s", false)
 		user.Settled()
@@ -164,6 +164,6 @@ var _ = Clause("P3-10.3",
 )
 
 // availabilityParties gives the supervisors of two available providers, the better first, and of their requirer.
-func availabilityParties(t *Rig) (best, spare, user *Module) {
+func availabilityParties(t *Probes) (best, spare, user *Module) {
 	return t.SupervisorOf("availBest"), t.SupervisorOf("availSpare"), t.SupervisorOf("availUser")
 }

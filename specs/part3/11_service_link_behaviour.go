@@ -3,11 +3,11 @@ package part3
 import (
 	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P3-11.2",
-	Probed("P3-11.2-01", "prefers the smallest rank, also when it returns", func(t *Rig) {
+	Requirement("P3-11.2-01", "prefers the smallest rank, also when it returns", func(t *Probes) {
 		best, spare, user := availabilityParties(t)
 		taken := func(n int) func() bool {
 			return func() bool { return len(best.Journal().Of(Event, "s_up"))+len(spare.Journal().Of(Event, "s_up")) >= n }
@@ -20,7 +20,7 @@ var _ = Clause("P3-11.2",
 		best.ExpectEvents("s_up", 1, 2)
 	}),
 
-	Probed("P3-11.2-01", "ranks remote and local providers together", func(t *Rig) {
+	Requirement("P3-11.2-01", "ranks remote and local providers together", func(t *Probes) {
 		spare, user, far := t.SupervisorOf("availSpare"), t.SupervisorOf("availMixed"), t.Far("availThird/s")
 		far.SetAvailable(true)
 		mark := t.Mark()
@@ -32,7 +32,7 @@ var _ = Clause("P3-11.2",
 )
 
 var _ = Clause("P3-11.3",
-	Probed("P3-11.3-01 P3-11.3-07", "serves every requirer of a provider", func(t *Rig) {
+	Requirement("P3-11.3-01 P3-11.3-07", "serves every requirer of a provider", func(t *Probes) {
 		t.Dormant("availBest")
 		spare := t.SupervisorOf("availSpare")
 		users := []*Module{t.SupervisorOf("availUser"), t.SupervisorOf("availSolo")}
@@ -44,35 +44,35 @@ var _ = Clause("P3-11.3",
 		}
 	}),
 
-	Probed("P3-11.3-02", "drops the events of a provider that is not active", func(t *Rig) {
+	Requirement("P3-11.3-02", "drops the events of a provider that is not active", func(t *Probes) {
 		best, spare, user := availabilityParties(t)
 		spare.Do(Send("s_down", 1))
 		best.Do(Send("s_down", 2))
 		user.ExpectEvents("s_down", 2)
 	}),
 
-	Probed("P3-11.3-04", "sends events to the active provider alone", func(t *Rig) {
+	Requirement("P3-11.3-04", "sends events to the active provider alone", func(t *Probes) {
 		best, spare, user := availabilityParties(t)
 		user.Do(Send("s_up", 1))
 		t.Given("ranks (P3-11.2-01)", func() { best.ExpectEvents("s_up", 1) })
 		spare.ExpectEvents("s_up")
 	}),
 
-	Probed("P3-11.3-03", "delivers the events of any provider on a multicast wire", func(t *Rig) {
+	Requirement("P3-11.3-03", "delivers the events of any provider on a multicast wire", func(t *Probes) {
 		best, spare, user := t.SupervisorOf("castBest"), t.SupervisorOf("castSpare"), t.SupervisorOf("castUser")
 		spare.Do(Send("s_down", 1))
 		best.Do(Send("s_down", 2))
 		user.ExpectEventSet("s_down", 1, 2)
 	}),
 
-	Probed("P3-11.3-05", "sends events to any provider on a multicast wire", func(t *Rig) {
+	Requirement("P3-11.3-05", "sends events to any provider on a multicast wire", func(t *Probes) {
 		best, spare, user := t.SupervisorOf("castBest"), t.SupervisorOf("castSpare"), t.SupervisorOf("castUser")
 		user.Do(Send("s_up", 1))
 		best.ExpectEvents("s_up", 1)
 		spare.ExpectEvents("s_up", 1)
 	}),
 
-	Probed("P3-11.3-08", "reads the data of the active provider", func(t *Rig) {
+	Requirement("P3-11.3-08", "reads the data of the active provider", func(t *Probes) {
 		best, spare, user := availabilityParties(t)
 		latest := t.Number()
 		best.Do(Publication("s_level", t.Number())...)
@@ -82,7 +82,7 @@ var _ = Clause("P3-11.3",
 		user.ExpectVersion("s_level", latest)
 	}),
 
-	Probed("P3-11.3-10 P3-11.4-03", "keeps each provider's data apart", func(t *Rig) {
+	Requirement("P3-11.3-10 P3-11.4-03", "keeps each provider's data apart", func(t *Probes) {
 		best, spare, _ := availabilityParties(t)
 		first, second := t.Number(), t.Number()
 		spare.Do(Publication("s_level", second)...)
@@ -92,7 +92,7 @@ var _ = Clause("P3-11.3",
 		t.Holds(best.Do(GetWrite("s_level", 0), CancelWrite("s_level", 0))[0], first)
 	}),
 
-	Probed("P3-11.3-11", "drops a local event to an unavailable service", func(t *Rig) {
+	Requirement("P3-11.3-11", "drops a local event to an unavailable service", func(t *Probes) {
 		spare, solo := t.SupervisorOf("availSpare"), t.SupervisorOf("availSolo")
 		spare.Offer("s", false)
 		solo.Do(Send("s_up", 1))
@@ -102,7 +102,7 @@ var _ = Clause("P3-11.3",
 		spare.ExpectEvents("s_up", 2)
 	}),
 
-	Probed("P3-11.3-12", "drops events on an unavailable service at both ends of the ELI", func(t *Rig) {
+	Requirement("P3-11.3-12", "drops events on an unavailable service at both ends of the ELI", func(t *Probes) {
 		best, requirer, provider := t.SupervisorOf("availBest"), t.Far("availFar/s"), t.Far("availBest/far")
 		mark := t.Mark()
 		best.Offer("s", false)
@@ -120,7 +120,7 @@ var _ = Clause("P3-11.3",
 	refusedAtOnce("sync", "a synchronous"),
 	refusedAtOnce("async", "an asynchronous"),
 
-	Probed("P3-11.3-14", "gives the server of an unavailable service no request, then or later", func(t *Rig) {
+	Requirement("P3-11.3-14", "gives the server of an unavailable service no request, then or later", func(t *Probes) {
 		spare, solo := t.SupervisorOf("availSpare"), t.SupervisorOf("availSolo")
 		solo.RequestServed("s_ask")
 		spare.Offer("s", false)
@@ -136,7 +136,7 @@ var _ = Clause("P3-11.3",
 		spare.ExpectExactly(Request, "s_ask", 99)
 	}),
 
-	Probed("P3-11.3-14", "gives the server of an unavailable service no request from another platform", func(t *Rig) {
+	Requirement("P3-11.3-14", "gives the server of an unavailable service no request from another platform", func(t *Probes) {
 		best, client := t.SupervisorOf("availBest"), t.Far("availFar/s")
 		best.Offer("s", false)
 		client.Ask("ask", 1)
@@ -147,7 +147,7 @@ var _ = Clause("P3-11.3",
 		best.ExpectExactly(Request, "s_ask", 2)
 	}),
 
-	Probed("P3-11.3-15", "delivers the response to a request taken earlier", func(t *Rig) {
+	Requirement("P3-11.3-15", "delivers the response to a request taken earlier", func(t *Probes) {
 		spare, solo := t.SupervisorOf("availSpare"), t.SupervisorOf("availSolo")
 		spare.Do(Defer("s_ask"))
 		request := solo.BeginRequest("s_ask", 1)
@@ -158,7 +158,7 @@ var _ = Clause("P3-11.3",
 		solo.GivenAvailability("s", false)
 	}),
 
-	Probed("P3-11.3-16", "keeps back what is published on an unavailable service", func(t *Rig) {
+	Requirement("P3-11.3-16", "keeps back what is published on an unavailable service", func(t *Probes) {
 		best, user, far := t.SupervisorOf("availBest"), t.SupervisorOf("availUser"), t.Far("availFar/s")
 		t.Dormant("availSpare")
 		t.SeedVersion(best, user, "extra_level")
@@ -182,7 +182,7 @@ var _ = Clause("P3-11.3",
 		}
 	}),
 
-	Probed("P3-11.3-18", "leaves a reader its data while the service is unavailable", func(t *Rig) {
+	Requirement("P3-11.3-18", "leaves a reader its data while the service is unavailable", func(t *Probes) {
 		best, user := t.SupervisorOf("availBest"), t.SupervisorOf("availUser")
 		old := t.SeedVersion(best, user, "extra_level")
 		best.Offer("extra", false)
@@ -190,7 +190,7 @@ var _ = Clause("P3-11.3",
 		user.ExpectVersion("extra_level", old)
 	}),
 
-	Probed("P3-11.3-17", "pushes the latest data when the service returns", func(t *Rig) {
+	Requirement("P3-11.3-17", "pushes the latest data when the service returns", func(t *Probes) {
 		best, user, far := t.SupervisorOf("availBest"), t.SupervisorOf("availUser"), t.Far("availFar/s")
 		latest := t.Number()
 		best.Offer("s", false)
@@ -206,7 +206,7 @@ var _ = Clause("P3-11.3",
 )
 
 var _ = Clause("P3-11.4",
-	Probed("P3-11.4-02", "returns a synchronous response past the client's queue", func(t *Rig) {
+	Requirement("P3-11.4-02", "returns a synchronous response past the client's queue", func(t *Probes) {
 		queues := t.Component("queues")
 		client, server := queues.Module("receiver"), queues.Module("other").Hold()
 		script := client.Start(RequestSync("check", 1))
@@ -219,7 +219,7 @@ var _ = Clause("P3-11.4",
 )
 
 // rankedSend sends an event. One that no provider takes says nothing of ranks.
-func rankedSend(t *Rig, user *Module, n uint32, taken func() bool) {
+func rankedSend(t *Probes, user *Module, n uint32, taken func() bool) {
 	user.Do(Send("s_up", n))
 	t.Given("events to the active provider (P3-10.3-04)", func() {
 		if !t.Await(t.Patience(), taken) {
@@ -230,7 +230,7 @@ func rankedSend(t *Rig, user *Module, n uint32, taken func() bool) {
 
 // refusedAtOnce tries a local service that is withdrawn, and a remote one that is not offered.
 func refusedAtOnce(style, words string) Spec {
-	return Probed("P3-11.3-13", "refuses "+words+" request to an unavailable service at once", func(t *Rig) {
+	return Requirement("P3-11.3-13", "refuses "+words+" request to an unavailable service at once", func(t *Probes) {
 		provider := t.SupervisorOf(style + "Provider")
 		client, _ := t.RequestParties(style + "Calls")
 		t.Rest()

@@ -2,11 +2,11 @@ package part3
 
 import (
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P3-13",
-	Probed("P3-13-01", "gives the same absolute system time on two nodes", func(t *Rig) {
+	Requirement("P3-13-01", "gives the same absolute system time on two nodes", func(t *Probes) {
 		t.ShareSystemTime(t.Dormant("timepiece").Supervisor, t.Dormant("timepieceAfar").Supervisor)
 	}),
 )

@@ -2,11 +2,11 @@ package part3
 
 import (
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P3-15",
-	Probed("P3-15-03", "carries operations across promotion links", func(t *Rig) {
+	Requirement("P3-15-03", "carries operations across promotion links", func(t *Probes) {
 		inner, outer, other := t.SupervisorOf("promoInner"), t.SupervisorOf("promoOuter"), t.SupervisorOf("promoOther")
 		inner.Do(Send("s_down", 1), Send("r_up", 2))
 		outer.ExpectEvents("s_down", 1)

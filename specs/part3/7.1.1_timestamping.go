@@ -6,32 +6,32 @@ import (
 
 	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P3-7.1.1",
-	Probed("P3-7.1.1-01 P3-7.1.1-06", "stamps an event when it is sent", func(t *Rig) {
+	Requirement("P3-7.1.1-01 P3-7.1.1-06", "stamps an event when it is sent", func(t *Probes) {
 		stamps := t.Component("stamps")
 		receiver := stamps.Module("receiver")
 		call := stampsCall(t, stamps, stamps.Module("sender"), receiver, Busy(), Send("tell", 1))
 		call.stamped(t, stampsArrival(t, receiver, Event, "tell"))
 	}),
 
-	Probed("P3-7.1.1-02 P3-7.1.1-06", "stamps a synchronous request when it is made", func(t *Rig) {
+	Requirement("P3-7.1.1-02 P3-7.1.1-06", "stamps a synchronous request when it is made", func(t *Probes) {
 		stamps := t.Component("stamps")
 		receiver := stamps.Module("receiver")
 		call := stampsCall(t, stamps, stamps.Module("sender"), receiver, Busy(), RequestSync("ask", 1))
 		call.stamped(t, stampsArrival(t, receiver, Request, "ask"))
 	}),
 
-	Probed("P3-7.1.1-02", "stamps an asynchronous request when it is made", func(t *Rig) {
+	Requirement("P3-7.1.1-02", "stamps an asynchronous request when it is made", func(t *Probes) {
 		stamps := t.Component("stampsAsync")
 		server := stamps.Module("server")
 		call := stampsCall(t, stamps, stamps.Module("client"), server, Busy(), RequestAsync("ask", 1))
 		call.stamped(t, stampsArrival(t, server, Request, "ask"))
 	}),
 
-	Probed("P3-7.1.1-03 P3-7.1.1-06", "stamps a response when it is sent", func(t *Rig) {
+	Requirement("P3-7.1.1-03 P3-7.1.1-06", "stamps a response when it is sent", func(t *Probes) {
 		stamps := t.Component("stampsAsync")
 		client, server := stamps.Module("client"), stamps.Module("server")
 		server.Do(Defer("ask"))
@@ -41,12 +41,12 @@ var _ = Clause("P3-7.1.1",
 		call.stamped(t, stampsArrival(t, client, Response, "ask"))
 	}),
 
-	Probed("P3-7.1.1-04", "shows the time of publication in an update", func(t *Rig) {
+	Requirement("P3-7.1.1-04", "shows the time of publication in an update", func(t *Probes) {
 		call, reader := stampsPublish(t)
 		call.stamped(t, stampsArrival(t, reader, Updated, "level"))
 	}),
 
-	Probed("P3-7.1.1-04 P3-7.1.1-07", "shows the time of publication in a read handle", func(t *Rig) {
+	Requirement("P3-7.1.1-04 P3-7.1.1-07", "shows the time of publication in a read handle", func(t *Probes) {
 		call, reader := stampsPublish(t)
 		stampsArrival(t, reader, Updated, "level")
 		read := reader.Do(GetRead("level", 0), ReleaseRead("level", 0))[0]
@@ -54,7 +54,7 @@ var _ = Clause("P3-7.1.1",
 		call.stamped(t, read)
 	}),
 
-	Probed("P3-7.1.1-05", "keeps the timestamp of another platform's event", func(t *Rig) {
+	Requirement("P3-7.1.1-05", "keeps the timestamp of another platform's event", func(t *Probes) {
 		receiver := t.Component("stamps").Module("receiver")
 		clocks := receiver.StampClocks()
 		// The stamp is the sender's, so the target's choice of clock plays no part.
@@ -72,7 +72,7 @@ type stampsSpan struct {
 
 // stampsCall runs a script that stays busy and ends with the call under test, while the receiver is held.
 // That sets the call well apart from the start of its entry point, and from the delivery.
-func stampsCall(t *Rig, c *Component, caller, receiver *Module, steps ...Step) stampsSpan {
+func stampsCall(t *Probes, c *Component, caller, receiver *Module, steps ...Step) stampsSpan {
 	clocks := caller.StampClocks()
 	receiver.Hold()
 	script := caller.Start(steps...)
@@ -93,20 +93,20 @@ func stampsCall(t *Rig, c *Component, caller, receiver *Module, steps ...Step) s
 	return stampsSpan{call, made, clocks}
 }
 
-func stampsPublish(t *Rig) (call stampsSpan, reader *Module) {
+func stampsPublish(t *Probes) (call stampsSpan, reader *Module) {
 	stamps := t.Component("stamps")
 	reader = stamps.Module("receiver")
 	return stampsCall(t, stamps, stamps.Module("sender"), reader,
 		GetWrite("level", 0), Poke("level", 0, t.Number()), Busy(), PublishWrite("level", 0)), reader
 }
 
-func stampsArrival(t *Rig, m *Module, kind protocol.Kind, operation string) (e Entry) {
+func stampsArrival(t *Probes, m *Module, kind protocol.Kind, operation string) (e Entry) {
 	t.Given("P3-7.8-01 P3-7.5.1-01 P4-10.1.1.2-03 P6-6.1.1.2-06", func() { e = m.Expect(kind, operation, 1)[0] })
 	return e
 }
 
 // stamped requires that an entry's timestamp lies in the span.
-func (s stampsSpan) stamped(t *Rig, e Entry) {
+func (s stampsSpan) stamped(t *Probes, e Entry) {
 	t.Require(s.clocks.Between(e.Stamp, s.from, s.to),
 		fmt.Sprintf("a timestamp within the %v in which it was sent", Elapsed(s.from, s.to)),
 		e.Withf("stamped %v from the start of that time", s.clocks.Since(s.from, e.Stamp)))

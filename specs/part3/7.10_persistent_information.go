@@ -6,18 +6,18 @@ import (
 	"ecoaconf/probes/protocol"
 
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P3-7.10.1",
-	Probed("P3-7.10.1-02", "lets modules of two components read one public PINFO", func(t *Rig) {
+	Requirement("P3-7.10.1-02", "lets modules of two components read one public PINFO", func(t *Probes) {
 		for _, gallery := range []*Component{t.Component("gallery"), t.Component("galleryTwin")} {
 			t.Reads(gallery.Supervisor.Do(SeekPinfo("globe", 0, SeekSet), ReadPinfo("globe", 9))[1], "the world")
 			t.Reads(gallery.Module("visitor").Call(ReadPinfo("atlas", 9)), "the world")
 		}
 	}),
 
-	Probed("P3-7.10.1-03", "lets both instances of a module type write", func(t *Rig) {
+	Requirement("P3-7.10.1-03", "lets both instances of a module type write", func(t *Probes) {
 		ledger := t.Component("ledger")
 		for _, module := range []*Module{ledger.Module("writer"), ledger.Module("scribe")} {
 			module.SeekTo("notes", 0)
@@ -27,26 +27,26 @@ var _ = Clause("P3-7.10.1",
 )
 
 var _ = Clause("P3-7.10.2",
-	Probed("P3-7.10.2-09", "gives each module instance the private files that it names", func(t *Rig) {
+	Requirement("P3-7.10.2-09", "gives each module instance the private files that it names", func(t *Probes) {
 		archive := t.Component("archive")
 		t.Reads(archive.Module("reader").Call(ReadPinfo("letters", 10)), "abcdefghij")
 		t.Reads(archive.Module("reader").Call(ReadPinfo("figures", 5)), "01234")
 		t.Reads(archive.Module("sharer").Call(ReadPinfo("figures", 5)), "98765")
 	}),
 
-	Probed("P3-7.10.2-10", "finds files in sub-directories", func(t *Rig) {
+	Requirement("P3-7.10.2-10", "finds files in sub-directories", func(t *Probes) {
 		reader := t.Component("cellar").Module("reader")
 		t.Reads(reader.Call(ReadPinfo("open", 11)), "public cask")
 		t.Reads(reader.Call(ReadPinfo("closed", 12)), "private cask")
 	}),
 
-	Probed("P3-7.10.2-11", "finds a file that is named in another case", func(t *Rig) {
+	Requirement("P3-7.10.2-11", "finds a file that is named in another case", func(t *Probes) {
 		t.Reads(t.Component("poster").Module("reader").Call(ReadPinfo("notice", 8)), "any case")
 	}),
 )
 
 var _ = Clause("P3-7.10.3",
-	Probed("P3-7.10.3-04", "keeps an index for each reader of a shared PINFO", func(t *Rig) {
+	Requirement("P3-7.10.3-04", "keeps an index for each reader of a shared PINFO", func(t *Probes) {
 		archive := t.Component("archive")
 		reader, sharer := archive.Module("reader"), archive.Module("sharer")
 		reader.SeekTo("letters", 2)
@@ -57,7 +57,7 @@ var _ = Clause("P3-7.10.3",
 )
 
 var _ = Clause("P3-7.10.4",
-	Probed("P3-7.10.4-01 P3-7.10.4-02", "keeps a copy of a private PINFO for each component instance", func(t *Rig) {
+	Requirement("P3-7.10.4-01 P3-7.10.4-02", "keeps a copy of a private PINFO for each component instance", func(t *Probes) {
 		writers := []*Module{t.Component("ledger").Module("writer"), t.Component("ledgerTwin").Module("writer")}
 		texts := []string{t.FreshBytes(), t.FreshBytes()}
 		t.Given("P4-11.7.2-01 P4-11.7.1-01", func() {
@@ -74,7 +74,7 @@ var _ = Clause("P3-7.10.4",
 )
 
 var _ = Clause("P3-7.10.5",
-	Probed("P3-7.10.5-01", "has PINFO ready for the INITIALIZE entry point", func(t *Rig) {
+	Requirement("P3-7.10.5-01", "has PINFO ready for the INITIALIZE entry point", func(t *Probes) {
 		archive := t.Dormant("archive")
 		archive.Bring(Ready, "reader")
 		for _, seek := range pinfoFoundAt(t, archive.Module("reader"), Initialize) {
@@ -82,7 +82,7 @@ var _ = Clause("P3-7.10.5",
 		}
 	}),
 
-	Probed("P3-7.10.5-06", "rewinds every PINFO before INITIALIZE", func(t *Rig) {
+	Requirement("P3-7.10.5-06", "rewinds every PINFO before INITIALIZE", func(t *Probes) {
 		archive := t.Component("archive")
 		pinfoRewoundBefore(t, archive.Module("reader"), Initialize, func() {
 			archive.Bring(Idle, "reader")
@@ -90,7 +90,7 @@ var _ = Clause("P3-7.10.5",
 		})
 	}),
 
-	Probed("P3-7.10.5-06", "rewinds every PINFO before REINITIALIZE", func(t *Rig) {
+	Requirement("P3-7.10.5-06", "rewinds every PINFO before REINITIALIZE", func(t *Probes) {
 		archive := t.Component("archive")
 		pinfoRewoundBefore(t, archive.Module("reader"), Reinitialize, func() {
 			archive.Supervisor.Do(Command(Initialize, "reader"))
@@ -98,7 +98,7 @@ var _ = Clause("P3-7.10.5",
 	}),
 )
 
-func pinfoRewoundBefore(t *Rig, reader *Module, entryPoint Transition, cause func()) {
+func pinfoRewoundBefore(t *Probes, reader *Module, entryPoint Transition, cause func()) {
 	reader.SeekTo("letters", 4)
 	reader.SeekTo("figures", 2)
 	t.Given("P4-11.7.3-02 P4-11.7.3-04", func() { reader.ExpectIndex("letters", 4) })
@@ -111,7 +111,7 @@ func pinfoRewoundBefore(t *Rig, reader *Module, entryPoint Transition, cause fun
 }
 
 // pinfoFoundAt gives the seeks by zero that a probe makes in each PINFO when it is initialized.
-func pinfoFoundAt(t *Rig, module *Module, entryPoint Transition) Journal {
+func pinfoFoundAt(t *Probes, module *Module, entryPoint Transition) Journal {
 	var e Entry
 	t.Given("P4-10.2.1-02 P4-10.2.1-03", func() { e = module.Expect(EntryPoint, entryPoint.String(), 1)[0] })
 	const contexts = 1 + protocol.WarmWords

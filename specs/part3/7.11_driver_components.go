@@ -2,11 +2,11 @@ package part3
 
 import (
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P3-7.11",
-	Probed("P3-7.11-02", "queues an external event like any other", func(t *Rig) {
+	Requirement("P3-7.11-02", "queues an external event like any other", func(t *Probes) {
 		driver := t.Component("driver")
 		left := driver.Module("left").Hold()
 		for _, step := range []Step{External("post", 1), Send("inner", 2), External("post", 3), External("post", 4)} {

@@ -4,11 +4,11 @@ import (
 	"time"
 
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P3-7.2",
-	Probed("P3-7.2-01", "calls lifecycle entry points in every state", func(t *Rig) {
+	Requirement("P3-7.2-01", "calls lifecycle entry points in every state", func(t *Probes) {
 		queues := t.Dormant("queues")
 		for _, step := range []struct {
 			command Transition
@@ -20,7 +20,7 @@ var _ = Clause("P3-7.2",
 		}
 	}),
 
-	Probed("P3-7.2-02", "handles no operation outside RUNNING", func(t *Rig) {
+	Requirement("P3-7.2-02", "handles no operation outside RUNNING", func(t *Probes) {
 		queues := t.Component("queues")
 		sender, receiver := queues.Module("sender"), queues.Module("receiver")
 		t.Given("events (P3-7.8-01)", func() {
@@ -35,7 +35,7 @@ var _ = Clause("P3-7.2",
 		}
 	}),
 
-	Probed("P3-7.2-05", "keeps nothing for a module that is not RUNNING", func(t *Rig) {
+	Requirement("P3-7.2-05", "keeps nothing for a module that is not RUNNING", func(t *Probes) {
 		queues := t.Component("queues")
 		sender, receiver := queues.Module("sender"), queues.Module("receiver")
 		for _, state := range []State{Ready, Idle} {
@@ -49,7 +49,7 @@ var _ = Clause("P3-7.2",
 		}
 	}),
 
-	Probed("P3-7.2-03", "handles operations in the order of their arrival", func(t *Rig) {
+	Requirement("P3-7.2-03", "handles operations in the order of their arrival", func(t *Probes) {
 		queues := t.Component("queues")
 		sender, receiver := queues.Module("sender"), queues.Module("receiver").Hold()
 		// Each kind of operation may travel by another path, so each is given time to arrive.
@@ -63,7 +63,7 @@ var _ = Clause("P3-7.2",
 		receiver.ExpectEvents("usual", 1, 3)
 	}),
 
-	Probed("P3-7.2-04 P3-7.3-03 P3-9.3-06", "drops an event that finds its link full", func(t *Rig) {
+	Requirement("P3-7.2-04 P3-7.3-03 P3-9.3-06", "drops an event that finds its link full", func(t *Probes) {
 		queues := t.Component("queues")
 		sender, receiver := queues.Module("sender"), queues.Module("receiver").Hold()
 		sender.Do(SendEach("two", 1, 2, 3)...)
@@ -74,7 +74,7 @@ var _ = Clause("P3-7.2",
 	}),
 
 	// The ELI has no message for a refusal, so these two leave open what the client gets.
-	Probed("P3-7.2-05", "discards another platform's request to a module that is not RUNNING", func(t *Rig) {
+	Requirement("P3-7.2-05", "discards another platform's request to a module that is not RUNNING", func(t *Probes) {
 		c, client := t.Component("limitedServer"), t.Far("limitedServer/desk")
 		server := c.Module("server")
 		for _, state := range []State{Ready, Idle} {
@@ -88,7 +88,7 @@ var _ = Clause("P3-7.2",
 		}
 	}),
 
-	Probed("P3-7.2-04 P3-9.3-06", "discards another platform's request that finds its link full", func(t *Rig) {
+	Requirement("P3-7.2-04 P3-9.3-06", "discards another platform's request that finds its link full", func(t *Probes) {
 		server, client := t.Component("limitedServer").Module("server").Hold(), t.Far("limitedServer/desk")
 		client.Ask("narrow", 1)
 		t.Rest()
@@ -99,7 +99,7 @@ var _ = Clause("P3-7.2",
 		server.ExpectExactly(Request, "narrow", 1, 3)
 	}),
 
-	Probed("P3-7.2-07", "holds eight calls by default", func(t *Rig) {
+	Requirement("P3-7.2-07", "holds eight calls by default", func(t *Probes) {
 		queues := t.Component("queues")
 		receiver := queues.Module("receiver").Hold()
 		queues.Module("sender").Do(SendEach("usual", 1, 2, 3, 4, 5, 6, 7, 8, 9)...)
@@ -107,7 +107,7 @@ var _ = Clause("P3-7.2",
 		receiver.ExpectEvents("usual", 1, 2, 3, 4, 5, 6, 7, 8)
 	}),
 
-	Probed("P3-7.2-06", "refuses a request to a module that is not RUNNING", func(t *Rig) {
+	Requirement("P3-7.2-06", "refuses a request to a module that is not RUNNING", func(t *Probes) {
 		queues := t.Component("queues")
 		client := queues.Module("other")
 		t.Given("requests (P3-7.8-01)", func() { t.Returns(queues.Module("sender").Call(RequestSync("ask", 1)), OK) })
@@ -119,7 +119,7 @@ var _ = Clause("P3-7.2",
 )
 
 // queuesExpectRefusal requires that a request of the module "other" fails. 8.3.3 lets that wait for the timeout.
-func queuesExpectRefusal(t *Rig, client *Module) {
+func queuesExpectRefusal(t *Probes, client *Module) {
 	const timeout = 500 * time.Millisecond
 	script := client.Start(RequestSync("ask", 2))
 	if !t.Await(timeout+t.Patience(), script.Finished) {

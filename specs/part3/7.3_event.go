@@ -2,11 +2,11 @@ package part3
 
 import (
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P3-7.3",
-	Probed("P3-7.3-01", "delivers an event's parameters, or none", func(t *Rig) {
+	Requirement("P3-7.3-01", "delivers an event's parameters, or none", func(t *Probes) {
 		user, provider, far := t.Component("eventsUser"), t.Component("eventsMain").Supervisor, t.Far("eventsUser/far")
 		far.SetAvailable(true)
 		const minusTwo, half = 0xFFFFFFFE, 0x3F000000
@@ -20,7 +20,7 @@ var _ = Clause("P3-7.3",
 		far.ExpectEvent(mark, "bare")
 	}),
 
-	Probed("P3-7.3-02 P4-11.1.3-02", "does not block the sender", func(t *Rig) {
+	Requirement("P3-7.3-02 P4-11.1.3-02", "does not block the sender", func(t *Probes) {
 		queues := t.Component("queues")
 		queues.Module("receiver").Hold()
 		sender := queues.Module("sender")
@@ -30,7 +30,7 @@ var _ = Clause("P3-7.3",
 		t.Cite(sender.Journal())
 	}),
 
-	Probed("P3-7.3-04", "reports the loss of an event", func(t *Rig) {
+	Requirement("P3-7.3-04", "reports the loss of an event", func(t *Probes) {
 		handler, queues := t.FaultHandler(), t.Component("queues")
 		sender, receiver := queues.Module("sender"), queues.Module("receiver").Hold()
 		overflows := func() Journal {
@@ -48,7 +48,7 @@ var _ = Clause("P3-7.3",
 		t.Cite(overflows())
 	}),
 
-	Probed("P3-7.3-05 P4-11.1.3-02", "gives an event to every receiver of its link", func(t *Rig) {
+	Requirement("P3-7.3-05 P4-11.1.3-02", "gives an event to every receiver of its link", func(t *Probes) {
 		user, provider, far := t.Component("eventsUser"), t.Component("eventsMain"), t.Far("eventsUser/far")
 		far.SetAvailable(true)
 		mark := t.Mark()
@@ -59,7 +59,7 @@ var _ = Clause("P3-7.3",
 		far.ExpectEvent(mark, "up", 1)
 	}),
 
-	Probed("P3-7.3-06", "sends an event to the provider of lowest rank alone", func(t *Rig) {
+	Requirement("P3-7.3-06", "sends an event to the provider of lowest rank alone", func(t *Probes) {
 		user, spare := t.Component("eventsUser").Supervisor, t.Component("eventsSpare").Supervisor
 		t.Given("events to a provider (P3-7.3.2-01)", func() {
 			t.Rest()
@@ -76,7 +76,7 @@ var _ = Clause("P3-7.3",
 )
 
 var _ = Clause("P3-7.3.1",
-	Probed("P3-7.3.1-01", "queues a provider's event at the requirer", func(t *Rig) {
+	Requirement("P3-7.3.1-01", "queues a provider's event at the requirer", func(t *Probes) {
 		user, provider := t.Component("eventsUser").Supervisor, t.Component("eventsMain").Supervisor
 		requirer, far := t.Far("eventsMain/talk"), t.Far("eventsUser/far")
 		far.SetAvailable(true)
@@ -91,7 +91,7 @@ var _ = Clause("P3-7.3.1",
 )
 
 var _ = Clause("P3-7.3.2",
-	Probed("P3-7.3.2-01", "queues a requirer's event at the provider", func(t *Rig) {
+	Requirement("P3-7.3.2-01", "queues a requirer's event at the provider", func(t *Probes) {
 		user, provider := t.Component("eventsUser").Supervisor, t.Component("eventsMain").Supervisor
 		requirer, far := t.Far("eventsMain/talk"), t.Far("eventsUser/far")
 		far.SetAvailable(true)

@@ -2,11 +2,11 @@ package part3
 
 import (
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P3-7.4.2",
-	Probed("P3-7.4.2-01 P4-11.1.1.3-03", "returns OK to the client while the server is still busy", func(t *Rig) {
+	Requirement("P3-7.4.2-01 P4-11.1.1.3-03", "returns OK to the client while the server is still busy", func(t *Probes) {
 		client, server := t.RequestParties("asyncCalls")
 		server.Hold()
 		script := client.Start(RequestAsync("endless", 1))
@@ -17,7 +17,7 @@ var _ = Clause("P3-7.4.2",
 		server.Release()
 		server.RequestTaken("endless", 1)
 	}),
-	Probed("P3-7.4.2-02", "queues the response until the client is free", func(t *Rig) {
+	Requirement("P3-7.4.2-02", "queues the response until the client is free", func(t *Probes) {
 		client, server := t.RequestParties("asyncCalls")
 		client.Start(RequestAsync("ask", 1), Busy(), Note(2))
 		client.AwaitBusy()

@@ -2,18 +2,18 @@ package part3
 
 import (
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P3-7.4.3",
-	Probed("P3-7.4.3-01", "takes a response from the entry point that got the request", func(t *Rig) {
+	Requirement("P3-7.4.3-01", "takes a response from the entry point that got the request", func(t *Probes) {
 		client, server := t.RequestParties("syncCalls")
 		server.Do(Defer("ask"), On(Request, "ask", 1, RespondToLast("ask", 11)))
 		request := client.BeginRequest("ask", 1)
 		server.RequestTaken("ask", 1)
 		request.ExpectAnswer(11)
 	}),
-	Probed("P3-7.4.3-02", "takes a response from a later entry point, with other work done between", func(t *Rig) {
+	Requirement("P3-7.4.3-02", "takes a response from a later entry point, with other work done between", func(t *Probes) {
 		client, server := t.RequestParties("syncCalls")
 		server.Do(Defer("ask"))
 		request := client.BeginRequest("ask", 1)
@@ -23,17 +23,17 @@ var _ = Clause("P3-7.4.3",
 		server.Do(Respond("ask", id, 11))
 		request.ExpectAnswer(11)
 	}),
-	Probed("P3-7.4.3-03", "gives a server no more unanswered requests than the link's requestBufferSize", func(t *Rig) {
+	Requirement("P3-7.4.3-03", "gives a server no more unanswered requests than the link's requestBufferSize", func(t *Probes) {
 		requestsFillBuffer(t, "buffered", 1, 2)
 	}),
-	Probed("P3-7.4.3-03", "gives a server one unanswered request at a time by default", func(t *Rig) {
+	Requirement("P3-7.4.3-03", "gives a server one unanswered request at a time by default", func(t *Probes) {
 		requestsFillBuffer(t, "serial", 1)
 	}),
 )
 
 // requestsFillBuffer sends one request more than fit. That one may wait or be dropped, so a further
 // one is sent to show that an answer makes room.
-func requestsFillBuffer(t *Rig, operation string, fitting ...uint32) {
+func requestsFillBuffer(t *Probes, operation string, fitting ...uint32) {
 	server, client := requestsUnanswered(t, "limitedServer", operation, uint32(len(fitting))+1)
 	taken := server.ExpectExactly(Request, operation, fitting...)
 	server.Do(Respond(operation, taken[0].ID, 11))

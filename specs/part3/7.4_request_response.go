@@ -5,7 +5,7 @@ import (
 	"time"
 
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 // The parameters of the request "mixed": uint8, int16, uint32 and double64 in; int8, float32, uint16 and uint32 out.
@@ -15,23 +15,23 @@ var (
 )
 
 var _ = Clause("P3-7.4",
-	Probed("P3-7.4-01 P3-7.4-04 P4-11.1.1.2-02", "carries parameters to a server in the same component and back", func(t *Rig) {
+	Requirement("P3-7.4-01 P3-7.4-04 P4-11.1.1.2-02", "carries parameters to a server in the same component and back", func(t *Probes) {
 		client, server := t.RequestParties("syncCalls")
 		requestMixed(t, client, "mixed", server, "mixed")
 	}),
-	Probed("P3-7.4-01", "carries parameters to other components and platforms and back", func(t *Rig) {
+	Requirement("P3-7.4-01", "carries parameters to other components and platforms and back", func(t *Probes) {
 		requestMixedOutside(t, "sync")
 	}),
-	Probed("P4-10.1.1.2-03", "gives an asynchronous client OK and the outputs, wherever its server is", func(t *Rig) {
+	Requirement("P4-10.1.1.2-03", "gives an asynchronous client OK and the outputs, wherever its server is", func(t *Probes) {
 		t.Component("asyncProvider")
 		client, server := t.RequestParties("asyncCalls")
 		requestMixed(t, client, "mixed", server, "mixed")
 		requestMixedOutside(t, "async")
 	}),
-	Probed("P3-7.4-02", "answers a synchronous client at once or later", func(t *Rig) { requestBothWays(t, "syncCalls") }),
-	Probed("P3-7.4-02", "answers an asynchronous client at once or later", func(t *Rig) { requestBothWays(t, "asyncCalls") }),
+	Requirement("P3-7.4-02", "answers a synchronous client at once or later", func(t *Probes) { requestBothWays(t, "syncCalls") }),
+	Requirement("P3-7.4-02", "answers an asynchronous client at once or later", func(t *Probes) { requestBothWays(t, "asyncCalls") }),
 
-	Probed("P3-7.4-05", "sends a request to the provider of the lowest rank alone", func(t *Rig) {
+	Requirement("P3-7.4-05", "sends a request to the provider of the lowest rank alone", func(t *Probes) {
 		backup, active := t.Component("rankedBackup").Supervisor, t.Component("rankedMain").Supervisor
 		client := t.Component("rankedClient").Supervisor
 		t.Rest()
@@ -39,7 +39,7 @@ var _ = Clause("P3-7.4",
 		backup.ExpectExactly(Request, "asking_ask")
 		t.Holds(active.Expect(Request, "asking_ask", 1)[0], 1)
 	}),
-	Probed("P3-7.4-06 P4-10.1.1.1-02", "gives each response to the client whose request has its ID", func(t *Rig) {
+	Requirement("P3-7.4-06 P4-10.1.1.1-02", "gives each response to the client whose request has its ID", func(t *Probes) {
 		client, server := t.RequestParties("syncCalls")
 		server.Do(Defer("ask"))
 		earlier := client.BeginRequest("ask", 1)
@@ -49,7 +49,7 @@ var _ = Clause("P3-7.4",
 		later.ExpectAnswer(22)
 		earlier.ExpectAnswer(11)
 	}),
-	Probed("P3-7.4-08 P4-11.1.1.2-09", "reports a request that has no available server", func(t *Rig) {
+	Requirement("P3-7.4-08 P4-11.1.1.2-09", "reports a request that has no available server", func(t *Probes) {
 		t.Dormant("syncProvider")
 		client, _ := t.RequestParties("syncCalls")
 		faults := t.WatchOperationFaults()
@@ -57,15 +57,15 @@ var _ = Clause("P3-7.4",
 		faults.Expect()
 	}),
 
-	Probed("P3-7.4-09 P3-8.3.3-05 P4-11.1.1.2-03", "releases a synchronous client at its timeout", func(t *Rig) { requestTimesOut(t, "sync") }),
-	Probed("P3-7.4-10 P4-10.1.1.2-04", "calls an asynchronous client back at its timeout", func(t *Rig) { requestTimesOut(t, "async") }),
-	Probed("P3-7.4-12", "does not take a late response for that of the next request", func(t *Rig) {
+	Requirement("P3-7.4-09 P3-8.3.3-05 P4-11.1.1.2-03", "releases a synchronous client at its timeout", func(t *Probes) { requestTimesOut(t, "sync") }),
+	Requirement("P3-7.4-10 P4-10.1.1.2-04", "calls an asynchronous client back at its timeout", func(t *Probes) { requestTimesOut(t, "async") }),
+	Requirement("P3-7.4-12", "does not take a late response for that of the next request", func(t *Probes) {
 		client, server := t.RequestParties("syncCalls")
 		expired := requestExpires(t, client, server)
 		server.Do(On(Request, "brief", 1, Respond("brief", expired, 11), RespondToLast("brief", 22)))
 		client.BeginRequest("brief", 2).ExpectAnswer(22)
 	}),
-	Probed("P3-7.4-12", "does not take another platform's late response for that of the next request", func(t *Rig) {
+	Requirement("P3-7.4-12", "does not take another platform's late response for that of the next request", func(t *Probes) {
 		client, _ := t.RequestParties("syncCalls")
 		far := t.Far("syncCalls/distant")
 		far.SetAvailable(true)
@@ -76,20 +76,20 @@ var _ = Clause("P3-7.4",
 		far.Reply(open, 22)
 		second.ExpectAnswer(22)
 	}),
-	Probed("P3-7.4-15", "makes no second callback for a late response", func(t *Rig) {
+	Requirement("P3-7.4-15", "makes no second callback for a late response", func(t *Probes) {
 		client, server := t.RequestParties("asyncCalls")
 		server.Do(Respond("brief", requestExpires(t, client, server), 11))
 		client.RequestServed("ask")
 		callbacks := client.Settled().Of(Response, "brief")
 		t.Require(len(callbacks) == 1, "one callback, with NO_RESPONSE", callbacks)
 	}),
-	Probed("P3-7.4-13 P3-8.3.3-08", "reports a request whose response came late", func(t *Rig) {
+	Requirement("P3-7.4-13 P3-8.3.3-08", "reports a request whose response came late", func(t *Probes) {
 		client, server := t.RequestParties("syncCalls")
 		faults := t.WatchOperationFaults()
 		server.Do(Respond("brief", requestExpires(t, client, server), 11))
 		faults.Expect()
 	}),
-	Probed("P3-7.4-14", "keeps a client waiting when its timeout is negative", func(t *Rig) {
+	Requirement("P3-7.4-14", "keeps a client waiting when its timeout is negative", func(t *Probes) {
 		client, server := t.RequestParties("syncCalls")
 		server.Do(Defer("endless"))
 		request := client.BeginRequest("endless", 1)
@@ -102,14 +102,14 @@ var _ = Clause("P3-7.4",
 	}),
 )
 
-func requestMixed(t *Rig, client *Module, sent string, server *Module, received string) {
+func requestMixed(t *Probes, client *Module, sent string, server *Module, received string) {
 	server.Do(Defer(received), On(Request, received, 1, RespondToLast(received, requestOutputs...)))
 	request := client.BeginRequest(sent, requestInputs...)
 	t.Holds(server.Expect(Request, received, 1)[0], requestInputs...)
 	request.ExpectAnswer(requestOutputs...)
 }
 
-func requestMixedOutside(t *Rig, style string) {
+func requestMixedOutside(t *Probes, style string) {
 	provider := t.Component(style + "Provider").Supervisor
 	client, _ := t.RequestParties(style + "Calls")
 	far := t.Far(style + "Calls/distant")
@@ -123,13 +123,13 @@ func requestMixedOutside(t *Rig, style string) {
 }
 
 // requestFar makes a request of the suite's platform, and gives it as the client and as that platform see it.
-func requestFar(t *Rig, client *Module, far Far, operation string, inputs ...uint32) (request *PendingRequest, sent *Seen) {
+func requestFar(t *Probes, client *Module, far Far, operation string, inputs ...uint32) (request *PendingRequest, sent *Seen) {
 	mark := t.Mark()
 	request = client.BeginRequest("distant_"+operation, inputs...)
 	return request, far.Expect(mark, far.Carrying(operation))
 }
 
-func requestBothWays(t *Rig, component string) {
+func requestBothWays(t *Probes, component string) {
 	client, server := t.RequestParties(component)
 	client.BeginRequest("ask", 1).ExpectAnswer(1)
 	server.Do(Defer("ask"))
@@ -139,7 +139,7 @@ func requestBothWays(t *Rig, component string) {
 }
 
 // requestTimesOut leaves a request unanswered by a server on the platform, then by one on another.
-func requestTimesOut(t *Rig, style string) {
+func requestTimesOut(t *Probes, style string) {
 	client, server := t.RequestParties(style + "Calls")
 	far := t.Far(style + "Calls/distant")
 	far.SetAvailable(true)
@@ -156,7 +156,7 @@ func requestTimesOut(t *Rig, style string) {
 }
 
 // requestExpires lets a request time out, and gives the ID under which the server still has it.
-func requestExpires(t *Rig, client, server *Module) uint32 {
+func requestExpires(t *Probes, client, server *Module) uint32 {
 	server.Do(Defer("brief"))
 	request := client.BeginRequest("brief", 1)
 	id := server.RequestTaken("brief", 1).ID

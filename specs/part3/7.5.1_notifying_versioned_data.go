@@ -3,11 +3,11 @@ package part3
 import (
 	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P3-7.5.1",
-	Probed("P3-7.5.1-01", "queues a callback with the data for each publication", func(t *Rig) {
+	Requirement("P3-7.5.1-01", "queues a callback with the data for each publication", func(t *Probes) {
 		writer, reader := t.DataParties("dataNotices")
 		first, second := t.Number(), t.Number()
 		writer.Do(Publication("news", first)...)
@@ -22,7 +22,7 @@ var _ = Clause("P3-7.5.1",
 		freed := reader.Expect(Note(1).Kind, "", 1)[0]
 		t.Require(callbacks[1].Number > freed.Number, "the callback follows the entry point that was running", reader.Journal())
 	}),
-	Probed("P3-7.5.1-02", "lets a notifying reader read at any time, even in the callback", func(t *Rig) {
+	Requirement("P3-7.5.1-02", "lets a notifying reader read at any time, even in the callback", func(t *Probes) {
 		writer, reader := t.DataParties("dataNotices")
 		n, get := t.Number(), GetRead("news", 0)
 		reader.Do(On(Updated, "news", 1, get))
@@ -33,7 +33,7 @@ var _ = Clause("P3-7.5.1",
 			t.Holds(got, n)
 		}
 	}),
-	Probed("P3-7.5.1-03", "counts the callback's copy against maxVersions while it runs", func(t *Rig) {
+	Requirement("P3-7.5.1-03", "counts the callback's copy against maxVersions while it runs", func(t *Probes) {
 		writer, reader := t.DataParties("dataNotices")
 		get := GetRead("scarce", 0)
 		reader.Do(On(Updated, "scarce", 1, get))

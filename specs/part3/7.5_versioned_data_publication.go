@@ -5,11 +5,11 @@ import (
 
 	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P3-7.5",
-	Probed("P3-7.5-14 P4-11.1.2.5-02", "brings a publication to readers in the component, in another, and on another platform", func(t *Rig) {
+	Requirement("P3-7.5-14 P4-11.1.2.5-02", "brings a publication to readers in the component, in another, and on another platform", func(t *Probes) {
 		source, sink := t.Component("dataSource"), t.Component("dataSink").Supervisor
 		far, n, mark := t.Far("dataDistant/source"), t.Number(), t.Mark()
 		source.Supervisor.Do(Publication("level", n)...)
@@ -17,13 +17,13 @@ var _ = Clause("P3-7.5",
 		sink.ExpectVersion("nearby_level", n)
 		far.Expect(mark, far.Carrying("level").Where("with the new value", func(m *Seen) bool { return slices.Equal(Words(m), []uint32{n}) }))
 	}),
-	Probed("P3-7.5-14", "brings another platform's publication to a reader", func(t *Rig) {
+	Requirement("P3-7.5-14", "brings another platform's publication to a reader", func(t *Probes) {
 		sink, far, n := t.Component("dataSink").Supervisor, t.Far("dataSink/distant"), t.Number()
 		far.SetAvailable(true)
 		far.Send("level", n)
 		sink.ExpectVersion("distant_level", n)
 	}),
-	Probed("P3-7.5-14", "brings the publications of each of two writers to a reader", func(t *Rig) {
+	Requirement("P3-7.5-14", "brings the publications of each of two writers to a reader", func(t *Probes) {
 		writer, reader := t.DataParties("dataJoint")
 		for _, m := range []*Module{writer, t.Component("dataJoint").Module("cowriter")} {
 			n := t.Number()
@@ -31,7 +31,7 @@ var _ = Clause("P3-7.5",
 			reader.ExpectVersion("level", n)
 		}
 	}),
-	Probed("P3-7.5-02 P4-11.1.2.1-02", "gives each new read the latest version, though an older one is still held", func(t *Rig) {
+	Requirement("P3-7.5-02 P4-11.1.2.1-02", "gives each new read the latest version, though an older one is still held", func(t *Probes) {
 		writer, reader := t.DataParties("dataStore")
 		t.SeedVersion(writer, reader, "triple")
 		t.AccessGranted(reader.Call(GetRead("triple", 0)))
@@ -40,7 +40,7 @@ var _ = Clause("P3-7.5",
 		reader.ExpectVersion("triple", latest)
 		t.Holds(reader.ReadVersion("triple"), latest)
 	}),
-	Probed("P3-7.5-03", "leaves open copies as they were when a new version is published", func(t *Rig) {
+	Requirement("P3-7.5-03", "leaves open copies as they were when a new version is published", func(t *Probes) {
 		writer, reader := t.DataParties("dataStore")
 		old := t.SeedVersion(writer, reader, "triple")
 		t.AccessGranted(reader.Call(GetRead("triple", 0)), writer.Call(GetWrite("triple", 0)))
@@ -48,7 +48,7 @@ var _ = Clause("P3-7.5",
 		t.Holds(reader.Call(Peek("triple", 0)), old)
 		t.Holds(writer.Call(Peek("triple", 0)), old)
 	}),
-	Probed("P3-7.5-04 P4-11.1.2.1-03", "loses the changes that a reader makes to its copy", func(t *Rig) {
+	Requirement("P3-7.5-04 P4-11.1.2.1-03", "loses the changes that a reader makes to its copy", func(t *Probes) {
 		writer, reader := t.DataParties("dataStore")
 		n := t.SeedVersion(writer, reader, "single")
 		t.AccessGranted(reader.Do(GetRead("single", 0), Poke("single", 0, t.Number()), ReleaseRead("single", 0))[0])
@@ -56,7 +56,7 @@ var _ = Clause("P3-7.5",
 		t.Holds(reader.ReadVersion("single"), n)
 		t.Holds(writer.Call(GetWrite("single", 0)), n)
 	}),
-	Probed("P3-7.5-05", "serves readers and writers while others hold the data", func(t *Rig) {
+	Requirement("P3-7.5-05", "serves readers and writers while others hold the data", func(t *Probes) {
 		writer, reader := t.DataParties("dataJoint")
 		cowriter := t.Component("dataJoint").Module("cowriter")
 		t.SeedVersion(cowriter, reader, "level")
@@ -82,13 +82,13 @@ var _ = Clause("P3-7.5",
 		unhindered(cowriter, GetWrite("level", 0), PublishWrite("level", 0))
 		unhindered(writer, PublishWrite("level", 0))
 	}),
-	Probed("P3-7.5-06 P4-11.1.2.1-04", "gives NO_DATA and a null pointer for data that was never published", func(t *Rig) {
+	Requirement("P3-7.5-06 P4-11.1.2.1-04", "gives NO_DATA and a null pointer for data that was never published", func(t *Probes) {
 		_, reader := t.DataParties("dataStore")
 		got := reader.Call(GetRead("unwritten", 0))
 		t.Returns(got, NoData)
 		t.HandleIsNull(got)
 	}),
-	Probed("P3-7.5-07", "stamps the versions of two writers in the order of their publication", func(t *Rig) {
+	Requirement("P3-7.5-07", "stamps the versions of two writers in the order of their publication", func(t *Probes) {
 		writer, reader := t.DataParties("dataJoint")
 		cowriter, first, second := t.Component("dataJoint").Module("cowriter"), t.Number(), t.Number()
 		clocks := writer.StampClocks()
@@ -110,7 +110,7 @@ var _ = Clause("P3-7.5",
 		}
 		t.Require(apart > 0, "a later timestamp on the later publication", Textf("its timestamp differs by %v", apart))
 	}),
-	Probed("P3-7.5-08", "hides a writer's changes until it publishes", func(t *Rig) {
+	Requirement("P3-7.5-08", "hides a writer's changes until it publishes", func(t *Probes) {
 		writer, reader := t.DataParties("dataStore")
 		old, changed := t.SeedVersion(writer, reader, "single"), t.Number()
 		t.AccessGranted(writer.Do(GetWrite("single", 0), Poke("single", 0, changed))[0])
@@ -119,7 +119,7 @@ var _ = Clause("P3-7.5",
 		writer.Do(PublishWrite("single", 0))
 		t.Given("P3-7.5-14", func() { reader.ExpectVersion("single", changed) })
 	}),
-	Probed("P3-7.5-09 P4-11.1.2.4-03", "drops the changes of a cancelled write", func(t *Rig) {
+	Requirement("P3-7.5-09 P4-11.1.2.4-03", "drops the changes of a cancelled write", func(t *Probes) {
 		writer, reader := t.DataParties("dataStore")
 		n := t.SeedVersion(writer, reader, "single")
 		t.AccessGranted(writer.Do(GetWrite("single", 0), Poke("single", 0, t.Number()), CancelWrite("single", 0))[0])
@@ -129,7 +129,7 @@ var _ = Clause("P3-7.5",
 		t.AccessGranted(again)
 		t.Holds(again, n)
 	}),
-	Probed("P3-7.5-01", "shows a reader only whole versions while a writer publishes", func(t *Rig) {
+	Requirement("P3-7.5-01", "shows a reader only whole versions while a writer publishes", func(t *Probes) {
 		writer, reader := t.DataParties("dataJoint")
 		if !t.Try(func() { t.SeedVersion(writer, reader, "level") }) { // either will do
 			writer = t.Component("dataJoint").Module("cowriter")
@@ -137,20 +137,20 @@ var _ = Clause("P3-7.5",
 		dataStaysWhole(t, reader, writer)
 	}),
 
-	Probed("P3-7.5-10", "shows a reader only whole versions while two writers publish", func(t *Rig) {
+	Requirement("P3-7.5-10", "shows a reader only whole versions while two writers publish", func(t *Probes) {
 		writer, reader := t.DataParties("dataJoint")
 		dataStaysWhole(t, reader, writer, t.Component("dataJoint").Module("cowriter"))
 	}),
 
-	Probed("P3-7.5-11 P4-11.1.2.1-06", "allows a reader maxVersions accesses, and one by default", func(t *Rig) {
+	Requirement("P3-7.5-11 P4-11.1.2.1-06", "allows a reader maxVersions accesses, and one by default", func(t *Probes) {
 		writer, reader := t.DataParties("dataStore")
 		dataLimits(t, writer, reader, reader, GetRead)
 	}),
-	Probed("P3-7.5-11 P4-11.1.2.3-06", "allows a writer maxVersions accesses, and one by default", func(t *Rig) {
+	Requirement("P3-7.5-11 P4-11.1.2.3-06", "allows a writer maxVersions accesses, and one by default", func(t *Probes) {
 		writer, reader := t.DataParties("dataStore")
 		dataLimits(t, writer, reader, writer, GetWrite)
 	}),
-	Probed("P3-7.5-12", "gives a null handle when it can make no more copies", func(t *Rig) {
+	Requirement("P3-7.5-12", "gives a null handle when it can make no more copies", func(t *Probes) {
 		writer, reader := t.DataParties("dataStore")
 		t.SeedVersion(writer, reader, "single")
 		t.HandleIsNull(reader.AccessRefused(GetRead))
@@ -159,7 +159,7 @@ var _ = Clause("P3-7.5",
 )
 
 // dataStaysWhole has a reader read while writers publish, all at once.
-func dataStaysWhole(t *Rig, reader *Module, writers ...*Module) {
+func dataStaysWhole(t *Probes, reader *Module, writers ...*Module) {
 	const words, rounds = 32, 8
 	var published []uint32
 	publications := func(count int) (steps []Step) {
@@ -196,7 +196,7 @@ func dataStaysWhole(t *Rig, reader *Module, writers ...*Module) {
 	whole(last)
 }
 
-func dataLimits(t *Rig, writer, reader, user *Module, get func(operation string, slot uint32) Step) {
+func dataLimits(t *Probes, writer, reader, user *Module, get func(operation string, slot uint32) Step) {
 	t.SeedVersion(writer, reader, "triple")
 	t.SeedVersion(writer, reader, "single")
 	gets := user.Do(get("triple", 0), get("triple", 1), get("triple", 2), get("triple", 3), get("single", 0), get("single", 1))

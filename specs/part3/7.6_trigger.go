@@ -5,14 +5,14 @@ import (
 	"time"
 
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 // triggersPeriod is that of the probe's trigger.
 const triggersPeriod = 100 * time.Millisecond
 
 var _ = Clause("P3-7.6",
-	Probed("P3-7.6-01 P4-14.1-02", "sends an event in each period", func(t *Rig) {
+	Requirement("P3-7.6-01 P4-14.1-02", "sends an event in each period", func(t *Probes) {
 		const apart, group = 5, 3
 		triggers := t.Component("triggers")
 		started := triggersStart(t, triggers)
@@ -32,7 +32,7 @@ var _ = Clause("P3-7.6",
 		t.Cite(account)
 	}),
 
-	Probed("P3-7.6-02", "sends the first event one period after START", func(t *Rig) {
+	Requirement("P3-7.6-02", "sends the first event one period after START", func(t *Probes) {
 		triggers := t.Component("triggers")
 		left := triggers.Module("left")
 		for range 2 {
@@ -42,7 +42,7 @@ var _ = Clause("P3-7.6",
 		}
 	}),
 
-	Probed("P3-7.6-03 P4-14.1-02", "sends events only between START and STOP", func(t *Rig) {
+	Requirement("P3-7.6-03 P4-14.1-02", "sends events only between START and STOP", func(t *Probes) {
 		triggers := t.Component("triggers")
 		left := triggers.Module("left")
 		silent := func() {
@@ -60,7 +60,7 @@ var _ = Clause("P3-7.6",
 		silent()
 	}),
 
-	Probed("P3-7.6-04", "feeds modules, other components and other platforms", func(t *Rig) {
+	Requirement("P3-7.6-04", "feeds modules, other components and other platforms", func(t *Probes) {
 		triggers, listener, far := t.Component("triggers"), t.Component("triggersListener"), t.Far("triggers/beat")
 		t.LeansOnEventsOut()
 		mark := t.Mark()
@@ -83,7 +83,7 @@ func triggersPhase(started Entry, ticks Journal) Span {
 }
 
 // triggersStart starts the trigger from READY, with nothing in the receiver's journal, and gives the entry of the command.
-func triggersStart(t *Rig, c *Component) Entry {
+func triggersStart(t *Probes, c *Component) Entry {
 	c.Bring(Ready, "metronome")
 	c.Module("left").Settled()
 	c.Module("left").Forget()
@@ -94,7 +94,7 @@ func triggersStart(t *Rig, c *Component) Entry {
 }
 
 // triggersCommand requires that a trigger of either kind accepts a command and reaches a state.
-func triggersCommand(t *Rig, c *Component, trigger string, command Transition, want State) {
+func triggersCommand(t *Probes, c *Component, trigger string, command Transition, want State) {
 	t.Returns(c.Supervisor.Call(Command(command, trigger)), OK)
 	state := c.AwaitState(trigger, want)
 	t.Require(state == want, fmt.Sprintf("%s is %v after %v", trigger, want, command), Textf("%s is %v", trigger, state))

@@ -5,7 +5,7 @@ import (
 	"time"
 
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 // The probe's dynamic trigger "triple" holds three delays of 40 to 200 ms.
@@ -18,7 +18,7 @@ const (
 )
 
 var _ = Clause("P3-7.7",
-	Probed("P3-7.7-01", "sends one out event for each in event", func(t *Rig) {
+	Requirement("P3-7.7-01", "sends one out event for each in event", func(t *Probes) {
 		delays := delaysStarted(t)
 		sender, receiver := delays.Module("sender"), delays.Module("receiver")
 		sender.Do(delaysArm(delaysShort, 1))
@@ -28,13 +28,13 @@ var _ = Clause("P3-7.7",
 		receiver.ExpectEvents("expired", 1, 2)
 	}),
 
-	Probed("P3-7.7-03", "passes on the parameters that follow the delay", func(t *Rig) {
+	Requirement("P3-7.7-03", "passes on the parameters that follow the delay", func(t *Probes) {
 		delays := delaysStarted(t)
 		delays.Module("sender").Do(delaysArm(delaysShort, 0x89ABCDEF))
 		t.Holds(delaysExpiry(t, delays.Module("receiver")), 0x89ABCDEF, delaysMinusTwo)
 	}),
 
-	Probed("P3-7.7-02", "counts a delay from the in event's timestamp", func(t *Rig) {
+	Requirement("P3-7.7-02", "counts a delay from the in event's timestamp", func(t *Probes) {
 		delays := delaysStartedIn(t, "delaysServed")
 		receiver, readings := delays.Module("receiver"), delaysClocks(t, delays)
 		// The in event must arrive before the delay is over.
@@ -52,7 +52,7 @@ var _ = Clause("P3-7.7",
 		}
 	}),
 
-	Probed("P3-7.7-04", "stamps the out event when it is sent", func(t *Rig) {
+	Requirement("P3-7.7-04", "stamps the out event when it is sent", func(t *Probes) {
 		delays := delaysStarted(t)
 		clocks, receiver := delays.Supervisor.StampClocks(), delays.Module("receiver").Hold()
 		in := delays.Module("sender").Call(delaysArm(delaysShort, 1))
@@ -73,7 +73,7 @@ var _ = Clause("P3-7.7",
 		}
 	}),
 
-	Probed("P3-7.7-05", "lets each delay expire at its own time", func(t *Rig) {
+	Requirement("P3-7.7-05", "lets each delay expire at its own time", func(t *Probes) {
 		delays := delaysStarted(t)
 		lengths := []time.Duration{delaysLong, delaysShort, 2 * delaysShort}
 		delays.Supervisor.AwaitTick()
@@ -84,7 +84,7 @@ var _ = Clause("P3-7.7",
 		}
 	}),
 
-	Probed("P3-7.7-06", "takes in and reset events from several modules", func(t *Rig) {
+	Requirement("P3-7.7-06", "takes in and reset events from several modules", func(t *Probes) {
 		delays := delaysStarted(t)
 		sender, other, receiver := delays.Module("sender"), delays.Module("other"), delays.Module("receiver")
 		sender.Do(delaysArm(delaysShort, 1))
@@ -96,7 +96,7 @@ var _ = Clause("P3-7.7",
 		receiver.ExpectEvents("expired", 4)
 	}),
 
-	Probed("P3-7.7-07", "sends the out event to modules, other components and other platforms", func(t *Rig) {
+	Requirement("P3-7.7-07", "sends the out event to modules, other components and other platforms", func(t *Probes) {
 		listener, delays := t.Component("delaysListener"), delaysStartedIn(t, "delaysServed")
 		t.LeansOnEventsOut()
 		mark := t.Mark()
@@ -109,7 +109,7 @@ var _ = Clause("P3-7.7",
 )
 
 var _ = Clause("P3-7.7.1",
-	Probed("P3-7.7.1-01", "cancels every waiting delay at a reset", func(t *Rig) {
+	Requirement("P3-7.7.1-01", "cancels every waiting delay at a reset", func(t *Probes) {
 		delays := delaysStarted(t)
 		calls := delays.Module("sender").Do(delaysArm(delaysLong, 1), delaysArm(delaysLong, 2), Send("cancel"), delaysArm(delaysLong, 3))
 		delaysInTime(t, calls[0], calls[2])
@@ -118,7 +118,7 @@ var _ = Clause("P3-7.7.1",
 )
 
 var _ = Clause("P3-7.7.2",
-	Probed("P3-7.7.2-01 P3-7.7.2-02", "takes in events only between START and STOP", func(t *Rig) {
+	Requirement("P3-7.7.2-01 P3-7.7.2-02", "takes in events only between START and STOP", func(t *Probes) {
 		delays := t.Component("delays")
 		sender, receiver := delays.Module("sender"), delays.Module("receiver")
 		arm := func(n uint32) {
@@ -141,7 +141,7 @@ var _ = Clause("P3-7.7.2",
 )
 
 var _ = Clause("P3-7.7.3",
-	Probed("P3-7.7.3-02 P4-15.1-01", "holds no more delays than its size", func(t *Rig) {
+	Requirement("P3-7.7.3-02 P4-15.1-01", "holds no more delays than its size", func(t *Probes) {
 		delays := delaysStarted(t)
 		receiver := delays.Module("receiver")
 		calls := delays.Module("sender").Do(
@@ -152,7 +152,7 @@ var _ = Clause("P3-7.7.3",
 		receiver.ExpectEvents("expiredSingle", 1)
 	}),
 
-	Probed("P3-7.7.3-02 P4-15.1-02", "reports a delay for which it has no room", func(t *Rig) {
+	Requirement("P3-7.7.3-02 P4-15.1-02", "reports a delay for which it has no room", func(t *Probes) {
 		handler, sender := t.FaultHandler(), delaysStarted(t).Module("sender")
 		length := time.Second + 4*t.ServiceQuiet() // it must outlast the watch for errors
 		delaysNoFault(t, handler, sender.Call(Send("armSingle", DelayThen(length, 1)...)))
@@ -164,14 +164,14 @@ var _ = Clause("P3-7.7.3",
 		handler.Expect(Fault, "", 1)
 	}),
 
-	Probed("P3-7.7.3-03 P4-15.1-03", "discards a delay outside its limits", func(t *Rig) {
+	Requirement("P3-7.7.3-03 P4-15.1-03", "discards a delay outside its limits", func(t *Probes) {
 		delays := delaysStarted(t)
 		delays.Module("sender").Do(delaysArm(10*time.Millisecond, 1), delaysArm(delaysTooLong, 2), delaysArm(2*delaysShort, 3))
 		t.Pause(delaysTooLong + t.Offer.Allowances.Lateness)
 		delays.Module("receiver").ExpectEvents("expired", 3)
 	}),
 
-	Probed("P4-15.1-06", "accepts a delay at its upper limit", func(t *Rig) {
+	Requirement("P4-15.1-06", "accepts a delay at its upper limit", func(t *Probes) {
 		delays := delaysStarted(t)
 		sender, receiver := delays.Module("sender"), delays.Module("receiver")
 		sender.Do(delaysArm(2*delaysShort, 1))
@@ -181,7 +181,7 @@ var _ = Clause("P3-7.7.3",
 		delaysDiscarded(t, delays, delaysTooLong)
 	}),
 
-	Probed("P3-7.7.3-03 P4-15.1-04", "reports a delay outside its limits", func(t *Rig) {
+	Requirement("P3-7.7.3-03 P4-15.1-04", "reports a delay outside its limits", func(t *Probes) {
 		handler, sender := t.FaultHandler(), delaysStarted(t).Module("sender")
 		for _, length := range []time.Duration{10 * time.Millisecond, time.Second} {
 			delaysNoFault(t, handler, sender.Call(delaysArm(2*delaysShort, 1)))
@@ -193,9 +193,9 @@ var _ = Clause("P3-7.7.3",
 	}),
 )
 
-func delaysStarted(t *Rig) *Component { return delaysStartedIn(t, "delays") }
+func delaysStarted(t *Probes) *Component { return delaysStartedIn(t, "delays") }
 
-func delaysStartedIn(t *Rig, component string) *Component {
+func delaysStartedIn(t *Probes, component string) *Component {
 	delays := t.Component(component)
 	delays.Bring(Running, "triple", "single")
 	return delays
@@ -206,13 +206,13 @@ func delaysArm(length time.Duration, n uint32) Step {
 }
 
 // delaysExpiry waits for an out event, as a precondition.
-func delaysExpiry(t *Rig, m *Module) (out Entry) {
+func delaysExpiry(t *Probes, m *Module) (out Entry) {
 	t.Given("out events (P3-7.7-01)", func() { out = m.Expect(Event, "expired", 1)[0] })
 	return out
 }
 
 // delaysDiscarded shows, as a precondition, that a delay outside the limits leads to no out event.
-func delaysDiscarded(t *Rig, delays *Component, length time.Duration) {
+func delaysDiscarded(t *Probes, delays *Component, length time.Duration) {
 	receiver := delays.Module("receiver")
 	receiver.Drain()
 	delays.Module("sender").Do(delaysArm(length, 9))
@@ -221,28 +221,28 @@ func delaysDiscarded(t *Rig, delays *Component, length time.Duration) {
 }
 
 // delaysInTime has the spec run again unless a call came well within the long delay that an earlier one set.
-func delaysInTime(t *Rig, first, last Entry) {
+func delaysInTime(t *Probes, first, last Entry) {
 	if Elapsed(first, last).Most > delaysLong/2 {
 		t.Again("a delay may have expired before the next event was sent")
 	}
 }
 
 // delaysNoFault makes sure that a later fault notification is not one that any in event would cause.
-func delaysNoFault(t *Rig, handler *Module, accepted Entry) {
+func delaysNoFault(t *Probes, handler *Module, accepted Entry) {
 	if faults := handler.Settled().Of(Fault, ""); len(faults) > 0 {
 		t.Again(fmt.Sprintf("the Fault Handler is told of errors even after %v: %v", accepted, faults))
 	}
 }
 
 // delaysStamped requires that an out event is stamped between the end of its delay and a later entry.
-func delaysStamped(t *Rig, clocks StampClocks, in Entry, length time.Duration, out, sentBy Entry) {
+func delaysStamped(t *Probes, clocks StampClocks, in Entry, length time.Duration, out, sentBy Entry) {
 	t.Require(clocks.Between(out.Stamp, in.Later(length), sentBy),
 		fmt.Sprintf("a timestamp from %v to %v after the in event", length, Elapsed(in, sentBy).Most.Round(time.Millisecond)),
 		out.Withf("stamped %v after the in event", clocks.Since(in, out.Stamp)))
 }
 
 // delaysClocks gives a reading of each clock that the platform may stamp with, to judge by an out event.
-func delaysClocks(t *Rig, delays *Component) (readings []Step) {
+func delaysClocks(t *Probes, delays *Component) (readings []Step) {
 	clocks := delays.Supervisor.StampClocks()
 	t.Given("P3-7.7-04", func() {
 		in := delays.Module("sender").Call(delaysArm(delaysShort, 1))
@@ -256,7 +256,7 @@ func delaysClocks(t *Rig, delays *Component) (readings []Step) {
 }
 
 // delaysLatest picks the reading from which a delay cannot end early, whichever of the clocks it is counted on.
-func delaysLatest(t *Rig, readings Journal) Entry {
+func delaysLatest(t *Probes, readings Journal) Entry {
 	first, last := readings[0], readings[len(readings)-1]
 	apart := last.Stamp.Sub(first.Stamp)
 	if apart.Abs() > t.Offer.Allowances.Lateness/2 {

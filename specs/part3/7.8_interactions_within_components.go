@@ -2,11 +2,11 @@ package part3
 
 import (
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P3-7.8",
-	Probed("P3-7.8-01", "carries every kind of operation between two modules", func(t *Rig) {
+	Requirement("P3-7.8-01", "carries every kind of operation between two modules", func(t *Probes) {
 		queues := t.Component("queues")
 		sender, receiver, version := queues.Module("sender"), queues.Module("receiver"), t.Number()
 		sender.Do(Send("usual", 1))

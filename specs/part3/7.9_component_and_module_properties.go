@@ -2,11 +2,11 @@ package part3
 
 import (
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P3-7.9",
-	Probed("P3-7.9-03", "keeps a property's value from one reading to the next, and over a shutdown", func(t *Rig) {
+	Requirement("P3-7.9-03", "keeps a property's value from one reading to the next, and over a shutdown", func(t *Probes) {
 		tuned := t.Component("tuned")
 		module := tuned.Module("first")
 		readings := []Step{GetProperty("own"), GetProperty("pace"), GetProperty("fleet")}

@@ -4,17 +4,17 @@ import (
 	"slices"
 
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P3-8.1.2",
-	Probed("P3-8.1.2-02 P4-10.2-04", "initializes and then starts a supervisor by itself", func(t *Rig) {
+	Requirement("P3-8.1.2-02 P4-10.2-04", "initializes and then starts a supervisor by itself", func(t *Probes) {
 		first := t.Dormant("supervised").Supervisor.FirstEntries().EntryPoints()
 		first = first[:min(len(first), 2)]
 		t.Require(slices.Equal(first.Names(), []string{"INITIALIZE", "START"}), "the entry points INITIALIZE and START before any other", first)
 	}),
 
-	Probed("P3-8.1.1-01 P3-8.1.3-01", "leaves the other modules IDLE at start-up", func(t *Rig) {
+	Requirement("P3-8.1.1-01 P3-8.1.3-01", "leaves the other modules IDLE at start-up", func(t *Probes) {
 		t.Needs("supervised")
 		t.Fresh()
 		c := t.Untouched("supervised")

@@ -5,11 +5,11 @@ import (
 	"slices"
 
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P3-8.1.4",
-	Probed("P3-8.1.4-01", "does nothing on an illegal command", func(t *Rig) {
+	Requirement("P3-8.1.4-01", "does nothing on an illegal command", func(t *Probes) {
 		lifecycleIllegal(t, func(c *Component, state State, _ Journal) {
 			t.Rest()
 			called := c.Module("worker").Journal().Of(EntryPoint, "")
@@ -18,7 +18,7 @@ var _ = Clause("P3-8.1.4",
 		})
 	}),
 
-	Probed("P4-11.3.2-04", "returns INVALID_TRANSITION for an illegal command", func(t *Rig) {
+	Requirement("P4-11.3.2-04", "returns INVALID_TRANSITION for an illegal command", func(t *Probes) {
 		lifecycleIllegal(t, func(_ *Component, _ State, calls Journal) {
 			for _, call := range calls {
 				t.Returns(call, InvalidTransition)
@@ -31,7 +31,7 @@ var _ = Clause("P3-8.1.4",
 	lifecycleTriggerRefuses("trigger", "triggers", "metronome"),
 	lifecycleTriggerRefuses("dynamic trigger", "delays", "single"),
 
-	Probed("P4-11.3.2-05", "refuses a command while the last one is pending", func(t *Rig) {
+	Requirement("P4-11.3.2-05", "refuses a command while the last one is pending", func(t *Probes) {
 		c := t.Component("supervised")
 		worker := c.Module("worker").Hold()
 		calls := c.Supervisor.Do(Command(Stop, "worker"), Command(Shutdown, "worker")) // legal before and after STOP
@@ -43,7 +43,7 @@ var _ = Clause("P3-8.1.4",
 		t.Holds(c.Supervisor.Call(GetState("worker")), uint32(Ready))
 	}),
 
-	Probed("P3-8.1.4-04 P3-8.1.4-05", "finishes running and queued calls before a command", func(t *Rig) {
+	Requirement("P3-8.1.4-04 P3-8.1.4-05", "finishes running and queued calls before a command", func(t *Probes) {
 		c := t.Component("supervised")
 		for _, command := range []Transition{Stop, Shutdown, Initialize} {
 			c.Bring(Running, "worker")
@@ -62,7 +62,7 @@ var _ = Clause("P3-8.1.4",
 		}
 	}),
 
-	Probed("P3-8.1.4-06", "keeps an event that arrives during START", func(t *Rig) {
+	Requirement("P3-8.1.4-06", "keeps an event that arrives during START", func(t *Probes) {
 		c := t.Component("supervised")
 		worker := c.Module("worker")
 		worker.Do(On(EntryPoint, "START", 1, Send("loopOut", 7), Note(1)))
@@ -77,7 +77,7 @@ var _ = Clause("P3-8.1.4",
 var lifecycleIllegalIn = map[State][]Transition{Idle: {Start, Stop, Shutdown}, Ready: {Stop}, Running: {Start}}
 
 func lifecycleTriggerUnmoved(kind, component, instance string) Spec {
-	return Probed("P3-8.1.4-01", "leaves a "+kind+" in its state on an illegal command", func(t *Rig) {
+	return Requirement("P3-8.1.4-01", "leaves a "+kind+" in its state on an illegal command", func(t *Probes) {
 		lifecycleIllegalOn(t, t.Dormant(component), instance, func(state State, call Entry) {
 			t.Rest()
 			t.Holds(call.Module.Call(GetState(instance)), uint32(state))
@@ -86,13 +86,13 @@ func lifecycleTriggerUnmoved(kind, component, instance string) Spec {
 }
 
 func lifecycleTriggerRefuses(kind, component, instance string) Spec {
-	return Probed("P4-11.3.2-04", "returns INVALID_TRANSITION for an illegal command to a "+kind, func(t *Rig) {
+	return Requirement("P4-11.3.2-04", "returns INVALID_TRANSITION for an illegal command to a "+kind, func(t *Probes) {
 		lifecycleIllegalOn(t, t.Dormant(component), instance, func(_ State, call Entry) { t.Returns(call, InvalidTransition) })
 	})
 }
 
 // lifecycleIllegalOn gives an instance each illegal command in turn.
-func lifecycleIllegalOn(t *Rig, c *Component, instance string, check func(state State, call Entry)) {
+func lifecycleIllegalOn(t *Probes, c *Component, instance string, check func(state State, call Entry)) {
 	for _, state := range []State{Idle, Ready, Running} {
 		for _, command := range lifecycleIllegalIn[state] {
 			c.Bring(state, instance)
@@ -103,7 +103,7 @@ func lifecycleIllegalOn(t *Rig, c *Component, instance string, check func(state 
 }
 
 // lifecycleIllegal gives, in each state, every command that is no transition from it.
-func lifecycleIllegal(t *Rig, check func(c *Component, state State, calls Journal)) {
+func lifecycleIllegal(t *Probes, check func(c *Component, state State, calls Journal)) {
 	c := t.Dormant("supervised")
 	for _, state := range []State{Idle, Ready, Running} {
 		c.Bring(state, "worker")

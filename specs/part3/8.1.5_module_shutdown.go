@@ -2,11 +2,11 @@ package part3
 
 import (
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P3-8.1.5",
-	Probed("P3-8.1.5-02", "never runs a call that was queued behind SHUTDOWN", func(t *Rig) {
+	Requirement("P3-8.1.5-02", "never runs a call that was queued behind SHUTDOWN", func(t *Probes) {
 		c := t.Component("supervised")
 		sender, worker := c.Module("sender"), c.Module("worker").Hold()
 		c.Supervisor.Do(Command(Shutdown, "worker"))
@@ -19,7 +19,7 @@ var _ = Clause("P3-8.1.5",
 		worker.ExpectEvents("work", 2)
 	}),
 
-	Probed("P3-8.1.5-03", "releases the data handles of a module that is shut down", func(t *Rig) {
+	Requirement("P3-8.1.5-03", "releases the data handles of a module that is shut down", func(t *Probes) {
 		c := t.Component("supervised")
 		worker := c.Module("worker")
 		c.Module("sender").Do(Publication("shown", t.Number())...)

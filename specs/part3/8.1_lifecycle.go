@@ -6,7 +6,7 @@ import (
 
 	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P3-8.1",
@@ -17,24 +17,24 @@ var _ = Clause("P3-8.1",
 	lifecycleMove("P4-10.2.1-05 P3-8.1.4-03", Stop, Stop, Ready, Running),
 	lifecycleMove("P4-10.2.1-06 P3-8.1.5-01", Shutdown, Shutdown, Idle, Ready, Running),
 
-	Probed("P4-11.3.2-03", "returns OK for every legal command", func(t *Rig) {
+	Requirement("P4-11.3.2-03", "returns OK for every legal command", func(t *Probes) {
 		lifecycleWalk(t, func(_ *Component, call Entry, _, _ State) { t.Returns(call, OK) })
 	}),
 
-	Probed("P3-8.1-01 P4-11.3.2-02", "gives the new state after every legal transition", func(t *Rig) {
+	Requirement("P3-8.1-01 P4-11.3.2-02", "gives the new state after every legal transition", func(t *Probes) {
 		lifecycleWalk(t, func(c *Component, _ Entry, _, to State) {
 			c.AwaitState("worker", to)
 			t.Holds(c.Supervisor.Call(GetState("worker")), uint32(to))
 		})
 	}),
 
-	Probed("P4-10.2.2-02 P3-8.1.3-02", "notifies every legal transition", func(t *Rig) {
+	Requirement("P4-10.2.2-02 P3-8.1.3-02", "notifies every legal transition", func(t *Probes) {
 		lifecycleWalk(t, func(c *Component, _ Entry, from, to State) {
 			t.Holds(c.Supervisor.Expect(LifecycleNotification, "worker", 1)[0], uint32(from), uint32(to))
 		})
 	}),
 
-	Probed("P3-8.1.3-02", "notifies a transition after its entry point, with the new state in force", func(t *Rig) {
+	Requirement("P3-8.1.3-02", "notifies a transition after its entry point, with the new state in force", func(t *Probes) {
 		lifecycleWalk(t, func(c *Component, _ Entry, _, to State) {
 			told := c.Supervisor.Expect(LifecycleNotification, "worker", 1)[0]
 			found := c.Supervisor.Expect(protocol.State, "worker", 1)[0]
@@ -49,7 +49,7 @@ var _ = Clause("P3-8.1",
 	}),
 
 	// No clock is needed to see a notification overtake an entry point that has to wait.
-	Probed("P3-8.1.3-02", "notifies no transition while its entry point still waits", func(t *Rig) {
+	Requirement("P3-8.1.3-02", "notifies no transition while its entry point still waits", func(t *Probes) {
 		c := t.Component("supervised")
 		worker := c.Module("worker").Hold()
 		t.Given("P4-11.3.2-03", func() { t.Returns(c.Supervisor.Call(Command(Stop, "worker")), OK) })
@@ -63,7 +63,7 @@ var _ = Clause("P3-8.1",
 )
 
 // lifecycleWalk takes a module through every legal transition. At each notification its supervisor asks for its state.
-func lifecycleWalk(t *Rig, check func(c *Component, call Entry, from, to State)) {
+func lifecycleWalk(t *Probes, check func(c *Component, call Entry, from, to State)) {
 	c := t.Dormant("supervised")
 	worker, from := c.Module("worker"), Idle
 	c.Supervisor.Do(On(LifecycleNotification, "worker", 0, GetState("worker")))
@@ -87,7 +87,7 @@ func lifecycleWalk(t *Rig, check func(c *Component, call Entry, from, to State))
 
 // lifecycleMove checks that a command calls one entry point and leads to one state.
 func lifecycleMove(ids string, command, entry Transition, to State, from ...State) Spec {
-	return Probed(ids, fmt.Sprintf("calls %v for %v in %v", entry, command, from), func(t *Rig) {
+	return Requirement(ids, fmt.Sprintf("calls %v for %v in %v", entry, command, from), func(t *Probes) {
 		c := t.Dormant("supervised")
 		worker := c.Module("worker")
 		for _, state := range from {

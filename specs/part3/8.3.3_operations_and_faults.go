@@ -5,24 +5,24 @@ import (
 
 	"ecoaconf/reference/eli"
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P3-8.3.3",
-	Probed("P3-8.3.3-03", "reports OVERFLOW for an event that finds the queue full", func(t *Rig) {
+	Requirement("P3-8.3.3-03", "reports OVERFLOW for an event that finds the queue full", func(t *Probes) {
 		_, server := t.RequestParties("syncCalls")
 		t.Component("syncCalls").Bring(Ready, "client") // it receives the event too
 		faults := t.WatchOperationFaults()
 		t.Overflow(t.Component("syncCalls").Module("second"), server, "nudge")
 		faults.Expect(FaultOverflow)
 	}),
-	Probed("P3-8.3.3-03", "reports OVERFLOW for a request that finds the queue full", func(t *Rig) {
+	Requirement("P3-8.3.3-03", "reports OVERFLOW for a request that finds the queue full", func(t *Probes) {
 		t.Component("syncCalls")
 		faults := t.WatchOperationFaults()
 		t.Given("P4-11.1.1.2-05", t.OverfillRequestQueue("syncCalls").ExpectNoResponse)
 		faults.Expect(FaultOverflow)
 	}),
-	Probed("P3-8.3.3-04", "reports UNKNOWN_OPERATION for a request whose ID its server's platform does not know", func(t *Rig) {
+	Requirement("P3-8.3.3-04", "reports UNKNOWN_OPERATION for a request whose ID its server's platform does not know", func(t *Probes) {
 		client, _ := t.RequestParties("syncCalls")
 		far := t.Far("syncCalls/distant")
 		far.SetAvailable(true)
@@ -36,7 +36,7 @@ var _ = Clause("P3-8.3.3",
 		far.Peer.Ask(Service(t.UnknownEUID(), nil))
 		faults.Expect(FaultUnknownOperation)
 	}),
-	Probed("P3-8.3.3-09", "reports OVERFLOW for a request beyond the server's maxConcurrentRequests", func(t *Rig) {
+	Requirement("P3-8.3.3-09", "reports OVERFLOW for a request beyond the server's maxConcurrentRequests", func(t *Probes) {
 		t.Component("cappedServer")
 		faults := t.WatchOperationFaults()
 		const limit, fifoSize = 2, 8 // a platform may let requests wait on their link first
@@ -46,23 +46,23 @@ var _ = Clause("P3-8.3.3",
 		server.AnswerOpenRequests("capped")
 	}),
 
-	Probed("P3-8.3.3-11 P4-11.1.2.1-05", "refuses a null pointer in Get_Read_Access", func(t *Rig) {
+	Requirement("P3-8.3.3-11 P4-11.1.2.1-05", "refuses a null pointer in Get_Read_Access", func(t *Probes) {
 		writer, reader := dataWithPointers(t)
 		t.SeedVersion(writer, reader, "single")
 		t.Returns(reader.Dare(GetRead("single", Null)), InvalidHandle)
 	}).In(Disruptive),
-	Probed("P3-8.3.3-11 P4-11.1.2.3-05", "refuses a null pointer in Get_Write_Access", func(t *Rig) {
+	Requirement("P3-8.3.3-11 P4-11.1.2.3-05", "refuses a null pointer in Get_Write_Access", func(t *Probes) {
 		writer, _ := dataWithPointers(t)
 		t.Returns(writer.Dare(GetWrite("single", Null)), InvalidHandle)
 	}).In(Disruptive),
-	Probed("P3-8.3.3-11", "refuses a null pointer in the calls that end an access", func(t *Rig) {
+	Requirement("P3-8.3.3-11", "refuses a null pointer in the calls that end an access", func(t *Probes) {
 		writer, reader := dataWithPointers(t)
 		t.Returns(reader.Dare(ReleaseRead("single", Null)), InvalidHandle)
 		t.Returns(writer.Dare(CancelWrite("single", Null)), InvalidHandle)
 		t.Returns(writer.Dare(PublishWrite("single", Null)), InvalidHandle)
 	}).In(Disruptive),
 
-	Probed("P3-8.3.3-12", "reports nothing for data that was never written", func(t *Rig) {
+	Requirement("P3-8.3.3-12", "reports nothing for data that was never written", func(t *Probes) {
 		writer, reader := t.DataParties("dataStore")
 		faults := t.WatchOperationFaults()
 		t.Given("P4-11.1.2.1-04", func() { t.Returns(reader.Call(GetRead("unwritten", 0)), NoData) })
@@ -73,12 +73,12 @@ var _ = Clause("P3-8.3.3",
 	dataRefusalReported("P3-8.3.3-13", "RESOURCE_NOT_AVAILABLE", "writer", GetWrite, FaultResourceNotAvailable),
 	dataRefusalReported("P3-7.5-13 P4-11.1.2.1-08", "an error", "reader", GetRead),
 	dataRefusalReported("P3-7.5-13 P4-11.1.2.3-09", "an error", "writer", GetWrite),
-	Probed("P3-8.3.3-14", "reports nothing for a cancelled write", func(t *Rig) { dataCancelsQuietly(t, 1) }),
-	Probed("P3-8.3.3-14", "reports nothing for a write that is cancelled twice", func(t *Rig) { dataCancelsQuietly(t, 2) }).In(Disruptive),
+	Requirement("P3-8.3.3-14", "reports nothing for a cancelled write", func(t *Probes) { dataCancelsQuietly(t, 1) }),
+	Requirement("P3-8.3.3-14", "reports nothing for a write that is cancelled twice", func(t *Probes) { dataCancelsQuietly(t, 2) }).In(Disruptive),
 )
 
 func dataRefusalReported(ids, what, user string, get func(operation string, slot uint32) Step, types ...ErrorType) Spec {
-	return Probed(ids, "reports "+what+" when a "+user+" can have no copy", func(t *Rig) {
+	return Requirement(ids, "reports "+what+" when a "+user+" can have no copy", func(t *Probes) {
 		writer, reader := t.DataParties("dataStore")
 		t.SeedVersion(writer, reader, "single")
 		faults := t.WatchOperationFaults()
@@ -87,7 +87,7 @@ func dataRefusalReported(ids, what, user string, get func(operation string, slot
 	})
 }
 
-func dataCancelsQuietly(t *Rig, times int) {
+func dataCancelsQuietly(t *Probes, times int) {
 	writer, _ := t.DataParties("dataStore")
 	t.AccessGranted(writer.Call(GetWrite("single", 0)))
 	faults := t.WatchOperationFaults()
@@ -96,7 +96,7 @@ func dataCancelsQuietly(t *Rig, times int) {
 }
 
 // dataWithPointers gives a writer and a reader whose language passes handles by pointer.
-func dataWithPointers(t *Rig) (writer, reader *Module) {
+func dataWithPointers(t *Probes) (writer, reader *Module) {
 	writer, reader = t.DataParties("dataStore")
 	if language := writer.Model().Instance.Implementation.Language; language != "C" {
 		t.Skip(NotApplicable("a module in " + language + " cannot pass a null pointer as a handle"))

@@ -2,11 +2,11 @@ package part3
 
 import (
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P3-8.4",
-	Probed("P3-8.4-01 P4-8-01", "keeps a context for each instance of an implementation", func(t *Rig) {
+	Requirement("P3-8.4-01 P4-8-01", "keeps a context for each instance of an implementation", func(t *Probes) {
 		c := t.Component("supervised")
 		elder, younger := c.Module("elder"), c.Module("younger")
 		elder.Do(SetContext(1), SetWarm(2))
@@ -15,15 +15,15 @@ var _ = Clause("P3-8.4",
 		t.Holds(younger.Call(GetContexts()), 3, 4, 4, 4, 4)
 	}),
 
-	Probed("P3-8.4-02", "zeroes the user context before INITIALIZE and REINITIALIZE", func(t *Rig) {
+	Requirement("P3-8.4-02", "zeroes the user context before INITIALIZE and REINITIALIZE", func(t *Probes) {
 		contextsAcrossInitialize(t, func(found Entry, _ uint32) { t.ExpectNoUserContext(found) })
 	}),
 
-	Probed("P3-8.4-03", "keeps the warm start context across INITIALIZE and REINITIALIZE", func(t *Rig) {
+	Requirement("P3-8.4-03", "keeps the warm start context across INITIALIZE and REINITIALIZE", func(t *Probes) {
 		contextsAcrossInitialize(t, t.ExpectWarm)
 	}),
 
-	Probed("P3-8.4-07", "zeroes the warm start context at power-up", func(t *Rig) {
+	Requirement("P3-8.4-07", "zeroes the warm start context at power-up", func(t *Probes) {
 		t.Dormant("supervised").Supervisor.Do(SetWarm(t.Number()), SaveWarm())
 		t.Fresh()
 		t.ExpectWarm(t.Dormant("supervised").Supervisor.Initialization(), 0)
@@ -31,7 +31,7 @@ var _ = Clause("P3-8.4",
 )
 
 // contextsAcrossInitialize fills both contexts with a word, and gives what each kind of initialization then finds.
-func contextsAcrossInitialize(t *Rig, check func(found Entry, word uint32)) {
+func contextsAcrossInitialize(t *Probes, check func(found Entry, word uint32)) {
 	c := t.Component("supervised")
 	worker := c.Module("worker")
 	for _, from := range []State{Running, Idle} {

@@ -5,11 +5,11 @@ import (
 
 	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P3-9.3",
-	Probed("P3-9.3-01", "activates a module by default", func(t *Rig) {
+	Requirement("P3-9.3-01", "activates a module by default", func(t *Probes) {
 		queues := t.Component("queues")
 		sender, receiver := queues.Module("sender"), queues.Module("receiver")
 		sender.Do(Send("usual", 1))
@@ -18,7 +18,7 @@ var _ = Clause("P3-9.3",
 		receiver.Expect(Request, "ask", 1)
 	}),
 
-	Probed("P3-9.3-02", "leaves non-activating events and requests pending", func(t *Rig) {
+	Requirement("P3-9.3-02", "leaves non-activating events and requests pending", func(t *Probes) {
 		sender, receiver := activationModules(t)
 		sender.Do(Send("quiet", 1))
 		sender.Start(RequestSync("quietAsk", 2))
@@ -28,7 +28,7 @@ var _ = Clause("P3-9.3",
 		receiver.Expect(Request, "quietAsk", 1)
 	}),
 
-	Probed("P3-9.3-02", "leaves a non-activating response pending", func(t *Rig) {
+	Requirement("P3-9.3-02", "leaves a non-activating response pending", func(t *Probes) {
 		activation := t.Component("activationAsync")
 		client, server := activation.Module("client"), activation.Supervisor
 		server.Hold() // a script that came twice would activate the client, so the response must come after it
@@ -40,7 +40,7 @@ var _ = Clause("P3-9.3",
 		client.Expect(Response, "ask", 1)
 	}),
 
-	Probed("P3-9.3-03", "handles pending operations before the activating one", func(t *Rig) {
+	Requirement("P3-9.3-03", "handles pending operations before the activating one", func(t *Probes) {
 		sender, receiver := activationModules(t)
 		for _, steps := range [][]Step{SendEach("quiet", 1, 2), Publication("quietLevel", t.Number()), {Send("quiet", 3)}} {
 			sender.Do(steps...)
@@ -52,7 +52,7 @@ var _ = Clause("P3-9.3",
 		receiver.ExpectEvents("quiet", 1, 2, 3)
 	}),
 
-	Probed("P3-9.3-04", "postpones what arrives while pending operations are handled", func(t *Rig) {
+	Requirement("P3-9.3-04", "postpones what arrives while pending operations are handled", func(t *Probes) {
 		sender, receiver := activationModules(t)
 		receiver.Do(On(Event, "quiet", 1, Busy()))
 		sender.Do(Send("quiet", 1), Send("loud", 2))
@@ -64,7 +64,7 @@ var _ = Clause("P3-9.3",
 		receiver.ExpectHandled("quiet", "loud", "quiet", "loud")
 	}),
 
-	Probed("P3-9.3-05", "counts waiting calls for each link", func(t *Rig) {
+	Requirement("P3-9.3-05", "counts waiting calls for each link", func(t *Probes) {
 		queues := t.Component("queues")
 		receiver := queues.Module("receiver").Hold()
 		queues.Module("sender").Do(slices.Concat(SendEach("narrow", 1, 2), SendEach("two", 3, 4), SendEach("wide", 5, 6, 7))...)
@@ -73,7 +73,7 @@ var _ = Clause("P3-9.3",
 		receiver.ExpectEventSet("joint", 1, 5, 6, 7)
 	}),
 
-	Probed("P3-9.3-07", "tells the client of a request that finds its link full", func(t *Rig) {
+	Requirement("P3-9.3-07", "tells the client of a request that finds its link full", func(t *Probes) {
 		queues := t.Component("queues")
 		receiver := queues.Module("receiver").Hold()
 		first := queues.Module("sender").Start(RequestSync("ask", 1))
@@ -84,7 +84,7 @@ var _ = Clause("P3-9.3",
 		receiver.ExpectExactly(Request, "ask", 1)
 	}),
 
-	Probed("P3-9.3-08", "activates a reader only by a notification on an activating link", func(t *Rig) {
+	Requirement("P3-9.3-08", "activates a reader only by a notification on an activating link", func(t *Probes) {
 		sender, receiver := activationModules(t)
 		sender.Do(slices.Concat(Publication("quietLevel", t.Number()), Publication("polledLevel", t.Number()))...)
 		receiver.ExpectHandled()
@@ -92,7 +92,7 @@ var _ = Clause("P3-9.3",
 		receiver.ExpectHandled("quietLevel", "loudLevel")
 	}),
 
-	Probed("P3-9.3-09", "activates a module for a lifecycle operation", func(t *Rig) {
+	Requirement("P3-9.3-09", "activates a module for a lifecycle operation", func(t *Probes) {
 		sender, receiver := activationModules(t)
 		sender.Do(Send("quiet", 1))
 		activationPending(t, receiver)
@@ -101,12 +101,12 @@ var _ = Clause("P3-9.3",
 	}),
 )
 
-func activationModules(t *Rig) (sender, receiver *Module) {
+func activationModules(t *Probes) (sender, receiver *Module) {
 	activation := t.Component("activation")
 	return activation.Module("sender"), activation.Module("receiver")
 }
 
 // activationPending shows, as a precondition, that what was sent has not activated the module.
-func activationPending(t *Rig, receiver *Module) {
+func activationPending(t *Probes, receiver *Module) {
 	t.Given("P3-9.3-02 P3-9.3-08", func() { receiver.ExpectHandled() })
 }

@@ -2,11 +2,11 @@ package part3
 
 import (
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P3-9",
-	Probed("P3-9-01", "runs one entry point of a module at a time", func(t *Rig) {
+	Requirement("P3-9-01", "runs one entry point of a module at a time", func(t *Probes) {
 		queues := t.Component("queues")
 		sender, receiver := queues.Module("sender"), queues.Module("receiver").Hold()
 		sender.Do(append(Publication("level", t.Number()), Send("usual", 1))...)

@@ -2,11 +2,11 @@ package part4
 
 import (
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P4-10.1.1.2",
-	Probed("P4-10.1.1.2-02", "gives each callback the ID that its request returned", func(t *Rig) {
+	Requirement("P4-10.1.1.2-02", "gives each callback the ID that its request returned", func(t *Probes) {
 		client, server := t.RequestParties("asyncCalls")
 		server.Do(Defer("ask"))
 		calls := client.Do(RequestAsync("ask", 1), RequestAsync("ask", 2), RequestAsync("brief", 3))
@@ -21,21 +21,21 @@ var _ = Clause("P4-10.1.1.2",
 		}
 		responseHasID(t, client.Expect(Response, "brief", 1)[0], calls[2])
 	}),
-	Probed("P4-10.1.1.2-02", "gives the callback of a failed request its ID too", func(t *Rig) {
+	Requirement("P4-10.1.1.2-02", "gives the callback of a failed request its ID too", func(t *Probes) {
 		client, _ := t.RequestParties("asyncCalls")
 		client.RequestServed("ask")
 		call := client.Call(RequestAsync("distant_brief", 1))
 		t.Given("P4-10.1.1.2-05", func() { client.Expect(Response, "distant_brief", 1) })
 		responseHasID(t, client.Expect(Response, "distant_brief", 1)[0], call)
 	}),
-	Probed("P4-10.1.1.2-05", "gives NO_RESPONSE when the service is unavailable", func(t *Rig) { requestUnavailable(t, "async") }),
-	Probed("P4-10.1.1.2-06", "gives NO_RESPONSE when the server's queue is full", func(t *Rig) {
+	Requirement("P4-10.1.1.2-05", "gives NO_RESPONSE when the service is unavailable", func(t *Probes) { requestUnavailable(t, "async") }),
+	Requirement("P4-10.1.1.2-06", "gives NO_RESPONSE when the server's queue is full", func(t *Probes) {
 		t.OverfillRequestQueue("asyncCalls").ExpectNoResponse()
 	}),
-	Probed("P4-10.1.1.2-07", "gives NO_RESPONSE when the server is READY or IDLE", func(t *Rig) { requestNotRunning(t, "asyncCalls") }),
-	Probed("P4-10.1.1.2-08", "gives NO_RESPONSE when the server raises a fatal error", func(t *Rig) { requestFatal(t, "asyncCalls") }).In(Disruptive),
+	Requirement("P4-10.1.1.2-07", "gives NO_RESPONSE when the server is READY or IDLE", func(t *Probes) { requestNotRunning(t, "asyncCalls") }),
+	Requirement("P4-10.1.1.2-08", "gives NO_RESPONSE when the server raises a fatal error", func(t *Probes) { requestFatal(t, "asyncCalls") }).In(Disruptive),
 )
 
-func responseHasID(t *Rig, callback, call Entry) {
+func responseHasID(t *Probes, callback, call Entry) {
 	t.Require(callback.ID == call.ID, Textf("the ID %d, which the call returned", call.ID).String(), callback.Withf("with the ID %d", callback.ID))
 }

@@ -3,11 +3,11 @@ package part4
 import (
 	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P4-10.1.2",
-	Probed("P4-10.1.2-02", "releases the callback's copy when the callback returns", func(t *Rig) {
+	Requirement("P4-10.1.2-02", "releases the callback's copy when the callback returns", func(t *Probes) {
 		writer, reader := t.DataParties("dataNotices")
 		writer.Do(Publication("scarce", t.Number())...)
 		t.Given("P3-7.5.1-01", func() { reader.Expect(Updated, "scarce", 1) })
@@ -16,7 +16,7 @@ var _ = Clause("P4-10.1.2",
 		t.AccessLimited(gets[1])
 	}),
 
-	Probed("P4-10.1.2-02", "holds an access while the callback runs", func(t *Rig) {
+	Requirement("P4-10.1.2-02", "holds an access while the callback runs", func(t *Probes) {
 		writer, reader := t.DataParties("dataNotices")
 		reader.Do(On(Updated, "scarce", 1, GetRead("scarce", 0), GetRead("scarce", 1)))
 		writer.Do(Publication("scarce", t.Number())...)
@@ -26,7 +26,7 @@ var _ = Clause("P4-10.1.2",
 		t.Returns(gets[0], ResourceNotAvailable)
 	}),
 
-	Probed("P4-10.1.2-04", "gives the callback OK and the data", func(t *Rig) {
+	Requirement("P4-10.1.2-04", "gives the callback OK and the data", func(t *Probes) {
 		writer, reader := t.DataParties("dataNotices")
 		n := t.Number()
 		writer.Do(Publication("news", n)...)
@@ -35,20 +35,20 @@ var _ = Clause("P4-10.1.2",
 		t.Returns(callback, OK)
 		t.Holds(callback, n)
 	}),
-	Probed("P4-10.1.2-03", "does not call back a reader that is not declared notifying", func(t *Rig) {
+	Requirement("P4-10.1.2-03", "does not call back a reader that is not declared notifying", func(t *Probes) {
 		writer, reader := t.DataParties("dataNotices")
 		poller := t.Component("dataNotices").Module("poller")
 		t.SeedVersion(writer, poller, "news")
 		t.Given("P3-7.5.1-01", func() { reader.Expect(Updated, "news", 1) })
 		poller.ExpectExactly(Updated, "news")
 	}),
-	Probed("P4-10.1.2-05", "gives RESOURCE_NOT_AVAILABLE while the reader holds all its copies", func(t *Rig) {
+	Requirement("P4-10.1.2-05", "gives RESOURCE_NOT_AVAILABLE while the reader holds all its copies", func(t *Probes) {
 		t.Returns(updatedWithNoCopyLeft(t), ResourceNotAvailable)
 	}),
 )
 
 // updatedWithNoCopyLeft publishes to a reader that holds its only copy, and gives the callback.
-func updatedWithNoCopyLeft(t *Rig) Entry {
+func updatedWithNoCopyLeft(t *Probes) Entry {
 	writer, reader := t.DataParties("dataNotices")
 	writer.Do(Publication("scarce", t.Number())...)
 	t.Given("P3-7.5.1-01", func() { reader.Expect(Updated, "scarce", 1) })

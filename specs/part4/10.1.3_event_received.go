@@ -2,11 +2,11 @@ package part4
 
 import (
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P4-10.1.3",
-	Probed("P4-10.1.3-02", "calls one entry point for every sender", func(t *Rig) {
+	Requirement("P4-10.1.3-02", "calls one entry point for every sender", func(t *Probes) {
 		user, provider, far := t.Component("eventsUser"), t.Component("eventsMain"), t.Far("eventsUser/far")
 		far.SetAvailable(true)
 		user.Supervisor.Do(Send("joint", 1))

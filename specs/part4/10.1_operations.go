@@ -3,11 +3,11 @@ package part4
 import (
 	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P4-10.1",
-	Probed("P4-10.1-02", "lets each entry point call the container", func(t *Rig) {
+	Requirement("P4-10.1-02", "lets each entry point call the container", func(t *Probes) {
 		queues := t.Component("queues")
 		sender, receiver, other := queues.Module("sender"), queues.Module("receiver"), queues.Module("other")
 		for _, entry := range []struct {

@@ -6,7 +6,7 @@ import (
 
 	"ecoaconf/reference/eli"
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P4-10.5",
@@ -17,7 +17,7 @@ var _ = Clause("P4-10.5",
 	handlerNames("P4-9.4.12-08", FaultFatalError, "P3-8.3.2.1-03", handlerRaises("FATAL")).In(Disruptive),
 	handlerNames("P4-9.4.12-07", FaultOverflow, "P3-8.3.2.2-03", handlerOverflow),
 
-	Probed("P4-9.4.10-06 P4-9.4.12-04 P4-10.5-06 P4-10.5-07", "names the component that raises an error", func(t *Rig) {
+	Requirement("P4-9.4.10-06 P4-9.4.12-04 P4-10.5-06 P4-10.5-07", "names the component that raises an error", func(t *Probes) {
 		for _, component := range []string{"supervised", "supervisedClient"} {
 			t.FaultHandler().Drain()
 			t.Dormant(component).Supervisor.Start(Log("ERROR", "a test"))
@@ -25,15 +25,15 @@ var _ = Clause("P4-10.5",
 		}
 	}),
 
-	Probed("P4-9.4.12-04", "names the component of an overflow", func(t *Rig) {
+	Requirement("P4-9.4.12-04", "names the component of an overflow", func(t *Probes) {
 		t.FaultHandler()
 		handlerOverflow(t)
 		handlerBlames(t, "supervised", FaultOverflow, "P4-9.4.12-07")
 	}),
 
-	Probed("P4-9.4.12-09", "reports an UNKNOWN_OPERATION answer", func(t *Rig) { handlerUnknownOperation(t) }),
+	Requirement("P4-9.4.12-09", "reports an UNKNOWN_OPERATION answer", func(t *Probes) { handlerUnknownOperation(t) }),
 
-	Probed("P4-9.4.12-06", "reports an UNKNOWN_OPERATION answer against the operation", func(t *Rig) {
+	Requirement("P4-9.4.12-06", "reports an UNKNOWN_OPERATION answer against the operation", func(t *Probes) {
 		var reports Journal
 		t.Given("P4-9.4.12-09", func() { reports = handlerUnknownOperation(t) })
 		const label = "SOP_supervisedClient_remote_supervisedFar_remote_ask"
@@ -45,7 +45,7 @@ var _ = Clause("P4-10.5",
 		t.Require(t.Await(t.Patience(), func() bool { return len(against()) > 0 }), "UNKNOWN_OPERATION of the SERVICE "+label, reports)
 	}),
 
-	Probed("P4-10.5-07", "reports no UNKNOWN_OPERATION against an asset that is no service", func(t *Rig) {
+	Requirement("P4-10.5-07", "reports no UNKNOWN_OPERATION against an asset that is no service", func(t *Probes) {
 		t.Try(func() { handlerUnknownOperation(t) }) // whether it is reported at all is another requirement
 		misplaced := t.FaultHandler().Settled().Of(Fault, "").Where(func(e Entry) bool {
 			return e.ErrorType() == FaultUnknownOperation && e.AssetType() != ServiceAsset
@@ -54,7 +54,7 @@ var _ = Clause("P4-10.5",
 	}),
 
 	// The withdrawal of the peer's services has a spec of its own, since a platform may do one and not the other.
-	Probed("P3-8.3.2.2-04 P4-9.4.12-10", "reports a platform that falls silent as UNAVAILABLE", func(t *Rig) {
+	Requirement("P3-8.3.2.2-04 P4-9.4.12-10", "reports a platform that falls silent as UNAVAILABLE", func(t *Probes) {
 		if t.Offer.Allowances.PeerTimeout == 0 {
 			t.Skip(NotApplicable("the target file gives no time after which the platform takes a silent platform to be DOWN"))
 		}
@@ -78,7 +78,7 @@ var _ = Clause("P4-10.5",
 	handlerSpared("ERROR"),
 	handlerSpared("FATAL").In(Disruptive),
 
-	Probed("P4-10.5-04", "gives each error its own ID", func(t *Rig) {
+	Requirement("P4-10.5-04", "gives each error its own ID", func(t *Probes) {
 		handler := t.FaultHandler()
 		handlerTwoErrors(t, handler)
 		reports, ids := handler.Journal().Of(Fault, ""), map[uint32]bool{}
@@ -88,7 +88,7 @@ var _ = Clause("P4-10.5",
 		t.Require(len(ids) == len(reports), "an ID for each error", Textf("%d IDs for %d errors", len(ids), len(reports)))
 	}),
 
-	Probed("P3-8.3.2.2-10", "keeps the Fault Handler's context between notifications", func(t *Rig) {
+	Requirement("P3-8.3.2.2-10", "keeps the Fault Handler's context between notifications", func(t *Probes) {
 		handler, word := t.FaultHandler(), t.Number()
 		handler.Do(On(Fault, "", 1, SetContext(word)))
 		handlerTwoErrors(t, handler)
@@ -96,7 +96,7 @@ var _ = Clause("P4-10.5",
 		t.Require(found.Value() == word, fmt.Sprintf("a user context of %d, as set in the first notification", word), found)
 	}),
 
-	Probed("P4-10.5-05", "stamps an error when it is detected, though the Fault Handler is busy", func(t *Rig) {
+	Requirement("P4-10.5-05", "stamps an error when it is detected, though the Fault Handler is busy", func(t *Probes) {
 		handler, supervisor := t.FaultHandler(), t.Dormant("supervised").Supervisor
 		clocks := supervisor.StampClocks()
 		handler.Hold()
@@ -116,7 +116,7 @@ var _ = Clause("P4-10.5",
 )
 
 // handlerReports requires n reports of one error type.
-func handlerReports(t *Rig, handler *Module, kind ErrorType, n int) Journal {
+func handlerReports(t *Probes, handler *Module, kind ErrorType, n int) Journal {
 	reports := func() Journal {
 		return handler.Journal().Of(Fault, "").Where(func(e Entry) bool { return e.ErrorType() == kind })
 	}
@@ -128,19 +128,19 @@ func handlerReports(t *Rig, handler *Module, kind ErrorType, n int) Journal {
 }
 
 // handlerBlames requires that a report names a component. Another requirement says that it comes.
-func handlerBlames(t *Rig, component string, kind ErrorType, comes string) {
+func handlerBlames(t *Probes, component string, kind ErrorType, comes string) {
 	var report Entry
 	t.Given(comes, func() { report = handlerReports(t, t.FaultHandler(), kind, 1)[0] })
 	t.Require(report.Name == "CMP_"+component && report.AssetType() == ComponentAsset, "the COMPONENT CMP_"+component, report)
 }
 
-func handlerOverflow(t *Rig) {
+func handlerOverflow(t *Probes) {
 	c := t.Component("supervised")
 	t.Overflow(c.Module("sender"), c.Module("worker"), "single")
 }
 
-func handlerRaises(level string) func(t *Rig) {
-	return func(t *Rig) {
+func handlerRaises(level string) func(t *Probes) {
+	return func(t *Probes) {
 		if level == "FATAL" {
 			t.Spoils()
 		}
@@ -148,8 +148,8 @@ func handlerRaises(level string) func(t *Rig) {
 	}
 }
 
-func handlerHears(ids, what string, cause func(t *Rig)) Spec {
-	return Probed(ids, "reports "+what, func(t *Rig) {
+func handlerHears(ids, what string, cause func(t *Probes)) Spec {
+	return Requirement(ids, "reports "+what, func(t *Probes) {
 		faults := t.WatchOperationFaults()
 		cause(t)
 		faults.Expect()
@@ -157,8 +157,8 @@ func handlerHears(ids, what string, cause func(t *Rig)) Spec {
 }
 
 // handlerNames judges the type of a report. Another requirement says that one comes.
-func handlerNames(id string, kind ErrorType, comes string, cause func(t *Rig)) Spec {
-	return Probed(id, fmt.Sprintf("gives the error type %v", kind), func(t *Rig) {
+func handlerNames(id string, kind ErrorType, comes string, cause func(t *Probes)) Spec {
+	return Requirement(id, fmt.Sprintf("gives the error type %v", kind), func(t *Probes) {
 		faults := t.WatchOperationFaults()
 		cause(t)
 		t.Given(comes, func() { faults.Expect() })
@@ -167,7 +167,7 @@ func handlerNames(id string, kind ErrorType, comes string, cause func(t *Rig)) S
 }
 
 func handlerSpared(level string) Spec {
-	return Probed("P4-10.5-02", "keeps an ordinary module's "+level+" from the Fault Handler", func(t *Rig) {
+	return Requirement("P4-10.5-02", "keeps an ordinary module's "+level+" from the Fault Handler", func(t *Probes) {
 		handler, c := t.FaultHandler(), t.Component("supervised")
 		c.Module("worker").Start(Log(level, "a test"))
 		t.Given("P3-8.3.2.1-01 P3-8.3.2.1-02", func() { c.Supervisor.Expect(ModuleError, "", 1) })
@@ -181,7 +181,7 @@ func handlerSpared(level string) Spec {
 }
 
 // handlerUnknownOperation answers a request with UNKNOWN_OPERATION, and requires a report of that type.
-func handlerUnknownOperation(t *Rig) Journal {
+func handlerUnknownOperation(t *Probes) Journal {
 	client, far := t.Dormant("supervisedClient").Supervisor, t.Far("supervisedClient/remote")
 	handler := t.FaultHandler()
 	far.SetAvailable(true)
@@ -196,7 +196,7 @@ func handlerUnknownOperation(t *Rig) Journal {
 	return handlerReports(t, handler, FaultUnknownOperation, 1)
 }
 
-func handlerTwoErrors(t *Rig, handler *Module) {
+func handlerTwoErrors(t *Probes, handler *Module) {
 	t.Dormant("supervised").Supervisor.Do(Log("ERROR", "one"), Log("ERROR", "two"))
 	t.Given("P3-8.3.2.1-03", func() { handler.Expect(Fault, "", 2) })
 }

@@ -3,11 +3,11 @@ package part4
 import (
 	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P4-11.1.1.1",
-	Probed("P4-11.1.1.1-02", "returns OK for a response, given at once or later", func(t *Rig) {
+	Requirement("P4-11.1.1.1-02", "returns OK for a response, given at once or later", func(t *Probes) {
 		client, server := t.RequestParties("syncCalls")
 		server.Do(Defer("ask"), On(Request, "ask", 1, RespondToLast("ask", 11)))
 		request := client.BeginRequest("ask", 1)
@@ -18,7 +18,7 @@ var _ = Clause("P4-11.1.1.1",
 		t.Returns(server.Call(Respond("ask", server.RequestTaken("ask", 2).ID, 22)), OK)
 	}),
 
-	Probed("P4-11.1.1.1-02", "returns OK for a response to another component", func(t *Rig) {
+	Requirement("P4-11.1.1.1-02", "returns OK for a response to another component", func(t *Probes) {
 		server := t.SupervisorOf("syncProvider")
 		client, _ := t.RequestParties("syncCalls")
 		t.Rest()
@@ -26,7 +26,7 @@ var _ = Clause("P4-11.1.1.1",
 		t.Returns(server.Expect(protocol.Respond, "asking_ask", 1)[0], OK)
 	}),
 
-	Probed("P4-11.1.1.1-03 P3-8.3.3-06", "refuses an ID that no request has, and one already answered", func(t *Rig) {
+	Requirement("P4-11.1.1.1-03 P3-8.3.3-06", "refuses an ID that no request has, and one already answered", func(t *Probes) {
 		client, server := t.RequestParties("syncCalls")
 		server.Do(Defer("ask"))
 		request := client.BeginRequest("ask", 1)

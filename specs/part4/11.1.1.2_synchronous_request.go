@@ -2,21 +2,21 @@ package part4
 
 import (
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P4-11.1.1.2",
-	Probed("P4-11.1.1.2-04 P3-7.4-07", "returns NO_RESPONSE when the service is unavailable", func(t *Rig) { requestUnavailable(t, "sync") }),
-	Probed("P4-11.1.1.2-05", "returns NO_RESPONSE when the server's queue is full", func(t *Rig) {
+	Requirement("P4-11.1.1.2-04 P3-7.4-07", "returns NO_RESPONSE when the service is unavailable", func(t *Probes) { requestUnavailable(t, "sync") }),
+	Requirement("P4-11.1.1.2-05", "returns NO_RESPONSE when the server's queue is full", func(t *Probes) {
 		t.OverfillRequestQueue("syncCalls").ExpectNoResponse()
 	}),
-	Probed("P4-11.1.1.2-06", "returns NO_RESPONSE when the server is READY or IDLE", func(t *Rig) { requestNotRunning(t, "syncCalls") }),
-	Probed("P4-11.1.1.2-07", "returns NO_RESPONSE when the server raises a fatal error", func(t *Rig) { requestFatal(t, "syncCalls") }).In(Disruptive),
+	Requirement("P4-11.1.1.2-06", "returns NO_RESPONSE when the server is READY or IDLE", func(t *Probes) { requestNotRunning(t, "syncCalls") }),
+	Requirement("P4-11.1.1.2-07", "returns NO_RESPONSE when the server raises a fatal error", func(t *Probes) { requestFatal(t, "syncCalls") }).In(Disruptive),
 )
 
 // These causes of NO_RESPONSE are the same for an asynchronous client (10.1.1.2).
 
-func requestUnavailable(t *Rig, style string) {
+func requestUnavailable(t *Probes, style string) {
 	provider := t.Component(style + "Provider").Supervisor
 	client, _ := t.RequestParties(style + "Calls")
 	t.Rest()
@@ -27,7 +27,7 @@ func requestUnavailable(t *Rig, style string) {
 	client.BeginRequest("distant_brief", 2).ExpectNoResponse()
 }
 
-func requestNotRunning(t *Rig, component string) {
+func requestNotRunning(t *Probes, component string) {
 	client, _ := t.RequestParties(component)
 	client.RequestServed("ask")
 	for _, state := range []State{Ready, Idle} {
@@ -37,7 +37,7 @@ func requestNotRunning(t *Rig, component string) {
 }
 
 // requestFatal has the server die with one request in hand, and sends another afterwards.
-func requestFatal(t *Rig, component string) {
+func requestFatal(t *Probes, component string) {
 	client, server := t.RequestParties(component)
 	client.RequestServed("ask")
 	server.Do(Defer("brief"), On(Request, "brief", 1, Log("FATAL", "a test of a server's death")))

@@ -2,11 +2,11 @@ package part4
 
 import (
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P4-11.1.1.3",
-	Probed("P4-11.1.1.3-02", "gives each open request an ID of its own", func(t *Rig) {
+	Requirement("P4-11.1.1.3-02", "gives each open request an ID of its own", func(t *Probes) {
 		client, server := t.RequestParties("asyncCalls")
 		server.Do(Defer("ask"))
 		calls := client.Do(RequestAsync("ask", 1), RequestAsync("ask", 2), RequestAsync("ask", 3))
@@ -17,11 +17,11 @@ var _ = Clause("P4-11.1.1.3",
 		t.Require(a != b && b != c && a != c, "three different IDs", Textf("the IDs %d, %d and %d", a, b, c))
 		server.AnswerOpenRequests("ask")
 	}),
-	Probed("P4-11.1.1.3-04", "refuses a request beyond maxConcurrentRequests, and does not send it", func(t *Rig) {
+	Requirement("P4-11.1.1.3-04", "refuses a request beyond maxConcurrentRequests, and does not send it", func(t *Probes) {
 		requestBeyondLimit(t, "pair", 2)
 	}),
-	Probed("P4-11.1.1.3-04", "allows ten open requests by default", func(t *Rig) { requestBeyondLimit(t, "many", 10) }),
-	Probed("P4-11.1.1.3-06", "stops counting a request once it is answered or has timed out", func(t *Rig) {
+	Requirement("P4-11.1.1.3-04", "allows ten open requests by default", func(t *Probes) { requestBeyondLimit(t, "many", 10) }),
+	Requirement("P4-11.1.1.3-06", "stops counting a request once it is answered or has timed out", func(t *Probes) {
 		client, server := t.RequestParties("asyncCalls")
 		t.Given("P4-10.1.1.2-03", func() { client.BeginRequest("lone", 1).Outcome() })
 		server.Do(Defer("lone"))
@@ -34,7 +34,7 @@ var _ = Clause("P4-11.1.1.3",
 	}),
 )
 
-func requestBeyondLimit(t *Rig, operation string, limit uint32) {
+func requestBeyondLimit(t *Probes, operation string, limit uint32) {
 	client, server := t.RequestParties("asyncCalls")
 	server.Do(Defer(operation))
 	var steps []Step

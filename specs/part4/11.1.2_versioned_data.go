@@ -3,11 +3,11 @@ package part4
 import (
 	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P4-11.1.2",
-	Probed("P4-11.1.2-02", "stamps a handle with the time at which its version was published", func(t *Rig) {
+	Requirement("P4-11.1.2-02", "stamps a handle with the time at which its version was published", func(t *Probes) {
 		writer, reader := t.DataParties("dataStore")
 		n, clocks := t.Number(), writer.StampClocks()
 		t.AccessGranted(writer.Do(GetWrite("single", 0), Poke("single", 0, n))[0])
@@ -27,7 +27,7 @@ var _ = Clause("P4-11.1.2",
 )
 
 var _ = Clause("P4-11.1.2.1",
-	Probed("P4-11.1.2.1-07", "leaves the default timestamp in the handle of a failed read", func(t *Rig) {
+	Requirement("P4-11.1.2.1-07", "leaves the default timestamp in the handle of a failed read", func(t *Probes) {
 		writer, reader := t.DataParties("dataStore")
 		t.SeedVersion(writer, reader, "single")
 		t.HandleIsUnstamped(reader.AccessRefused(GetRead))
@@ -35,13 +35,13 @@ var _ = Clause("P4-11.1.2.1",
 )
 
 var _ = Clause("P4-11.1.2.2",
-	Probed("P4-11.1.2.2-02", "frees a released copy for the next read", func(t *Rig) {
+	Requirement("P4-11.1.2.2-02", "frees a released copy for the next read", func(t *Probes) {
 		writer, reader := t.DataParties("dataStore")
 		writer.Do(Publication("single", t.Number())...)
 		t.Rest()
 		dataAccessEnds(t, reader, GetRead, ReleaseRead)
 	}),
-	Probed("P4-11.1.2.2-03", "refuses to release a handle twice", func(t *Rig) {
+	Requirement("P4-11.1.2.2-03", "refuses to release a handle twice", func(t *Probes) {
 		writer, reader := t.DataParties("dataStore")
 		t.SeedVersion(writer, reader, "single")
 		dataHandleSpent(t, reader, GetRead("single", 0), ReleaseRead("single", 0), ReleaseRead("single", 0))
@@ -49,7 +49,7 @@ var _ = Clause("P4-11.1.2.2",
 )
 
 var _ = Clause("P4-11.1.2.3",
-	Probed("P4-11.1.2.3-02", "gives a writer OK and a copy of the latest version to change", func(t *Rig) {
+	Requirement("P4-11.1.2.3-02", "gives a writer OK and a copy of the latest version to change", func(t *Probes) {
 		writer, reader := t.DataParties("dataStore")
 		n, changed := t.SeedVersion(writer, reader, "single"), t.Number()
 		calls := writer.Do(GetWrite("single", 0), Poke("single", 0, changed), Peek("single", 0))
@@ -57,7 +57,7 @@ var _ = Clause("P4-11.1.2.3",
 		t.Holds(calls[0], n)
 		t.Holds(calls[2], changed)
 	}),
-	Probed("P4-11.1.2.3-03", "gives each write access memory of its own", func(t *Rig) {
+	Requirement("P4-11.1.2.3-03", "gives each write access memory of its own", func(t *Probes) {
 		writer, _ := t.DataParties("dataStore")
 		first, second := t.Number(), t.Number()
 		t.AccessGranted(writer.Do(GetWrite("triple", 0), GetWrite("triple", 1))...)
@@ -65,18 +65,18 @@ var _ = Clause("P4-11.1.2.3",
 		t.Holds(writer.Call(Peek("triple", 0)), first)
 		t.Holds(writer.Do(CancelWrite("triple", 0), Peek("triple", 1))[1], second)
 	}),
-	Probed("P4-11.1.2.3-04", "gives DATA_NOT_INITIALIZED and a usable handle for data that was never written", func(t *Rig) {
+	Requirement("P4-11.1.2.3-04", "gives DATA_NOT_INITIALIZED and a usable handle for data that was never written", func(t *Probes) {
 		writer, _ := t.DataParties("dataStore")
 		calls := writer.Do(GetWrite("blank", 0), Poke("blank", 0, 5), Peek("blank", 0), CancelWrite("blank", 0))
 		t.Returns(calls[0], DataNotInitialized)
 		t.Holds(calls[2], 5)
 	}),
-	Probed("P4-11.1.2.3-07", "leaves the default timestamp in the handle of a failed write access", func(t *Rig) {
+	Requirement("P4-11.1.2.3-07", "leaves the default timestamp in the handle of a failed write access", func(t *Probes) {
 		writer, reader := t.DataParties("dataStore")
 		t.SeedVersion(writer, reader, "single")
 		t.HandleIsUnstamped(writer.AccessRefused(GetWrite))
 	}),
-	Probed("P4-11.1.2.3-08", "holds nothing for a write access that failed", func(t *Rig) {
+	Requirement("P4-11.1.2.3-08", "holds nothing for a write access that failed", func(t *Probes) {
 		writer, _ := t.DataParties("dataStore")
 		calls := writer.Do(GetWrite("single", 0), CancelWrite("single", 0), GetWrite("single", 0))
 		t.AccessGranted(calls[0])
@@ -87,11 +87,11 @@ var _ = Clause("P4-11.1.2.3",
 )
 
 var _ = Clause("P4-11.1.2.4",
-	Probed("P4-11.1.2.4-02", "frees a cancelled copy for the next write", func(t *Rig) {
+	Requirement("P4-11.1.2.4-02", "frees a cancelled copy for the next write", func(t *Probes) {
 		writer, _ := t.DataParties("dataStore")
 		dataAccessEnds(t, writer, GetWrite, CancelWrite)
 	}),
-	Probed("P4-11.1.2.4-04", "refuses to cancel a handle that was cancelled or published", func(t *Rig) {
+	Requirement("P4-11.1.2.4-04", "refuses to cancel a handle that was cancelled or published", func(t *Probes) {
 		writer, _ := t.DataParties("dataStore")
 		dataHandleSpent(t, writer, GetWrite("single", 0), CancelWrite("single", 0), CancelWrite("single", 0))
 		dataHandleSpent(t, writer, GetWrite("single", 0), PublishWrite("single", 0), CancelWrite("single", 0))
@@ -99,22 +99,22 @@ var _ = Clause("P4-11.1.2.4",
 )
 
 var _ = Clause("P4-11.1.2.5",
-	Probed("P4-11.1.2.5-02", "returns OK for a publication, inside a component and on a service", func(t *Rig) {
+	Requirement("P4-11.1.2.5-02", "returns OK for a publication, inside a component and on a service", func(t *Probes) {
 		writer, _ := t.DataParties("dataStore")
 		dataPublishes(t, writer, "single")
 		dataPublishes(t, t.SupervisorOf("dataSource"), "level")
 	}),
 
-	Probed("P4-11.1.2.5-03", "frees a published copy for the next write", func(t *Rig) {
+	Requirement("P4-11.1.2.5-03", "frees a published copy for the next write", func(t *Probes) {
 		writer, _ := t.DataParties("dataStore")
 		dataAccessEnds(t, writer, GetWrite, PublishWrite)
 	}),
-	Probed("P4-11.1.2.5-04", "refuses to publish a handle that was cancelled or published", func(t *Rig) {
+	Requirement("P4-11.1.2.5-04", "refuses to publish a handle that was cancelled or published", func(t *Probes) {
 		writer, _ := t.DataParties("dataStore")
 		dataHandleSpent(t, writer, GetWrite("single", 0), CancelWrite("single", 0), PublishWrite("single", 0))
 		dataHandleSpent(t, writer, GetWrite("single", 0), PublishWrite("single", 0), PublishWrite("single", 0))
 	}).In(Disruptive),
-	Probed("P4-11.1.2.5-05", "returns OK to a writer although a reader's queue is full", func(t *Rig) {
+	Requirement("P4-11.1.2.5-05", "returns OK to a writer although a reader's queue is full", func(t *Probes) {
 		const beyondFifoSize = 10
 		writer, reader := t.DataParties("dataNotices")
 		t.Given("P4-11.1.2.5-02", func() { dataPublishes(t, writer, "news") })
@@ -131,14 +131,14 @@ var _ = Clause("P4-11.1.2.5",
 	}),
 )
 
-func dataPublishes(t *Rig, writer *Module, operation string) {
+func dataPublishes(t *Probes, writer *Module, operation string) {
 	calls := writer.Do(Publication(operation, t.Number())...)
 	t.AccessGranted(calls[0])
 	t.Returns(calls[2], OK)
 }
 
 // dataAccessEnds requires that a call ends the only access that an operation allows, so that another can begin.
-func dataAccessEnds(t *Rig, m *Module, get, end func(operation string, slot uint32) Step) {
+func dataAccessEnds(t *Probes, m *Module, get, end func(operation string, slot uint32) Step) {
 	calls := m.Do(get("single", 0), end("single", 0), get("single", 1), get("single", 2))
 	t.AccessGranted(calls[0])
 	if calls[1].Kind != protocol.PublishWrite { // whose status has a requirement of its own
@@ -149,7 +149,7 @@ func dataAccessEnds(t *Rig, m *Module, get, end func(operation string, slot uint
 }
 
 // dataHandleSpent requires that a handle is refused once its access has ended.
-func dataHandleSpent(t *Rig, m *Module, get, end, reuse Step) {
+func dataHandleSpent(t *Probes, m *Module, get, end, reuse Step) {
 	calls := m.Do(get, end)
 	t.AccessGranted(calls[0])
 	t.Given("P4-11.1.2.2-02 P4-11.1.2.4-02 P4-11.1.2.5-02", func() { t.Returns(calls[1], OK) })

@@ -2,11 +2,11 @@ package part4
 
 import (
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P4-11.1.3",
-	Probed("P4-11.1.3-03", "reports a Send that does not succeed", func(t *Rig) {
+	Requirement("P4-11.1.3-03", "reports a Send that does not succeed", func(t *Probes) {
 		const most = 100
 		handler, ranged := t.FaultHandler(), t.Component("eventsRange")
 		sender, receiver := ranged.Module("sender"), ranged.Supervisor

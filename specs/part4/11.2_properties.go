@@ -4,25 +4,25 @@ import (
 	"math"
 
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P4-11.2",
-	Probed("P4-11.2-04", "passes an assembly property down to the modules that refer to it", func(t *Rig) {
+	Requirement("P4-11.2-04", "passes an assembly property down to the modules that refer to it", func(t *Probes) {
 		t.Holds(t.Component("tuned").Module("first").Call(GetProperty("fleet")), 7001)
 		t.Holds(t.Component("tunedTwin").Module("first").Call(GetProperty("fleet")), 7002)
 	}),
 )
 
 var _ = Clause("P4-11.2.1",
-	Probed("P4-11.2.1-02", "gives each component instance its own values", func(t *Rig) {
+	Requirement("P4-11.2.1-02", "gives each component instance its own values", func(t *Probes) {
 		t.Holds(t.Component("tuned").Module("first").Call(GetProperty("pace")), 10)
 		t.Holds(t.Component("tunedTwin").Module("first").Call(GetProperty("pace")), 35)
 	}),
 )
 
 var _ = Clause("P4-11.2.2",
-	Probed("P4-11.2.2-16", "reads numbers", func(t *Rig) {
+	Requirement("P4-11.2.2-16", "reads numbers", func(t *Probes) {
 		holds := propertiesOf(t, "scalarValues")
 		holds("decimal", 16)
 		holds("hexadecimal", 0xFFFFFFFF)
@@ -34,48 +34,48 @@ var _ = Clause("P4-11.2.2",
 		holds("share", 100)
 	}),
 
-	Probed("P4-11.2.2-24", "reads 64-bit integers", func(t *Rig) {
+	Requirement("P4-11.2.2-24", "reads 64-bit integers", func(t *Probes) {
 		holds := propertiesOf(t, "wideValues")
 		holds("lowest", 0x80000000, 1)
 		holds("highest", 0xFFFFFFFF, 0xFFFFFFFF)
 		holds("odd", 0x00200000, 1) // 2^53 + 1, which no double holds
 	}),
 
-	Probed("P4-11.2.2-02", "reads true and false", func(t *Rig) {
+	Requirement("P4-11.2.2-02", "reads true and false", func(t *Probes) {
 		holds := propertiesOf(t, "namedValues")
 		holds("yes", 1)
 		holds("no", 0)
 	}),
 
-	Probed("P4-11.2.2-13", "reads a character from its code", func(t *Rig) {
+	Requirement("P4-11.2.2-13", "reads a character from its code", func(t *Probes) {
 		propertiesOf(t, "scalarValues")("letter", 'K')
 		propertiesOf(t, "stringValues")("codes", 2, 'A', 'z')
 	}),
 
-	Probed("P4-11.2.2-17", "reads enum labels", func(t *Rig) {
+	Requirement("P4-11.2.2-17", "reads enum labels", func(t *Probes) {
 		holds := propertiesOf(t, "namedValues")
 		holds("numbered", 9)
 		holds("counted", 2)
 	}),
 
-	Probed("P4-11.2.2-18", "reads records", func(t *Rig) {
+	Requirement("P4-11.2.2-18", "reads records", func(t *Probes) {
 		holds := propertiesOf(t, "structuredValues")
 		holds("point", 10, propertyInt(-20))
 		holds("nested", 7, 5, 6, 2)
 	}),
 
-	Probed("P4-11.2.2-19", "reads variant records", func(t *Rig) {
+	Requirement("P4-11.2.2-19", "reads variant records", func(t *Probes) {
 		holds := propertiesOf(t, "structuredValues")
 		holds("flying", 1, 2, 3, 4)
 		holds("parked", 2, 5, 6)
 	}),
 
-	Probed("P4-11.2.2-20", "reads a fixed array", func(t *Rig) {
+	Requirement("P4-11.2.2-20", "reads a fixed array", func(t *Probes) {
 		propertiesOf(t, "structuredValues")("exact", 1, 2, 3, 4, 5)
 	}),
 
 	// The first word of a variable array is its length.
-	Probed("P4-11.2.2-21", "reads variable arrays", func(t *Rig) {
+	Requirement("P4-11.2.2-21", "reads variable arrays", func(t *Probes) {
 		holds := propertiesOf(t, "structuredValues")
 		holds("empty", 0)
 		holds("partial", 2, 100, propertyInt(-329))
@@ -85,7 +85,7 @@ var _ = Clause("P4-11.2.2",
 		holds("points", 2, 1, 2, 3, 4)
 	}),
 
-	Probed("P4-11.2.2-09", "reads strings", func(t *Rig) {
+	Requirement("P4-11.2.2-09", "reads strings", func(t *Probes) {
 		holds := propertiesOf(t, "stringValues")
 		holds("exact", 0x41, 0x42, 0x43, 0x44, 0x45)
 		holds("partial", 2, 'a', 'B')
@@ -94,18 +94,18 @@ var _ = Clause("P4-11.2.2",
 		}
 	}),
 
-	Probed("P4-11.2.2-22", "reads escaped quotes", func(t *Rig) {
+	Requirement("P4-11.2.2-22", "reads escaped quotes", func(t *Probes) {
 		propertiesOf(t, "stringValues")("quoted", '"', 'A', 'B', 'C', 'D', 'E', '"')
 	}),
 
-	Probed("P4-11.2.2-10", "repeats an element a given number of times", func(t *Rig) {
+	Requirement("P4-11.2.2-10", "repeats an element a given number of times", func(t *Probes) {
 		holds := propertiesOf(t, "repeatedValues")
 		holds("amid", 5, 1, 7, 7, 7, 2)
 		holds("grid", 4, 4, 4, 4, 4, 4)
 		holds("couples", 2, 8, 9, 8, 9)
 	}),
 
-	Probed("P4-11.2.2-11", "repeats an element to the end of the array", func(t *Rig) {
+	Requirement("P4-11.2.2-11", "repeats an element to the end of the array", func(t *Probes) {
 		holds := propertiesOf(t, "repeatedValues")
 		holds("filled", 1, 2, 3, 999, 999, 999)
 		if t.Dormant("repeatedValues").Supervisor.FillsArrays() {
@@ -113,7 +113,7 @@ var _ = Clause("P4-11.2.2",
 		}
 	}),
 
-	Probed("P4-11.2.2-23", "reads library constants", func(t *Rig) {
+	Requirement("P4-11.2.2-23", "reads library constants", func(t *Probes) {
 		holds := propertiesOf(t, "constantValues")
 		holds("whole", propertyInt(-32))
 		holds("fraction", propertyDouble(2.5)...)
@@ -121,7 +121,7 @@ var _ = Clause("P4-11.2.2",
 )
 
 var _ = Clause("P4-11.2.3",
-	Probed("P4-11.2.3-01 P4-11.2.1-02", "shares a component property between module instances, but not a literal", func(t *Rig) {
+	Requirement("P4-11.2.3-01 P4-11.2.1-02", "shares a component property between module instances, but not a literal", func(t *Probes) {
 		tuned := t.Component("tuned")
 		first := tuned.Module("first").Do(GetProperty("pace"), GetProperty("own"))
 		second := tuned.Module("second").Do(GetProperty("pace"), GetProperty("own"))
@@ -133,7 +133,7 @@ var _ = Clause("P4-11.2.3",
 )
 
 // propertiesOf gives a check that a property of a component's supervisor reads as these words.
-func propertiesOf(t *Rig, component string) func(property string, words ...uint32) {
+func propertiesOf(t *Probes, component string) func(property string, words ...uint32) {
 	module := t.Dormant(component).Supervisor
 	return func(property string, words ...uint32) { t.Holds(module.Call(GetProperty(property)), words...) }
 }

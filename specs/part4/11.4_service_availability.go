@@ -2,11 +2,11 @@ package part4
 
 import (
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P4-11.4.1",
-	Probed("P4-11.4.1-02 P4-11.4.2-02", "sets a state that the requirer then gets", func(t *Rig) {
+	Requirement("P4-11.4.1-02 P4-11.4.2-02", "sets a state that the requirer then gets", func(t *Probes) {
 		provider, user := t.SupervisorOf("availSpare"), t.SupervisorOf("availSolo")
 		for _, available := range []bool{false, true} {
 			t.Returns(provider.Call(SetAvailability("s", available)), OK)
@@ -14,7 +14,7 @@ var _ = Clause("P4-11.4.1",
 		}
 	}),
 
-	Probed("P4-11.4.1-03", "refuses to set an unknown service", func(t *Rig) {
+	Requirement("P4-11.4.1-03", "refuses to set an unknown service", func(t *Probes) {
 		provider := t.Component("availSpare")
 		beyond := uint32(len(provider.Model().Type.Services))
 		t.Returns(provider.Supervisor.Dare(SetAvailability("s", true).WithID(beyond)), InvalidServiceID)
@@ -22,7 +22,7 @@ var _ = Clause("P4-11.4.1",
 )
 
 var _ = Clause("P4-11.4.2",
-	Probed("P4-11.4.2-03", "refuses to get an unknown reference", func(t *Rig) {
+	Requirement("P4-11.4.2-03", "refuses to get an unknown reference", func(t *Probes) {
 		user := t.Component("availSolo")
 		beyond := uint32(len(user.Model().Type.References))
 		t.Returns(user.Supervisor.Dare(GetAvailability("s").WithID(beyond)), InvalidServiceID)

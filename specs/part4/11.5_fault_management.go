@@ -4,23 +4,23 @@ import (
 	"fmt"
 
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P4-11.5",
-	Probed("P4-11.5-01", "shuts down a module that raises a fatal error", func(t *Rig) {
+	Requirement("P4-11.5-01", "shuts down a module that raises a fatal error", func(t *Probes) {
 		diary := t.Component("diary")
 		diary.Module("first").Start(Log("FATAL", "beyond repair"))
 		state := diary.AwaitState("first", Idle)
 		t.Require(state == Idle, "diary/first in state IDLE", Textf("diary/first in state %v", state))
 	}).In(Disruptive),
 
-	Probed("P4-11.5-02", "reports a fatal error", func(t *Rig) { logReported(t, "FATAL", 1) }).In(Disruptive),
-	Probed("P4-11.5-02", "logs a fatal error", func(t *Rig) { logged(t, logWriter(t), "FATAL") }).In(Disruptive),
-	Probed("P4-11.5-06", "reports an error", func(t *Rig) { logReported(t, "ERROR", 0) }),
-	Probed("P4-11.5-06", "logs an error", func(t *Rig) { logged(t, logWriter(t), "ERROR") }),
+	Requirement("P4-11.5-02", "reports a fatal error", func(t *Probes) { logReported(t, "FATAL", 1) }).In(Disruptive),
+	Requirement("P4-11.5-02", "logs a fatal error", func(t *Probes) { logged(t, logWriter(t), "FATAL") }).In(Disruptive),
+	Requirement("P4-11.5-06", "reports an error", func(t *Probes) { logReported(t, "ERROR", 0) }),
+	Requirement("P4-11.5-06", "logs an error", func(t *Probes) { logged(t, logWriter(t), "ERROR") }),
 
-	Probed("P4-11.5-03", "shuts down the component of a supervisor that raises a fatal error", func(t *Rig) {
+	Requirement("P4-11.5-03", "shuts down the component of a supervisor that raises a fatal error", func(t *Probes) {
 		t.Spoils()
 		diary, client := t.Component("diary"), t.Dormant("diaryClient").Supervisor
 		t.Given("P3-10.1-02 P4-11.4.2-02", func() { logSeesAvailability(t, client, 1) })
@@ -32,7 +32,7 @@ var _ = Clause("P4-11.5",
 		logSeesAvailability(t, client, 0) // the rest of the platform runs on
 	}).In(Disruptive),
 
-	Probed("P4-11.5-04", "shuts down every protection domain when the only Fault Handler raises a fatal error", func(t *Rig) {
+	Requirement("P4-11.5-04", "shuts down every protection domain when the only Fault Handler raises a fatal error", func(t *Probes) {
 		t.NeedsRestart()
 		handler := t.FaultHandler()
 		for _, component := range t.Project.Components {
@@ -59,14 +59,14 @@ var _ = Clause("P4-11.5",
 	}).In(Disruptive),
 )
 
-func logReported(t *Rig, level string, fatal uint32) {
+func logReported(t *Probes, level string, fatal uint32) {
 	diary := t.Component("diary")
 	diary.Module("first").Start(Log(level, "in trouble"))
 	t.Holds(diary.Supervisor.Expect(ModuleError, "first", 1)[0], fatal)
 }
 
 // logSeesAvailability requires that a client comes to see its service as available (1) or not (0).
-func logSeesAvailability(t *Rig, client *Module, want uint32) {
+func logSeesAvailability(t *Probes, client *Module, want uint32) {
 	deadline := t.Now().Add(t.Patience())
 	e := client.Call(GetAvailability("status"))
 	for !e.Holds(want) && t.Now().Before(deadline) {

@@ -10,7 +10,7 @@ import (
 	"ecoaconf/probes/protocol"
 
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 // The fields of a log line.
@@ -30,12 +30,12 @@ var (
 )
 
 var _ = Clause("P4-11.5",
-	Probed("P4-11.5-16", "writes a line of six fields", func(t *Rig) {
+	Requirement("P4-11.5-16", "writes a line of six fields", func(t *Probes) {
 		text, line := logGiven(t, logWriter(t), "INFO")
 		logSplit(t, text, line)
 	}),
 
-	Probed("P4-11.5-15", "starts a log with a message", func(t *Rig) {
+	Requirement("P4-11.5-15", "starts a log with a message", func(t *Probes) {
 		t.NeedsOwnLogs()
 		module := logWriter(t)
 		logFields(t, module, "INFO")
@@ -43,7 +43,7 @@ var _ = Clause("P4-11.5",
 		t.RequireOfLog(logLineOpener.MatchString(first), "a message as the first line of the log", Textf("the first line %.120q", first))
 	}),
 
-	Probed("P4-11.5-22", "ends a line with a line feed alone", func(t *Rig) {
+	Requirement("P4-11.5-22", "ends a line with a line feed alone", func(t *Probes) {
 		_, line := logGiven(t, logWriter(t), "INFO")
 		if strings.Contains(line, "\r") {
 			t.NeedsOwnLogs() // a serial line or a terminal adds one
@@ -51,7 +51,7 @@ var _ = Clause("P4-11.5",
 		t.RequireOfLog(strings.HasSuffix(line, "\n") && !strings.Contains(line, "\r"), `a line that ends in \n, without \r`, Textf("%.200q", line))
 	}),
 
-	Probed("P4-11.5-17", "writes the time in seconds and nanoseconds", func(t *Rig) {
+	Requirement("P4-11.5-17", "writes the time in seconds and nanoseconds", func(t *Probes) {
 		module := logWriter(t)
 		clocks := module.StampClocks()
 		// The log's clock may be coarser than any that a module can read.
@@ -60,7 +60,7 @@ var _ = Clause("P4-11.5",
 		}
 	}),
 
-	Probed("P4-11.5-18", "says whether the time is UTC", func(t *Rig) {
+	Requirement("P4-11.5-18", "says whether the time is UTC", func(t *Probes) {
 		module := logWriter(t)
 		clocks, before := module.StampClocks(), module.Call(GetTime(UTCTime))
 		fields := logFields(t, module, "INFO")
@@ -78,7 +78,7 @@ var _ = Clause("P4-11.5",
 		}
 	}),
 
-	Probed("P4-11.5-19", "names the level", func(t *Rig) {
+	Requirement("P4-11.5-19", "names the level", func(t *Probes) {
 		module := logWriter(t)
 		for _, level := range logMaskable {
 			logFieldIs(t, logFields(t, module, level)[logLevelField], "level", level)
@@ -86,11 +86,11 @@ var _ = Clause("P4-11.5",
 		logFieldIs(t, logFields(t, module, "ERROR")[logLevelField], "level", "ERROR")
 	}),
 
-	Probed("P4-11.5-19", "names the level of a fatal error", func(t *Rig) {
+	Requirement("P4-11.5-19", "names the level of a fatal error", func(t *Probes) {
 		logFieldIs(t, logFields(t, logWriter(t), "FATAL")[logLevelField], "level", "FATAL")
 	}).In(Disruptive),
 
-	Probed("P4-11.5-20", "names the node and the protection domain", func(t *Rig) {
+	Requirement("P4-11.5-20", "names the node and the protection domain", func(t *Probes) {
 		t.NeedsLogs()
 		for _, module := range []*Module{logWriter(t), t.Dormant("timepieceApart").Supervisor} {
 			fields, domain := logFields(t, module, "INFO"), t.Project.Deployments[0].Placements[module.Model()].Domain
@@ -99,7 +99,7 @@ var _ = Clause("P4-11.5",
 		}
 	}),
 
-	Probed("P4-11.5-21", "writes the text as it was given", func(t *Rig) {
+	Requirement("P4-11.5-21", "writes the text as it was given", func(t *Probes) {
 		module := logWriter(t)
 		start := t.FreshText("plain")
 		text := start + " Mixed case: 100%% of a,b;  $c "
@@ -111,7 +111,7 @@ var _ = Clause("P4-11.5",
 )
 
 // logKeepsPace requires that two lines, written several steps apart, are dated so. It gives the step that it allowed for.
-func logKeepsPace(t *Rig, module *Module, clocks StampClocks, step time.Duration) time.Duration {
+func logKeepsPace(t *Probes, module *Module, clocks StampClocks, step time.Duration) time.Duration {
 	start := t.Now()
 	first := logTime(t, logFields(t, module, "INFO"))
 	pause := t.Now()
@@ -129,37 +129,37 @@ func logKeepsPace(t *Rig, module *Module, clocks StampClocks, step time.Duration
 	return step
 }
 
-func logWriter(t *Rig) *Module {
+func logWriter(t *Probes) *Module {
 	t.NeedsLogs()
 	return t.Component("diary").Module("first")
 }
 
 // logGiven is logged as a precondition.
-func logGiven(t *Rig, module *Module, level string) (text, line string) {
+func logGiven(t *Probes, module *Module, level string) (text, line string) {
 	t.Given(logWriting, func() { text, line = logged(t, module, level) })
 	return text, line
 }
 
 // logFields has a module log a text, and gives the fields of its line.
-func logFields(t *Rig, module *Module, level string) (fields []string) {
+func logFields(t *Probes, module *Module, level string) (fields []string) {
 	text, line := logGiven(t, module, level)
 	t.Given("the form of a line (P4-11.5-16)", func() { fields = logSplit(t, text, line) })
 	return fields
 }
 
 // logSplit requires that a line has its six fields, with the text in the last one.
-func logSplit(t *Rig, text, line string) []string {
+func logSplit(t *Probes, text, line string) []string {
 	fields := strings.SplitN(strings.TrimRight(line, "\r\n"), ":", logFieldCount)
 	t.RequireOfLog(len(fields) == logFieldCount && strings.HasPrefix(strings.TrimPrefix(fields[logTextField], `"`), text),
 		"time:UTC flag:level:node:protection domain:text", Textf("the line %.200q", line))
 	return fields
 }
 
-func logFieldIs(t *Rig, field, name, want string) {
+func logFieldIs(t *Probes, field, name, want string) {
 	t.RequireOfLog(field == `"`+want+`"`, fmt.Sprintf(`the %s field "%s"`, name, want), Textf("the %s field %#q", name, field))
 }
 
-func logTime(t *Rig, fields []string) protocol.Instant {
+func logTime(t *Probes, fields []string) protocol.Instant {
 	parts := logTimeForm.FindStringSubmatch(fields[logTimeField])
 	t.RequireOfLog(parts != nil, `the time field "seconds,nanoseconds"`, Textf("the time field %#q", fields[logTimeField]))
 	seconds, _ := strconv.ParseUint(parts[1], 10, 32) // digits, and one too large saturates

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 // logMaskable lists the levels of execution information.
@@ -15,12 +15,12 @@ var logMaskable = []string{"TRACE", "DEBUG", "INFO", "WARNING"}
 const logWriting = "the writing of logs (P4-11.5-07)"
 
 var _ = Clause("P4-11.5",
-	Probed("P4-11.5-07 P4-11.5-13", "logs every level where there is no policy", func(t *Rig) {
+	Requirement("P4-11.5-07 P4-11.5-13", "logs every level where there is no policy", func(t *Probes) {
 		t.NeedsLogs()
 		logsOnly(t, t.Component("diary").Module("first"), logMaskable...)
 	}),
 
-	Probed("P4-11.5-07", "leaves a module running after it logs", func(t *Rig) {
+	Requirement("P4-11.5-07", "leaves a module running after it logs", func(t *Probes) {
 		diary := t.Component("diary")
 		for _, level := range logMaskable {
 			diary.Module("first").Start(Log(level, "carry on"))
@@ -31,27 +31,27 @@ var _ = Clause("P4-11.5",
 		t.Require(diary.Module("first").Answers(), "diary/first handles its next event", Text("diary/first was sent another event"))
 	}),
 
-	Probed("P4-11.5-09 P4-11.5-12", "masks levels as the component's policy says", func(t *Rig) {
+	Requirement("P4-11.5-09 P4-11.5-12", "masks levels as the component's policy says", func(t *Probes) {
 		t.NeedsLogs()
 		logsOnly(t, t.Component("masked").Module("heir"), "DEBUG", "WARNING")
 	}),
 
-	Probed("P4-11.5-09 P4-11.5-23", "masks levels as the module's own policy says", func(t *Rig) {
+	Requirement("P4-11.5-09 P4-11.5-23", "masks levels as the module's own policy says", func(t *Probes) {
 		t.NeedsLogs()
 		logsOnly(t, t.Component("masked").Module("rebel"), "TRACE", "INFO")
 	}),
 
-	Probed("P4-11.5-10", "logs errors under any policy", func(t *Rig) {
+	Requirement("P4-11.5-10", "logs errors under any policy", func(t *Probes) {
 		t.NeedsLogs()
 		logged(t, t.Component("masked").Module("heir"), "ERROR")
 	}),
 
-	Probed("P4-11.5-10", "logs fatal errors under any policy", func(t *Rig) {
+	Requirement("P4-11.5-10", "logs fatal errors under any policy", func(t *Probes) {
 		t.NeedsLogs()
 		logged(t, t.Component("masked").Module("rebel"), "FATAL")
 	}).In(Disruptive),
 
-	Probed("P4-11.5-14", "keeps a log for each module instance", func(t *Rig) {
+	Requirement("P4-11.5-14", "keeps a log for each module instance", func(t *Probes) {
 		t.NeedsOwnLogs()
 		diary := t.Component("diary")
 		modules := []*Module{diary.Module("first"), diary.Module("second"), t.Component("diaryTwin").Module("first")}
@@ -67,7 +67,7 @@ var _ = Clause("P4-11.5",
 		}
 	}),
 
-	Probed("P4-11.5-08", "cuts a long text at 256 characters", func(t *Rig) {
+	Requirement("P4-11.5-08", "cuts a long text at 256 characters", func(t *Probes) {
 		t.NeedsLogs()
 		module := t.Component("diary").Module("first")
 		start := t.FreshText("long")
@@ -82,7 +82,7 @@ var _ = Clause("P4-11.5",
 )
 
 // logged has a module log a fresh text, and gives it with its line. The call of a fatal error need not return.
-func logged(t *Rig, module *Module, level string) (text, line string) {
+func logged(t *Probes, module *Module, level string) (text, line string) {
 	text = t.FreshText(fmt.Sprintf("a note at level %c", level[0]))
 	module.Start(Log(level, text))
 	return text, module.LogLine(text)
@@ -90,7 +90,7 @@ func logged(t *Rig, module *Module, level string) (text, line string) {
 
 // logsOnly requires that just these of the maskable levels reach a module's log. They are logged last,
 // so that the others would be in the log before them.
-func logsOnly(t *Rig, module *Module, enabled ...string) {
+func logsOnly(t *Probes, module *Module, enabled ...string) {
 	var masked []string
 	for _, level := range logMaskable {
 		if !slices.Contains(enabled, level) {

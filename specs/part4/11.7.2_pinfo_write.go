@@ -7,13 +7,13 @@ import (
 	"ecoaconf/probes/protocol"
 
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 // Written PINFO may outlive a run and never shrinks, so these specs work from the size that they find.
 
 var _ = Clause("P4-11.7.2",
-	Probed("P4-11.7.2-01 P3-7.10.5-04", "writes at the index, and moves it on", func(t *Rig) {
+	Requirement("P4-11.7.2-01 P3-7.10.5-04", "writes at the index, and moves it on", func(t *Probes) {
 		writer := pinfoWriter(t, 1)
 		first, second := t.FreshBytes(), t.FreshBytes()
 		t.Returns(writer.Call(WriteText("notes", first+"----")), OK)
@@ -24,7 +24,7 @@ var _ = Clause("P4-11.7.2",
 		writer.ExpectPinfo("notes", 1, first[:3]+second+"-")
 	}),
 
-	Probed("P4-11.7.2-03", "grows to the end of a write that passes the old end", func(t *Rig) {
+	Requirement("P4-11.7.2-03", "grows to the end of a write that passes the old end", func(t *Probes) {
 		writer := pinfoWriter(t, 0)
 		size := writer.PinfoSize("notes")
 		for _, limit := range pinfoLimits(writer) {
@@ -40,7 +40,7 @@ var _ = Clause("P4-11.7.2",
 		}
 	}),
 
-	Probed("P4-11.7.2-04", "keeps its size when bytes are overwritten", func(t *Rig) {
+	Requirement("P4-11.7.2-04", "keeps its size when bytes are overwritten", func(t *Probes) {
 		writer := pinfoWriter(t, 0)
 		size := writer.PinfoSize("notes")
 		for _, index := range []uint32{2, size - 4} {
@@ -50,7 +50,7 @@ var _ = Clause("P4-11.7.2",
 		}
 	}),
 
-	Probed("P4-11.7.2-08", "can be filled to its capacity", func(t *Rig) {
+	Requirement("P4-11.7.2-08", "can be filled to its capacity", func(t *Probes) {
 		filler, size := pinfoFilled(t)
 		limits := pinfoLimits(filler)
 		t.Require(slices.Contains(limits, size) || size > slices.Max(limits),
@@ -59,7 +59,7 @@ var _ = Clause("P4-11.7.2",
 		t.Returns(filler.Call(WritePinfo("tank", 2)), OK)
 	}),
 
-	Probed("P4-11.7.2-02 P3-7.10.5-04", "refuses the whole of a write that would pass the capacity", func(t *Rig) {
+	Requirement("P4-11.7.2-02 P3-7.10.5-04", "refuses the whole of a write that would pass the capacity", func(t *Probes) {
 		filler, size := pinfoFilled(t)
 		most := slices.Max(pinfoLimits(filler))
 		t.Require(size <= most, fmt.Sprintf("no write accepted beyond the size %d", most), Textf("writes accepted up to the size %d", size))
@@ -73,27 +73,27 @@ var _ = Clause("P4-11.7.2",
 		pinfoHasSize(t, filler, "tank", size)
 	}),
 
-	Probed("P4-11.7.2-05", "refuses to write no bytes", func(t *Rig) {
+	Requirement("P4-11.7.2-05", "refuses to write no bytes", func(t *Probes) {
 		t.Returns(pinfoWriter(t, 0).Call(WritePinfo("notes", 0)), InvalidParameter)
 	}),
 
-	Probed("P4-11.7.2-06", "refuses to write from a null pointer", func(t *Rig) {
+	Requirement("P4-11.7.2-06", "refuses to write from a null pointer", func(t *Probes) {
 		t.Returns(pinfoWriter(t, 0).Dare(WritePinfo("notes", 4).WithNullBuffer()), InvalidParameter)
 	}).In(Disruptive),
 )
 
 // pinfoWriter gives a module whose PINFO "notes" has at least 12 bytes, with the index at a position.
-func pinfoWriter(t *Rig, index uint32) *Module {
+func pinfoWriter(t *Probes, index uint32) *Module {
 	writer := t.Component("ledger").Module("writer")
 	writer.SeekTo("notes", index)
 	return writer
 }
 
-func pinfoWrites(t *Rig, writer *Module, write Step) {
+func pinfoWrites(t *Probes, writer *Module, write Step) {
 	t.Given("a write that fits (P4-11.7.2-01)", func() { t.Returns(writer.Call(write), OK) })
 }
 
-func pinfoHasSize(t *Rig, module *Module, name string, want uint32) {
+func pinfoHasSize(t *Probes, module *Module, name string, want uint32) {
 	size := module.PinfoSize(name)
 	t.Require(size == want, fmt.Sprintf("%d bytes in %s", want, name), Textf("%v: %d bytes in %s", module, size, name))
 }
@@ -105,7 +105,7 @@ func pinfoLimits(module *Module) []uint32 {
 }
 
 // pinfoFilled appends ever smaller blocks to the PINFO "tank", enough to pass any limit, and gives the size reached.
-func pinfoFilled(t *Rig) (filler *Module, size uint32) {
+func pinfoFilled(t *Probes) (filler *Module, size uint32) {
 	filler = t.Component("ledger").Module("filler")
 	size = filler.PinfoSize("tank")
 	filler.SeekTo("tank", size)

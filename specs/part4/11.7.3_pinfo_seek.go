@@ -5,7 +5,7 @@ import (
 	"math"
 
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 // pinfoOutOfRange holds seeks that end outside ten bytes when the index is 4.
@@ -17,14 +17,14 @@ var pinfoOutOfRange = []Step{
 }
 
 var _ = Clause("P4-11.7.3",
-	Probed("P4-11.7.3-01", "seeks from the start", func(t *Rig) {
+	Requirement("P4-11.7.3-01", "seeks from the start", func(t *Probes) {
 		reader := t.Component("archive").Module("reader")
 		for _, index := range []uint32{3, 5, 10, 0} {
 			pinfoLandsAt(t, reader, SeekPinfo("letters", int32(index), SeekSet), index)
 		}
 	}),
 
-	Probed("P4-11.7.3-02", "seeks from the index", func(t *Rig) {
+	Requirement("P4-11.7.3-02", "seeks from the index", func(t *Probes) {
 		reader := pinfoReader(t, 4)
 		pinfoLandsAt(t, reader, SeekPinfo("letters", 3, SeekCur), 7)
 		pinfoLandsAt(t, reader, SeekPinfo("letters", 0, SeekCur), 7)
@@ -32,7 +32,7 @@ var _ = Clause("P4-11.7.3",
 		pinfoLandsAt(t, reader, SeekPinfo("letters", 10, SeekCur), 10)
 	}),
 
-	Probed("P4-11.7.3-03", "seeks from the end", func(t *Rig) {
+	Requirement("P4-11.7.3-03", "seeks from the end", func(t *Probes) {
 		reader := t.Component("archive").Module("reader")
 		pinfoLandsAt(t, reader, SeekPinfo("letters", -1, SeekEnd), 9)
 		pinfoLandsAt(t, reader, SeekPinfo("letters", -10, SeekEnd), 0)
@@ -41,7 +41,7 @@ var _ = Clause("P4-11.7.3",
 		}
 	}),
 
-	Probed("P4-11.7.3-04 P3-7.10.5-05", "gives the position at which the next read starts", func(t *Rig) {
+	Requirement("P4-11.7.3-04 P3-7.10.5-05", "gives the position at which the next read starts", func(t *Probes) {
 		reader := t.Component("archive").Module("reader")
 		for _, seek := range []Step{SeekPinfo("letters", 5, SeekSet), SeekPinfo("letters", -3, SeekCur), SeekPinfo("letters", -2, SeekEnd)} {
 			done := reader.Do(seek, ReadPinfo("letters", 1))
@@ -51,13 +51,13 @@ var _ = Clause("P4-11.7.3",
 		}
 	}),
 
-	Probed("P4-11.7.3-05 P3-7.10.5-05", "refuses to seek outside the data", func(t *Rig) {
+	Requirement("P4-11.7.3-05 P3-7.10.5-05", "refuses to seek outside the data", func(t *Probes) {
 		for _, seek := range pinfoOutOfRange {
 			t.Returns(pinfoReader(t, 4).Call(seek), InvalidParameter)
 		}
 	}),
 
-	Probed("P4-11.7.3-06", "stays where it was after a refused seek", func(t *Rig) {
+	Requirement("P4-11.7.3-06", "stays where it was after a refused seek", func(t *Probes) {
 		for _, seek := range pinfoOutOfRange {
 			done := pinfoReader(t, 4).Do(seek, ReadPinfo("letters", 1))
 			t.Given("the refusal of such a seek (P4-11.7.3-05)", func() { t.Returns(done[0], InvalidParameter) })
@@ -69,7 +69,7 @@ var _ = Clause("P4-11.7.3",
 
 // pinfoLandsAt requires that a seek in "letters" leads to an index. A wrong new_position is for P4-11.7.3-04, so the
 // next read decides then.
-func pinfoLandsAt(t *Rig, reader *Module, seek Step, index uint32) {
+func pinfoLandsAt(t *Probes, reader *Module, seek Step, index uint32) {
 	done := reader.Call(seek)
 	t.Returns(done, OK)
 	if done.ID == index {

@@ -6,7 +6,7 @@ import (
 	"ecoaconf/probes"
 	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 // recoveryTarget is an asset, with the probe components that it covers and those that it does not.
@@ -31,7 +31,7 @@ var _ = Clause("P4-11.8",
 	recoveryNode.withdraws("P4-11.8-13"),
 	recoveryNode.shutsDown("P4-11.8-13"),
 
-	Probed("P4-11.8-15", "shuts down a PLATFORM", func(t *Rig) {
+	Requirement("P4-11.8-15", "shuts down a PLATFORM", func(t *Probes) {
 		handler, modules := t.FaultHandler(), recoveryModules(recoveryClaim(t, recoveryPlatform.inside))
 		t.Spoils()
 		if !recoveryPlatform.order(t, handler, ShutdownAction) {
@@ -56,7 +56,7 @@ var _ = Clause("P4-11.8",
 	recoveryPlatform.restarts("P4-11.8-16", WarmRestart),
 	recoveryPlatform.restores("P3-8.4-11", WarmRestart, "P4-11.8-16"),
 
-	Probed("P4-11.8-17", "cold starts the supervisors on a change of deployment", func(t *Rig) {
+	Requirement("P4-11.8-17", "cold starts the supervisors on a change of deployment", func(t *Probes) {
 		t.Needs("redeployed")
 		spare := t.Project.Deployments[len(t.Project.Deployments)-1]
 		t.Spoils()
@@ -64,7 +64,7 @@ var _ = Clause("P4-11.8",
 		recoveryTarget{"DEP_" + spare.Name, DeploymentAsset, []string{"redeployed"}, nil}.checkRestart(t, ChangeDeployment)
 	}).In(Disruptive),
 
-	Probed("P3-8.4-08", "restores zeroes when nothing was saved since a cold restart", func(t *Rig) {
+	Requirement("P3-8.4-08", "restores zeroes when nothing was saved since a cold restart", func(t *Probes) {
 		handler, c := t.FaultHandler(), t.Dormant("recoveryA")
 		c.Supervisor.Do(SetWarm(t.Number()), SaveWarm())
 		t.Given("P4-11.8-04", func() { recoveryComponent.restart(t, handler, ColdRestart, c) })
@@ -73,7 +73,7 @@ var _ = Clause("P4-11.8",
 		t.ExpectWarm(c.Supervisor.Initialization(), 0)
 	}).In(Disruptive),
 
-	Probed("P3-8.4-10", "loses the user context in a restart", func(t *Rig) {
+	Requirement("P3-8.4-10", "loses the user context in a restart", func(t *Probes) {
 		handler, c := t.FaultHandler(), t.Dormant("recoveryA")
 		for _, action := range []Action{WarmRestart, ColdRestart} {
 			c.Supervisor.Do(SetContext(t.Number()))
@@ -82,7 +82,7 @@ var _ = Clause("P4-11.8",
 		}
 	}).In(Disruptive),
 
-	Probed("P3-8.4-10", "loses the user contexts in the restart of a protection domain", func(t *Rig) {
+	Requirement("P3-8.4-10", "loses the user contexts in the restart of a protection domain", func(t *Probes) {
 		handler, inside := t.FaultHandler(), recoveryClaim(t, recoveryDomain.inside)
 		for _, action := range []Action{WarmRestart, ColdRestart} {
 			for _, c := range inside {
@@ -98,13 +98,13 @@ var _ = Clause("P4-11.8",
 		}
 	}).In(Disruptive),
 
-	Probed("P4-11.8-12", "notifies a supervisor outside the restarted protection domain", func(t *Rig) {
+	Requirement("P4-11.8-12", "notifies a supervisor outside the restarted protection domain", func(t *Probes) {
 		handler, c := t.FaultHandler(), t.Component("recoverySplit")
 		recoveryTarget{label: "PD_recoveryOutpost", kind: DomainAsset}.order(t, handler, ColdRestart)
 		t.Holds(c.Supervisor.Expect(LifecycleNotification, "outpost", 1)[0], uint32(Running), uint32(Idle))
 	}).In(Disruptive),
 
-	Probed("P4-11.8-19", "returns OK for the restart of a component", func(t *Rig) {
+	Requirement("P4-11.8-19", "returns OK for the restart of a component", func(t *Probes) {
 		recoveryOutcomes(t, func(action Action, call Entry, done bool) {
 			if !done {
 				recoveryComponent.accepted(t, action, call)
@@ -114,7 +114,7 @@ var _ = Clause("P4-11.8",
 		})
 	}).In(Disruptive),
 
-	Probed("P4-11.8-20", "returns OPERATION_NOT_AVAILABLE for a restart that it does not carry out", func(t *Rig) {
+	Requirement("P4-11.8-20", "returns OPERATION_NOT_AVAILABLE for a restart that it does not carry out", func(t *Probes) {
 		recoveryOutcomes(t, func(_ Action, call Entry, done bool) {
 			if !done && call.Returned() != OperationNotAvailable {
 				t.Lacking("a restart, or OPERATION_NOT_AVAILABLE", call)
@@ -123,7 +123,7 @@ var _ = Clause("P4-11.8",
 		})
 	}).In(Disruptive),
 
-	Probed("P4-11.8-19", "returns OK for the restart of a protection domain or a node", func(t *Rig) {
+	Requirement("P4-11.8-19", "returns OK for the restart of a protection domain or a node", func(t *Probes) {
 		for _, r := range []recoveryTarget{recoveryDomain, recoveryNode} {
 			handler, inside := t.FaultHandler(), recoveryClaim(t, r.inside)
 			for _, c := range inside {
@@ -139,14 +139,14 @@ var _ = Clause("P4-11.8",
 		}
 	}).In(Disruptive),
 
-	Probed("P4-11.8-21", "refuses to change the deployment of anything less than a platform", func(t *Rig) {
+	Requirement("P4-11.8-21", "refuses to change the deployment of anything less than a platform", func(t *Probes) {
 		t.Needs("recovery")
 		for _, target := range []recoveryTarget{recoveryComponent, recoveryDomain, recoveryNode} {
 			t.Returns(t.FaultHandler().Call(Recover(ChangeDeployment, target.label, target.kind)), OperationNotAvailable)
 		}
 	}).In(Disruptive),
 
-	Probed("P4-11.8-22", "refuses an unknown asset ID, and one of another type", func(t *Rig) {
+	Requirement("P4-11.8-22", "refuses an unknown asset ID, and one of another type", func(t *Probes) {
 		handler, c := t.FaultHandler(), t.Dormant("recoveryA")
 		t.Given("P4-11.8-04", func() { recoveryComponent.restart(t, handler, WarmRestart, c) })
 		t.Returns(handler.Dare(Recover(WarmRestart, "", ComponentAsset)), InvalidIdentifier)
@@ -154,7 +154,7 @@ var _ = Clause("P4-11.8",
 		t.Returns(handler.Call(Recover(WarmRestart, "SOP_recoveryClient_recoveryA_recoveryA_offered_ask", ComponentAsset)), InvalidIdentifier)
 	}).In(Disruptive),
 
-	Probed("P4-11.8-23", "refuses a second action on an asset while the first is in progress", func(t *Rig) {
+	Requirement("P4-11.8-23", "refuses a second action on an asset while the first is in progress", func(t *Probes) {
 		handler, c := t.FaultHandler(), t.Dormant("recoveryA")
 		restart := Recover(WarmRestart, recoveryComponent.label, ComponentAsset)
 		calls := handler.Do(restart, restart)
@@ -168,7 +168,7 @@ var _ = Clause("P4-11.8",
 )
 
 // recoveryOutcomes orders each restart of a component, and gives the call and whether it was carried out.
-func recoveryOutcomes(t *Rig, check func(action Action, call Entry, done bool)) {
+func recoveryOutcomes(t *Probes, check func(action Action, call Entry, done bool)) {
 	handler, c := t.FaultHandler(), t.Dormant("recoveryA")
 	for _, action := range []Action{WarmRestart, ColdRestart} {
 		before := c.Supervisor.Life()
@@ -179,7 +179,7 @@ func recoveryOutcomes(t *Rig, check func(action Action, call Entry, done bool)) 
 	}
 }
 
-func recoveryClaim(t *Rig, names []string) (components []*Component) {
+func recoveryClaim(t *Probes, names []string) (components []*Component) {
 	for _, name := range names {
 		components = append(components, t.Component(name))
 	}
@@ -194,7 +194,7 @@ func recoveryModules(components []*Component) (modules []*Module) {
 }
 
 // order reports whether the Fault Handler lived to say that the action was accepted.
-func (r recoveryTarget) order(t *Rig, handler *Module, action Action) bool {
+func (r recoveryTarget) order(t *Probes, handler *Module, action Action) bool {
 	handler.Forget()
 	handler.Start(Recover(action, r.label, r.kind))
 	calls := handler.Awaited(protocol.Recovery, "", 1)
@@ -206,7 +206,7 @@ func (r recoveryTarget) order(t *Rig, handler *Module, action Action) bool {
 	return len(calls) > 0
 }
 
-func (r recoveryTarget) accepted(t *Rig, action Action, call Entry) {
+func (r recoveryTarget) accepted(t *Probes, action Action, call Entry) {
 	if call.Returned() == OperationNotAvailable {
 		t.Skip(NotApplicable(fmt.Sprintf("the platform does not offer %v of a %v: it returns OPERATION_NOT_AVAILABLE", action, r.kind)))
 	}
@@ -215,7 +215,7 @@ func (r recoveryTarget) accepted(t *Rig, action Action, call Entry) {
 }
 
 func (r recoveryTarget) withdraws(ids string) Spec {
-	return Probed(ids, fmt.Sprintf("withdraws the services of a %v that it shuts down", r.kind), func(t *Rig) {
+	return Requirement(ids, fmt.Sprintf("withdraws the services of a %v that it shuts down", r.kind), func(t *Probes) {
 		handler, client := t.FaultHandler(), t.Dormant("recoveryClient").Supervisor
 		recoveryClaim(t, r.inside)
 		for _, name := range r.inside {
@@ -230,7 +230,7 @@ func (r recoveryTarget) withdraws(ids string) Spec {
 }
 
 func (r recoveryTarget) shutsDown(ids string) Spec {
-	return Probed(ids, fmt.Sprintf("shuts down a %v, and nothing outside it", r.kind), func(t *Rig) {
+	return Requirement(ids, fmt.Sprintf("shuts down a %v, and nothing outside it", r.kind), func(t *Probes) {
 		handler := t.FaultHandler()
 		inside, spared := recoveryModules(recoveryClaim(t, r.inside)), recoveryModules(recoveryClaim(t, r.spared))
 		t.Spoils()
@@ -244,7 +244,7 @@ func (r recoveryTarget) shutsDown(ids string) Spec {
 	}).In(Disruptive)
 }
 
-func recoveryUndisturbed(t *Rig, modules []*Module) {
+func recoveryUndisturbed(t *Probes, modules []*Module) {
 	for _, m := range modules {
 		if !m.Answers() {
 			t.Lacking(fmt.Sprintf("%v, which is outside the asset, still runs", m), Text("it runs no script"))

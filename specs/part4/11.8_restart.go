@@ -5,11 +5,11 @@ import (
 	"slices"
 
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 // restart orders a restart, and requires that each supervisor is initialized anew.
-func (r recoveryTarget) restart(t *Rig, handler *Module, action Action, components ...*Component) {
+func (r recoveryTarget) restart(t *Probes, handler *Module, action Action, components ...*Component) {
 	var before []Life
 	for _, c := range components {
 		before = append(before, c.Supervisor.Life())
@@ -40,12 +40,12 @@ func (r recoveryTarget) restart(t *Rig, handler *Module, action Action, componen
 }
 
 func (r recoveryTarget) restarts(ids string, action Action) Spec {
-	return Probed(ids, fmt.Sprintf("carries out a %v of a %v", action, r.kind), func(t *Rig) { r.checkRestart(t, action) }).In(Disruptive)
+	return Requirement(ids, fmt.Sprintf("carries out a %v of a %v", action, r.kind), func(t *Probes) { r.checkRestart(t, action) }).In(Disruptive)
 }
 
 // restores judges the warm start contexts after a restart that other requirements judge.
 func (r recoveryTarget) restores(ids string, action Action, restarts string) Spec {
-	return Probed(ids, fmt.Sprintf("gives the right warm start contexts after a %v of a %v", action, r.kind), func(t *Rig) {
+	return Requirement(ids, fmt.Sprintf("gives the right warm start contexts after a %v of a %v", action, r.kind), func(t *Probes) {
 		handler, inside := t.FaultHandler(), recoveryClaim(t, r.inside)
 		expectContexts := r.save(t, action, inside)
 		t.Given(restarts, func() { r.restart(t, handler, action, inside...) })
@@ -54,7 +54,7 @@ func (r recoveryTarget) restores(ids string, action Action, restarts string) Spe
 }
 
 // save has each module save two warm start contexts, and gives a check of what they find after the action.
-func (r recoveryTarget) save(t *Rig, action Action, inside []*Component) (check func()) {
+func (r recoveryTarget) save(t *Probes, action Action, inside []*Component) (check func()) {
 	if r.kind >= PlatformAsset {
 		t.Spoils()
 	}
@@ -77,7 +77,7 @@ func (r recoveryTarget) save(t *Rig, action Action, inside []*Component) (check 
 	}
 }
 
-func (r recoveryTarget) checkRestart(t *Rig, action Action) {
+func (r recoveryTarget) checkRestart(t *Probes, action Action) {
 	handler, inside, spared := t.FaultHandler(), recoveryClaim(t, r.inside), recoveryClaim(t, r.spared)
 	expectContexts := r.save(t, action, inside)
 	startsUp := func(supervisor *Module) {

@@ -4,17 +4,17 @@ import (
 	"time"
 
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P4-12",
-	Probed("P4-12-03", "posts an event to a module", func(t *Rig) {
+	Requirement("P4-12-03", "posts an event to a module", func(t *Probes) {
 		driver := t.Component("driver")
 		driver.Supervisor.Do(External("post", 0x89ABCDEF))
 		driver.Module("left").ExpectEvents("post", 0x89ABCDEF)
 	}),
 
-	Probed("P4-12-04", "posts an event to a dynamic trigger", func(t *Rig) {
+	Requirement("P4-12-04", "posts an event to a dynamic trigger", func(t *Probes) {
 		const length = 60 * time.Millisecond
 		driver := t.Component("driverDelay")
 		driver.Bring(Running, "single")
@@ -23,7 +23,7 @@ var _ = Clause("P4-12",
 		t.Timed("the delay", call, driver.Supervisor.ExpectEvents("expired", 1)[0], length)
 	}),
 
-	Probed("P4-12-05", "links an external sender like a module", func(t *Rig) {
+	Requirement("P4-12-05", "links an external sender like a module", func(t *Probes) {
 		driver, listener := t.Component("driver"), t.Component("driverListener")
 		t.Rest()
 		driver.Supervisor.Do(External("spread", 1), Send("spread", 2))

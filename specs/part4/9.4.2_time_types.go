@@ -6,23 +6,23 @@ import (
 	"ecoaconf/probes/protocol"
 
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P4-9.4.2",
-	Probed("P4-9.4.2-02", "keeps the nanoseconds of a local time below a second", func(t *Rig) {
+	Requirement("P4-9.4.2-02", "keeps the nanoseconds of a local time below a second", func(t *Probes) {
 		timesAreNormal(t, GetTime(LocalTime))
 	}),
 )
 
 var _ = Clause("P4-9.4.3",
-	Probed("P4-9.4.3-02", "keeps the nanoseconds of a global time below a second", func(t *Rig) {
+	Requirement("P4-9.4.3-02", "keeps the nanoseconds of a global time below a second", func(t *Probes) {
 		timesAreNormal(t, GetTime(SystemTime), GetTime(UTCTime))
 	}),
 )
 
 var _ = Clause("P4-9.4.4",
-	Probed("P4-9.4.4-02", "keeps the nanoseconds of a resolution below a second", func(t *Rig) {
+	Requirement("P4-9.4.4-02", "keeps the nanoseconds of a resolution below a second", func(t *Probes) {
 		for _, e := range fineTimepiece(t).Do(GetResolution(LocalTime), GetResolution(SystemTime), GetResolution(UTCTime)) {
 			timeIsNormal(t, e)
 		}
@@ -30,7 +30,7 @@ var _ = Clause("P4-9.4.4",
 )
 
 var _ = Clause("P4-9.4.5",
-	Probed("P4-9.4.5-02", "stamps an event from a global clock", func(t *Rig) {
+	Requirement("P4-9.4.5-02", "stamps an event from a global clock", func(t *Probes) {
 		module := timepiece(t)
 		clocks := module.StampClocks()
 		sent := module.Call(Send("stampOut", 1))
@@ -42,7 +42,7 @@ var _ = Clause("P4-9.4.5",
 	}),
 )
 
-func timesAreNormal(t *Rig, readings ...Step) {
+func timesAreNormal(t *Probes, readings ...Step) {
 	module := timepiece(t)
 	for range 4 {
 		for _, e := range module.Do(readings...) {
@@ -52,7 +52,7 @@ func timesAreNormal(t *Rig, readings ...Step) {
 	}
 }
 
-func timeIsNormal(t *Rig, e Entry) {
+func timeIsNormal(t *Probes, e Entry) {
 	t.Require(e.Stamp.Nanoseconds <= 999_999_999, "at most 999999999 nanoseconds",
 		e.Exhibit().Saying(Textf("%v %s with %d s and %d ns", e.Kind, e.Name, e.Stamp.Seconds, e.Stamp.Nanoseconds)))
 }

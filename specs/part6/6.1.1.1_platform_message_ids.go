@@ -12,12 +12,12 @@ import (
 var _ = Clause("P6-6.1.1.1",
 	Requirement("P6-6.1.1.1-01", "answers a status request", func(t *Bench) {
 		peer := t.Peers[0]
-		t.Expect(func() { peer.Ask(StatusQuestion.Message) }, Status(true).To(peer))
+		t.MustElicit(func() { peer.Ask(StatusQuestion.Message) }, Status(true).To(peer))
 	}),
 
 	Requirement("P6-6.1.1.1-02", "answers an availability request", func(t *Bench) {
 		peer := t.Peers[0]
-		t.Expect(func() { peer.Ask(AvailabilityQuestion.Message) }, AvailabilityQuestion.Answer.To(peer))
+		t.MustElicit(func() { peer.Ask(AvailabilityQuestion.Message) }, AvailabilityQuestion.Answer.To(peer))
 	}),
 
 	Requirement("P6-6.1.1.1-03", "refuses a request on a service that is not available", func(t *Bench) {

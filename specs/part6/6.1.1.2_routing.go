@@ -4,11 +4,11 @@ import (
 	"ecoaconf/probes"
 	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P6-6.1.1.2",
-	Probed("P6-6.1.1.2-06", "routes events, requests and data by their EUIDs", func(t *Rig) {
+	Requirement("P6-6.1.1.2-06", "routes events, requests and data by their EUIDs", func(t *Probes) {
 		ends := likeEnds(t, "ports")
 		for _, e := range ends {
 			e.probe.Forget()
@@ -34,7 +34,7 @@ var _ = Clause("P6-6.1.1.2",
 		}
 	}),
 
-	Probed("P6-6.1.1.2-07", "routes each reply to the module that asked", func(t *Rig) {
+	Requirement("P6-6.1.1.2-07", "routes each reply to the module that asked", func(t *Probes) {
 		t.Needs(probes.AsyncRequests)
 		one, two := t.Component("euids_one"), t.Component("euids_two")
 		shared, other := t.Far("euids_one/port_c"), t.Far("euids_two/port_c")
@@ -53,7 +53,7 @@ var _ = Clause("P6-6.1.1.2",
 		first.ExpectExactly(Response, "", 101)
 	}),
 
-	Probed("P6-6.1.1.2-08", "sends under the EUID of each port's own wire", func(t *Rig) {
+	Requirement("P6-6.1.1.2-08", "sends under the EUID of each port's own wire", func(t *Probes) {
 		t.Needs(probes.AsyncRequests)
 		ends, mark := likeEnds(t, "feeds"), t.Mark()
 		for _, e := range ends {
@@ -85,7 +85,7 @@ type likeEnd struct {
 	number             uint32 // carried by its messages alone
 }
 
-func likeEnds(t *Rig, stem string) []likeEnd {
+func likeEnds(t *Probes, stem string) []likeEnd {
 	var ends []likeEnd
 	for _, c := range []string{stem + "_one", stem + "_two"} {
 		for _, names := range [][3]string{{"first", "port_a", "port_c"}, {"second", "port_b", "port_d"}} {
@@ -101,7 +101,7 @@ func likeEnds(t *Rig, stem string) []likeEnd {
 }
 
 // expectOnly requires that an entry point was called for the end's own message, and for no other.
-func (e likeEnd) expectOnly(t *Rig, kind protocol.Kind, operation string) {
+func (e likeEnd) expectOnly(t *Probes, kind protocol.Kind, operation string) {
 	e.probe.Expect(kind, operation, 1)
 	calls := e.probe.Journal().Of(kind, operation)
 	t.Require(len(calls) == 1 && calls[0].Holds(e.number), Textf("%v: %v %s for just %d", e.probe, kind, operation, e.number).String(), calls)

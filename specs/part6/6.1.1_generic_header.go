@@ -8,7 +8,6 @@ import (
 
 	"ecoaconf/reference/eli"
 	. "ecoaconf/specs/internal/bench"
-	"ecoaconf/specs/internal/rig"
 )
 
 var _ = Clause("P6-6.1.1",
@@ -50,9 +49,9 @@ var _ = Clause("P6-6.1.1",
 			q := t.Question()
 			q.Seconds, q.Nanoseconds = seconds, nanoseconds
 			asked = t.Now()
-			t.Given("P6-6.1.1.1", func() { answer = t.Expect(func() { t.Peers[0].Put(q.Stimulus) }, q.Answer)[0] })
+			t.Given("P6-6.1.1.1", func() { answer = t.MustElicit(func() { t.Peers[0].Put(q.Stimulus) }, q.Answer)[0] })
 			if answer.Seconds == seconds && answer.Nanoseconds == nanoseconds {
-				t.Fail("the time at which the answer was made", answer.AtTimestamp().Saying(rig.Textf("the timestamp of the request: %v", answer)))
+				t.Fail("the time at which the answer was made", answer.AtTimestamp().Saying(Textf("the timestamp of the request: %v", answer)))
 			}
 			return answer, asked
 		}
@@ -65,7 +64,7 @@ var _ = Clause("P6-6.1.1",
 			account := fmt.Sprintf("stamps %d.%09d and %d.%09d on answers made %v apart",
 				first.Seconds, first.Nanoseconds, next.Seconds, next.Nanoseconds, least.Round(time.Millisecond))
 			if advance < 0 || advance > most+2*coarsest || advance < least-2*coarsest {
-				t.Fail("timestamps that advance as time does", next.AtTimestamp().Saying(rig.Text(account)))
+				t.Fail("timestamps that advance as time does", next.AtTimestamp().Saying(Text(account)))
 			}
 			if advance > 0 {
 				t.Saw(account)
@@ -127,7 +126,7 @@ var _ = Clause("P6-6.1.1",
 			q := t.Question().Under(h.Sequence)
 			q.Seconds, q.Nanoseconds = h.Seconds, h.Nanoseconds
 			q.Note = fmt.Sprintf("with %d nanoseconds", h.Nanoseconds)
-			t.Expect(func() { t.Peers[0].Put(q.Stimulus) }, q.Answer)
+			t.MustElicit(func() { t.Peers[0].Put(q.Stimulus) }, q.Answer)
 		}
 	}),
 )

@@ -9,11 +9,11 @@ import (
 	"ecoaconf/probes/protocol"
 	"ecoaconf/reference/eli"
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P6-6.1.1",
-	Probed("P6-6.1.1-19", "numbers outstanding requests differently", func(t *Rig) {
+	Requirement("P6-6.1.1-19", "numbers outstanding requests differently", func(t *Probes) {
 		t.Needs(probes.AsyncRequests)
 		one, far := t.Component("euids_one"), t.Far("euids_one/port_c")
 		far.SetAvailable(true)
@@ -34,7 +34,7 @@ var _ = Clause("P6-6.1.1",
 		t.Cite(account)
 	}),
 
-	Probed("P6-6.1.1-20", "matches replies that come out of order to their requests", func(t *Rig) {
+	Requirement("P6-6.1.1-20", "matches replies that come out of order to their requests", func(t *Probes) {
 		t.Needs(probes.AsyncRequests)
 		client, far := t.Component("euids_one").Module("first"), t.Far("euids_one/port_c")
 		far.SetAvailable(true)
@@ -55,7 +55,7 @@ var _ = Clause("P6-6.1.1",
 		}
 	}),
 
-	Probed("P6-6.1.1-21", "numbers replies that it sends out of order as their requests were", func(t *Rig) {
+	Requirement("P6-6.1.1-21", "numbers replies that it sends out of order as their requests were", func(t *Probes) {
 		server, far := t.Component("euids_one").Module("first"), t.Far("euids_one/port_a")
 		server.Do(Defer("port_a_ask"))
 		mark := t.Mark()
@@ -75,7 +75,7 @@ var _ = Clause("P6-6.1.1",
 		}
 	}),
 
-	Probed("P6-6.1.1-22", "stamps each kind of service message with the time of the call", func(t *Rig) {
+	Requirement("P6-6.1.1-22", "stamps each kind of service message with the time of the call", func(t *Probes) {
 		t.Needs(probes.AsyncRequests)
 		probe, served, used := t.Component("euids_one").Module("first"), t.Far("euids_one/port_a"), t.Far("euids_one/port_c")
 		used.SetAvailable(true)
@@ -99,7 +99,7 @@ var _ = Clause("P6-6.1.1",
 		})
 	}),
 
-	Probed("P6-6.1.1-23", "stamps pulled data with the time of its publication", func(t *Rig) {
+	Requirement("P6-6.1.1-23", "stamps pulled data with the time of its publication", func(t *Probes) {
 		probe, far := t.Component("euids_one").Module("first"), t.Far("euids_one/port_a")
 		expectStamps(t, probe, func(gap time.Duration) (calls Journal, pulled []*Seen) {
 			n := t.Number()
@@ -126,7 +126,7 @@ func firstAlike(requests []*Seen) *Seen {
 	return nil
 }
 
-func needToldApart(t *Rig, requests []*Seen) {
+func needToldApart(t *Probes, requests []*Seen) {
 	if firstAlike(requests) != nil {
 		t.Blocked("P6-6.1.1-19", "the sequence numbers do not tell the requests apart")
 	}
@@ -134,7 +134,7 @@ func needToldApart(t *Rig, requests []*Seen) {
 
 // expectStamps requires that messages are stamped with the time of the calls that sent them. The trial leaves a gap
 // between the calls and any other moment that a platform might take, and is run again if the stamps are too coarse for it.
-func expectStamps(t *Rig, probe *Module, trial func(gap time.Duration) (calls Journal, messages []*Seen)) {
+func expectStamps(t *Probes, probe *Module, trial func(gap time.Duration) (calls Journal, messages []*Seen)) {
 	clocks := probe.StampClocks()
 	for _, step := range []time.Duration{clocks.Step(), time.Second} {
 		calls, messages := trial(3 * step)

@@ -19,7 +19,7 @@ var _ = Clause("P6-6.1.2.1",
 			t.Tolerate(func() { pullAll(t, peer) }) // shows which data have a value; the others are P6-6.1.2.1-15's subject
 			for i, m := range pullEach(t, peer) {
 				if datum := peer.Data()[i]; t.Published(datum) && !hasValue(m) && t.States(peer)[datum.Wire.Service] {
-					m = t.Expect(pull(peer, datum.EUID), published(datum).To(peer))[0]
+					m = t.MustElicit(pull(peer, datum.EUID), published(datum).To(peer))[0]
 				}
 				answers = append(answers, m)
 			}
@@ -36,7 +36,7 @@ var _ = Clause("P6-6.1.2.1",
 				}
 				// No payload is right only if a pull for it alone has no value to give either.
 				if !hasValue(m) && hasValue(pullEach(t, peer)[i]) {
-					m = t.Expect(pull(peer, eli.All), published(datum).To(peer))[0]
+					m = t.MustElicit(pull(peer, eli.All), published(datum).To(peer))[0]
 				}
 				t.Cite(m)
 			}
@@ -50,7 +50,7 @@ var _ = Clause("P6-6.1.2.1",
 		peers := t.PeersThat(others, "it takes versioned data that is wired to one platform and not to another")
 		t.Assuming("P6-6.1.2.1-13", func() {
 			reader := t.PeersThat(readsData, noData)[0]
-			t.Expect(pull(reader, eli.All), AnyData.To(reader))
+			t.MustElicit(pull(reader, eli.All), AnyData.To(reader))
 		})
 		for _, peer := range peers {
 			foreign := AnyData.To(peer).Where("that is not wired to it", func(m *Seen) bool { return !slices.Contains(peer.Data(), m.Operation) })
@@ -109,12 +109,12 @@ var _ = Clause("P6-6.1.2.1",
 
 	Requirement("P6-6.1.2.1-17", "answers a pull for an unknown EUID", func(t *Bench) {
 		peer, q := t.Peers[0], t.UnknownPull()
-		t.Expect(func() { peer.Put(q.Stimulus) }, q.Answer.To(peer))
+		t.MustElicit(func() { peer.Put(q.Stimulus) }, q.Answer.To(peer))
 	}).In(Unknown),
 
 	Requirement("P6-6.1.2.1-18", "answers a request for an unknown EUID", func(t *Bench) {
 		peer, q := t.Peers[0], t.UnknownRequest(eli.HeaderSize+4)
-		t.Expect(func() { peer.Put(q.Stimulus) }, q.Answer.To(peer))
+		t.MustElicit(func() { peer.Put(q.Stimulus) }, q.Answer.To(peer))
 	}).In(Rough),
 
 	Requirement("P6-6.1.2.1-19", "answers a pull for all when it has no data", func(t *Bench) {

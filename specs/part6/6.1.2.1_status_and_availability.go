@@ -27,7 +27,7 @@ var _ = Clause("P6-6.1.2.1",
 		// A platform that keeps the value may treat the peer as neither UP nor DOWN.
 		answer := AvailabilityQuestion.Answer.To(peer)
 		if ask := func() { peer.Ask(AvailabilityQuestion.Message) }; t.Elicit(ask, answer)[0] != nil {
-			t.Expect(func() {
+			t.MustElicit(func() {
 				reserved := Stimulus{Message: peer.StatusMessage(true)}
 				withStatus(2)(&reserved)
 				peer.Put(reserved)
@@ -41,10 +41,10 @@ var _ = Clause("P6-6.1.2.1",
 			states := t.States(peer)
 			for _, service := range Services(peer.Requires) {
 				mark := t.Mark()
-				m := t.Expect(func() { peer.Ask(Management(eli.AvailabilityStatusRequest, service.EUID)) }, Listing(service).To(peer))[0]
+				m := t.MustElicit(func() { peer.Ask(Management(eli.AvailabilityStatusRequest, service.EUID)) }, Listing(service).To(peer))[0]
 				// The two kinds of request must agree, unless the state changed in between.
 				if was := Stating(service, states[service]); !was.Match(m) && t.First(mark, was) == nil && t.States(peer)[service] == states[service] {
-					again := t.Expect(func() { peer.Ask(Management(eli.AvailabilityStatusRequest, service.EUID)) }, Listing(service).To(peer))[0]
+					again := t.MustElicit(func() { peer.Ask(Management(eli.AvailabilityStatusRequest, service.EUID)) }, Listing(service).To(peer))[0]
 					t.Require(was.Match(again), was.What+", as in the answer for all services",
 						again.AtState(func(s eli.ServiceState) bool { return s.EUID == service.EUID }))
 				}
@@ -58,7 +58,7 @@ var _ = Clause("P6-6.1.2.1",
 			for _, service := range Services(peer.Requires) {
 				each = append(each, Listing(service).To(peer))
 			}
-			t.Expect(func() { peer.Ask(AvailabilityQuestion.Message) }, each...)
+			t.MustElicit(func() { peer.Ask(AvailabilityQuestion.Message) }, each...)
 		}
 	}),
 
@@ -66,7 +66,7 @@ var _ = Clause("P6-6.1.2.1",
 		t.NeedsPeers()
 		for _, peer := range t.Peers[:2] {
 			ask := func() { peer.Ask(AvailabilityQuestion.Message) }
-			t.Assuming("P6-6.1.1.1-02", func() { t.Expect(ask, AvailabilityQuestion.Answer.To(peer)) })
+			t.Assuming("P6-6.1.1.1-02", func() { t.MustElicit(ask, AvailabilityQuestion.Answer.To(peer)) })
 			t.Settle()
 			t.ExpectNone(ask, AvailabilityQuestion.Answer.NotTo(peer))
 		}
@@ -74,7 +74,7 @@ var _ = Clause("P6-6.1.2.1",
 
 	Requirement("P6-6.1.2.1-10", "answers a requester to which it provides nothing", func(t *Bench) {
 		peer := t.PeersThat(func(p *Peer) bool { return !requiresServices(p) }, "the platform provides a service to every other")[0]
-		m := t.Expect(func() { peer.Ask(AvailabilityQuestion.Message) }, AvailabilityQuestion.Answer.To(peer))[0]
+		m := t.MustElicit(func() { peer.Ask(AvailabilityQuestion.Message) }, AvailabilityQuestion.Answer.To(peer))[0]
 		if len(t.OwnServices()) == 0 {
 			t.Require(slices.Equal(m.Payload, []byte{0, 0, 0, 0}), "a count of 0 and no pairs", m.AtPayload())
 		}

@@ -2,7 +2,7 @@ package part6
 
 import (
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var (
@@ -11,7 +11,7 @@ var (
 )
 
 var _ = Clause("P6-6.1.2.2",
-	Probed("P6-6.1.2.2-07", "sends the inputs of events and requests in order", func(t *Rig) {
+	Requirement("P6-6.1.2.2-07", "sends the inputs of events and requests in order", func(t *Probes) {
 		probe, served, used := orderWires(t)
 		t.LeansOnEventsOut()
 		mark, in := t.Mark(), orderedInputs
@@ -25,7 +25,7 @@ var _ = Clause("P6-6.1.2.2",
 		probe.Awaited(probe.RequestEnding("used_ask"), "used_ask", 1)
 	}),
 
-	Probed("P6-6.1.2.2-07", "reads the inputs of events and requests in order", func(t *Rig) {
+	Requirement("P6-6.1.2.2-07", "reads the inputs of events and requests in order", func(t *Probes) {
 		probe, served, used := orderWires(t)
 		t.LeansOnEventsIn()
 		in := orderedInputs
@@ -37,7 +37,7 @@ var _ = Clause("P6-6.1.2.2",
 		t.Holds(probe.Expect(Request, "served_ask", 1)[0], in.words...)
 	}),
 
-	Probed("P6-6.1.2.2-08", "sends the outputs of a reply in order", func(t *Rig) {
+	Requirement("P6-6.1.2.2-08", "sends the outputs of a reply in order", func(t *Probes) {
 		probe, served, _ := orderWires(t)
 		probe.Do(Defer("served_ask"), On(Request, "served_ask", 1, RespondToLast("served_ask", orderedOutputs.words...)))
 		mark := t.Mark()
@@ -46,7 +46,7 @@ var _ = Clause("P6-6.1.2.2",
 		expectPayload(t, served.Expect(mark, served.Carrying("ask")), orderedOutputs.wire)
 	}),
 
-	Probed("P6-6.1.2.2-08", "reads the outputs of a reply in order", func(t *Rig) {
+	Requirement("P6-6.1.2.2-08", "reads the outputs of a reply in order", func(t *Probes) {
 		probe, _, used := orderWires(t)
 		reply := Service(used.Operation("ask").EUID, orderedOutputs.wire)
 		reply.Sequence = requestOf(t, probe, used, probe.Asking("used_ask", orderedInputs.words...)).Sequence
@@ -54,7 +54,7 @@ var _ = Clause("P6-6.1.2.2",
 		t.Holds(probe.Expect(probe.RequestEnding("used_ask"), "used_ask", 1)[0], orderedOutputs.words...)
 	}),
 
-	Probed("P6-6.1.2.2-09", "sends versioned data as its value alone", func(t *Rig) {
+	Requirement("P6-6.1.2.2-09", "sends versioned data as its value alone", func(t *Probes) {
 		probe, served, _ := orderWires(t)
 		t.Rest() // an earlier version is pushed as the service becomes available
 		mark, n := t.Mark(), t.Number()
@@ -66,7 +66,7 @@ var _ = Clause("P6-6.1.2.2",
 		expectPayload(t, pushes[len(pushes)-1], want)
 	}),
 
-	Probed("P6-6.1.2.2-09", "reads versioned data as its value alone", func(t *Rig) {
+	Requirement("P6-6.1.2.2-09", "reads versioned data as its value alone", func(t *Probes) {
 		probe, _, used := orderWires(t)
 		probe.Forget()
 		n := t.Number()
@@ -76,14 +76,14 @@ var _ = Clause("P6-6.1.2.2",
 )
 
 // orderWires gives a probe that both provides and requires a service whose operations have several parameters.
-func orderWires(t *Rig) (probe *Module, served, used Far) {
+func orderWires(t *Probes) (probe *Module, served, used Far) {
 	probe, served, used = t.Component("serial_order").Supervisor, t.Far("serial_order/served"), t.Far("serial_order/used")
 	used.SetAvailable(true)
 	return probe, served, used
 }
 
 // requestOf gives the message of a request that a probe is told to make, which is a precondition.
-func requestOf(t *Rig, client *Module, far Far, request Step) (m *Seen) {
+func requestOf(t *Probes, client *Module, far Far, request Step) (m *Seen) {
 	mark := t.Mark()
 	client.Start(request)
 	t.Given("P6-6.1.1.2-08", func() { m = far.Expect(mark, far.Carrying("ask")) })

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 // The bytes in this file are worked out from Tables 6 and 7, and not by the reference's codec.
@@ -74,7 +74,7 @@ var _ = Clause("P6-6.1.2.2", slices.Concat(
 		coded("sized", "0A 0B 0C", 10, 11, 12), coded("bounded", "00000002 0D 0E", 2, 13, 14),
 		coded("bounded", "00000003 01 02 03", 3, 1, 2, 3).full(), coded("height", "0302", 770)),
 	[]Spec{
-		Probed("P6-6.1.2.2-10", "sends false as 0 and true as any other byte", func(t *Rig) {
+		Requirement("P6-6.1.2.2-10", "sends false as 0 and true as any other byte", func(t *Probes) {
 			values := valuesOf(t, "serial")
 			expectPayload(t, values.sent("boolean8", 0), octets("00"))
 			m := values.sent("boolean8", 1)
@@ -83,7 +83,7 @@ var _ = Clause("P6-6.1.2.2", slices.Concat(
 		readsEach("P6-6.1.2.2-10", "0 as false and any other byte as true", "serial",
 			coded("boolean8", "00", 0), coded("boolean8", "01", 1), coded("boolean8", "02", 1), coded("boolean8", "80", 1), coded("boolean8", "FF", 1)),
 
-		Probed("P6-6.1.2.2-18", "keeps a module's NaN and infinities off the wire", func(t *Rig) {
+		Requirement("P6-6.1.2.2-18", "keeps a module's NaN and infinities off the wire", func(t *Probes) {
 			values := valuesOf(t, "serial")
 			t.Given("P6-6.1.2.2-17", func() {
 				expectPayload(t, values.sent("float32", 0x3FC00000), octets("3FC00000"))
@@ -139,7 +139,7 @@ func octets(digits string) []byte {
 // bothWays makes a spec for each direction, since an echo would hide an error that is made in both.
 func bothWays(id, what, feature string, codings ...coding) []Spec {
 	return []Spec{
-		Probed(id, "sends "+what, func(t *Rig) {
+		Requirement(id, "sends "+what, func(t *Probes) {
 			values := valuesOf(t, feature)
 			for _, c := range values.within(codings) {
 				expectPayload(t, values.sent(c.dataType, c.words...), c.wire)
@@ -150,7 +150,7 @@ func bothWays(id, what, feature string, codings ...coding) []Spec {
 }
 
 func readsEach(id, what, feature string, codings ...coding) Spec {
-	return Probed(id, "reads "+what, func(t *Rig) {
+	return Requirement(id, "reads "+what, func(t *Probes) {
 		values := valuesOf(t, feature)
 		for _, c := range values.within(codings) {
 			t.Holds(values.read(c.dataType, c.wire), c.words...)
@@ -160,12 +160,12 @@ func readsEach(id, what, feature string, codings ...coding) Spec {
 
 // valueWire is a wire with an event each way for each of some types.
 type valueWire struct {
-	t     *Rig
+	t     *Probes
 	probe *Module
 	far   Far
 }
 
-func valuesOf(t *Rig, feature string) valueWire {
+func valuesOf(t *Probes, feature string) valueWire {
 	return valueWire{t, t.Component(feature + "_near").Supervisor, t.Far(feature + "_near/values")}
 }
 
@@ -190,7 +190,7 @@ func (w valueWire) read(dataType string, payload []byte) Entry {
 	return w.probe.Expect(Event, "values_"+dataType+"_in", 1)[0]
 }
 
-func expectPayload(t *Rig, m *Seen, want []byte) {
+func expectPayload(t *Probes, m *Seen, want []byte) {
 	t.Require(bytes.Equal(m.Payload, want), fmt.Sprintf("the payload [% X]", want), m.AtDifference(want).Saying(payloadOf(m)))
 }
 

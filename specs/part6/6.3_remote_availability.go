@@ -5,11 +5,11 @@ import (
 
 	"ecoaconf/reference/eli"
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 var _ = Clause("P6-6.1.2.1",
-	Probed("P6-6.1.2.1-28", "drops an availability list with a reserved state", func(t *Rig) {
+	Requirement("P6-6.1.2.1-28", "drops an availability list with a reserved state", func(t *Probes) {
 		user, far := t.SupervisorOf("availMixed"), t.Far("availThird/other")
 		for _, available := range []bool{true, false} {
 			far.SetAvailable(available)
@@ -24,7 +24,7 @@ var _ = Clause("P6-6.1.2.1",
 		}
 	}),
 
-	Probed("P6-6.1.2.1-29", "keeps the state of a service that a list leaves out", func(t *Rig) {
+	Requirement("P6-6.1.2.1-29", "keeps the state of a service that a list leaves out", func(t *Probes) {
 		user, listed, left := t.SupervisorOf("availMixed"), t.Far("availThird/s"), t.Far("availThird/other")
 		for _, available := range []bool{true, false} {
 			left.SetAvailable(available)
@@ -34,7 +34,7 @@ var _ = Clause("P6-6.1.2.1",
 		}
 	}),
 
-	Probed("P6-6.1.2.1-30", "answers a pull with the last publication", func(t *Rig) {
+	Requirement("P6-6.1.2.1-30", "answers a pull with the last publication", func(t *Probes) {
 		best, far := t.SupervisorOf("availBest"), t.Far("availFar/s")
 		for _, available := range []bool{true, false} {
 			best.Offer("s", available)
@@ -49,14 +49,14 @@ var _ = Clause("P6-6.1.2.1",
 )
 
 var _ = Clause("P6-6.3",
-	Probed("P6-6.3-12", "starts with remote services unavailable", func(t *Rig) {
+	Requirement("P6-6.3-12", "starts with remote services unavailable", func(t *Probes) {
 		far := t.Far("availThird/other")
 		t.FreshWithout(far.Peer)
 		defer far.Peer.Announce(true)
 		t.Holds(t.Dormant("availMixed").Supervisor.Call(GetAvailability("other")), 0)
 	}),
 
-	Probed("P6-6.3-13", "withdraws the services of a peer that goes DOWN", func(t *Rig) {
+	Requirement("P6-6.3-13", "withdraws the services of a peer that goes DOWN", func(t *Probes) {
 		user, peer := availabilityOfThird(t)
 		defer peer.Announce(true)
 		peer.Announce(false)
@@ -64,7 +64,7 @@ var _ = Clause("P6-6.3",
 		user.ExpectAvailability("other", false)
 	}),
 
-	Probed("P6-6.3-14", "withdraws the services of a silent peer", func(t *Rig) {
+	Requirement("P6-6.3-14", "withdraws the services of a silent peer", func(t *Probes) {
 		if t.Offer.Allowances.PeerTimeout == 0 {
 			t.Skip(NotApplicable("the target file gives no time after which the platform takes a silent platform to be DOWN"))
 		}
@@ -76,7 +76,7 @@ var _ = Clause("P6-6.3",
 		user.ExpectAvailability("other", false)
 	}),
 
-	Probed("P6-6.3-15", "pushes each change of availability", func(t *Rig) {
+	Requirement("P6-6.3-15", "pushes each change of availability", func(t *Probes) {
 		best, far := t.SupervisorOf("availBest"), t.Far("availFar/s")
 		for _, available := range []bool{false, true} {
 			mark := t.Mark()
@@ -85,7 +85,7 @@ var _ = Clause("P6-6.3",
 		}
 	}),
 
-	Probed("P6-6.3-16", "pushes each publication", func(t *Rig) {
+	Requirement("P6-6.3-16", "pushes each publication", func(t *Probes) {
 		best, far := t.SupervisorOf("availBest"), t.Far("availFar/s")
 		for range 2 {
 			mark, n := t.Mark(), t.Number()
@@ -96,7 +96,7 @@ var _ = Clause("P6-6.3",
 )
 
 // availabilityOfThird gives a requirer that has two services from one peer alone, both available.
-func availabilityOfThird(t *Rig) (user *Module, peer *Peer) {
+func availabilityOfThird(t *Probes) (user *Module, peer *Peer) {
 	t.Dormant("availSpare")
 	user = t.SupervisorOf("availMixed")
 	for _, service := range []string{"s", "other"} {

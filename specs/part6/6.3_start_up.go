@@ -26,7 +26,7 @@ var _ = Clause("P6-6.3",
 
 	Requirement("P6-6.3-02", "starts by regarding every peer as DOWN", func(t *Bench) {
 		t.NeedsRestart()
-		t.Assuming("P6-6.3-04", func() { t.Expect(func() { t.ComeUp(t.Peers[0]) }, AvailabilityRequest) })
+		t.Assuming("P6-6.3-04", func() { t.MustElicit(func() { t.ComeUp(t.Peers[0]) }, AvailabilityRequest) })
 		for try := range 2 {
 			mark := t.Restart()
 			t.AwaitStart(mark, Status(true))
@@ -53,7 +53,7 @@ var _ = Clause("P6-6.3",
 			t.Saw("one more PLATFORM_STATUS UP than its heartbeats for each time that the peer turned UP")
 			return
 		}
-		t.Expect(func() { t.ComeUp(peer) }, Status(true).To(peer))
+		t.MustElicit(func() { t.ComeUp(peer) }, Status(true).To(peer))
 	}),
 
 	Requirement("P6-6.3-04", "asks a peer that turns UP for all its services", func(t *Bench) {
@@ -67,7 +67,7 @@ var _ = Clause("P6-6.3",
 	Requirement("P6-6.3-06", "sends the start-up messages to that peer alone", func(t *Bench) {
 		t.NeedsPeers()
 		peer := t.Peers[0]
-		t.Assuming("P6-6.3-04", func() { t.Expect(func() { t.ComeUp(peer) }, Handshake.To(peer)) })
+		t.Assuming("P6-6.3-04", func() { t.MustElicit(func() { t.ComeUp(peer) }, Handshake.To(peer)) })
 		t.ExpectNone(func() { t.ComeUp(peer) }, OfType(eli.PlatformStatus).NotTo(peer), AvailabilityRequest.NotTo(peer), PullForAll.NotTo(peer))
 	}),
 
@@ -87,20 +87,20 @@ var _ = Clause("P6-6.3",
 			t.Cite(m)
 			return
 		}
-		t.Expect(func() { t.ComeUp(peer) }, Handshake.To(peer))
+		t.MustElicit(func() { t.ComeUp(peer) }, Handshake.To(peer))
 	}),
 
 	Requirement("P6-6.3-09", "sends availability and data only when the peer asks", func(t *Bench) {
 		peer := t.Peers[0]
 		peer.Mute = true // an answer could set the application going, which may then push
-		t.Assuming("P6-6.3-04", func() { t.Expect(func() { t.ComeUp(peer) }, Handshake.To(peer)) })
+		t.Assuming("P6-6.3-04", func() { t.MustElicit(func() { t.ComeUp(peer) }, Handshake.To(peer)) })
 		t.ExpectNone(func() { t.ComeUp(peer) }, OfType(eli.AvailabilityStatus).To(peer), AnyData.To(peer))
 	}),
 
 	Requirement("P6-6.3-10", "completes the exchange with a peer that was UP first", func(t *Bench) {
 		peer := t.Peers[0]
 		t.NeedsRestart()
-		t.Assuming("P6-6.3-04", func() { t.Expect(func() { t.ComeUp(peer) }, AvailabilityRequest.To(peer)) })
+		t.Assuming("P6-6.3-04", func() { t.MustElicit(func() { t.ComeUp(peer) }, AvailabilityRequest.To(peer)) })
 		for try := range 2 {
 			// The peer's own announcement went out before the platform was there to hear it.
 			mark := t.Restart()
@@ -129,12 +129,12 @@ var _ = Clause("P6-6.3",
 
 	Requirement("P6-6.3-11", "completes an exchange with each of several peers that turn UP together", func(t *Bench) {
 		t.NeedsPeers()
-		t.Assuming("P6-6.3-04 and P6-6.3-05", func() { t.Expect(func() { t.ComeUp(t.Peers[0]) }, AvailabilityRequest, PullForAll) })
+		t.Assuming("P6-6.3-04 and P6-6.3-05", func() { t.MustElicit(func() { t.ComeUp(t.Peers[0]) }, AvailabilityRequest, PullForAll) })
 		var each []Pattern
 		for _, peer := range t.Peers {
 			each = append(each, AvailabilityRequest.To(peer), PullForAll.To(peer))
 		}
-		t.Expect(func() { t.ComeUp(t.Peers...) }, each...)
+		t.MustElicit(func() { t.ComeUp(t.Peers...) }, each...)
 	}),
 )
 

@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	. "ecoaconf/specs/internal/bench"
-	. "ecoaconf/specs/internal/rig"
+	. "ecoaconf/specs/internal/probing"
 )
 
 // boundarySizes are the largest messages of one and of two datagrams, each with the next size up.
@@ -13,7 +13,7 @@ import (
 var boundarySizes = []int{65503, 65504, 131006, 131007}
 
 var _ = Clause("P6-A.2.1",
-	Probed("P6-A.2.1-03", "sends every byte of messages at the fragment boundaries", func(t *Rig) {
+	Requirement("P6-A.2.1-03", "sends every byte of messages at the fragment boundaries", func(t *Probes) {
 		values := valuesOf(t, "serial_large")
 		for _, size := range boundarySizes {
 			want, words := blockOf(size)
@@ -27,7 +27,7 @@ var _ = Clause("P6-A.2.1",
 		}
 	}).In(Rough),
 
-	Probed("P6-A.2.1-04", "delivers every byte of messages at the fragment boundaries", func(t *Rig) {
+	Requirement("P6-A.2.1-04", "delivers every byte of messages at the fragment boundaries", func(t *Probes) {
 		values := valuesOf(t, "serial_large")
 		for _, size := range boundarySizes {
 			payload, words := blockOf(size)

@@ -24,7 +24,7 @@ var _ = Clause("P6-A.2.1",
 				return
 			}
 			q := needsLargeQuestions(t, peer, size)()
-			t.Expect(func() {
+			t.MustElicit(func() {
 				mark, fragments := t.Mark(), peer.Fragments(q.Stimulus)
 				for _, send := range fragments[:len(fragments)-1] {
 					send()
@@ -46,7 +46,7 @@ var _ = Clause("P6-A.2.2",
 		peer := t.Peers[0]
 		large := needsLargeQuestions(t, peer, TwoFragments)
 		q := large()
-		t.Given("P6-A.2.1-02", func() { t.Expect(func() { peer.Put(q.Stimulus) }, q.Answer) })
+		t.Given("P6-A.2.1-02", func() { t.MustElicit(func() { peer.Put(q.Stimulus) }, q.Answer) })
 		first, second := large(), large()
 		first.Note, first.Only = "the begin fragment alone of", func(p udp.Part) bool { return p == udp.Begin }
 		second.Note, second.Only = "after two datagrams were lost, the end fragment alone of another", func(p udp.Part) bool { return p == udp.End }
@@ -69,7 +69,7 @@ var _ = Clause("P6-A.2.3",
 			q, between := needsLargeQuestions(t, peer, TwoFragments)(), Stimulus{Message: StatusQuestion.Message}
 			q.Channel, q.Note = channels[0], fmt.Sprintf("in two fragments on channel %d", channels[0])
 			between.Channel, between.Note = channels[1], fmt.Sprintf("between those, on channel %d", channels[1])
-			t.Expect(func() {
+			t.MustElicit(func() {
 				fragments, whole := peer.Fragments(q.Stimulus), peer.Fragments(between)
 				fragments[0]()
 				whole[0]()
@@ -90,7 +90,7 @@ func expectInterleaved(t *Bench, peers [2]*Peer, channels [2]uint8) {
 	for i, peer := range peers {
 		large := needsLargeQuestions(t, peer, TwoFragments+4*i)
 		alone := large()
-		t.Given("P6-A.2.1-02", func() { t.Expect(func() { peer.Put(alone.Stimulus) }, alone.Answer) })
+		t.Given("P6-A.2.1-02", func() { t.MustElicit(func() { peer.Put(alone.Stimulus) }, alone.Answer) })
 		questions[i] = large()
 		questions[i].Channel = channels[i]
 		questions[i].Note = fmt.Sprintf("in two fragments on channel %d, interleaved with another message's", channels[i])
@@ -99,7 +99,7 @@ func expectInterleaved(t *Bench, peers [2]*Peer, channels [2]uint8) {
 	if answers[0].What == answers[1].What {
 		answers = []Pattern{answers[0].Twice()}
 	}
-	t.Expect(func() {
+	t.MustElicit(func() {
 		first, second := peers[0].Fragments(questions[0].Stimulus), peers[1].Fragments(questions[1].Stimulus)
 		for i := range first {
 			first[i]()

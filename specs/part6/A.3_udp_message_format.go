@@ -45,7 +45,7 @@ var _ = Clause("P6-A.3.1",
 			return nil
 		}
 		q, send := ask(0)
-		t.Given("P6-A.3.1-07", func() { t.Expect(send, q.Answer) })
+		t.Given("P6-A.3.1-07", func() { t.MustElicit(send, q.Answer) })
 		if answeredAcross() != nil {
 			if unanswered := answeredAcross(); unanswered != nil {
 				t.Missing(unanswered.Answer.What + ", sent " + unanswered.Note)
@@ -60,7 +60,7 @@ var _ = Clause("P6-A.3.1",
 		for _, channel := range []int{0, min(1, last), last / 2, last} {
 			q := t.Question()
 			q.Channel, q.Note = uint8(channel), fmt.Sprintf("on channel %d", channel)
-			t.Expect(func() { peer.Put(q.Stimulus) }, q.Answer)
+			t.MustElicit(func() { peer.Put(q.Stimulus) }, q.Answer)
 		}
 	}).In(Rough),
 )

@@ -13,7 +13,7 @@ var _ = Clause("P6-A",
 				questions = append(questions, t.UnknownPull())
 			}
 			for _, q := range questions {
-				t.Expect(func() { peer.Put(q.Stimulus) }, q.Answer.To(peer))
+				t.MustElicit(func() { peer.Put(q.Stimulus) }, q.Answer.To(peer))
 			}
 		}
 	}),

@@ -15,8 +15,8 @@ import (
 	"ecoaconf/reference/udp"
 )
 
-// rig is a platform T, of which the test holds the socket, and two platforms A and B for the suite to play.
-type rig struct {
+// testNetwork is a platform T, of which the test holds the socket, and two platforms A and B for the suite to play.
+type testNetwork struct {
 	*WithT
 	t       *testing.T
 	conn    *net.UDPConn
@@ -30,8 +30,8 @@ func bind(t *testing.T) (*net.UDPConn, netip.AddrPort) {
 	return conn, netip.MustParseAddrPort(conn.LocalAddr().String())
 }
 
-func newRig(t *testing.T) *rig {
-	r := &rig{WithT: NewWithT(t), t: t}
+func newTestNetwork(t *testing.T) *testNetwork {
+	r := &testNetwork{WithT: NewWithT(t), t: t}
 	project := &model.Project{}
 	for _, name := range []string{"T", "A", "B"} {
 		conn, address := bind(t)
@@ -46,11 +46,11 @@ func newRig(t *testing.T) *rig {
 	return r
 }
 
-func (r *rig) binding(name string) *model.Binding {
+func (r *testNetwork) binding(name string) *model.Binding {
 	return r.options.Description.Project.Platform(name).Binding
 }
 
-func (r *rig) open() (Target, error) {
+func (r *testNetwork) open() (Target, error) {
 	target, err := OverUDP(r.options)
 	if err != nil {
 		return nil, err
@@ -59,26 +59,26 @@ func (r *rig) open() (Target, error) {
 	return target, target.Open(r.t.Context())
 }
 
-func (r *rig) mustOpen() Target {
+func (r *testNetwork) mustOpen() Target {
 	target, err := r.open()
 	r.Expect(err).NotTo(HaveOccurred())
 	return target
 }
 
 // say sends a datagram of platform 1 with that counter.
-func (r *rig) say(to string, counter byte, text string) {
+func (r *testNetwork) say(to string, counter byte, text string) {
 	_, err := r.conn.WriteToUDPAddrPort(append([]byte{0x31, 0, 0, counter}, text...), r.binding(to).Address)
 	r.Expect(err).NotTo(HaveOccurred())
 }
 
-func (r *rig) next(target Target) string {
+func (r *testNetwork) next(target Target) string {
 	d, ok := target.Receive(r.t.Context(), time.Now().Add(20*time.Second))
 	r.Expect(ok).To(BeTrue())
 	return d.To + " " + string(d.Data[4:])
 }
 
 func TestCarriesDatagramsBothWaysAndHidesItsProbes(t *testing.T) {
-	r := newRig(t)
+	r := newTestNetwork(t)
 	target := r.mustOpen()
 	r.Expect(target.Describe().Where).To(Equal(r.binding("T").Address.String() + " on the loopback interface"))
 	r.Expect(target.Describe().CanRestart).To(BeFalse())
@@ -117,7 +117,7 @@ func TestInboxIsBoundedAndOutlastsTheDeadline(t *testing.T) {
 }
 
 func TestRestartByStopAndStartDropsTheFarewell(t *testing.T) {
-	r := newRig(t)
+	r := newTestNetwork(t)
 	stops := 0
 	r.options.Start = func(context.Context, <-chan struct{}) error { r.say("A", 0, "born"); return nil }
 	r.options.Stop = func(context.Context) error { r.say("A", 1, "farewell"); stops++; return nil }
@@ -130,7 +130,7 @@ func TestRestartByStopAndStartDropsTheFarewell(t *testing.T) {
 }
 
 func TestRestartHookKeepsOnlyTheNewPlatformsDatagrams(t *testing.T) {
-	r := newRig(t)
+	r := newTestNetwork(t)
 	r.options.Restart = func(_ context.Context, heard <-chan struct{}) error {
 		r.say("A", 8, "farewell")
 		r.say("A", 0, "DOWN")
@@ -145,21 +145,21 @@ func TestRestartHookKeepsOnlyTheNewPlatformsDatagrams(t *testing.T) {
 }
 
 func TestRefusals(t *testing.T) {
-	for want, spoil := range map[string]func(*rig){
-		`no platform "X"; it has T, A, B`: func(r *rig) { r.options.Description.Platform = "X" },
-		"both receive on":                 func(r *rig) { r.binding("A").Address = r.binding("T").Address },
-		"stop that platform":              func(r *rig) { _, r.binding("B").Address = bind(r.t) },
-		"nonesuch0":                       func(r *rig) { r.options.Interface = "nonesuch0" },
-		"no UDP binding":                  func(r *rig) { r.options.Description.Project.Platforms[0].Binding = nil },
-		"none to play": func(r *rig) {
+	for want, spoil := range map[string]func(*testNetwork){
+		`no platform "X"; it has T, A, B`: func(r *testNetwork) { r.options.Description.Platform = "X" },
+		"both receive on":                 func(r *testNetwork) { r.binding("A").Address = r.binding("T").Address },
+		"stop that platform":              func(r *testNetwork) { _, r.binding("B").Address = bind(r.t) },
+		"nonesuch0":                       func(r *testNetwork) { r.options.Interface = "nonesuch0" },
+		"no UDP binding":                  func(r *testNetwork) { r.options.Description.Project.Platforms[0].Binding = nil },
+		"none to play": func(r *testNetwork) {
 			r.options.Description.Project.Platforms = r.options.Description.Project.Platforms[:1]
 		},
-		"no licence": func(r *rig) {
+		"no licence": func(r *testNetwork) {
 			r.options.Start = func(context.Context, <-chan struct{}) error { return errors.New("no licence") }
 		},
 	} {
 		t.Run(want, func(t *testing.T) {
-			r := newRig(t)
+			r := newTestNetwork(t)
 			spoil(r)
 			_, err := r.open()
 			r.Expect(err).To(MatchError(ContainSubstring(want)))
@@ -168,7 +168,7 @@ func TestRefusals(t *testing.T) {
 }
 
 func TestTwoRunsSeeEachOther(t *testing.T) {
-	r := newRig(t)
+	r := newTestNetwork(t)
 	r.binding("A").Address = netip.AddrPortFrom(netip.MustParseAddr("239.255.71.1"), r.binding("A").Address.Port())
 	r.options.Description.Project.Platforms = r.options.Description.Project.Platforms[:2]
 	first, second := r.mustOpen(), r.mustOpen()
@@ -178,7 +178,7 @@ func TestTwoRunsSeeEachOther(t *testing.T) {
 }
 
 func TestARealPeerIsHeardAtTheTargetsAddress(t *testing.T) {
-	r := newRig(t)
+	r := newTestNetwork(t)
 	address := netip.AddrPortFrom(netip.MustParseAddr("239.255.71.2"), r.binding("B").Address.Port())
 	r.binding("T").Address, r.binding("T").PlatformID, r.binding("B").PlatformID = address, 1, 2
 	r.options.Description.Project.Platforms[1].Binding = nil

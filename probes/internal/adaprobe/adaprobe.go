@@ -10,8 +10,8 @@ import (
 	"slices"
 	"strings"
 
-	"ecoaconf/internal/ada"
-	"ecoaconf/internal/source"
+	"ecoaconf/internal/codegen/ada"
+	"ecoaconf/internal/codegen/source"
 	"ecoaconf/probes/internal/calls"
 	"ecoaconf/probes/protocol"
 	"ecoaconf/reference/model"

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"ecoaconf/internal/ada"
+	"ecoaconf/internal/codegen/ada"
 	"ecoaconf/probes"
 	"ecoaconf/reference/binding"
 )

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"ecoaconf/internal/ada"
+	"ecoaconf/internal/codegen/ada"
 	"ecoaconf/probes/protocol"
 	"ecoaconf/reference/model"
 )

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"ecoaconf/internal/ada"
+	"ecoaconf/internal/codegen/ada"
 	"ecoaconf/probes/protocol"
 )
 

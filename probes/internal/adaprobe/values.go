@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"ecoaconf/internal/ada"
+	"ecoaconf/internal/codegen/ada"
 	"ecoaconf/reference/model"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"ecoaconf/internal/cfamily"
+	"ecoaconf/internal/codegen/cfamily"
 	"ecoaconf/probes/internal/calls"
 	"ecoaconf/reference/model"
 )

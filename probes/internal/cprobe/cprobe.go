@@ -7,8 +7,8 @@ import (
 	"fmt"
 	"strings"
 
-	"ecoaconf/internal/cfamily"
-	"ecoaconf/internal/source"
+	"ecoaconf/internal/codegen/cfamily"
+	"ecoaconf/internal/codegen/source"
 	"ecoaconf/probes/internal/calls"
 	"ecoaconf/probes/protocol"
 	"ecoaconf/reference/model"

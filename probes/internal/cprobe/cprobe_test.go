@@ -9,8 +9,8 @@ import (
 	"strings"
 	"testing"
 
-	"ecoaconf/internal/cfamily"
-	"ecoaconf/internal/source"
+	"ecoaconf/internal/codegen/cfamily"
+	"ecoaconf/internal/codegen/source"
 	"ecoaconf/probes"
 	"ecoaconf/reference/binding"
 )

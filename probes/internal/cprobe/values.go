@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"ecoaconf/internal/cfamily"
+	"ecoaconf/internal/codegen/cfamily"
 	"ecoaconf/reference/model"
 )
 

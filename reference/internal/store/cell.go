@@ -9,7 +9,7 @@ import (
 	"path/filepath"
 	"sync"
 
-	"ecoaconf/internal/atomicfile"
+	"ecoaconf/internal/text/atomicfile"
 )
 
 // MaxSize is the most bytes that a cell holds.

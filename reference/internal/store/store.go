@@ -8,7 +8,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"ecoaconf/internal/atomicfile"
+	"ecoaconf/internal/text/atomicfile"
 )
 
 var (

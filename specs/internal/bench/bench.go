@@ -8,8 +8,8 @@ import (
 	"slices"
 	"time"
 
+	"ecoaconf/internal/judge/wirecheck"
 	"ecoaconf/internal/results"
-	"ecoaconf/internal/wirecheck"
 	"ecoaconf/reference/model"
 	"ecoaconf/specs/target"
 )
@@ -120,7 +120,7 @@ func (b *Bench) Open() {
 		b.gone = err
 		return
 	}
-	o := b.try(func() {
+	o := try(func() {
 		if !b.greet() || !b.calibrate() {
 			b.gone = b.noAnswer()
 		}
@@ -139,7 +139,7 @@ func (b *Bench) Close() {
 	}
 	if b.gone == nil {
 		b.attempt = &attempt{}
-		b.try(func() {
+		try(func() {
 			if b.Companion != nil {
 				b.renew(b.settled)
 				b.Companion.Tidy()

@@ -40,7 +40,7 @@ func (b *Bench) tryQuestions() {
 	defer func() { f.counting = false }()
 	for _, q := range []Question{StatusQuestion, AvailabilityQuestion} {
 		answered := b.pairs[q.Answer.kind]
-		if o := b.try(func() { answered = answered || b.Elicit(func() { peer.Ask(q.Message) }, q.Answer)[0] != nil }); b.gone != nil {
+		if o := try(func() { answered = answered || b.Elicit(func() { peer.Ask(q.Message) }, q.Answer)[0] != nil }); b.gone != nil {
 			panic(o)
 		}
 		if b.pairs[q.Answer.kind] {

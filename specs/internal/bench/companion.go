@@ -27,7 +27,7 @@ func (b *Bench) kept(wire *model.Wire) bool { return b.Companion != nil && b.Com
 // The target's death still ends the spec.
 func (b *Bench) Try(f func()) bool {
 	evidence := b.attempt.evidence
-	o := b.try(f)
+	o := try(f)
 	if o.death != nil || b.gone != nil {
 		panic(o)
 	}
@@ -37,7 +37,7 @@ func (b *Bench) Try(f func()) bool {
 
 // Unless runs f, and if that fails while doubt gives a reason, has the spec run again instead.
 func (b *Bench) Unless(doubt func() string, f func()) {
-	o := b.try(f)
+	o := try(f)
 	if reason := doubt(); reason != "" && (o.Verdict == "" || o.Verdict == results.Fail) {
 		b.Again(reason)
 	}

@@ -43,7 +43,7 @@ func (b *Bench) review(o Outcome) bool {
 	p := &b.path
 	if b.gone == nil && p.surveys < mostSurveys && (o.disturbed || o.lossy) {
 		b.attempt = &attempt{}
-		b.try(func() { b.Tolerate(func() { b.renew(false) }) })
+		try(func() { b.Tolerate(func() { b.renew(false) }) })
 		b.survey(p.bursts()+surveyBursts, longSurvey*b.Offer.Allowances.Answer)
 	}
 	return !p.unreliable
@@ -114,7 +114,7 @@ func (b *Bench) confirm(s Spec) Outcome {
 		}
 		if o.Verdict == results.Fail {
 			// What is still on its way, or has already upset the target, must not fail the next attempt too.
-			b.try(func() { b.Pause(b.Offer.Allowances.Answer) })
+			try(func() { b.Pause(b.Offer.Allowances.Answer) })
 			if count == 1 {
 				b.startAfresh()
 			}
@@ -143,7 +143,7 @@ func (b *Bench) startAfresh() {
 		return
 	}
 	b.attempt, b.settled, b.wear.used, b.wear.upset = &attempt{}, false, false, false
-	b.try(func() {
+	try(func() {
 		if b.Companion != nil {
 			b.Companion.Fresh()
 			return

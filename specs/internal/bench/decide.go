@@ -100,7 +100,7 @@ func (b *Bench) once(a *attempt) Outcome {
 	}
 	o.tried = b.attempt.tried
 	if b.Unreliable() && o.Verdict == results.Fail && o.death == nil {
-		b.try(b.Fence) // a gap in the counters shows only once another datagram has come
+		try(b.Fence) // a gap in the counters shows only once another datagram has come
 	}
 	o.disturbed = b.mishaps() != before
 	return o
@@ -110,7 +110,7 @@ func (b *Bench) play(a *attempt) Outcome {
 	s, settled := a.spec, b.settled
 	a.lost, b.settled = b.losses(), false
 	b.attempt = &attempt{spec: s}
-	o := b.try(func() {
+	o := try(func() {
 		b.SetUp(func() { b.renew(settled) })
 		if b.Companion != nil {
 			b.SetUp(func() { b.Companion.Prepare(s) })
@@ -124,7 +124,7 @@ func (b *Bench) play(a *attempt) Outcome {
 		b.settled = true
 	})
 	if b.life.fall != nil && b.gone == nil {
-		o = b.try(b.endIfFallen) // whatever the spec saw, it may have been another platform's doing
+		o = try(b.endIfFallen) // whatever the spec saw, it may have been another platform's doing
 	}
 	if o.Verdict == results.Skipped && len(b.attempt.sent) == 0 {
 		b.settled = true

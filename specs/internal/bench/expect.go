@@ -1,217 +1,112 @@
 package bench
 
 import (
-	"slices"
-	"strings"
-	"time"
+	"fmt"
+
+	"github.com/onsi/gomega"
+	"github.com/onsi/gomega/types"
+
+	"ecoaconf/internal/results"
 )
 
-// A platform may send statuses, availability and data at any time, and need not number its answers.
-// So a message counts as an answer only when it is exact, repeats the request's sequence number,
-// or comes more often with the stimulus than without it.
-
-// pacedRounds is the number of stimuli that must each be followed by a match, with none unasked.
-const pacedRounds = 3
-
-// On a slow target, up to so many stimuli are tried until the matches would be so unlikely by chance.
-const mostRounds, byChance = 8, 1e-3
-
-// mostMisses is the number of stimuli that go unanswered before the answer is taken to be missing. The second gets the
-// whole wait, which serves for the first too. The third is for a platform that was deaf for a moment.
-const mostMisses = 3
-
-// silentRounds is the number of stimuli that must draw nothing, on a network that loses none.
-const silentRounds = 2
-
-// expectation is the progress of one pattern.
-type expectation struct {
-	Pattern
-	last           *Seen
-	hits, misses   int
-	waited         time.Duration // for all the hits
-	proven, prompt bool
-	rounds         int     // the hits after which the stimulus is not repeated
-	chance         float64 // that messages which came unasked made all the hits
+// Judge keeps the evidence of a spec, and ends the spec when what came is not allowed.
+type Judge interface {
+	Require(holds bool, allowed string, came fmt.Stringer)
 }
 
-func (e *expectation) open() bool { return !e.proven && e.hits < e.rounds && e.misses < mostMisses }
-
-// Expect requires that a stimulus is answered with a message for each pattern, and gives the last
-// of each. The stimulus may be repeated.
-func (b *Bench) Expect(stimulus func(), want ...Pattern) []*Seen {
-	answers := b.Elicit(stimulus, want...)
-	for i, m := range answers {
-		if m == nil {
-			b.Missing(want[i].What)
-		}
-		b.Cite(m)
-	}
-	return answers
+// Expectation is a Gomega assertion that ends in evidence, or in a failure that says what was sent,
+// what is allowed and what came.
+type Expectation struct {
+	judge  Judge
+	actual any
+	came   fmt.Stringer
 }
 
-// Elicit is Expect with no verdict: a pattern that the stimulus does not draw gives nil.
-func (b *Bench) Elicit(stimulus func(), want ...Pattern) []*Seen {
-	expectations := make([]*expectation, len(want))
-	for i, p := range want {
-		expectations[i] = &expectation{Pattern: p, chance: 1, rounds: pacedRounds}
+// Assert begins an assertion for any kind of spec.
+func Assert(judge Judge, actual any) Expectation {
+	came, worded := actual.(fmt.Stringer)
+	if !worded {
+		came = later(func() string { return fmt.Sprint(actual) })
 	}
-	firstNumber, past := b.NewSequence(), b.past.until(b.Now())
-	for round := 0; slices.ContainsFunc(expectations, (*expectation).open); round++ {
-		if slices.ContainsFunc(expectations, func(e *expectation) bool { return e.open() && !e.Exact }) {
-			b.fenceIfBusy() // so that no answer serves a later question
-		}
-		b.attempt.didMark, b.attempt.didAt = b.Mark(), b.Now()
-		stimulus()
-		mark, sent := b.attempt.didMark, b.attempt.didAt
-		deadline, late := b.Now().Add(b.Patience()), false
-		if !slices.ContainsFunc(expectations, func(e *expectation) bool { return e.open() && (e.hits > 0 || e.misses == 1) }) {
-			deadline = b.Now().Add(b.brief())
-		}
-		for _, e := range expectations {
-			if !e.open() {
-				continue
-			}
-			m := b.awaitFrom(mark, deadline.Sub(b.Now()), e.Pattern)
-			if m == nil {
-				e.misses++
-				continue
-			}
-			e.last, e.proven = m, e.Exact || m.Sequence > firstNumber && b.ours(m.Sequence) || m.Sequence != 0 && m.Sequence == e.echo
-			if round == 1 && e.misses == 1 && !e.proven {
-				e.misses, late = 0, true
-				continue
-			}
-			e.hits++
-			e.waited += m.At.Sub(sent)
-			// A slow target would take long to watch, but the run so far shows how often it sends one unasked.
-			e.chance *= min(past.rate(e.Pattern)*m.At.Sub(sent).Seconds(), 1)
-			if b.sluggish() && e.misses == 0 {
-				e.proven, e.rounds = e.proven || e.hits > 1 && e.chance <= byChance, mostRounds
-			}
-		}
-		if late {
-			b.Pause(b.Patience()) // one of two answers has come, and the other must not serve the next round
-		}
-	}
-
-	// Three matches that each came within w are no chance if none comes unasked in ten times w.
-	var idle time.Duration
-	for _, e := range expectations {
-		if needs := max(b.Quiet(), 10*e.waited/time.Duration(max(e.hits, 1))); !e.proven && e.hits >= pacedRounds && needs <= 2*b.Patience() {
-			e.prompt, idle = true, max(idle, needs)
-		}
-	}
-	unasked := b.unasked(idle)
-
-	answers := make([]*Seen, len(want))
-	for i, e := range expectations {
-		plain := e.prompt && !slices.ContainsFunc(unasked, e.Match)
-		// The longer wait is for answers that come from a slower thread than the fence's.
-		if e.proven || plain || e.hits > 0 && (b.Draws(stimulus, e.Pattern) || b.mustTell(stimulus, e.Pattern, b.Patience()/2)) {
-			answers[i] = e.last
-		}
-	}
-	return answers
+	return Expectation{judge, actual, came}
 }
 
-// idleWatch is what the target sent while it was left alone for a time.
-type idleWatch struct {
-	lasted time.Duration
-	seen   []*Seen
+// Expect begins an assertion.
+func (b *Bench) Expect(actual any) Expectation { return Assert(b, actual) }
+
+// In names what the value was taken from, which a report shows in its place.
+func (e Expectation) In(came fmt.Stringer) Expectation {
+	e.came = came
+	return e
 }
 
-// unasked gives what the target sends when it is left alone for d. On a slow target that takes long,
-// so a long watch serves again until a restart.
-func (b *Bench) unasked(d time.Duration) []*Seen {
-	long := d > b.Offer.Allowances.Answer/4
-	if d == 0 || long && d <= b.idle.lasted {
-		return b.idle.seen
+// To requires a match. A matcher of Gomega's own needs words for what is allowed, as for Sprintf.
+func (e Expectation) To(matcher types.GomegaMatcher, allowed ...any) {
+	if own, isOwn := matcher.(Matcher); isOwn {
+		own.bind(e.judge)
+		gomega.NewGomega(func(string, ...int) { panic(own.failure()) }).Expect(e.actual).To(own)
+		return
 	}
-	b.fenceIfBusy()
-	if long {
-		d += d / 2
-	}
-	mark := b.Mark()
-	b.Pause(d)
-	if long {
-		b.idle = idleWatch{d, b.attempt.seen[mark:]}
-	}
-	return b.attempt.seen[mark:]
+	holds := gomega.NewGomega(func(string, ...int) {}).Expect(e.actual).To(unworded{matcher})
+	e.judge.Require(holds, fmt.Sprintf(allowed[0].(string), allowed[1:]...), e.came)
 }
 
-// elicited is what some stimuli drew, which is nil for nothing.
-type elicited struct {
-	answer *Seen
-	sent   []string
+// NotTo requires that a matcher of Gomega's own does not match. Ours have no negation, since silence is no evidence.
+func (e Expectation) NotTo(matcher types.GomegaMatcher, allowed ...any) {
+	e.To(gomega.Not(matcher), allowed...)
 }
 
-// ElicitOnce is Elicit for a named stimulus that several specs share. Until a restart, it does not
-// wait again for an answer that it has had, or that did not come while nothing was lost.
-func (b *Bench) ElicitOnce(name string, stimulus func(), want ...Pattern) []*Seen {
-	key := func(p Pattern) [2]string { return [2]string{name, p.What} }
-	open := slices.DeleteFunc(slices.Clone(want), func(p Pattern) bool { _, known := b.elicited[key(p)]; return known })
-	began, mishaps := len(b.attempt.sent), b.mishaps()
-	found := b.Elicit(stimulus, open...)
-	if slices.Contains(found, nil) {
-		b.prove()
+// unworded keeps Gomega from dumping Go values, and an error in a spec from passing for the target's.
+type unworded struct{ types.GomegaMatcher }
+
+func (u unworded) Match(actual any) (bool, error) {
+	holds, err := u.GomegaMatcher.Match(actual)
+	if err != nil {
+		panic(misuse(err.Error()))
 	}
-	for i, m := range found {
-		if m != nil || b.mishaps() == mishaps {
-			b.elicited[key(open[i])] = elicited{m, slices.Clone(b.attempt.sent[began:])}
-		}
-	}
-	answers := make([]*Seen, len(want))
-	for i, p := range want {
-		e := b.elicited[key(p)]
-		if answers[i] = e.answer; e.answer == nil && len(open) == 0 {
-			b.attempt.sent = append(b.attempt.sent, e.sent...)
-			b.remark("earlier in the run, " + name + " did not bring " + p.What)
-		}
-	}
-	return answers
+	return holds, nil
 }
 
-// ExpectNone requires that a stimulus draws no message of any of the patterns, from a target that
-// still answers. The stimulus is repeated, so that one lost datagram cannot pass for a discard.
-func (b *Bench) ExpectNone(stimulus func(), forbidden ...Pattern) {
-	b.expectNone(silentRounds, stimulus, forbidden)
+func (unworded) FailureMessage(any) string { return "" }
+
+func misuse(what string) Outcome {
+	return Outcome{Verdict: results.Inconclusive, Reason: "the spec is at fault: " + firstLine(what)}
 }
 
-func (b *Bench) expectNone(rounds int, stimulus func(), forbidden []Pattern) {
-	b.fenceIfBusy()
-	mark := b.Mark()
-	for range rounds + min(b.losses(), 4) {
-		stimulus()
-	}
-	b.Settle()
-	b.springTripwires()
-	window := b.attempt.seen[mark:]
-	for _, p := range forbidden {
-		i := slices.IndexFunc(window, p.Match)
-		if i < 0 {
-			continue
-		}
-		draws, sure := true, true
-		if !p.Exact {
-			draws, sure = b.provokes(stimulus, p)
-		}
-		if draws {
-			b.Fail("no "+strings.TrimPrefix(p.What, "a "), window[i])
-		}
-		if !sure {
-			b.attempt.unobservable = tooIrregular(p)
-		}
-	}
-	if !b.stayDown {
-		b.proveOnce()
-	}
-	b.Saw("no reaction, and the platform still answers")
+// Matcher is a Gomega matcher that may wait, on the target's clock, and that words its own evidence and failure.
+type Matcher interface {
+	types.GomegaMatcher
+	bind(judge Judge)
+	failure() Outcome
 }
 
-// ExpectNoneWhileDown is ExpectNone for a stimulus from a peer that must stay DOWN until the end.
-func (b *Bench) ExpectNoneWhileDown(stimulus func(), forbidden ...Pattern) {
-	b.stayDown = true
-	defer func() { b.stayDown = false }()
-	b.ExpectNone(stimulus, forbidden...)
-	b.prove()
+// Matching makes a Matcher of a check, which ends in a failure or leaves its evidence with t.
+func Matching[T Judge, Subject any](check func(t T, subject Subject)) Matcher {
+	return &matcher[T, Subject]{check: check}
 }
+
+type matcher[T Judge, Subject any] struct {
+	check  func(T, Subject)
+	judge  Judge
+	failed Outcome
+}
+
+func (m *matcher[T, Subject]) bind(judge Judge) { m.judge = judge }
+
+func (m *matcher[T, Subject]) failure() Outcome { return m.failed }
+
+func (m *matcher[T, Subject]) Match(actual any) (bool, error) {
+	t, bound := m.judge.(T)
+	subject, fits := actual.(Subject)
+	if !bound || !fits {
+		panic(misuse(fmt.Sprintf("the matcher must be given directly to To, and takes a %T, not a %T", subject, actual)))
+	}
+	if m.failed = try(func() { m.check(t, subject) }); m.failed.Verdict != "" && m.failed.Verdict != results.Fail {
+		panic(m.failed)
+	}
+	return m.failed.Verdict == "", nil
+}
+
+func (m *matcher[T, Subject]) FailureMessage(any) string { return m.failed.Reason }
+
+func (m *matcher[T, Subject]) NegatedFailureMessage(any) string { return "it matched" }

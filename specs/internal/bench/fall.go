@@ -106,7 +106,7 @@ func (b *Bench) revive(o Outcome) {
 	if restart {
 		b.revivals++
 	}
-	back := b.try(func() {
+	back := try(func() {
 		if restart {
 			b.Restart()
 		}
@@ -158,7 +158,7 @@ func (b *Bench) stopped() Outcome {
 // Tolerate runs something that the spec can do without. If the target dies of it, it is brought back.
 func (b *Bench) Tolerate(f func()) {
 	evidence := b.attempt.evidence
-	o := b.try(f)
+	o := try(f)
 	b.attempt.evidence = evidence
 	if o.death != nil {
 		b.resume(o)

@@ -7,8 +7,8 @@ import (
 
 	"github.com/onsi/gomega"
 
-	"ecoaconf/internal/builtin"
-	"ecoaconf/internal/inprocess"
+	"ecoaconf/internal/host/builtin"
+	"ecoaconf/internal/host/inprocess"
 	"ecoaconf/internal/results"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/udp"

@@ -29,7 +29,7 @@ func (b *Bench) ComeUp(peers ...*Peer) {
 // ExpectHandshake requires that a comeback of the first peer draws the start-up requests.
 func (b *Bench) ExpectHandshake() {
 	peer := b.Peers[0]
-	b.Expect(func() { b.ComeUp(peer) }, Handshake.To(peer))
+	b.MustElicit(func() { b.ComeUp(peer) }, Handshake.To(peer))
 }
 
 // ExpectNoHandshake requires that a repeated UP does not.

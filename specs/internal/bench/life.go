@@ -4,7 +4,7 @@ import (
 	"net/netip"
 	"time"
 
-	"ecoaconf/internal/wirecheck"
+	"ecoaconf/internal/judge/wirecheck"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
 	"ecoaconf/reference/udp"

@@ -1,8 +1,8 @@
 package bench
 
 import (
+	"ecoaconf/internal/judge/wirecheck"
 	"ecoaconf/internal/results"
-	"ecoaconf/internal/wirecheck"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
 	"ecoaconf/specs/catalog"

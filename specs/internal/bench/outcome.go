@@ -73,7 +73,7 @@ type attempt struct {
 var errInterrupted = errors.New("the run was interrupted")
 
 // try runs f, which a verdict ends early by panicking with its Outcome.
-func (b *Bench) try(f func()) (o Outcome) {
+func try(f func()) (o Outcome) {
 	defer func() {
 		switch r := recover().(type) {
 		case nil:
@@ -97,7 +97,7 @@ func (b *Bench) abandon(err error) {
 }
 
 // Saw records evidence. A spec with none is inconclusive.
-func (b *Bench) Saw(evidence string) { b.Cite(words(evidence)) }
+func (b *Bench) Saw(evidence string) { b.Cite(Text(evidence)) }
 
 // Cite is Saw for what may have a step in the exchange already. Anything else gets a remark.
 func (b *Bench) Cite(evidence fmt.Stringer) { b.cite("seen: ", evidence) }
@@ -151,7 +151,7 @@ func (b *Bench) Missing(allowed string) {
 	if b.Lossy() {
 		b.Lost(allowed)
 	}
-	b.Fail(allowed, words(came))
+	b.Fail(allowed, Text(came))
 }
 
 // Lost ends an attempt in which something that is due may have been lost on the way.
@@ -196,7 +196,7 @@ func Blocked(precondition, seen string) Outcome {
 // Given runs a precondition, named as for Blocked, that another requirement judges. If it fails, this spec is inconclusive.
 func (b *Bench) Given(requirement string, setUp func()) {
 	evidence := b.attempt.evidence
-	o := b.try(setUp)
+	o := try(setUp)
 	b.attempt.evidence = evidence
 	switch o.Verdict {
 	case "":

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"time"
 
-	"ecoaconf/internal/wirecheck"
+	"ecoaconf/internal/judge/wirecheck"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
 )

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"time"
 
-	"ecoaconf/internal/capture"
+	"ecoaconf/internal/judge/capture"
 	"ecoaconf/reference/model"
 	"ecoaconf/specs/target"
 )

@@ -10,12 +10,12 @@ import (
 	"strings"
 	"testing"
 
-	"ecoaconf/internal/builtin"
-	"ecoaconf/internal/capture"
-	"ecoaconf/internal/inprocess"
+	"ecoaconf/internal/host/builtin"
+	"ecoaconf/internal/host/inprocess"
+	"ecoaconf/internal/judge/capture"
 	"ecoaconf/internal/results"
 	"ecoaconf/specs/internal/bench"
-	"ecoaconf/specs/internal/rig"
+	"ecoaconf/specs/internal/probing"
 	_ "ecoaconf/specs/part3" // registers its specs
 	_ "ecoaconf/specs/part4" // registers its specs
 	_ "ecoaconf/specs/part6" // registers its specs
@@ -36,7 +36,7 @@ func recorded(t *testing.T, out io.Writer, specs []bench.Spec) (*bench.Bench, []
 	if err != nil {
 		t.Fatal(err)
 	}
-	rig.Attach(b)
+	probing.Attach(b)
 	b.Record(w)
 	b.Open()
 	var outcomes []bench.Outcome

@@ -3,7 +3,7 @@ package bench
 import (
 	"fmt"
 
-	"ecoaconf/internal/capture"
+	"ecoaconf/internal/judge/capture"
 	"ecoaconf/internal/results"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
@@ -66,7 +66,7 @@ func (b *Bench) Reload() Mark {
 	}
 	// Deployment change is provisional, so a platform that lacks it leaves no shall in doubt.
 	mark, agreed := b.Mark(), false
-	if o := b.try(func() { agreed = b.ExpectAck(b.Project.Deployment.EUIDs[0]).Content.Agree }); o.Verdict != "" && o.Verdict != results.Fail {
+	if o := try(func() { agreed = b.ExpectAck(b.Project.Deployment.EUIDs[0]).Content.Agree }); o.Verdict != "" && o.Verdict != results.Fail {
 		panic(o)
 	}
 	down := Status(false).To(b.Peers[0])
@@ -98,7 +98,7 @@ func (b *Bench) MayLoad(d *model.Deployment) {
 func (b *Bench) ExpectAck(id model.EUID) *Seen {
 	ack := OfType(eli.DeploymentChangeRequestAck)
 	ack.Exact, b.life.excused = true, true
-	m := b.Expect(func() { b.Peers[0].Ask(Management(eli.DeploymentChangeRequest, id)) }, ack)[0]
+	m := b.MustElicit(func() { b.Peers[0].Ask(Management(eli.DeploymentChangeRequest, id)) }, ack)[0]
 	if m.Content.Agree {
 		b.silence()
 	}

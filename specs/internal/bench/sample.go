@@ -5,7 +5,7 @@ import (
 	"maps"
 	"slices"
 
-	"ecoaconf/internal/wirecheck"
+	"ecoaconf/internal/judge/wirecheck"
 	"ecoaconf/reference/udp"
 )
 

@@ -3,11 +3,12 @@
 package bench
 
 import (
+	"runtime"
 	"slices"
 	"strings"
 
+	"ecoaconf/internal/judge/toolchain"
 	"ecoaconf/internal/means"
-	"ecoaconf/internal/toolchain"
 	"ecoaconf/specs/catalog"
 )
 
@@ -29,6 +30,9 @@ type Spec struct {
 	Requirements []string
 	Title        string
 	Phase        Phase
+	// File and Line are where it is declared.
+	File string
+	Line int
 	// Passive says that the verdict rests on all the traffic of the run, and is final only at its end.
 	Passive bool
 	// Probed says that it needs probes.
@@ -65,9 +69,32 @@ func (s Spec) observesThrough() string {
 	}
 }
 
+// Kind is the type of a spec's t, which says what the spec needs of the target.
+type Kind[T any] interface {
+	// Spec is called on the zero value.
+	Spec(body func(t T)) Spec
+}
+
+// Spec makes Bench a kind of spec: one that needs only the ELI.
+func (*Bench) Spec(body func(t *Bench)) Spec { return Spec{Body: body} }
+
 // Requirement makes a spec for one requirement, or for several separated by spaces.
-func Requirement(ids, title string, body func(t *Bench)) Spec {
-	return Spec{Requirements: strings.Fields(ids), Title: title, Body: body}
+func Requirement[T Kind[T]](ids, title string, body func(t T)) Spec {
+	var kind T
+	s := kind.Spec(body)
+	s.Requirements, s.Title = strings.Fields(ids), title
+	s.File, s.Line = declaration()
+	return s
+}
+
+// declaration finds the line of a clause's file that led to the present call, through any functions that make specs.
+func declaration() (file string, line int) {
+	var stack [16]uintptr
+	frames := runtime.CallersFrames(stack[:runtime.Callers(3, stack[:])])
+	for f, more := frames.Next(); more && !strings.HasPrefix(f.Function, "runtime."); f, more = frames.Next() {
+		file, line = f.File, f.Line
+	}
+	return file, line
 }
 
 // In moves a spec to a later phase.

@@ -92,7 +92,7 @@ func (b *Bench) survey(bursts int, limit time.Duration) {
 			break
 		}
 		b.attempt = &attempt{}
-		if o := b.try(func() { spent += b.burst() }); o.death != nil {
+		if o := try(func() { spent += b.burst() }); o.death != nil {
 			o = b.account(o)
 			b.revive(o)
 			b.unexplained(o)

@@ -46,7 +46,7 @@ func (b *Bench) ExpectSurvival(peer *Peer, ordeals ...Ordeal) {
 // undergo gives the target's death, once it has been brought back from it, or else no outcome.
 func (b *Bench) undergo(peer *Peer, ordeal Ordeal) Outcome {
 	b.attempt.trail = trail{}
-	o := b.try(func() {
+	o := try(func() {
 		b.fenceIfBusy()
 		for _, s := range ordeal {
 			peer.Put(s)

@@ -44,13 +44,16 @@ type Moment struct {
 	others   int            // the moments that it stands for, if it marks a gap
 }
 
-// words is text that is already written, and later is text that is written when it is needed.
+// Text is words that are already written, and later is words that are written when they are needed.
 type (
-	words string
+	Text  string
 	later func() string
 )
 
-func (w words) String() string { return string(w) }
+// Textf formats a Text.
+func Textf(format string, args ...any) Text { return Text(fmt.Sprintf(format, args...)) }
+
+func (t Text) String() string  { return string(t) }
 func (l later) String() string { return l() }
 
 // trail is what happened in one attempt.
@@ -111,7 +114,7 @@ func (b *Bench) unprompted() rank {
 
 // remark adds a step that is no message.
 func (b *Bench) remark(text string) *Moment {
-	return b.attempt.trail.add(&Moment{rank: b.unprompted(), at: b.Now(), text: words(text), place: b.recorder.packets})
+	return b.attempt.trail.add(&Moment{rank: b.unprompted(), at: b.Now(), text: Text(text), place: b.recorder.packets})
 }
 
 // sent adds a datagram of the suite's. Fragments are steps of their own, since a spec may space them out.

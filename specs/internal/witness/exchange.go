@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"strings"
 
+	"ecoaconf/internal/judge/toolchain"
 	"ecoaconf/internal/results"
-	"ecoaconf/internal/toolchain"
 	"ecoaconf/specs/internal/bench"
 )
 

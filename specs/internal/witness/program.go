@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"ecoaconf/internal/toolchain"
+	"ecoaconf/internal/judge/toolchain"
 	"ecoaconf/specs/target"
 )
 

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"ecoaconf/internal/judge/toolchain"
 	"ecoaconf/internal/results"
-	"ecoaconf/internal/toolchain"
 	"ecoaconf/reference/model"
 	"ecoaconf/specs/internal/bench"
 )

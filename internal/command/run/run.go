@@ -1,0 +1,132 @@
+package run
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"ecoaconf/internal/command/targetfile"
+	"ecoaconf/internal/host/interrupt"
+	"ecoaconf/internal/judge/check"
+	"ecoaconf/internal/report"
+	"ecoaconf/internal/results"
+	"ecoaconf/internal/text/atomicfile"
+	"ecoaconf/internal/text/shell"
+	"ecoaconf/specs"
+)
+
+// Run runs the suite, shows progress on stderr and saves the results, first before it waits for the
+// platform to stop. When only the saving fails, it gives the document with the error.
+func Run(ctx context.Context, o Options, stderr io.Writer) (*results.Document, error) {
+	f, err := o.resolve()
+	if err != nil {
+		return nil, err
+	}
+	progress := report.NewProgress(stderr)
+	suite := specs.Options{Only: f.Only, Skip: f.Skip, Seed: o.Seed, Strict: f.Strict, Progress: progress.Step, Failed: progress.Failed}
+	suite.Command = shell.Join(o.Command...)
+	if suite.Shard, err = o.shard(); err != nil {
+		return nil, err
+	}
+	if err := suite.Check(); err != nil {
+		return nil, err
+	}
+	if o.Out != "" {
+		if err := atomicfile.Check(o.Out); err != nil {
+			return nil, err
+		}
+	}
+
+	s := &subject{invoke: f.Invoke}
+	defer func() { _ = os.RemoveAll(s.scratch) }()
+	if f.RestartPrompt != "" && f.Platform != "" {
+		if s.operator, err = operatorAtTerminal(f.RestartPrompt, stderr, progress.Done); err != nil {
+			return nil, err
+		}
+	}
+	switch {
+	case f.Project != "":
+		err = s.useProject(f, stderr)
+	case o.Via == "eli":
+		err = s.useChild(ctx, f, o.nativeProbes(), stderr)
+	default:
+		err = s.useAPI(f)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if err := o.checkOutputs(f, s.Describe().Project); err != nil {
+		return nil, err
+	}
+
+	if s.operator != nil {
+		s.operator.announce(ctx, s.Describe(), suite)
+	}
+
+	out := newSaver(o.Out)
+	defer out.done()
+	interrupt.BeforeExit(ctx, func() {
+		s.hooks.Kill()
+		out.freeze()
+		_ = os.RemoveAll(s.scratch)
+	})
+	if !f.Stop.IsZero() {
+		defer context.AfterFunc(ctx, func() {
+			progress.Done()
+			fmt.Fprintln(stderr, "ecoaconf: stopping the platform; a second signal ends the run at once")
+		})()
+	}
+	// The reference in this process keeps nobody waiting.
+	if out.rewritable() && (f.Project != "" || o.Via == "eli") {
+		suite.Interim = func(doc *results.Document) {
+			o.complete(doc, f, s)
+			_ = out.save(doc) // the last save tells of an error
+		}
+	}
+	var capture *captureFile
+	if o.Capture != "" {
+		if capture, err = createCapture(o.Capture); err != nil {
+			return nil, err
+		}
+		suite.Capture = capture
+	}
+	doc, err := specs.Run(ctx, s, suite)
+	progress.Done()
+	var unsaved error
+	if capture != nil {
+		unsaved = capture.close()
+	}
+	if err != nil {
+		return nil, err
+	}
+	if notes := o.complete(doc, f, s); doc.Run.Error != "" {
+		defer explain(stderr, append([]string{doc.Run.Error}, notes...))
+	}
+	return doc, cmp.Or(out.save(doc), unsaved)
+}
+
+// complete adds what the command knows and the suite does not, and gives the notes among it.
+func (o Options) complete(doc *results.Document, f targetfile.File, s *subject) []string {
+	doc.Run.Capture = o.Capture
+	o.identify(doc.Run, f, s.Describe().Project)
+	if s.checked != nil {
+		s.checked.Judge(doc)
+	} else {
+		check.JudgeChecker(doc)
+	}
+	notes := s.notes(f, doc.Run.Error != "")
+	doc.Run.Notes = append(doc.Run.Notes, notes...)
+	return notes
+}
+
+// explain says on stderr why a run broke off, since standard output may be going to a file.
+func explain(stderr io.Writer, causes []string) {
+	lead := "ecoaconf: "
+	for line := range strings.SplitSeq(strings.Join(causes, "\n"), "\n") {
+		fmt.Fprintln(stderr, lead+report.Plain(line))
+		lead = "  "
+	}
+}

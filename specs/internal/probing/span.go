@@ -1,0 +1,88 @@
+package probing
+
+import (
+	"fmt"
+	"time"
+
+	"ecoaconf/probes/protocol"
+	"ecoaconf/specs/internal/bench"
+)
+
+// sighting places an entry on the suite's clock, which works whatever the platform's clocks do.
+type sighting struct {
+	// after is when the suite last did something that had to precede the entry, and came is when that arrived.
+	after, came time.Time
+	// began is came, but for a call that blocks: then it is when the entry before it arrived.
+	began time.Time
+	// trip is the time in which the module's last script was seen to begin.
+	trip time.Duration
+}
+
+// Later gives the entry as if it had been made d later.
+func (e Entry) Later(d time.Duration) Entry {
+	e.At, e.End = later(e.At, d), later(e.End, d)
+	e.after, e.came, e.began = e.after.Add(d), e.came.Add(d), e.began.Add(d)
+	return e
+}
+
+// later stops at zero, where a clock that has only just started may stand.
+func later(at protocol.Instant, d time.Duration) protocol.Instant {
+	return protocol.InstantOf(time.Unix(0, 0).Add(max(at.Sub(protocol.Instant{})+d, 0)))
+}
+
+// Span bounds a time that passed inside the platform.
+type Span struct{ Least, Most time.Duration }
+
+// Middle is the best estimate.
+func (s Span) Middle() time.Duration { return (s.Least + s.Most) / 2 }
+
+func (s Span) String() string {
+	if s.Most-s.Least <= 2*finestStep {
+		return s.Middle().Round(100 * time.Microsecond).String()
+	}
+	return fmt.Sprintf("%v to %v", max(s.Least, 0).Round(time.Millisecond), s.Most.Round(time.Millisecond))
+}
+
+// Elapsed gives the time from the start of one entry's call or entry point to the end of another's. It takes
+// the closer bounds of the suite's clock and, if that runs, the system time.
+func Elapsed(from, to Entry) Span {
+	outside := Span{to.came.Sub(from.began) - max(from.trip, to.trip), to.came.Sub(from.after) + finestStep}
+	c, read := from.Module.clocks().system, to.End.Sub(from.At)
+	if c == nil || !c.runs || c != to.Module.clocks().system || read-c.step > outside.Most {
+		return outside
+	}
+	s := Span{read - c.step, min(read+c.step, outside.Most)}
+	if c.step > fineStep {
+		s.Least = min(max(s.Least, outside.Least), s.Most)
+	}
+	return s
+}
+
+// Timed requires that the time from one entry to another is the one that is due, or is longer by no more than
+// the lateness allowance. A busy machine makes things late, so lateness fails only when it recurs. On a
+// coarse clock, it can be decided only for what began just after AwaitTick.
+func (t *Probes) Timed(what string, from, to Entry, due time.Duration) {
+	took, n := Elapsed(from, to), from.Module.clocks()
+	var credit time.Duration // the part of a step that had passed, which the platform may have counted
+	if _, step := n.coarsest(); step > finestStep {
+		if credit = step; !n.ticked.IsZero() && !from.began.Before(n.ticked) {
+			credit = min(step, from.began.Sub(n.ticked))
+		}
+	}
+	account, late := bench.Textf("%s took %v", what, took), t.Offer.Allowances.Lateness
+	t.Require(took.Most+credit >= due, fmt.Sprintf("%s takes no less than %v", what, due), account)
+	if took.Least > due+late {
+		t.Suspect(fmt.Sprintf("%s takes %v, or up to %v more", what, due, late), account)
+	}
+	if margin := max(due/12, 2*finestStep); took.Least < due-margin || took.Most > due+late+margin {
+		t.Again(fmt.Sprintf("%v, where %v is due: the platform's system time and the delay of its messages allow no closer measure", account, due))
+	}
+}
+
+// SystemLead gives the time by which the system time puts one entry before another, or 0 if that clock does not run.
+func SystemLead(first, second Entry) time.Duration {
+	if c := first.Module.clocks().system; c == nil || !c.runs {
+		return 0
+	}
+	return second.At.Sub(first.At)
+}

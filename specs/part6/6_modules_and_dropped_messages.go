@@ -1,0 +1,52 @@
+package part6
+
+import (
+	"slices"
+
+	"ecoaconf/probes/protocol"
+	"ecoaconf/reference/eli"
+	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/probing"
+)
+
+var _ = Clause("P6-6",
+	Requirement("P6-6-04", "lets no dropped message reach a module", func(t *Probes) {
+		const dropped, valid = 666, 1
+		one, served, used := t.Component("euids_one"), t.Far("euids_one/port_a"), t.Far("euids_one/port_c")
+		probe := one.Module("first")
+		used.SetAvailable(true)
+		one.Supervisor.GivenAvailability("port_c", true)
+		spoil := func(peer *Peer, m eli.Message) {
+			for _, spoil := range []Spoil{withDomain(2), withDomain(9), withNanoseconds(1e9), withSizes(0, 4), withSizes(4, 0)} {
+				s := Stimulus{Message: m}
+				spoil(&s)
+				peer.Put(s)
+			}
+			t.Rest()
+		}
+		for _, c := range []struct {
+			far             Far
+			operation, name string
+			kind            protocol.Kind
+		}{{served, "up", "port_a_up", Event}, {used, "down", "port_c_down", Event}, {used, "level", "port_c_level", Updated}} {
+			probe.Forget()
+			spoil(c.far.Peer, c.far.Message(c.operation, dropped))
+			c.far.Send(c.operation, valid)
+			t.Given("P6-6.1.1.2-06", func() { probe.Expect(c.kind, c.name, 1) })
+			calls := probe.Settled().Of(c.kind, c.name)
+			t.Require(!slices.Contains(calls.Numbers(), dropped), "the valid message alone", calls)
+		}
+
+		client := one.Module("second")
+		request := requestOf(t, client, used, RequestSync("port_c_ask", valid))
+		reply := used.Message("ask", dropped)
+		reply.Sequence = request.Sequence
+		spoil(used.Peer, reply)
+		used.Reply(request, valid)
+		response := client.Expect(protocol.RequestSync, "port_c_ask", 1)[0]
+		t.Require(!response.Holds(dropped), "no response from a dropped reply", response)
+
+		spoil(used.Peer, eli.ManagementPayload{Type: eli.AvailabilityStatus, Services: []eli.ServiceState{{EUID: used.Wire.Service.EUID}}}.Message())
+		one.Supervisor.ExpectAvailability("port_c", true)
+	}).In(Invalid),
+)
