@@ -6,20 +6,21 @@ import (
 	"math"
 	"time"
 
+	"ecoaconf/internal/judge/wirecheck"
 	"ecoaconf/reference/eli"
 	. "ecoaconf/specs/internal/bench"
 )
 
 var _ = Clause("P6-6.1.1",
-	Observed("P6-6.1.1-01", "sends the ECOA mark", noMessage),
-	Observed("P6-6.1.1-02", "sends version 1", noMessage),
-	Observed("P6-6.1.1-03", "sends a defined domain", noMessage),
-	Observed("P6-6.1.1-05", "sends its own logical platform ID", noMessage),
-	Observed("P6-6.1.1-06", "sends defined management IDs", noMessage),
-	Observed("P6-6.1.1-08", "sends nanoseconds below one second", noMessage),
-	Observed("P6-6.1.1-10", "declares the size of its payloads", noMessage),
-	Observed("P6-6.1.1-13", "numbers its service requests", noServiceMessage),
-	Observed("P6-6.1.1-17", "sends sequence number 0 when it pairs nothing", noMessage),
+	Observed("P6-6.1.1-01", wirecheck.Mark, "sends the ECOA mark", noMessage),
+	Observed("P6-6.1.1-02", wirecheck.Version, "sends version 1", noMessage),
+	Observed("P6-6.1.1-03", wirecheck.Domain, "sends a defined domain", noMessage),
+	Observed("P6-6.1.1-05", wirecheck.OwnLogicalID, "sends its own logical platform ID", noMessage),
+	Observed("P6-6.1.1-06", wirecheck.ManagementID, "sends defined management IDs", noMessage),
+	Observed("P6-6.1.1-08", wirecheck.Nanoseconds, "sends nanoseconds below one second", noMessage),
+	Observed("P6-6.1.1-10", wirecheck.PayloadSize, "declares the size of its payloads", noMessage),
+	Observed("P6-6.1.1-13", wirecheck.RequestNumber, "numbers its service requests", noServiceMessage),
+	Observed("P6-6.1.1-17", wirecheck.UnpairedNumber, "sends sequence number 0 when it pairs nothing", noMessage),
 
 	Requirement("P6-6.1.1-04 P6-6-01", "discards a reserved domain", func(t *Bench) {
 		t.ExpectDiscard(withDomain(2), withDomain(3), withDomain(4), withDomain(8), withDomain(15))

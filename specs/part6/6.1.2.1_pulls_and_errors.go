@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"ecoaconf/internal/judge/wirecheck"
 	"ecoaconf/internal/results"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
@@ -11,7 +12,7 @@ import (
 )
 
 var _ = Clause("P6-6.1.2.1",
-	Observed("P6-6.1.2.1-20", "sends well-formed error answers", noMessage, func(t *Bench) { t.RefusesRequests() }).In(Unknown),
+	Observed("P6-6.1.2.1-20", wirecheck.ErrorPayload, "sends well-formed error answers", noMessage, func(t *Bench) { t.RefusesRequests() }).In(Unknown),
 
 	Requirement("P6-6.1.2.1-12", "answers a pull for one datum", func(t *Bench) {
 		var answers []*Seen

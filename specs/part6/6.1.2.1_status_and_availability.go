@@ -6,17 +6,18 @@ import (
 	"math"
 	"slices"
 
+	"ecoaconf/internal/judge/wirecheck"
 	"ecoaconf/internal/results"
 	"ecoaconf/reference/eli"
 	. "ecoaconf/specs/internal/bench"
 )
 
 var _ = Clause("P6-6.1.2.1",
-	Observed("P6-6.1.2.1-01", "sends a well-formed PLATFORM_STATUS", noMessage),
-	Observed("P6-6.1.2.1-02", "reports the deployment that it has loaded", NotRun(results.NeedsKit, "the ID map has no key for the deployment, or the platform sent no status")),
-	Observed("P6-6.1.2.1-04", "sends well-formed management requests", noMessage),
-	Observed("P6-6.1.2.1-05", "sends a well-formed AVAILABILITY_STATUS", noMessage),
-	Observed("P6-6.1.2.1-06", "lists its own services by their EUIDs", NotRun(results.NeedsKit, "the platform listed no service")),
+	Observed("P6-6.1.2.1-01", wirecheck.StatusPayload, "sends a well-formed PLATFORM_STATUS", noMessage),
+	Observed("P6-6.1.2.1-02", wirecheck.LoadedDeployment, "reports the deployment that it has loaded", NotRun(results.NeedsKit, "the ID map has no key for the deployment, or the platform sent no status")),
+	Observed("P6-6.1.2.1-04", wirecheck.RequestPayload, "sends well-formed management requests", noMessage),
+	Observed("P6-6.1.2.1-05", wirecheck.AvailabilityPayload, "sends a well-formed AVAILABILITY_STATUS", noMessage),
+	Observed("P6-6.1.2.1-06", wirecheck.OwnServices, "lists its own services by their EUIDs", NotRun(results.NeedsKit, "the platform listed no service")),
 
 	Requirement("P6-6.1.2.1-03 P6-6-01", "discards a reserved platform status", func(t *Bench) {
 		peer := t.Peers[0]

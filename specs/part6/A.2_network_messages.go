@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"ecoaconf/internal/judge/wirecheck"
 	"ecoaconf/internal/results"
 	"ecoaconf/reference/model"
 	"ecoaconf/reference/udp"
@@ -11,11 +12,11 @@ import (
 )
 
 var _ = Clause("P6-A.2",
-	Observed("P6-A.2-01", "puts one message in a datagram", noMessage),
+	Observed("P6-A.2-01", wirecheck.OneMessage, "puts one message in a datagram", noMessage),
 )
 
 var _ = Clause("P6-A.2.1",
-	Observed("P6-A.2.1-01", "splits a large message", noLargeMessage),
+	Observed("P6-A.2.1-01", wirecheck.Splitting, "splits a large message", noLargeMessage),
 
 	Requirement("P6-A.2.1-02", "reassembles two and three fragments", func(t *Bench) {
 		peer := t.Peers[0]
@@ -40,7 +41,7 @@ var _ = Clause("P6-A.2.1",
 )
 
 var _ = Clause("P6-A.2.2",
-	Observed("P6-A.2.2-01", "counts its datagrams", noSecondDatagram),
+	Observed("P6-A.2.2-01", wirecheck.CounterRises, "counts its datagrams", noSecondDatagram),
 
 	Requirement("P6-A.2.2-02", "joins no fragments across a gap in the counter", func(t *Bench) {
 		peer := t.Peers[0]

@@ -4,19 +4,20 @@ import (
 	"fmt"
 	"math"
 
+	"ecoaconf/internal/judge/wirecheck"
 	"ecoaconf/reference/udp"
 	. "ecoaconf/specs/internal/bench"
 )
 
 var _ = Clause("P6-A.3",
-	Observed("P6-A.3-01", "puts the binding header before the ELI bytes", noMessage),
+	Observed("P6-A.3-01", wirecheck.UDPHeader, "puts the binding header before the ELI bytes", noMessage),
 )
 
 var _ = Clause("P6-A.3.1",
-	Observed("P6-A.3.1-01", "sends binding version 0", noMessage),
-	Observed("P6-A.3.1-03", "marks the part that each datagram holds", noMessage),
-	Observed("P6-A.3.1-04", "sends its platformId", noMessage),
-	Observed("P6-A.3.1-06", "keeps a counter for each channel", noSecondDatagram),
+	Observed("P6-A.3.1-01", wirecheck.UDPVersion, "sends binding version 0", noMessage),
+	Observed("P6-A.3.1-03", wirecheck.PartBits, "marks the part that each datagram holds", noMessage),
+	Observed("P6-A.3.1-04", wirecheck.PlatformID, "sends its platformId", noMessage),
+	Observed("P6-A.3.1-06", wirecheck.CounterPerChannel, "keeps a counter for each channel", noSecondDatagram),
 
 	Requirement("P6-A.3.1-02 P6-6-01", "discards a reserved binding version", func(t *Bench) {
 		t.ExpectDiscard(withBindingVersion(1), withBindingVersion(2), withBindingVersion(3))
@@ -66,21 +67,21 @@ var _ = Clause("P6-A.3.1",
 )
 
 var _ = Clause("P6-A.3.2",
-	Observed("P6-A.3.2-01", "keeps each datagram within the limit", noMessage),
+	Observed("P6-A.3.2-01", wirecheck.DatagramSize, "keeps each datagram within the limit", noMessage),
 )
 
 var _ = Clause("P6-A.3.3.1",
-	Observed("P6-A.3.3.1-01", "sends a small message whole", noMessage),
+	Observed("P6-A.3.3.1-01", wirecheck.SmallWhole, "sends a small message whole", noMessage),
 )
 
 var _ = Clause("P6-A.3.3.2",
-	Observed("P6-A.3.3.2-01", "sends a message of up to 131006 bytes in two fragments", noLargeMessage),
-	Observed("P6-A.3.3.2-02", "sends the ELI header once", noLargeMessage),
+	Observed("P6-A.3.3.2-01", wirecheck.InTwoFragments, "sends a message of up to 131006 bytes in two fragments", noLargeMessage),
+	Observed("P6-A.3.3.2-02", wirecheck.HeaderOnce, "sends the ELI header once", noLargeMessage),
 )
 
 var _ = Clause("P6-A.3.3.3",
-	Observed("P6-A.3.3.3-01", "sends a larger message with middle fragments", noLargeMessage),
-	Observed("P6-A.3.3.3-02", "sends the fragments of a message together on one channel", noLargeMessage),
+	Observed("P6-A.3.3.3-01", wirecheck.MiddleFragments, "sends a larger message with middle fragments", noLargeMessage),
+	Observed("P6-A.3.3.3-02", wirecheck.FragmentsTogether, "sends the fragments of a message together on one channel", noLargeMessage),
 )
 
 func withBindingVersion(version uint8) Spoil {

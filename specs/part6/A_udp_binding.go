@@ -1,6 +1,7 @@
 package part6
 
 import (
+	"ecoaconf/internal/judge/wirecheck"
 	. "ecoaconf/specs/internal/bench"
 )
 
@@ -20,5 +21,5 @@ var _ = Clause("P6-A",
 )
 
 var _ = Clause("P6-A.1",
-	Observed("P6-A.1-02", "keeps within maxChannels", noMessage),
+	Observed("P6-A.1-02", wirecheck.MaxChannels, "keeps within maxChannels", noMessage),
 )

@@ -12,6 +12,29 @@ import (
 	"ecoaconf/reference/model"
 )
 
+// Check is the test of one requirement. Each is declared above the code that makes it, and named by its clause's spec.
+type Check int
+
+// requirements holds the ID that each check tests.
+var requirements []string
+
+func checkOf(requirement string) Check {
+	requirements = append(requirements, requirement)
+	return Check(len(requirements) - 1)
+}
+
+// Requirement gives the ID that a check tests.
+func (c Check) Requirement() string { return requirements[c] }
+
+// Checks yields every check.
+func Checks(yield func(Check) bool) {
+	for c := range requirements {
+		if !yield(Check(c)) {
+			return
+		}
+	}
+}
+
 // Finding is what the traffic so far shows about one requirement.
 type Finding struct {
 	// Evidence counts the times that the requirement was seen to hold.
@@ -43,8 +66,7 @@ type Checker struct {
 	unmapped   bool
 	logicalIDs map[string]uint8
 
-	findings     map[string]*Finding
-	shortcuts    [shortcuts]shortcut
+	findings     []Finding // by check
 	counters     counters
 	partials     map[stream]*partial
 	channels     [1 << 8]bool
@@ -74,12 +96,12 @@ type route struct {
 	values []model.Value
 }
 
-// New makes a checker for a platform. logicalIDs holds the ELI IDs that differ from the binding's.
+// New makes a checker for a platform. logicalIDs holds the ELI IDs that differ from the UDP binding's.
 func New(project *model.Project, platform *model.Platform, logicalIDs map[string]uint8) *Checker {
 	c := &Checker{
 		project: project, platform: platform, logicalIDs: maps.Clone(logicalIDs),
 		operations: map[model.EUID]*route{}, services: map[model.EUID]*model.Service{},
-		findings: map[string]*Finding{},
+		findings: make([]Finding, len(requirements)),
 	}
 	for _, wire := range project.Wires {
 		for _, op := range wire.Operations {
@@ -124,13 +146,18 @@ func (c *Checker) Packet(number int) { c.packet = number }
 
 // Finding gives what is known of a requirement.
 func (c *Checker) Finding(id string) Finding {
-	if f, ok := c.counters.finding(id, c.recording); ok {
-		return f
-	}
-	if f := c.findings[id]; f != nil {
-		return *f
+	if i := slices.Index(requirements, id); i >= 0 {
+		return c.Found(Check(i))
 	}
 	return Finding{}
+}
+
+// Found gives what a check has found.
+func (c *Checker) Found(check Check) Finding {
+	if check.OnCounters() {
+		return c.counters.finding(check, c.recording)
+	}
+	return c.findings[check]
 }
 
 // Lost counts the datagrams that gaps in the platform's counters show to be missing.
@@ -152,11 +179,11 @@ func (c *Checker) Skipping() { c.counters.skipping = true }
 const networkMayExplain = ", which a datagram that was lost or came late would explain"
 
 // checkInTurn is check for a breach that the network could feign, if feignable says so.
-func (c *Checker) checkInTurn(id string, holds, feignable bool, at place, came func() string) bool {
+func (c *Checker) checkInTurn(id Check, holds, feignable bool, at place, came func() string) bool {
 	if holds || !feignable || !c.counters.doubtful() {
 		return c.check(id, holds, at, came)
 	}
-	if f := c.finding(id); f.Doubt == "" {
+	if f := &c.findings[id]; f.Doubt == "" {
 		f.Doubt = came() + networkMayExplain
 	}
 	return false
@@ -172,41 +199,19 @@ func (c *Checker) LogicalID(p *model.Platform) uint8 {
 
 // check counts evidence for a requirement or keeps its first breach, which is at a place in the
 // subject. It gives holds back.
-func (c *Checker) check(id string, holds bool, at place, came func() string) bool {
+func (c *Checker) check(id Check, holds bool, at place, came func() string) bool {
 	if holds {
 		c.held(id)
-	} else if f := c.finding(id); f.Violation == nil {
+	} else if f := &c.findings[id]; f.Violation == nil {
 		f.Violation = &Violation{After: c.stimulus, Came: came(), Bytes: bytes.Clone(c.subject), Field: at.in(c.subject), Packet: c.packet}
 		c.recording.first(id)
 	}
 	return holds
 }
 
-const shortcuts = 1 << 10
-
-// shortcut remembers where a requirement's finding is.
-type shortcut struct {
-	id      string
-	finding *Finding
-}
-
-// finding gives a requirement's finding, to be changed. Every datagram needs some twenty, and the
-// end of an ID tells them apart at less cost than the map's hash.
-func (c *Checker) finding(id string) *Finding {
-	n := len(id)
-	s := &c.shortcuts[(int(id[n-1])+10*int(id[n-2])+37*int(id[n-4])+151*int(id[n-6])+59*int(id[3])+419*n)%shortcuts]
-	if s.id != id {
-		if c.findings[id] == nil {
-			c.findings[id] = &Finding{}
-		}
-		*s = shortcut{id, c.findings[id]}
-	}
-	return s.finding
-}
-
 // held counts evidence for a requirement.
-func (c *Checker) held(id string) {
-	f := c.finding(id)
+func (c *Checker) held(id Check) {
+	f := &c.findings[id]
 	if f.Evidence++; f.Evidence == 1 {
 		c.recording.first(id)
 	}

@@ -12,10 +12,6 @@ import (
 )
 
 const (
-	counterRises      = "P6-A.2.2-01"
-	counterPerChannel = "P6-A.3.1-06"
-	counterByteOrder  = "P6-A.4-02"
-
 	// reorderWindow is how far behind a datagram may arrive and still count as only late.
 	reorderWindow = 256
 	// systematicSteps is the number of wrong steps below which they may all be losses.
@@ -280,34 +276,43 @@ func (c *counters) firstJump() Violation {
 	return Violation{}
 }
 
-func (c *counters) finding(id string, recording *Recording) (Finding, bool) {
-	if id != counterRises && id != counterPerChannel && id != counterByteOrder {
-		return Finding{}, false
-	}
+// The checks on all the counters at once (Annex A).
+var (
+	CounterRises      = checkOf("P6-A.2.2-01")
+	CounterPerChannel = checkOf("P6-A.3.1-06")
+	CounterByteOrder  = checkOf("P6-A.4-02")
+)
+
+// OnCounters reports whether a check is one of those, whose finding takes long to work out.
+func (c Check) OnCounters() bool {
+	return c == CounterRises || c == CounterPerChannel || c == CounterByteOrder
+}
+
+func (c *counters) finding(check Check, recording *Recording) Finding {
 	t := c.best()
 	f := Finding{Evidence: t.rises}
 	shared := c.shared(t)
 	swapped := t.breach != nil && c.swapped.rises > t.rises && c.swapped.rises >= systematicSteps
 	switch {
-	case shared && id != counterByteOrder:
+	case shared && check != CounterByteOrder:
 		f.Violation = c.firstJump().saying(fmt.Sprintf("one run of counter values spread over %d channels", len(c.byChannel)))
-	case swapped && id == counterByteOrder:
+	case swapped && check == CounterByteOrder:
 		f.Violation = t.breach.saying(t.breach.Came + ": it rises by one only when read least significant byte first")
 	case t.breach != nil && recording.excuses(t):
-		if id == counterRises {
+		if check == CounterRises {
 			f.Doubt = fmt.Sprintf("packet %d: %s, which a restart or traffic that was not recorded would explain", t.breach.Packet, t.breach.Came)
 		}
 	case t.breach != nil && c.unreliable:
 		f.Doubt = t.breach.Came + networkMayExplain
-	case t.breach != nil && id == counterRises:
+	case t.breach != nil && check == CounterRises:
 		f.Violation = t.breach
 	case t.breach != nil:
-		f.Doubt = "the counters do not rise by one (" + counterRises + ")"
-	case c.skipping && t.missing > 0 && id == counterRises:
+		f.Doubt = "the counters do not rise by one (" + CounterRises.Requirement() + ")"
+	case c.skipping && t.missing > 0 && check == CounterRises:
 		jump := c.firstJump()
 		f.Violation = jump.saying(fmt.Sprintf("%s, one of %d values that never came across a network that loses none", jump.Came, t.missing))
-	case t.missing > t.inFlight && id == counterRises:
+	case t.missing > t.inFlight && check == CounterRises:
 		f.Doubt = fmt.Sprintf("%d counter values never came: datagrams were lost, or the counter skips", t.missing)
 	}
-	return f, true
+	return f
 }

@@ -30,13 +30,23 @@ type partial struct {
 	overtaken bool
 }
 
+// The checks on each datagram (Annex A).
+var (
+	MaxChannels  = checkOf("P6-A.1-02")
+	UDPHeader    = checkOf("P6-A.3-01")
+	UDPVersion   = checkOf("P6-A.3.1-01")
+	PlatformID   = checkOf("P6-A.3.1-04")
+	DatagramSize = checkOf("P6-A.3.2-01")
+	FirstByte    = checkOf("P6-A.4-01")
+)
+
 // Datagram judges one datagram that the platform sent to another. It gives the message that the
 // datagram ends, or nil.
 func (c *Checker) Datagram(to *model.Platform, data []byte) *Message {
 	came := func() string { return fmt.Sprintf("to %s, the datagram %s", to.Name, excerpt(data)) }
 	c.subject = data
 	if len(data) < udp.HeaderSize || isMessage(data) {
-		c.check("P6-A.3-01", false, atBindingHeader, came)
+		c.check(UDPHeader, false, atBindingHeader, came)
 		return c.message(to, data)
 	}
 	h, fragment := c.bindingHeader(data, came)
@@ -44,10 +54,10 @@ func (c *Checker) Datagram(to *model.Platform, data []byte) *Message {
 		c.channels[h.Channel] = true
 		c.channelsUsed++
 	}
-	c.check("P6-A.1-02", c.channelsUsed <= c.platform.Binding.MaxChannels, atChannel, func() string {
+	c.check(MaxChannels, c.channelsUsed <= c.platform.Binding.MaxChannels, atChannel, func() string {
 		return fmt.Sprintf("%d different channels, where maxChannels is %d", c.channelsUsed, c.platform.Binding.MaxChannels)
 	})
-	c.check("P6-A.3.2-01", len(fragment) <= udp.MaxFragment, atExcess, came)
+	c.check(DatagramSize, len(fragment) <= udp.MaxFragment, atExcess, came)
 	if repeated := c.count(to, h, fragment, false); repeated {
 		return nil
 	}
@@ -68,32 +78,44 @@ func (c *Checker) bindingHeader(data []byte, came func() string) (udp.Header, []
 		right := byte(udp.Whole)<<4 | id
 		mirrored := data[0] != right && (data[0] == id<<4|byte(udp.Whole)<<2 || data[0] == byte(udp.Whole)<<6|id)
 		if mirrored || data[0] == right {
-			c.check("P6-A.4-01", !mirrored, atFirstByte, came)
+			c.check(FirstByte, !mirrored, atFirstByte, came)
 		}
 		if mirrored {
 			h.Version, h.Part, h.Platform = 0, udp.Whole, id
 		}
-		c.held("P6-A.3-01")
+		c.held(UDPHeader)
 	} else if h.Part == udp.Whole {
 		for gap := 1; gap <= 8 && gap < len(fragment); gap++ {
 			if isMessage(fragment[gap:]) {
-				c.check("P6-A.3-01", false, place{"bytes before the ELI header", udp.HeaderSize, gap}, came)
+				c.check(UDPHeader, false, place{"bytes before the ELI header", udp.HeaderSize, gap}, came)
 				fragment = fragment[gap:]
 				break
 			}
 		}
 	}
-	c.check("P6-A.3.1-01", h.Version == 0, atBindingVersion, func() string { return fmt.Sprintf("binding version %d: %s", h.Version, came()) })
-	c.check("P6-A.3.1-04", h.Platform == id, atPlatformID, func() string {
-		return fmt.Sprintf("platform ID %d, where the binding file has %d: %s", h.Platform, id, came())
+	c.check(UDPVersion, h.Version == 0, atBindingVersion, func() string { return fmt.Sprintf("binding version %d: %s", h.Version, came()) })
+	c.check(PlatformID, h.Platform == id, atPlatformID, func() string {
+		return fmt.Sprintf("platform ID %d, where the UDP binding file has %d: %s", h.Platform, id, came())
 	})
 	return h, fragment
 }
 
+// The checks on fragments (Annex A).
+var (
+	OneMessage        = checkOf("P6-A.2-01")
+	Splitting         = checkOf("P6-A.2.1-01")
+	PartBits          = checkOf("P6-A.3.1-03")
+	SmallWhole        = checkOf("P6-A.3.3.1-01")
+	InTwoFragments    = checkOf("P6-A.3.3.2-01")
+	HeaderOnce        = checkOf("P6-A.3.3.2-02")
+	MiddleFragments   = checkOf("P6-A.3.3.3-01")
+	FragmentsTogether = checkOf("P6-A.3.3.3-02")
+)
+
 // reassemble goes by content as well as by the part bits, so that it can tell when they lie.
 func (c *Checker) reassemble(s stream, h udp.Header, fragment []byte, came func() string) []byte {
 	partBits := func(truth udp.Part) {
-		c.check("P6-A.3.1-03", h.Part == truth, atPart, func() string {
+		c.check(PartBits, h.Part == truth, atPart, func() string {
 			return fmt.Sprintf("part %d where %d belongs: %s", h.Part, truth, came())
 		})
 	}
@@ -108,7 +130,7 @@ func (c *Checker) reassemble(s stream, h udp.Header, fragment []byte, came func(
 	case headed && total > len(fragment) && (h.Part == udp.Begin || len(fragment) == udp.MaxFragment):
 		partBits(udp.Begin)
 		if follows {
-			c.check("P6-A.3.3.3-02", false, atChannel, came)
+			c.check(FragmentsTogether, false, atChannel, came)
 		}
 		if len(c.partials) >= maxPartials {
 			clear(c.partials)
@@ -118,18 +140,18 @@ func (c *Checker) reassemble(s stream, h udp.Header, fragment []byte, came func(
 	case h.Part == udp.Whole || isMessage(fragment):
 		partBits(udp.Whole)
 		if follows {
-			c.check("P6-A.3.3.3-02", false, atChannel, came)
+			c.check(FragmentsTogether, false, atChannel, came)
 			open.counter = h.Counter
 		} else if open != nil {
 			open.overtaken, open.gap = true, true
 		}
-		c.held("P6-A.3.3.1-01")
+		c.held(SmallWhole)
 		second := headed && total < len(fragment) && isMessage(fragment[total:])
-		if !c.check("P6-A.2-01", !second, place{"second message", udp.HeaderSize + total, len(fragment) - total}, came) {
+		if !c.check(OneMessage, !second, place{"second message", udp.HeaderSize + total, len(fragment) - total}, came) {
 			return fragment[:total]
 		}
 		if len(fragment) > udp.MaxFragment {
-			c.check("P6-A.2.1-01", false, atExcess, came)
+			c.check(Splitting, false, atExcess, came)
 		}
 		return fragment
 	}
@@ -137,7 +159,7 @@ func (c *Checker) reassemble(s stream, h udp.Header, fragment []byte, came func(
 	for other, p := range c.partials {
 		if other.to == s.to && h.Part == udp.End && len(p.bytes)+len(fragment) == p.total {
 			// Two messages of one size fit as well, if one has lost its end and the other its beginning.
-			c.checkInTurn("P6-A.3.3.3-02", false, true, atChannel, func() string {
+			c.checkInTurn(FragmentsTogether, false, true, atChannel, func() string {
 				return fmt.Sprintf("the end, on channel %d, of a message begun on channel %d", s.channel, other.channel)
 			})
 			if delete(c.partials, other); c.counters.doubtful() {
@@ -151,7 +173,7 @@ func (c *Checker) reassemble(s stream, h udp.Header, fragment []byte, came func(
 
 func (c *Checker) extend(s stream, p *partial, h udp.Header, fragment []byte, partBits func(udp.Part), came func() string) []byte {
 	repeated := len(p.bytes) >= eli.HeaderSize && bytes.HasPrefix(fragment, p.bytes[:eli.HeaderSize])
-	if !c.check("P6-A.3.3.2-02", !repeated, place{"repeated ELI header", udp.HeaderSize, eli.HeaderSize}, came) {
+	if !c.check(HeaderOnce, !repeated, place{"repeated ELI header", udp.HeaderSize, eli.HeaderSize}, came) {
 		fragment = fragment[eli.HeaderSize:]
 	}
 	// After a gap a fragment may be missing, so the message's size proves nothing.
@@ -171,21 +193,21 @@ func (c *Checker) extend(s stream, p *partial, h udp.Header, fragment []byte, pa
 		return fmt.Sprintf("to %s, %d fragments of %d bytes in all, for a message that declares %d", s.to, p.fragments, len(p.bytes), p.total)
 	}
 	if p.total <= udp.MaxFragment {
-		c.check("P6-A.3.3.1-01", false, atPart, summary)
+		c.check(SmallWhole, false, atPart, summary)
 		return p.bytes
 	}
-	if f := c.findings["P6-6.1.1-10"]; !complete && f != nil && f.Violation != nil {
+	if !complete && c.findings[PayloadSize].Violation != nil {
 		return p.bytes // its declared sizes are wrong in whole messages too, so they say nothing of the fragments
 	}
-	if !c.check("P6-A.2.1-01", complete, atPart, summary) {
+	if !c.check(Splitting, complete, atPart, summary) {
 		return nil
 	}
 	partBits(udp.End)
-	c.held("P6-A.3.3.3-02")
+	c.held(FragmentsTogether)
 	if p.total <= 2*udp.MaxFragment {
-		c.check("P6-A.3.3.2-01", p.fragments == 2, atPart, summary)
+		c.check(InTwoFragments, p.fragments == 2, atPart, summary)
 	} else {
-		c.check("P6-A.3.3.3-01", p.fragments >= 3, atPart, summary)
+		c.check(MiddleFragments, p.fragments >= 3, atPart, summary)
 	}
 	return p.bytes
 }

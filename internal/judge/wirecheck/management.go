@@ -9,28 +9,39 @@ import (
 	"ecoaconf/reference/eli"
 )
 
-// payloadRequirement names the requirement on the form of each management payload (Table 4).
-var payloadRequirement = map[eli.MessageType]string{
-	eli.PlatformStatus:             "P6-6.1.2.1-01",
-	eli.PlatformStatusRequest:      "P6-6.1.2.1-04",
-	eli.AvailabilityStatusRequest:  "P6-6.1.2.1-04",
-	eli.VersionedDataPull:          "P6-6.1.2.1-04",
-	eli.DeploymentChangeRequest:    "P6-6.1.2.1-04",
-	eli.AvailabilityStatus:         "P6-6.1.2.1-05",
-	eli.UnknownOperation:           "P6-6.1.2.1-20",
-	eli.ServiceNotAvailable:        "P6-6.1.2.1-20",
-	eli.DeploymentChangeRequestAck: "P6-6.1.2.1-25",
+// The checks on management messages (6.1.2.1).
+var (
+	StatusPayload       = checkOf("P6-6.1.2.1-01")
+	LoadedDeployment    = checkOf("P6-6.1.2.1-02")
+	RequestPayload      = checkOf("P6-6.1.2.1-04")
+	AvailabilityPayload = checkOf("P6-6.1.2.1-05")
+	OwnServices         = checkOf("P6-6.1.2.1-06")
+	ErrorPayload        = checkOf("P6-6.1.2.1-20")
+	AckPayload          = checkOf("P6-6.1.2.1-25")
+)
+
+// payloadChecks names the check on the form of each management payload (Table 4).
+var payloadChecks = map[eli.MessageType]Check{
+	eli.PlatformStatus:             StatusPayload,
+	eli.PlatformStatusRequest:      RequestPayload,
+	eli.AvailabilityStatusRequest:  RequestPayload,
+	eli.VersionedDataPull:          RequestPayload,
+	eli.DeploymentChangeRequest:    RequestPayload,
+	eli.AvailabilityStatus:         AvailabilityPayload,
+	eli.UnknownOperation:           ErrorPayload,
+	eli.ServiceNotAvailable:        ErrorPayload,
+	eli.DeploymentChangeRequestAck: AckPayload,
 }
 
 func (c *Checker) management(m *Message, came func() string) {
-	requirement, known := payloadRequirement[m.Content.Type]
+	form, known := payloadChecks[m.Content.Type]
 	if !known {
 		return
 	}
 	_, err := eli.DecodeManagement(m.Message)
-	wellFormed := c.check(requirement, err == nil, atDefect(err, nil), func() string { return fmt.Sprintf("%s: %v", came(), err) })
+	wellFormed := c.check(form, err == nil, atDefect(err, nil), func() string { return fmt.Sprintf("%s: %v", came(), err) })
 	if !wellFormed && littleEndian(m.Message) {
-		c.check("P6-6.1-02", false, atPayload, func() string { return "a little-endian payload: " + came() })
+		c.check(BigEndian, false, atPayload, func() string { return "a little-endian payload: " + came() })
 	}
 
 	switch m.Content.Type {
@@ -41,7 +52,7 @@ func (c *Checker) management(m *Message, came func() string) {
 		if wellFormed && m.Content.Up && len(c.deployments) > 0 && !changing && !c.changedUnseen(m.Content.EUID) {
 			// The status may be from before a restart.
 			feignable := slices.Contains(c.former, m.Content.EUID)
-			c.checkInTurn("P6-6.1.2.1-02", slices.Contains(c.deployments, m.Content.EUID), feignable, atDeploymentID, func() string {
+			c.checkInTurn(LoadedDeployment, slices.Contains(c.deployments, m.Content.EUID), feignable, atDeploymentID, func() string {
 				return fmt.Sprintf("%s, where the deployment is %s", came(), c.Name(c.deployments[0]))
 			})
 		}
@@ -60,7 +71,7 @@ func (c *Checker) management(m *Message, came func() string) {
 		}
 	case eli.UnknownOperation, eli.ServiceNotAvailable:
 		if !c.numbers.has(0, m.Sequence) {
-			c.checkAnswer(m, "P6-6.1.1-17", m.Sequence == 0, atSequence, came)
+			c.checkAnswer(m, UnpairedNumber, m.Sequence == 0, atSequence, came)
 		}
 	default: // the platform's own requests may have any number
 	}
@@ -77,10 +88,10 @@ func (c *Checker) serviceIDs(m *Message, came func() string) {
 			continue // "unavailable" is one of the answers open to a request for an unknown service
 		}
 		at := place{"service ID", eli.HeaderSize + 4 + 8*i, 4}
-		if service == nil && !state.Available && c.excused(m, "P6-6.1.2.1-06", at) {
+		if service == nil && !state.Available && c.excused(m, OwnServices, at) {
 			continue
 		}
-		c.check("P6-6.1.2.1-06", own, at, func() string {
+		c.check(OwnServices, own, at, func() string {
 			return fmt.Sprintf("%s: %s is no service of %s", came(), c.Name(state.EUID), c.platform.Name)
 		})
 	}

@@ -48,9 +48,9 @@ func (c *Checker) Unread(to *model.Platform, data []byte, cut bool) {
 	delete(c.partials, stream{to.Name, h.Channel})
 }
 
-func (r *Recording) first(id string) {
+func (r *Recording) first(id Check) {
 	if r != nil {
-		r.Fresh = append(r.Fresh, id)
+		r.Fresh = append(r.Fresh, id.Requirement())
 	}
 }
 
@@ -71,16 +71,16 @@ func (r *Recording) excuses(t tally) bool {
 }
 
 // checkAnswer is check for a rule that depends on what the platform was sent.
-func (c *Checker) checkAnswer(m *Message, id string, holds bool, at place, came func() string) {
+func (c *Checker) checkAnswer(m *Message, id Check, holds bool, at place, came func() string) {
 	if holds || !c.excused(m, id, at) {
 		c.check(id, holds, at, came)
 	}
 }
 
 // excused leaves a breach to the reader of a recording, who knows whether the question may be missing.
-func (c *Checker) excused(m *Message, id string, at place) bool {
+func (c *Checker) excused(m *Message, id Check, at place) bool {
 	if c.recording != nil {
-		m.Unprompted = &Unprompted{id, *at.in(c.subject)}
+		m.Unprompted = &Unprompted{id.Requirement(), *at.in(c.subject)}
 	}
 	return c.recording != nil
 }

@@ -10,8 +10,21 @@ import (
 	"ecoaconf/reference/model"
 )
 
+// The checks on service messages (6.1.1, 6.1.2.2).
+var (
+	RequestNumber = checkOf("P6-6.1.1-13")
+	ReplyNumber   = checkOf("P6-6.1.1-14")
+	OperationID   = checkOf("P6-6.1.1.2-01")
+	Packing       = checkOf("P6-6.1.2.2-01")
+	NoTrailer     = checkOf("P6-6.1.2.2-02")
+	EnumValues    = checkOf("P6-6.1.2.2-03")
+	FiniteNumbers = checkOf("P6-6.1.2.2-04")
+	ArrayBounds   = checkOf("P6-6.1.2.2-05")
+	ASCII         = checkOf("P6-6.1.2.2-06")
+)
+
 func (c *Checker) service(to *model.Platform, m *Message, came func() string) {
-	if !c.check("P6-6.1.1.2-01", c.travels(m.route, to), atID, came) {
+	if !c.check(OperationID, c.travels(m.route, to), atID, came) {
 		return
 	}
 	switch op := m.route; {
@@ -21,13 +34,13 @@ func (c *Checker) service(to *model.Platform, m *Message, came func() string) {
 			return // never published
 		}
 	case op.Operation.Mechanism != model.RequestResponse:
-		c.check("P6-6.1.1-17", m.Sequence == 0, atSequence, came)
+		c.check(UnpairedNumber, m.Sequence == 0, atSequence, came)
 	case c.provides(op):
-		c.checkAnswer(m, "P6-6.1.1-14", c.requests.has(m.ID, m.Sequence), atSequence, func() string {
+		c.checkAnswer(m, ReplyNumber, c.requests.has(m.ID, m.Sequence), atSequence, func() string {
 			return came() + ", though no request for it had that number"
 		})
 	default:
-		c.check("P6-6.1.1-13", m.Sequence != 0, atSequence, came)
+		c.check(RequestNumber, m.Sequence != 0, atSequence, came)
 	}
 	c.payload(m, came)
 }
@@ -49,25 +62,25 @@ func (c *Checker) travels(op *route, to *model.Platform) bool {
 	}
 }
 
-// payloadDefects maps what the codec finds to the requirement that it breaks. A number outside a
+// payloadDefects maps what the codec finds to the check that it fails. A number outside a
 // simple type's range is the sending module's doing, and no matter for Part 6.
 var payloadDefects = []struct {
-	err         error
-	requirement string
+	err   error
+	check Check
 }{
-	{eli.ErrShortPayload, "P6-6.1.2.2-01"},
-	{eli.ErrLongPayload, "P6-6.1.2.2-01"},
-	{eli.ErrLongPayload, "P6-6.1.2.2-02"},
-	{eli.ErrEnumValue, "P6-6.1.2.2-03"},
-	{eli.ErrNotFinite, "P6-6.1.2.2-04"},
-	{eli.ErrArraySize, "P6-6.1.2.2-05"},
-	{eli.ErrChar, "P6-6.1.2.2-06"},
+	{eli.ErrShortPayload, Packing},
+	{eli.ErrLongPayload, Packing},
+	{eli.ErrLongPayload, NoTrailer},
+	{eli.ErrEnumValue, EnumValues},
+	{eli.ErrNotFinite, FiniteNumbers},
+	{eli.ErrArraySize, ArrayBounds},
+	{eli.ErrChar, ASCII},
 }
 
 func (c *Checker) payload(m *Message, came func() string) {
 	values, err := m.decode()
 	m.Malformed = err != nil
-	var s survey
+	var s contents
 	for i, v := range values {
 		s.add(m.Fields[i].Type, v)
 	}
@@ -77,19 +90,19 @@ func (c *Checker) payload(m *Message, came func() string) {
 	if len(values) == 0 {
 		return
 	}
-	c.held("P6-6.1.2.2-01")
-	c.held("P6-6.1.2.2-02")
+	c.held(Packing)
+	c.held(NoTrailer)
 	if s.enum {
-		c.held("P6-6.1.2.2-03")
+		c.held(EnumValues)
 	}
 	if s.real {
-		c.held("P6-6.1.2.2-04")
+		c.held(FiniteNumbers)
 	}
 	if s.array {
-		c.held("P6-6.1.2.2-05")
+		c.held(ArrayBounds)
 	}
 	if s.char {
-		c.held("P6-6.1.2.2-06")
+		c.held(ASCII)
 	}
 }
 
@@ -114,16 +127,16 @@ func (c *Checker) defects(m *Message, malformed bool, came func() string) {
 	for _, defect := range defects {
 		for _, d := range payloadDefects {
 			if errors.Is(defect, d.err) {
-				c.check(d.requirement, false, atDefect(defect, m.Fields), func() string { return fmt.Sprintf("%s: %v", came(), defect) })
+				c.check(d.check, false, atDefect(defect, m.Fields), func() string { return fmt.Sprintf("%s: %v", came(), defect) })
 			}
 		}
 	}
 }
 
-// survey tells which kinds of value a payload holds, and whether any is worth the codec's full check.
-type survey struct{ enum, real, array, char, suspect bool }
+// contents tells which kinds of value a payload holds, and whether any is worth the codec's full check.
+type contents struct{ enum, real, array, char, suspect bool }
 
-func (s *survey) add(t *model.Type, v model.Value) {
+func (s *contents) add(t *model.Type, v model.Value) {
 	switch {
 	case t.Kind == model.Enum:
 		s.enum, s.suspect = true, s.suspect || t.Label(v) == nil

@@ -9,9 +9,12 @@ import (
 )
 
 // Observed makes a spec for a requirement on the form of what the target sends. Every message of
-// the run is checked against it, so the spec has only to make the target talk. unless is the skip
+// the run is put to its check, so the spec has only to make the target talk. unless is the skip
 // for a target that sends nothing to which it applies, even after the further stimuli.
-func Observed(id, title string, unless Outcome, further ...func(t *Bench)) Spec {
+func Observed(id string, check wirecheck.Check, title string, unless Outcome, further ...func(t *Bench)) Spec {
+	if check.Requirement() != id {
+		panic("the spec of " + id + " names the check of " + check.Requirement())
+	}
 	s := Requirement(id, title, func(t *Bench) {
 		t.converse()
 		for _, draw := range further {
@@ -67,7 +70,7 @@ func (b *Bench) drawOut() {
 	}
 	b.RefusesPulls()
 	// A platform that spreads its datagrams over many channels takes a while to use one twice.
-	for i := 0; i < 600 && b.checker.Finding("P6-A.2.2-01") == (wirecheck.Finding{}); i++ {
+	for i := 0; i < 600 && b.checker.Found(wirecheck.CounterRises) == (wirecheck.Finding{}); i++ {
 		b.Fence()
 	}
 	b.invokeEverything(step)
