@@ -8,7 +8,6 @@ import (
 	"ecoaconf/internal/host/builtin"
 	"ecoaconf/internal/host/inprocess"
 	"ecoaconf/internal/judge/check"
-	"ecoaconf/internal/means"
 	"ecoaconf/internal/report"
 	"ecoaconf/internal/results"
 	"ecoaconf/internal/selftest/faults"
@@ -18,8 +17,22 @@ import (
 )
 
 // meansInWords is in the order in which they are shown.
-var meansInWords = []struct{ means, words string }{
-	{means.Wire, "wire"}, {means.Probes, "probes"}, {target.CPP, "compiling C++"}, {target.Ada, "compiling Ada"},
+var meansInWords = []struct {
+	means specs.Means
+	words string
+}{
+	{specs.Wire, "wire"}, {specs.Probes, "probes"}, {specs.CPP, "compiling C++"}, {specs.Ada, "compiling Ada"},
+}
+
+// observedThrough gives the requirements that some spec observes by one of these means.
+func observedThrough(means ...specs.Means) map[string]bool {
+	ids := map[string]bool{}
+	for _, s := range specs.List() {
+		for _, id := range s.Requirements {
+			ids[id] = ids[id] || slices.Contains(means, s.Through)
+		}
+	}
+	return ids
 }
 
 // Methods says how each of these requirements is observed, and what proves that it can fail.
@@ -39,6 +52,10 @@ func Methods(ctx context.Context, rows []results.Requirement) (map[string]report
 		return nil, err
 	}
 	broken := faultNames(faults.All())
+	observed := map[specs.Means]map[string]bool{}
+	for _, way := range meansInWords {
+		observed[way.means] = observedThrough(way.means)
+	}
 	methods := map[string]report.Method{}
 	for _, r := range known {
 		m := report.Method{Unobservable: r.Unobservable, Faults: broken[r.ID]}
@@ -46,7 +63,7 @@ func Methods(ctx context.Context, rows []results.Requirement) (map[string]report
 			m.Observed, m.Examples = []string{"checker"}, check.InvalidExamples(r.ID)
 		}
 		for _, way := range meansInWords {
-			if slices.Contains(means.Of(r.ID), way.means) {
+			if observed[way.means][r.ID] {
 				m.Observed = append(m.Observed, way.words)
 			}
 		}

@@ -13,7 +13,6 @@ import (
 	"time"
 
 	"ecoaconf/internal/host/version"
-	"ecoaconf/internal/means"
 	"ecoaconf/internal/selftest/faults"
 	"ecoaconf/specs"
 	"ecoaconf/specs/catalog"
@@ -136,10 +135,14 @@ func bearsOn(m faults.Mutant) []string {
 	if len(m.Breaks) > 0 {
 		return m.Breaks
 	}
+	means := []specs.Means{cmp.Or(specs.Means(m.Language), specs.Wire)}
+	if m.Probed {
+		means = append(means, specs.Probes)
+	}
+	judged := observedThrough(means...)
 	var ids []string
 	for _, r := range catalog.All() {
-		judged := slices.Contains(means.Of(r.ID), cmp.Or(m.Language, means.Wire)) || m.Probed && slices.Contains(means.Of(r.ID), means.Probes)
-		if judged && (len(m.Within) == 0 || matchesAny(m.Within, r.ID)) {
+		if judged[r.ID] && (len(m.Within) == 0 || matchesAny(m.Within, r.ID)) {
 			ids = append(ids, r.ID)
 		}
 	}

@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"ecoaconf/internal/judge/toolchain"
-	"ecoaconf/internal/means"
 	"ecoaconf/specs/catalog"
 )
 
@@ -49,24 +48,12 @@ var registered []Spec
 // Clause registers the specs of one clause, such as "P6-6.3".
 func Clause(id string, specs ...Spec) bool {
 	for _, s := range specs {
-		s.Clause = id
-		registered = append(registered, s)
-		for _, requirement := range s.Requirements {
-			means.Add(requirement, s.observesThrough())
+		if s.Clause = id; s.File == "" {
+			s.File, s.Line = declaration()
 		}
+		registered = append(registered, s)
 	}
 	return true
-}
-
-func (s Spec) observesThrough() string {
-	switch {
-	case s.Witness != nil:
-		return s.Language
-	case s.Probed:
-		return means.Probes
-	default:
-		return means.Wire
-	}
 }
 
 // Kind is the type of a spec's t, which says what the spec needs of the target.
