@@ -1,5 +1,8 @@
 // Package catalog lists the requirements that the suite decides, as data. The texts are
 // paraphrases: the standard's own words are in the clause that an ID names.
+//
+// Each file is named for the part and the clause that it holds, with that clause's sub-clauses
+// unless they have files of their own.
 package catalog
 
 import (
@@ -10,6 +13,7 @@ import (
 	"sync"
 
 	"ecoaconf/internal/results"
+	"ecoaconf/internal/text/origin"
 )
 
 // Level says how firmly the standard binds.
@@ -25,7 +29,7 @@ const (
 // Subject is what a requirement judges.
 type Subject string
 
-// The subjects, which reports total apart.
+// The subjects, which reports total apart. Binding is the generated source of a language binding.
 const (
 	Platform Subject = "platform"
 	Project  Subject = "project"
@@ -54,6 +58,11 @@ func (r Requirement) Part() int {
 // Clause is the number of the clause that states the requirement.
 func (r Requirement) Clause() string {
 	return r.ID[strings.IndexByte(r.ID, '-')+1 : strings.LastIndexByte(r.ID, '-')]
+}
+
+// Source says where the requirement is written. The file is relative to the repository's root.
+func (r Requirement) Source() (file string, line int) {
+	return places[r.ID].File, places[r.ID].Line
 }
 
 // All gives every requirement, in the order of the standard.
@@ -106,38 +115,44 @@ func Document() *results.Document {
 
 var (
 	declared []Requirement
-	sorted   = sync.OnceValue(func() []Requirement {
+	titles   = map[string]string{}       // by clause
+	places   = map[string]origin.Place{} // by ID
+
+	sorted = sync.OnceValue(func() []Requirement {
+		for i, r := range declared {
+			declared[i].Title = titles[r.ID[:strings.LastIndexByte(r.ID, '-')]]
+		}
 		return slices.SortedFunc(slices.Values(declared), func(a, b Requirement) int { return Compare(a.ID, b.ID) })
 	})
 )
 
-// clause declares requirements of one clause, such as "P6-6.1". Each holds its number as its ID until then.
+// clause declares all the requirements of one clause, such as "P6-6.1".
 func clause(id, title string, requirements ...Requirement) bool {
-	for _, r := range requirements {
-		r.ID, r.Title = id+"-"+r.ID, title
-		declared = append(declared, r)
-	}
+	titles[id] = title
+	declared = append(declared, requirements...)
 	return true
 }
 
-// in is clause for one whose title is in titles. Several files may add to one clause.
-func in(id string, requirements ...Requirement) bool { return clause(id, titles[id], requirements...) }
+// bindingClause is clause for Parts 9 and 10, which judge nothing but a language binding's sources.
+func bindingClause(id, title string, requirements ...Requirement) bool {
+	for i, r := range requirements {
+		requirements[i] = r.of(Binding)
+	}
+	return clause(id, title, requirements...)
+}
+
+func shall(id, text string) Requirement       { return requirement(id, Shall, text) }
+func should(id, text string) Requirement      { return requirement(id, Should, text) }
+func provisional(id, text string) Requirement { return requirement(id, Provisional, text) }
+
+func requirement(id string, level Level, text string) Requirement {
+	places[id] = origin.OfDeclaration()
+	return Requirement{ID: id, Level: level, Subject: Platform, Text: text}
+}
 
 func (r Requirement) of(subject Subject) Requirement {
 	r.Subject = subject
 	return r
-}
-
-func shall(number, text string) Requirement {
-	return Requirement{ID: number, Level: Shall, Subject: Platform, Text: text}
-}
-
-func should(number, text string) Requirement {
-	return Requirement{ID: number, Level: Should, Subject: Platform, Text: text}
-}
-
-func provisional(number, text string) Requirement {
-	return Requirement{ID: number, Level: Provisional, Subject: Platform, Text: text}
 }
 
 func (r Requirement) ruled(ruling string) Requirement {

@@ -72,15 +72,12 @@ func TestEachTestableClauseHasARequirement(t *testing.T) {
 	}
 }
 
-// Outside Part 6, the nth statement of a clause became its requirement n. testdata/*.tsv accounts for
+// Outside Part 6, the nth statement of a clause became its requirement n. statements.tsv accounts for
 // the others, each with the requirements that cover it or, after a dash, the reason why none does.
 func TestEachStatementOfTheChecklistIsAccountedFor(t *testing.T) {
 	accounts := map[string]string{}
-	paths, _ := filepath.Glob("testdata/*.tsv")
-	for _, path := range paths {
-		for _, row := range table(t, path) {
-			accounts[row[0]] = row[len(row)-1]
-		}
+	for _, row := range table(t, "testdata/statements.tsv") {
+		accounts[row[0]] = row[len(row)-1]
 	}
 	counts := map[string]int{}
 	for _, row := range table(t, sharedtest.Path(t, "spec", "obligations.tsv")) {
@@ -103,6 +100,29 @@ func TestEachStatementOfTheChecklistIsAccountedFor(t *testing.T) {
 			} else if r.Text == row[4] {
 				t.Errorf("%s is no paraphrase", id)
 			}
+		}
+	}
+}
+
+func TestEachRequirementIsFiledUnderItsClause(t *testing.T) {
+	for _, r := range All() {
+		file, line := r.Source()
+		name := strings.Split(strings.TrimPrefix(file, "specs/catalog/part"), "_")
+		if len(name) < 3 || !Matches("P"+name[0]+"-"+name[1], r.ID) {
+			t.Errorf("%s does not belong in %s", r.ID, file)
+			continue
+		}
+		text, err := os.ReadFile(filepath.Base(file))
+		if err != nil {
+			t.Fatal(err)
+		}
+		lines := strings.Split(string(text), "\n")[:line]
+		if !strings.Contains(lines[line-1], `"`+r.ID+`"`) {
+			t.Errorf("%s is not at %s:%d", r.ID, file, line)
+		}
+		above := strings.Join(lines, "\n")
+		if heading := above[strings.LastIndex(above, "\nvar _ = "):]; !strings.Contains(heading, fmt.Sprintf(`("P%d-%s", `, r.Part(), r.Clause())) {
+			t.Errorf("%s:%d: %s is under the heading of another clause", file, line, r.ID)
 		}
 	}
 }

@@ -1,15 +1,12 @@
 package faults
 
 // cppRenumbering gives a label of ECOA.hpp, found by its name and its value, another value.
-func cppRenumbering(clause, label, from, to string) Mutant {
-	return miswritten(cppBoth(clause), "numbers "+label+" "+to, replacing(cppECOA, `\b`+label+` = `+from+`\b`, label+" = "+to))
+func cppRenumbering(breaks, label, from, to string) Mutant {
+	return miswritten(breaks, "numbers "+label+" "+to, replacing(cppECOA, `\b`+label+` = `+from+`\b`, label+" = "+to))
 }
 
-// cppBoth gives the first requirement of a clause that Parts 9 and 4 number alike.
-func cppBoth(clause string) string { return "P9-" + clause + "-01 P4-" + clause + "-01" }
-
-func cppSwappingTime(clause, name string) Mutant {
-	return miswritten(cppBoth(clause), "puts nanoseconds first in "+name,
+func cppSwappingTime(breaks, name string) Mutant {
+	return miswritten(breaks, "puts nanoseconds first in "+name,
 		replacing(cppECOA, `(ECOA::uint32 seconds;)[^;}]*(ECOA::uint32 nanoseconds;)[^;}]*(\} `+name+`;)`, "${2} ${1} ${3}"))
 }
 
@@ -33,26 +30,26 @@ var _ = seedCPP(
 	miswritten("P9-9.3.6-01", "makes fixed arrays one too long", replacing(cppAll, `(typedef [^;{]*_MAXSIZE)\]`, "${1} + 1]")),
 	miswritten("P9-9.3.7-01", "counts a variable array in 16 bits", replacing("[a-z]*.hpp", `uint32 current_size`, "uint16 current_size")),
 
-	cppRenumbering("9.4.1", "INVALID_PARAMETER", "13", "14"),
-	cppSwappingTime("9.4.2", "hr_time"),
-	cppSwappingTime("9.4.3", "global_time"),
-	cppSwappingTime("9.4.4", "duration"),
-	cppSwappingTime("9.4.5", "timestamp"),
-	cppRenumbering("9.4.6", "LOG_MAXSIZE", "256", "255"),
-	cppRenumbering("9.4.7", "RUNNING", "2", "3"),
-	cppRenumbering("9.4.8", "FATAL_ERROR", "1", "12"),
-	miswritten(cppBoth("9.4.9"), "makes error_id signed", replacing(cppECOA, `uint32 error_id;`, "int32 error_id;")),
-	miswritten(cppBoth("9.4.10"), "narrows asset_id", replacing(cppECOA, `uint32 asset_id;`, "uint16 asset_id;")),
+	cppRenumbering("P9-9.4.1-01 P4-9.4.1-01", "INVALID_PARAMETER", "13", "14"),
+	cppSwappingTime("P9-9.4.2-01 P4-9.4.2-01", "hr_time"),
+	cppSwappingTime("P9-9.4.3-01 P4-9.4.3-01", "global_time"),
+	cppSwappingTime("P9-9.4.4-01 P4-9.4.4-01", "duration"),
+	cppSwappingTime("P9-9.4.5-01 P4-9.4.5-01", "timestamp"),
+	cppRenumbering("P9-9.4.6-01 P4-9.4.6-01", "LOG_MAXSIZE", "256", "255"),
+	cppRenumbering("P9-9.4.7-01 P4-9.4.7-01", "RUNNING", "2", "3"),
+	cppRenumbering("P9-9.4.8-01 P4-9.4.8-01", "FATAL_ERROR", "1", "12"),
+	miswritten("P9-9.4.9-01 P4-9.4.9-01", "makes error_id signed", replacing(cppECOA, `uint32 error_id;`, "int32 error_id;")),
+	miswritten("P9-9.4.10-01 P4-9.4.10-01", "narrows asset_id", replacing(cppECOA, `uint32 asset_id;`, "uint16 asset_id;")),
 	miswritten("P9-9.4.10-02 P4-9.4.10-02", "writes no asset IDs", removing(cppAssets)),
 	miswritten("P9-9.4.10-02 P4-9.4.10-02", "gives all components one ID", replacing(cppAssets, `(CMP_\w+) = \d+`, "${1} = 0")),
 	miswritten("P9-9.4.10-02 P4-9.4.10-03", "labels nodes with NODE_", replacing(cppAssets, `\bNOD_`, "NODE_")),
 	miswritten("P9-9.4.10-03 P4-9.4.10-04", "numbers service operations in turn", replacing(cppAssets, `(SOP_\w+) = \w+`, "${1}")),
 	miswritten("P9-9.4.10-03 P4-9.4.10-05", "doubles an underscore in a service operation's label", replacing(cppAssets, `(SOP_[^_]+)_`, "${1}__")),
-	cppRenumbering("9.4.11", "NODE", "2", "1"),
-	miswritten(cppBoth("9.4.12"), "misspells an error type", replacing(cppECOA, `UNDERRATED`, "UNDERATED")),
-	cppRenumbering("9.4.13", "WARM_RESTART", "2", "1"),
-	cppRenumbering("9.4.14", "PINFO_FILENAME_MAXSIZE", "256", "128"),
-	miswritten(cppBoth("9.4.15"), "has no prefix on the seek labels", replacing(cppECOA, `ECOA_SEEK_`, "SEEK_")),
+	cppRenumbering("P9-9.4.11-01 P4-9.4.11-01", "NODE", "2", "1"),
+	miswritten("P9-9.4.12-01 P4-9.4.12-01", "misspells an error type", replacing(cppECOA, `UNDERRATED`, "UNDERATED")),
+	cppRenumbering("P9-9.4.13-01 P4-9.4.13-01", "WARM_RESTART", "2", "1"),
+	cppRenumbering("P9-9.4.14-01 P4-9.4.14-01", "PINFO_FILENAME_MAXSIZE", "256", "128"),
+	miswritten("P9-9.4.15-01 P4-9.4.15-01", "has no prefix on the seek labels", replacing(cppECOA, `ECOA_SEEK_`, "SEEK_")),
 
 	miswritten("P9-14-02", "needs C++11 for ECOA.hpp", replacing(cppECOA, `typedef float float32;`, "using float32 = float;")),
 	miswritten("P9-14-02", "uses an extension from C++11", replacing(cppECOA, `uint32 seconds;`, "uint32 seconds = 0;")),

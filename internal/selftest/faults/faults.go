@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"ecoaconf/internal/host/inprocess"
+	"ecoaconf/internal/text/origin"
 	"ecoaconf/probes"
 	"ecoaconf/reference/model"
 	"ecoaconf/specs"
@@ -19,6 +20,8 @@ type Mutant struct {
 	Name string
 	// Breaks lists the requirements that must fail.
 	Breaks []string
+	// At is where it is written.
+	At origin.Place
 
 	// Within lists the parts or clauses that a legal variant bears on, and is empty for all of them.
 	Within []string
@@ -87,7 +90,7 @@ func (m Mutant) of(base func() inprocess.Options) Mutant {
 // fault makes a seeded fault that breaks requirements, separated by spaces. wrap is called at each
 // start of the platform, so any state that it makes is new.
 func fault(breaks, name string, wrap func() inprocess.Wrapping) Mutant {
-	return Mutant{Name: name, Breaks: strings.Fields(breaks), wrap: wrap}
+	return Mutant{Name: name, Breaks: strings.Fields(breaks), At: origin.OfDeclaration(), wrap: wrap}
 }
 
 // legal makes a legal variant.

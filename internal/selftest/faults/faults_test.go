@@ -49,6 +49,22 @@ func requireFaults(t *testing.T, subject catalog.Subject) {
 	}
 }
 
+// A search for an ID is to find its faults, so none may put an ID together from pieces.
+func TestEachFaultIsWrittenWithWholeIDs(t *testing.T) {
+	for _, m := range All() {
+		text, err := os.ReadFile(strings.TrimPrefix(m.At.File, "internal/selftest/faults/"))
+		if err != nil {
+			t.Fatalf("%q is said to be at %s: %v", m.Name, m.At, err)
+		}
+		line := strings.Split(string(text), "\n")[m.At.Line-1]
+		for _, id := range m.Breaks {
+			if !strings.Contains(line, id) {
+				t.Errorf("%s: %q breaks %s, which the line does not name", m.At, m.Name, id)
+			}
+		}
+	}
+}
+
 func TestAFaultOnTheWireFailsFewOtherRequirements(t *testing.T) {
 	const most = 7
 	for _, m := range All() {

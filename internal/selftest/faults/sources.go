@@ -13,6 +13,7 @@ import (
 
 	"ecoaconf/internal/codegen/source"
 	"ecoaconf/internal/host/builtin"
+	"ecoaconf/internal/text/origin"
 	"ecoaconf/reference/model"
 	"ecoaconf/specs"
 	"ecoaconf/specs/target"
@@ -54,7 +55,7 @@ func seedSourcesOf(name string, load func() (*model.Project, error), language st
 
 // miswritten makes a seeded fault in generated sources that breaks requirements, separated by spaces.
 func miswritten(breaks, name string, edits ...edit) Mutant {
-	return Mutant{Name: name, Breaks: strings.Fields(breaks), edits: edits}
+	return Mutant{Name: name, Breaks: strings.Fields(breaks), At: origin.OfDeclaration(), edits: edits}
 }
 
 // restyled makes a legal variant of generated sources.

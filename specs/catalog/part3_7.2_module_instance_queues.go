@@ -1,0 +1,12 @@
+package catalog
+
+var _ = clause("P3-7.2", "Module Instance Queues",
+	shall("P3-7.2-01", "A module's lifecycle entry points are called in IDLE and READY as well as in RUNNING."),
+	shall("P3-7.2-02", "No other operation's entry point is called in a module that is not RUNNING."),
+	shall("P3-7.2-03", "Waiting operations of all kinds are handled in the order in which they reached the module."),
+	shall("P3-7.2-04", "A call is not queued while its link already has fifoSize calls waiting at the receiver.").ruled(queuesPerLink),
+	shall("P3-7.2-05", "What reaches a module in IDLE or READY is discarded, and does not come back once it is started."),
+	shall("P3-7.2-06", "A request to a module that is not RUNNING ends in a failure that the container gives the client.").
+		ruled("Part 4 gives a client no status for \"not available\", so the refusal is NO_RESPONSE. 8.3.3 lets it come at any time up to the timeout."),
+	shall("P3-7.2-07", "A link that declares no fifoSize holds eight waiting calls.").ruled("Only the metamodel gives this default."),
+)
