@@ -6,8 +6,8 @@ import (
 	"io"
 	"strings"
 
-	"ecoaconf/internal/report"
 	"ecoaconf/internal/results"
+	"ecoaconf/internal/text/printable"
 )
 
 // exitCode ends the command with that code, when all has been said already.
@@ -26,7 +26,7 @@ func exitStatus(err error, stderr io.Writer) int {
 	}
 	lead := "ecoaconf: "
 	for line := range strings.SplitSeq(strings.TrimSpace(err.Error()), "\n") {
-		fmt.Fprintln(stderr, lead+report.Plain(line))
+		fmt.Fprintln(stderr, lead+printable.Line(line))
 		lead = "  "
 	}
 	return results.ExitNotDone

@@ -7,7 +7,7 @@ import (
 
 	"ecoaconf/internal/command/complete"
 	"ecoaconf/internal/command/idmap"
-	"ecoaconf/internal/report"
+	"ecoaconf/internal/text/printable"
 	"ecoaconf/reference/model"
 )
 
@@ -29,7 +29,7 @@ PROJECT is a project's folder, or its ECOAProject file.`,
 			if err != nil {
 				return err
 			}
-			_, err = fmt.Fprintf(cmd.OutOrStdout(), "%s: %d added\n", report.Plain(file), added)
+			_, err = fmt.Fprintf(cmd.OutOrStdout(), "%s: %d added\n", printable.Line(file), added)
 			return err
 		},
 	}

@@ -9,7 +9,7 @@ import (
 
 	"ecoaconf/internal/command/complete"
 	"ecoaconf/internal/command/kit"
-	"ecoaconf/internal/report"
+	"ecoaconf/internal/text/printable"
 )
 
 func newKitCommand() *cobra.Command {
@@ -53,7 +53,7 @@ run one at a time. "ecoaconf report" merges their results.`,
 				return err
 			}
 			_, err = fmt.Fprintf(cmd.OutOrStdout(), "%s: %d files, %d features left out; start with %s\n",
-				report.Plain(args[0]), made.Files, len(made.Without), report.Plain(filepath.Join(args[0], kit.Guide)))
+				printable.Line(args[0]), made.Files, len(made.Without), printable.Line(filepath.Join(args[0], kit.Guide)))
 			return err
 		},
 	}

@@ -11,6 +11,7 @@ import (
 	"ecoaconf/internal/host/interrupt"
 	"ecoaconf/internal/judge/trace"
 	"ecoaconf/internal/report"
+	"ecoaconf/internal/text/printable"
 )
 
 func newTraceCommand() *cobra.Command {
@@ -52,7 +53,7 @@ The exit codes are those of "ecoaconf run".`,
 				return err
 			}
 			if doc.Run.Error != "" {
-				fmt.Fprintln(cmd.ErrOrStderr(), "ecoaconf: "+report.Plain(doc.Run.Error))
+				fmt.Fprintln(cmd.ErrOrStderr(), "ecoaconf: "+printable.Line(doc.Run.Error))
 			}
 			// Results that could not be saved are still shown.
 			return cmp.Or(err, despiteClosedPipe(render(cmd, doc, format, false), doc))

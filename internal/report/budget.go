@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"io"
 	"strings"
+
+	"ecoaconf/internal/text/printable"
 )
 
 const (
@@ -84,7 +86,7 @@ func leftAligned(int) string { return "---" }
 var titleEscapes = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", "@", "&#64;", "`", "&#96;", "[", "&#91;")
 
 func (j *jobSummary) fold(title string, body func()) {
-	j.block("<details><summary>" + titleEscapes.Replace(Plain(j.clip(title))) + "</summary>")
+	j.block("<details><summary>" + titleEscapes.Replace(printable.Line(j.clip(title))) + "</summary>")
 	body()
 	j.block("</details>")
 }

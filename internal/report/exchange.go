@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"ecoaconf/internal/results"
+	"ecoaconf/internal/text/printable"
 )
 
 const (
@@ -42,9 +43,9 @@ func (s *screen) exchange(r results.Requirement, run *results.Run) {
 }
 
 func stepHead(step results.Step) string {
-	head := fmt.Sprintf("%.3f s  %s", step.Seconds, Plain(step.From))
+	head := fmt.Sprintf("%.3f s  %s", step.Seconds, printable.Line(step.From))
 	if step.To != "" {
-		head += " -> " + Plain(step.To)
+		head += " -> " + printable.Line(step.To)
 	}
 	if step.Packet > 0 {
 		head += fmt.Sprintf(", packet %d", step.Packet)
@@ -90,12 +91,12 @@ func (s *screen) journal(entries []results.Entry) {
 	s.gap()
 	s.hang("  ", "Journal")
 	for _, e := range entries {
-		head := Plain(e.Probe)
+		head := printable.Line(e.Probe)
 		if e.Number != 0 {
 			head += fmt.Sprintf(" #%d", e.Number)
 		}
 		if e.Time != "" {
-			head += " at " + Plain(e.Time)
+			head += " at " + printable.Line(e.Time)
 		}
 		s.hang("    - ", head+": "+e.Text)
 	}

@@ -15,6 +15,7 @@ import (
 	"unicode/utf8"
 
 	"ecoaconf/internal/results"
+	"ecoaconf/internal/text/printable"
 )
 
 var (
@@ -37,7 +38,7 @@ var htmlTemplates = sync.OnceValue(func() *template.Template {
 		"policy": func() string { return policy },
 		"line":   htmlLine,
 		"text":   htmlText,
-		"whole":  Plain,
+		"whole":  printable.Line,
 		"part":   partName,
 		"plural": plural,
 	}).ParseFS(htmlFiles, "html/*.html"))
@@ -64,7 +65,7 @@ const (
 )
 
 // htmlLine and htmlText make control characters visible; the template escapes the markup.
-func htmlLine(text string) string { return Plain(htmlClip(text, htmlMaxLine)) }
+func htmlLine(text string) string { return printable.Line(htmlClip(text, htmlMaxLine)) }
 func htmlText(text string) string { return strings.Join(lines(htmlClip(text, htmlMaxText)), "\n") }
 
 func htmlClip(text string, limit int) string {

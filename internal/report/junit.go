@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"ecoaconf/internal/results"
+	"ecoaconf/internal/text/printable"
 )
 
 type junitCounts struct {
@@ -127,20 +128,20 @@ func runProblem(doc *results.Document) string {
 func junitProperties(doc *results.Document, exitWord string) []junitProperty {
 	properties := []junitProperty{{"conformance", conformity(doc.Overall())}, {"covers", covered(doc)}, {"verdict", exitWord}}
 	if outcome := knownOutcome(doc); outcome != "" {
-		properties = append(properties, junitProperty{"exit", Plain(outcome)})
+		properties = append(properties, junitProperty{"exit", printable.Line(outcome)})
 	}
 	for _, list := range review(doc, true) {
-		properties = append(properties, junitProperty{list.key, Plain(list.heading + ": " + strings.Join(list.items, "; "))})
+		properties = append(properties, junitProperty{list.key, printable.Line(list.heading + ": " + strings.Join(list.items, "; "))})
 	}
 	for _, reason := range partial(doc) {
-		properties = append(properties, junitProperty{"partial", Plain(reason)})
+		properties = append(properties, junitProperty{"partial", printable.Line(reason)})
 	}
 	for _, f := range tested(doc) {
-		properties = append(properties, junitProperty{strings.ToLower(f.name), Plain(f.value)})
+		properties = append(properties, junitProperty{strings.ToLower(f.name), printable.Line(f.value)})
 	}
 	if doc.Run != nil {
 		for _, note := range doc.Run.Notes {
-			properties = append(properties, junitProperty{"note", Plain(note)})
+			properties = append(properties, junitProperty{"note", printable.Line(note)})
 		}
 	}
 	return properties
@@ -151,7 +152,7 @@ func junitStale(doc *results.Document) (cases []junitCase) {
 	if doc.Review != nil {
 		for _, k := range doc.Review.Stale {
 			cases = append(cases, junitCase{
-				Name: Plain(k.ID + " still fails"), Class: "known-failures", Failure: &junitMessage{Message: Plain("stale entry " + entry(k))},
+				Name: printable.Line(k.ID + " still fails"), Class: "known-failures", Failure: &junitMessage{Message: printable.Line("stale entry " + entry(k))},
 			})
 		}
 	}
@@ -161,14 +162,14 @@ func junitStale(doc *results.Document) (cases []junitCase) {
 func junitRequirement(doc *results.Document, r results.Requirement, notes annotations) junitCase {
 	// CI systems read the dots of a class name as packages.
 	class := fmt.Sprintf("%s.P%d-%s", r.Subject, r.Part, strings.ReplaceAll(r.Clause, ".", "_"))
-	c := junitCase{Name: Plain(r.ID + " " + r.Text), Class: Plain(class)}
-	message := &junitMessage{Message: Plain(r.Reason)}
+	c := junitCase{Name: printable.Line(r.ID + " " + r.Text), Class: printable.Line(class)}
+	message := &junitMessage{Message: printable.Line(r.Reason)}
 	if reason, known := notes.known[r.ID]; known {
-		message.Message = Plain(fmt.Sprintf("known failure (%s): %s", reason, r.Reason))
+		message.Message = printable.Line(fmt.Sprintf("known failure (%s): %s", reason, r.Reason))
 	}
 	details := slices.Concat(notes.of(r), evidence(r))
 	if r.Verdict != results.Pass && r.Verdict != results.Skipped {
-		details = append(details, filled(field{"Repeat", Plain(r.Repeat)})...)
+		details = append(details, filled(field{"Repeat", printable.Line(r.Repeat)})...)
 	}
 	for _, f := range details {
 		message.Detail += f.name + ": " + strings.Join(lines(f.value), "\n  ") + "\n"
@@ -181,7 +182,7 @@ func junitRequirement(doc *results.Document, r results.Requirement, notes annota
 	case r.Verdict == results.Fail && doc.Decides(r):
 		c.Failure = message
 	case r.Verdict == results.Fail:
-		message.Message = fmt.Sprintf("failed (%s): %s", Plain(level(doc, r)), message.Message)
+		message.Message = fmt.Sprintf("failed (%s): %s", printable.Line(level(doc, r)), message.Message)
 		c.Skipped = message
 	default:
 		c.Error = message

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"ecoaconf/internal/results"
+	"ecoaconf/internal/text/printable"
 )
 
 // markdown puts first what a reader of a job summary needs first, and so cuts it last.
@@ -78,7 +79,7 @@ func (j *jobSummary) evidence(r results.Requirement, notes annotations) {
 		for _, f := range filled(field{"Reason", r.Reason}, field{"From", origin(r)}, field{"Known", notes.known[r.ID]}) {
 			j.block(f.name + ": " + j.text(f.value))
 		}
-		for _, f := range append(evidence(r), filled(field{"Repeat", Plain(r.Repeat)})...) {
+		for _, f := range append(evidence(r), filled(field{"Repeat", printable.Line(r.Repeat)})...) {
 			j.block(f.name + ":")
 			j.code(j.clip(f.value))
 		}

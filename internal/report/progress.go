@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"ecoaconf/internal/results"
+	"ecoaconf/internal/text/printable"
 )
 
 const (
@@ -37,7 +38,7 @@ func NewProgress(w io.Writer) *Progress {
 func (p *Progress) Step(done, total int, title string) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	line := fmt.Sprintf("[%d/%d] %s", done, total, Plain(title))
+	line := fmt.Sprintf("[%d/%d] %s", done, total, printable.Line(title))
 	if p.width > 0 {
 		// A line that wrapped could not be erased.
 		fmt.Fprint(p.w, eraseLine+line[:breakAt(line, p.width-1)])
@@ -53,7 +54,7 @@ func (p *Progress) Failed(r results.Requirement) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	p.erase()
-	fmt.Fprintf(p.w, "FAIL %s (%s): %s\n", r.ID, r.Level, Plain(r.Reason))
+	fmt.Fprintf(p.w, "FAIL %s (%s): %s\n", r.ID, r.Level, printable.Line(r.Reason))
 }
 
 // Done erases the progress line, so that other output starts on a clean one.

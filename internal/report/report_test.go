@@ -170,7 +170,6 @@ func TestTablesFitTheWidth(t *testing.T) {
 
 func TestEscapes(t *testing.T) {
 	g := gomega.NewWithT(t)
-	g.Expect(Plain("é界 \x1b[0m\t\n\x7f\xff\u202e\U000e0041")).To(gomega.Equal(`é界 \x1b[0m\t\n\x7f\xff\u202e\U000e0041`))
 	for text, want := range map[string]string{
 		"PLATFORM_STATUS of 6.1": "PLATFORM_STATUS of 6.1",
 		"6.1":                    "6.1",

@@ -12,6 +12,7 @@ import (
 	"github.com/olekukonko/tablewriter/tw"
 
 	"ecoaconf/internal/results"
+	"ecoaconf/internal/text/printable"
 )
 
 // style is a parameter of the terminal's Select Graphic Rendition sequence.
@@ -69,7 +70,7 @@ func (s *screen) heading(look style, text string) {
 }
 
 func (s *screen) title(look style, text string) {
-	for _, line := range wrap(Plain(text), s.Width) {
+	for _, line := range wrap(printable.Line(text), s.Width) {
 		s.out.WriteString(s.paint(look, line) + "\n")
 	}
 }
@@ -112,7 +113,7 @@ func (s *screen) grid(header []string, wide int, rows [][]cell) {
 		if i != wide {
 			width := len(name)
 			for _, row := range rows {
-				width = max(width, twwidth.Width(Plain(row[i].text)))
+				width = max(width, twwidth.Width(printable.Line(row[i].text)))
 			}
 			room -= min(width, narrow)
 		}

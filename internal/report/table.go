@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"ecoaconf/internal/results"
+	"ecoaconf/internal/text/printable"
 )
 
 // screenLines is the height that the report of a run with no failure keeps to.
@@ -101,7 +102,7 @@ func (s *screen) verdict(doc *results.Document) {
 // repeat does not wrap the command, so that it can be copied.
 func (s *screen) repeat(r results.Requirement) {
 	if r.Repeat != "" {
-		s.out.WriteString(label("Repeat") + Plain(r.Repeat) + "\n")
+		s.out.WriteString(label("Repeat") + printable.Line(r.Repeat) + "\n")
 	}
 }
 

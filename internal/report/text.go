@@ -3,45 +3,18 @@ package report
 import (
 	"fmt"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/olekukonko/tablewriter/pkg/twwidth"
+
+	"ecoaconf/internal/text/printable"
 )
 
-// Plain makes text from a target or a file safe to print on one line. Control
-// characters, line breaks, bidirectional and other invisible controls, and
-// bytes that are not UTF-8 become visible escapes such as \x1b and \u202e.
-func Plain(text string) string {
-	var b strings.Builder
-	for len(text) > 0 {
-		r, size := utf8.DecodeRuneInString(text)
-		switch {
-		case r == '\n':
-			b.WriteString(`\n`)
-		case r == '\r':
-			b.WriteString(`\r`)
-		case r == '\t':
-			b.WriteString(`\t`)
-		case size == 1 && (r < ' ' || r > '~'):
-			fmt.Fprintf(&b, `\x%02x`, text[0])
-		case unicode.IsGraphic(r):
-			b.WriteRune(r)
-		case r <= 0xffff:
-			fmt.Fprintf(&b, `\u%04x`, r)
-		default:
-			fmt.Fprintf(&b, `\U%08x`, r)
-		}
-		text = text[size:]
-	}
-	return b.String()
-}
-
-// lines is Plain for a text that may have several lines.
+// lines is printable.Line for a text that may have several lines.
 func lines(text string) []string {
 	split := strings.Split(strings.TrimRight(text, "\r\n"), "\n")
 	for i, line := range split {
-		split[i] = Plain(strings.TrimSuffix(line, "\r"))
+		split[i] = printable.Line(strings.TrimSuffix(line, "\r"))
 	}
 	return split
 }

@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strings"
 
-	"ecoaconf/internal/report"
 	"ecoaconf/internal/results"
+	"ecoaconf/internal/text/printable"
 	"ecoaconf/specs/catalog"
 )
 
@@ -34,7 +34,7 @@ func (l *listing) line(format string, args ...any) {
 		l.WriteString(l.heading + "\n")
 		l.heading = ""
 	}
-	l.WriteString(report.Plain(fmt.Sprintf(format, args...)) + "\n")
+	l.WriteString(printable.Line(fmt.Sprintf(format, args...)) + "\n")
 }
 
 func (l *listing) row(key, text string) { l.line("  %-17s %s", key, text) }
@@ -93,7 +93,7 @@ func (r *Report) successes(l *listing, verbose bool) {
 		}
 	}
 	for _, m := range r.all() {
-		if l.heading = report.Plain("In a whole run: " + m.Name); verbose {
+		if l.heading = printable.Line("In a whole run: " + m.Name); verbose {
 			for _, line := range m.account {
 				l.line("  %s", line)
 			}
@@ -111,7 +111,7 @@ func (r *Report) problems(l *listing) {
 				causes = append(causes, m.Problems[0])
 			}
 		case r.wrong(m.Outcome):
-			l.heading = report.Plain(fmt.Sprintf("%s: %s (a change to %s)", strings.ToUpper(string(m.Outcome)), m.Name, m.Original))
+			l.heading = printable.Line(fmt.Sprintf("%s: %s (a change to %s)", strings.ToUpper(string(m.Outcome)), m.Name, m.Original))
 			for _, problem := range m.Problems {
 				l.line("  %s", problem)
 			}

@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"ecoaconf/internal/report"
+	"ecoaconf/internal/text/printable"
 	"ecoaconf/probes"
 )
 
@@ -35,7 +35,7 @@ func offer(typed string, choices []choice) ([]cobra.Completion, cobra.ShellCompD
 	var lines []cobra.Completion
 	for _, c := range choices {
 		// A name from a file's name may hold anything, and the shell would print it.
-		if !strings.HasPrefix(c.word, typed) || report.Plain(c.word) != c.word {
+		if !strings.HasPrefix(c.word, typed) || printable.Line(c.word) != c.word {
 			continue
 		}
 		if c.open {

@@ -7,7 +7,7 @@ import (
 	"path/filepath"
 
 	"ecoaconf/internal/judge/check"
-	"ecoaconf/internal/report"
+	"ecoaconf/internal/text/printable"
 	"ecoaconf/reference/binding"
 	"ecoaconf/reference/model"
 )
@@ -30,7 +30,7 @@ func Run(o Options, stdout, stderr io.Writer) error {
 		return err
 	}
 	for _, warning := range checked.Diagnostics {
-		fmt.Fprintln(stderr, report.Plain(warning.String()))
+		fmt.Fprintln(stderr, printable.Line(warning.String()))
 	}
 	files, err := binding.Generate(project, o.Language)
 	if err != nil {
@@ -43,7 +43,7 @@ func Run(o Options, stdout, stderr io.Writer) error {
 	counts := map[binding.Outcome]int{}
 	for i, outcome := range outcomes {
 		counts[outcome]++
-		path := report.Plain(filepath.Join(o.Out, files[i].Path))
+		path := printable.Line(filepath.Join(o.Out, files[i].Path))
 		switch {
 		case outcome == binding.KeptEdited:
 			fmt.Fprintf(stdout, "kept %s: it was edited, or another tool wrote it\n", path)
@@ -55,7 +55,7 @@ func Run(o Options, stdout, stderr io.Writer) error {
 	}
 	edited := counts[binding.KeptEdited]
 	fmt.Fprintf(stdout, "%s: %d written, %d unchanged, %d kept\n",
-		report.Plain(o.Out), counts[binding.Written], counts[binding.Unchanged], counts[binding.KeptSkeleton]+edited)
+		printable.Line(o.Out), counts[binding.Written], counts[binding.Unchanged], counts[binding.KeptSkeleton]+edited)
 	if err == nil && edited > 0 {
 		// A build that went on would use interfaces that may no longer match the XML.
 		err = fmt.Errorf("edited files stand in place of %d of the generated ones; move them away to have them written", edited)

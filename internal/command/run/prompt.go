@@ -11,7 +11,7 @@ import (
 	"golang.org/x/term"
 
 	"ecoaconf/internal/host/inprocess"
-	"ecoaconf/internal/report"
+	"ecoaconf/internal/text/printable"
 	"ecoaconf/reference/model"
 	"ecoaconf/specs"
 	"ecoaconf/specs/target"
@@ -57,7 +57,7 @@ func (o *operator) powerOff(ctx context.Context) error {
 		count += fmt.Sprintf(" of %d", o.planned)
 	}
 	o.erase()
-	fmt.Fprintf(o.out, "Restart %s: %s\nIt must be cold: no saved warm start context may survive. Switch the power off, then press Enter. ", count, report.Plain(o.instruction))
+	fmt.Fprintf(o.out, "Restart %s: %s\nIt must be cold: no saved warm start context may survive. Switch the power off, then press Enter. ", count, printable.Line(o.instruction))
 	return o.await(ctx, nil)
 }
 

@@ -14,6 +14,7 @@ import (
 	"ecoaconf/internal/report"
 	"ecoaconf/internal/results"
 	"ecoaconf/internal/text/atomicfile"
+	"ecoaconf/internal/text/printable"
 	"ecoaconf/internal/text/shell"
 	"ecoaconf/specs"
 )
@@ -126,7 +127,7 @@ func (o Options) complete(doc *results.Document, f targetfile.File, s *subject) 
 func explain(stderr io.Writer, causes []string) {
 	lead := "ecoaconf: "
 	for line := range strings.SplitSeq(strings.Join(causes, "\n"), "\n") {
-		fmt.Fprintln(stderr, lead+report.Plain(line))
+		fmt.Fprintln(stderr, lead+printable.Line(line))
 		lead = "  "
 	}
 }

@@ -9,7 +9,7 @@ import (
 	"sync"
 	"time"
 
-	"ecoaconf/internal/report"
+	"ecoaconf/internal/text/printable"
 	"ecoaconf/reference"
 	"ecoaconf/reference/model"
 	"ecoaconf/reference/udp"
@@ -52,7 +52,7 @@ func (n *network) writerTo(to *model.Platform, stderr io.Writer) func(datagram [
 		err := n.socket.WriteTo(datagram, to.Binding.Address)
 		if err != nil {
 			warning.Do(func() {
-				fmt.Fprintln(stderr, report.Plain(fmt.Sprintf("warning: cannot reach platform %s: %v", to.Name, err)))
+				fmt.Fprintln(stderr, printable.Line(fmt.Sprintf("warning: cannot reach platform %s: %v", to.Name, err)))
 			})
 		}
 		return err

@@ -11,7 +11,7 @@ import (
 	"time"
 
 	"ecoaconf/internal/host/native"
-	"ecoaconf/internal/report"
+	"ecoaconf/internal/text/printable"
 	"ecoaconf/probes"
 	"ecoaconf/reference"
 	"ecoaconf/reference/model"
@@ -43,7 +43,7 @@ func Run(ctx context.Context, o Options, stderr io.Writer) error {
 		return errors.New("--warm needs --state, the folder that holds the saved contexts")
 	}
 	for _, warning := range config.Project.Warnings {
-		fmt.Fprintln(stderr, report.Plain(warning.String()))
+		fmt.Fprintln(stderr, printable.Line(warning.String()))
 	}
 	self, err := config.Project.ForELI(config.Platform)
 	if runsAlone(config) {
@@ -85,7 +85,7 @@ func equip(config *reference.Config, stderr io.Writer) {
 	config.SecurityLog, config.FaultLog = stderr, stderr
 	if config.State == "" {
 		config.ModuleLog = func(m *model.Module) io.Writer {
-			return prefixed{stderr, report.Plain(m.Component.Name + "/" + m.Instance.Name + ": ")}
+			return prefixed{stderr, printable.Line(m.Component.Name + "/" + m.Instance.Name + ": ")}
 		}
 	}
 }
@@ -113,7 +113,7 @@ func alone(ctx context.Context, config reference.Config, stderr io.Writer) error
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(stderr, "platform %s is running alone: the project has no UDP binding\n", report.Plain(config.Platform))
+	fmt.Fprintf(stderr, "platform %s is running alone: the project has no UDP binding\n", printable.Line(config.Platform))
 	platform.Start()
 	<-ctx.Done()
 	platform.Stop()
@@ -135,7 +135,7 @@ func networked(ctx context.Context, config reference.Config, iface string, stder
 	if iface != "" {
 		where = "interface " + iface
 	}
-	fmt.Fprintln(stderr, report.Plain(fmt.Sprintf("platform %s is listening at %v on %s", config.Platform, network.socket.LocalAddr(), where)))
+	fmt.Fprintln(stderr, printable.Line(fmt.Sprintf("platform %s is listening at %v on %s", config.Platform, network.socket.LocalAddr(), where)))
 	platform.Start()
 	network.deliverTo(platform)
 	<-ctx.Done()

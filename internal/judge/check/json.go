@@ -4,7 +4,7 @@ import (
 	"encoding/json"
 	"io"
 
-	"ecoaconf/internal/report"
+	"ecoaconf/internal/text/printable"
 	"ecoaconf/reference/model"
 )
 
@@ -32,7 +32,7 @@ func (r *Report) document() document {
 	doc := document{1, len(r.Files), len(r.of(model.SeverityError)), len(r.of(model.SeverityWarning)), r.Validated, r.notes(), []diagnostic{}}
 	for _, d := range r.Diagnostics {
 		doc.Diagnostics = append(doc.Diagnostics,
-			diagnostic{d.Pos.File, d.Pos.Line, d.Pos.Column, d.Severity.String(), d.Rule, report.Plain(d.Message), cited(d)})
+			diagnostic{d.Pos.File, d.Pos.Line, d.Pos.Column, d.Severity.String(), d.Rule, printable.Line(d.Message), cited(d)})
 	}
 	return doc
 }

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"ecoaconf/internal/host/version"
-	"ecoaconf/internal/report"
+	"ecoaconf/internal/text/printable"
 )
 
 // The parts of SARIF 2.1.0 that a report uses.
@@ -83,7 +83,7 @@ func (r *Report) sarif() sarifLog {
 		var at sarifLocation
 		at.Physical.Artifact.URI = fileURI(d.Pos.File)
 		at.Physical.Region.Line, at.Physical.Region.Column = d.Pos.Line, d.Pos.Column
-		text := sarifEscapes.Replace(report.Plain(d.Message))
+		text := sarifEscapes.Replace(printable.Line(d.Message))
 		if ids := cited(d); len(ids) > 0 {
 			text += " (" + strings.Join(ids, ", ") + ")"
 		}

@@ -7,7 +7,7 @@ import (
 
 	"github.com/olekukonko/tablewriter/pkg/twwidth"
 
-	"ecoaconf/internal/report"
+	"ecoaconf/internal/text/printable"
 	"ecoaconf/reference/model"
 	"ecoaconf/specs/catalog"
 )
@@ -34,7 +34,7 @@ func quote(w io.Writer, line string, pos model.Pos) {
 	runes := []rune(strings.ToValidUTF8(line[:min(len(line), 4*(pos.Column+after))], "\ufffd"))
 	column := min(max(pos.Column-1, 0), len(runes))
 	from, to := max(column-before, 0), min(column+after, len(runes))
-	plain := func(part []rune) string { return report.Plain(strings.ReplaceAll(string(part), "\t", "    ")) }
+	plain := func(part []rune) string { return printable.Line(strings.ReplaceAll(string(part), "\t", "    ")) }
 	head, tail := plain(runes[from:column]), plain(runes[column:to])
 	if from > 0 {
 		head = "..." + head

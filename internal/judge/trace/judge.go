@@ -10,8 +10,8 @@ import (
 
 	"ecoaconf/internal/judge/capture"
 	"ecoaconf/internal/judge/wirecheck"
-	"ecoaconf/internal/report"
 	"ecoaconf/internal/results"
+	"ecoaconf/internal/text/printable"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/udp"
 )
@@ -227,7 +227,7 @@ func (j *judge) datagram(l *link, d *capture.Datagram) {
 
 	j.keep(l, d, m, follows)
 	if j.listing != nil && (m != nil || unread) {
-		fmt.Fprintf(j.listing, "%7d %11.6f  %s -> %s  %s\n", d.Packet, j.seconds(d.Time), report.Plain(p.Name), report.Plain(l.to.Name), report.Plain(describe(d, m)))
+		fmt.Fprintf(j.listing, "%7d %11.6f  %s -> %s  %s\n", d.Packet, j.seconds(d.Time), printable.Line(p.Name), printable.Line(l.to.Name), printable.Line(describe(d, m)))
 	}
 	if !j.known {
 		return

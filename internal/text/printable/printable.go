@@ -1,4 +1,4 @@
-// Package printable makes text from a file safe to show in a message.
+// Package printable makes text from a file or a target safe to show.
 package printable
 
 import (

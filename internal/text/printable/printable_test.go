@@ -10,6 +10,7 @@ func TestLine(t *testing.T) {
 		"\x1b[2J\x7f":      `\x1b[2J\x7f`,
 		"\u202ea\u00a0b":   `\u202ea\u00a0b`,
 		"\xff\xc3 \u0085.": `\xff\xc3 \u0085.`,
+		"界\U000e0041":      `界\U000e0041`,
 	} {
 		if got := Line(text); got != want {
 			t.Errorf("%q gives %s, want %s", text, got, want)
