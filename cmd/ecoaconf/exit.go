@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -38,3 +39,6 @@ func exitWith(code int) error {
 	}
 	return nil
 }
+
+// exitAfter ends with the error of a command's work, or else with the exit code that it gave.
+func exitAfter(code int, err error) error { return cmp.Or(err, exitWith(code)) }

@@ -37,14 +37,3 @@ func despiteClosedPipe(err error, doc *results.Document) error {
 	}
 	return err
 }
-
-// mayClose drops what is written once its reader has gone.
-type mayClose struct{ io.Writer }
-
-func (w mayClose) Write(data []byte) (int, error) {
-	n, err := w.Writer.Write(data)
-	if errors.Is(err, syscall.EPIPE) {
-		return len(data), nil
-	}
-	return n, err
-}

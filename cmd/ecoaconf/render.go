@@ -5,31 +5,15 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"ecoaconf/internal/report"
+	"ecoaconf/internal/command/reporting"
 	"ecoaconf/internal/results"
-	"ecoaconf/internal/selftest"
 	"ecoaconf/xsd"
 )
 
 // render prints the report on standard output, and returns the run's exitCode.
 func render(cmd *cobra.Command, doc *results.Document, format string, verbose bool) error {
-	options := reportOptions(cmd, verbose)
-	if format == "conformance" {
-		var err error
-		if options.Methods, err = selftest.Methods(cmd.Context(), doc.Requirements); err != nil {
-			return fmt.Errorf("cannot tell how the requirements are observed: %w", err)
-		}
-	}
-	if err := report.Render(cmd.OutOrStdout(), doc, format, options); err != nil {
-		return err
-	}
-	return exitWith(results.ReviewedExitCode(doc))
-}
-
-func reportOptions(cmd *cobra.Command, verbose bool) report.Options {
-	options := report.OptionsFor(cmd.OutOrStdout())
-	options.Verbose = verbose
-	return options
+	style := reporting.Style{Format: format, Verbose: verbose}
+	return exitAfter(results.ReviewedExitCode(doc), style.Render(cmd.Context(), cmd.OutOrStdout(), doc))
 }
 
 // noteNoSchemas keeps a build without cgo from seeming to have validated the project that a command reads.

@@ -2,21 +2,15 @@ package main
 
 import (
 	"fmt"
-	"runtime/debug"
 
 	"github.com/spf13/cobra"
 
-	"ecoaconf/internal/report"
-	"ecoaconf/internal/results"
-	"ecoaconf/internal/selftest"
-	"ecoaconf/internal/selftest/faults"
-	"ecoaconf/internal/text/atomicfile"
+	"ecoaconf/internal/command/trials"
 )
 
 func newSelftestCommand() *cobra.Command {
-	var o selftest.Options
-	var format, pinsFile string
-	var verbose bool
+	var o trials.Request
+	var format string
 	cmd := &cobra.Command{
 		Use:   "selftest",
 		Short: "Test the suite against seeded faults and legal variants",
@@ -36,37 +30,8 @@ fault; 2 not all was tried.`,
 			if format != "table" && format != "json" {
 				return fmt.Errorf("unknown format %q: use table or json", format)
 			}
-			var err error
-			if o.Rough, err = faults.RoughPlatforms(); err != nil {
-				return err
-			}
-			if o.Pins, err = selftest.Pinned(); err != nil {
-				return err
-			}
-			o.Repin = pinsFile != ""
-			// Each trial loads a platform and throws it away, so rarer collections save time.
-			defer debug.SetGCPercent(debug.SetGCPercent(300))
-			progress := report.NewProgress(cmd.ErrOrStderr())
-			o.Progress = progress.Step
-			r, err := selftest.Run(cmd.Context(), faults.All(), o)
-			progress.Done()
-			if err != nil {
-				return err
-			}
-			if o.Repin {
-				if err := atomicfile.Write(pinsFile, r.Pins.Encode()); err != nil {
-					return err
-				}
-			}
-			if format == "json" {
-				err = r.WriteJSON(cmd.OutOrStdout())
-			} else {
-				err = r.WriteTable(cmd.OutOrStdout(), verbose)
-			}
-			if code := r.ExitCode(); err == nil && code != results.ExitOK {
-				return exitCode(code)
-			}
-			return err
+			o.JSON = format == "json"
+			return exitAfter(o.Run(cmd.Context(), cmd.OutOrStdout(), cmd.ErrOrStderr()))
 		},
 	}
 	flags := cmd.Flags()
@@ -76,8 +41,8 @@ fault; 2 not all was tried.`,
 	flags.StringSliceVar(&o.Without, "without", nil, "leave out the generated sources in these `LANGUAGES`: cpp, ada")
 	flags.StringVar(&o.Named, "named", "", "try only the faults, variants and rough platforms with this `TEXT` in their names")
 	flags.BoolVar(&o.Cascades, "cascades", false, "check the pin and the repeat commands of every selected fault, also in sources or with --only")
-	flags.StringVar(&pinsFile, "write-pins", "", "take what else each fault fails or blocks to be right, and write the pins to `FILE`")
+	flags.StringVar(&o.PinsFile, "write-pins", "", "take what else each fault fails or blocks to be right, and write the pins to `FILE`")
 	flags.StringVar(&format, "format", "table", "print in this `FORMAT`: table or json")
-	flags.BoolVarP(&verbose, "verbose", "v", false, "show the reason and the control of each catch, and each cascade")
+	flags.BoolVarP(&o.Verbose, "verbose", "v", false, "show the reason and the control of each catch, and each cascade")
 	return cmd
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"ecoaconf/internal/command/complete"
+	"ecoaconf/internal/command/output"
 	"ecoaconf/internal/command/tracefile"
 	"ecoaconf/internal/host/interrupt"
 	"ecoaconf/internal/judge/trace"
@@ -45,7 +46,7 @@ The exit codes are those of "ecoaconf run".`,
 			if r.Out != "" {
 				interrupt.OutliveReader()
 				if verbose {
-					r.Listing = mayClose{r.Listing}
+					r.Listing = output.MayClose{Writer: r.Listing}
 				}
 			}
 			doc, err := r.Run(cmd.Context(), cmd.InOrStdin())

@@ -45,6 +45,9 @@ func Explain(w io.Writer, doc *results.Document, options Options) error {
 		s.repeat(r)
 		s.exchange(r, doc.Run)
 		s.journal(r.Journal)
+		if at, known := options.Whereabouts[r.ID]; known {
+			s.whereabouts(at)
+		}
 	}
 	return s.flush(w)
 }

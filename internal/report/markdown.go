@@ -76,7 +76,7 @@ func (j *jobSummary) failures(doc *results.Document, failed []results.Requiremen
 
 func (j *jobSummary) evidence(r results.Requirement, notes annotations) {
 	j.fold(r.ID+" "+r.Text, func() {
-		for _, f := range filled(field{"Reason", r.Reason}, field{"From", origin(r)}, field{"Known", notes.known[r.ID]}) {
+		for _, f := range filled(field{"Reason", r.Reason}, field{"From", provenance(r)}, field{"Known", notes.known[r.ID]}) {
 			j.block(f.name + ": " + j.text(f.value))
 		}
 		for _, f := range append(evidence(r), filled(field{"Repeat", printable.Line(r.Repeat)})...) {

@@ -29,6 +29,8 @@ type Options struct {
 	Width   int // in columns; 0 means 100
 	// Methods is for the conformance format, by requirement ID.
 	Methods map[string]Method
+	// Whereabouts is for Explain, by requirement ID.
+	Whereabouts map[string]Whereabouts
 }
 
 // OptionsFor suits w: a terminal gets its own width, and colour unless NO_COLOR is set.

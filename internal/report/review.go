@@ -11,8 +11,8 @@ import (
 
 // What the formats say alike about a merge, a baseline and known failures. The texts are not yet escaped.
 
-// origin names the runs of a merge that gave a verdict; the evidence is that of the first.
-func origin(r results.Requirement) string {
+// provenance names the runs of a merge that gave a verdict; the evidence is that of the first.
+func provenance(r results.Requirement) string {
 	if len(r.Also) == 0 {
 		return r.From
 	}
@@ -36,7 +36,7 @@ func annotate(doc *results.Document) annotations {
 }
 
 func (a annotations) of(r results.Requirement) []field {
-	return filled(field{"From", origin(r)}, field{"Not run in", strings.Join(r.NotRunIn, ", ")}, field{"Known", a.known[r.ID]}, field{"Baseline", a.changed[r.ID]})
+	return filled(field{"From", provenance(r)}, field{"Not run in", strings.Join(r.NotRunIn, ", ")}, field{"Known", a.known[r.ID]}, field{"Baseline", a.changed[r.ID]})
 }
 
 func transition(c results.Change) string {

@@ -143,7 +143,7 @@ func byReason(rows []results.Requirement) []reasonGroup {
 	for _, r := range rows {
 		reason := reasonOf(r)
 		if r.From != "" {
-			reason += " [from " + origin(r) + "]"
+			reason += " [from " + provenance(r) + "]"
 		}
 		if _, seen := index[reason]; !seen {
 			index[reason] = len(groups)

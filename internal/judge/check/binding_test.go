@@ -33,7 +33,7 @@ func TestValidFormsGiveSoundCAndCPP(t *testing.T) {
 				continue // some forms are only a part of a project
 			}
 			if err := compileNew(t, project, d, command, seen); err != nil {
-				t.Errorf("%s in %s: %v", f.origin, d, err)
+				t.Errorf("%s in %s: %v", f.name(), d, err)
 			}
 		}
 		if len(seen) == 0 {

@@ -29,8 +29,9 @@ type fixture struct {
 	// Requirements narrows the rule's own, for the rule "schema", which stands for many.
 	Requirements string `yaml:"requirements"`
 
-	origin string
-	base   fstest.MapFS
+	list  string // the file that holds it
+	index int
+	base  fstest.MapFS
 }
 
 type edit struct {
@@ -79,12 +80,14 @@ var allFixtures = sync.OnceValues(func() ([]fixture, error) {
 			return nil, fmt.Errorf("%s: %w", name, err)
 		}
 		for i, f := range list {
-			f.origin, f.base = fmt.Sprintf("case %d of %s", i+1, name), base
+			f.list, f.index, f.base = name, i, base
 			all = append(all, f)
 		}
 	}
 	return all, nil
 })
+
+func (f fixture) name() string { return fmt.Sprintf("case %d of %s", f.index+1, f.list) }
 
 // form gives the project in one of its forms, and the lines that were edited.
 func (f fixture) form(valid bool) (fstest.MapFS, []span, error) {

@@ -21,16 +21,16 @@ func TestFixtures(t *testing.T) {
 	for _, f := range fixturesOf(t) {
 		t.Run(f.Rule, func(t *testing.T) {
 			if _, ok := rules[f.Rule]; !ok {
-				t.Errorf("%s: the rule is not declared", f.origin)
+				t.Errorf("%s: the rule is not declared", f.name())
 			}
 			if f.Rule != "schema" {
 				if err := f.try(inspectFixture(false)); err != nil {
-					t.Fatalf("%s: %v", f.origin, err)
+					t.Fatalf("%s: %v", f.name(), err)
 				}
 			}
 			if xsd.Available {
 				if err := f.try(inspectFixture(true)); err != nil {
-					t.Errorf("%s, with the schemas: %v", f.origin, err)
+					t.Errorf("%s, with the schemas: %v", f.name(), err)
 				}
 			}
 		})

@@ -7,6 +7,8 @@ import (
 	"maps"
 	"slices"
 	"strings"
+
+	"ecoaconf/internal/text/origin"
 )
 
 // rule describes one kind of diagnostic.
@@ -14,6 +16,11 @@ type rule struct {
 	name         string
 	summary      string // one sentence
 	requirements string // IDs of the catalogue, separated by spaces
+	at           origin.Place
+}
+
+func newRule(name, summary string, requirements ...string) rule {
+	return rule{name, summary, strings.Join(requirements, " "), origin.OfDeclaration()}
 }
 
 var rules = map[string]rule{}

@@ -80,14 +80,14 @@ func JudgeChecker(doc *results.Document) {
 		}
 		row.Decide(results.Pass, fmt.Sprintf("the checker told valid from invalid in %s of %s", count(len(examples), "example"), strings.Join(citing(row.ID), ", ")))
 		for _, f := range examples {
-			err, known := tried[f.origin]
+			err, known := tried[f.name()]
 			if !known {
 				err = f.try(inspectFixture(f.Rule == "schema"))
-				tried[f.origin] = err
+				tried[f.name()] = err
 			}
 			if err != nil {
-				row.Decide(results.Fail, "the checker misjudged "+f.origin)
-				row.Failure = &results.Failure{Sent: f.origin, Allowed: "no diagnostic for the valid form, and one for the invalid", Came: err.Error()}
+				row.Decide(results.Fail, "the checker misjudged "+f.name())
+				row.Failure = &results.Failure{Sent: f.name(), Allowed: "no diagnostic for the valid form, and one for the invalid", Came: err.Error()}
 				break
 			}
 		}
@@ -140,7 +140,7 @@ func (r *Report) Judge(doc *results.Document) {
 func InvalidExamples(id string) []string {
 	var names []string
 	for _, f := range fixturesFor(id) {
-		names = append(names, f.origin)
+		names = append(names, f.name())
 	}
 	return names
 }

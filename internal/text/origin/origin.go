@@ -15,6 +15,12 @@ type Place struct {
 
 func (p Place) String() string { return fmt.Sprintf("%s:%d", p.File, p.Line) }
 
+// Named is something with a name, and where it is written.
+type Named struct {
+	Name  string
+	Place Place
+}
+
 // root starts the compiler's name for each of our files: a folder, or with -trimpath the module's path.
 var root = func() string {
 	_, file, _, _ := runtime.Caller(0)
