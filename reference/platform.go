@@ -1,7 +1,3 @@
-// Package reference is an ECOA platform that hosts modules written in Go and speaks the ELI.
-//
-// One mutex guards all of a platform's state. Exported methods, timers and module goroutines take
-// it; everything else expects it held. Module code never runs under it.
 package reference
 
 import (
