@@ -182,14 +182,14 @@ func (w *writer) logicalSystem(nodes map[string]string) {
 }
 
 func (w *writer) udpBinding() {
-	binding := newElement("UDPBinding", "xmlns", namespace+"udpbinding-1.0")
+	udpBinding := newElement("UDPBinding", "xmlns", namespace+"udpbinding-1.0")
 	for i, name := range platforms {
 		address, given := w.Addresses[name]
 		if !given {
 			address = netip.AddrPortFrom(netip.AddrFrom4([4]byte{239, 0, 0, byte(i + 1)}), uint16(61411+i))
 		}
-		binding.add("platform", "name", name, "platformId", strconv.Itoa(i+1),
+		udpBinding.add("platform", "name", name, "platformId", strconv.Itoa(i+1),
 			"receivingPort", strconv.Itoa(int(address.Port())), "receivingMulticastAddress", address.Addr().String())
 	}
-	w.write("5-Integration/"+projectName+".udpbinding.xml", binding)
+	w.write("5-Integration/"+projectName+".udpbinding.xml", udpBinding)
 }

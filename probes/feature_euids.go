@@ -3,7 +3,7 @@ package probes
 import "strings"
 
 // euidsFeature gives the components "<stem>_one" and "<stem>_two", of one implementation, with each port
-// wired to the bench.
+// wired to the platform Bench.
 func euidsFeature(f feature, stem, provides, requires string, links ...link) feature {
 	one := component{name: stem + "_one", formerly: "euids_one", modules: modules("first second"), provides: provides, requires: requires, links: links}
 	far := component{name: stem + "_far", platform: Bench}

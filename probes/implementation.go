@@ -41,7 +41,7 @@ func (c component) allModules() []module {
 
 func (c component) hasProbes() bool { return c.platform == "" }
 
-// ports gives the declared ports, then a reference to the bench for each probe.
+// ports gives the declared ports, then a reference to the control service for each probe.
 func (c component) ports(services map[string]service) []port {
 	var ports []port
 	for i, list := range []string{c.provides, c.requires} {

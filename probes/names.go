@@ -28,8 +28,8 @@ func Role(c *model.Component, instance string) string {
 
 // FirstRelease reports whether a project is a kit of the first release, whose features were fewer and larger.
 func FirstRelease(project *model.Project) bool {
-	bench := project.Component(protocol.BenchComponent)
-	return bench != nil && slices.ContainsFunc(bench.Modules, func(m *model.Module) bool { return m.Instance.Name == supervisor })
+	control := project.Component(protocol.BenchComponent)
+	return control != nil && slices.ContainsFunc(control.Modules, func(m *model.Module) bool { return m.Instance.Name == supervisor })
 }
 
 // Find gives the probe component of a name, or nil if the project is without it. In a kit of the first

@@ -29,7 +29,7 @@ func Modules(project *model.Project) map[string]reference.Factory {
 	return modules
 }
 
-// IsProbe reports whether a module has the control operations and a reference to the bench.
+// IsProbe reports whether a module has the control operations and a reference to the control service.
 func IsProbe(m *model.Module) bool {
 	ops := m.Instance.Type.Operations
 	return len(ops) >= 3 && ops[0].Name == protocol.ScriptOperation && ops[1].Name == protocol.JournalOperation &&

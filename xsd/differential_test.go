@@ -15,8 +15,8 @@ import (
 	"ecoaconf/probes"
 )
 
-// publishedFaults are the only documents on which the two sets of schemas may differ.
-var publishedFaults = []struct {
+// publishedDefects are the only documents on which the two sets of schemas may differ.
+var publishedDefects = []struct {
 	name       string
 	weReject   bool
 	complaints *regexp.Regexp // all those of the side that rejects
@@ -26,8 +26,8 @@ var publishedFaults = []struct {
 	{"a link from an unknown trigger passes", true, regexp.MustCompile(`^<trigger> refers to`)},
 }
 
-func publishedFault(ours, theirs []Problem) string {
-	for _, f := range publishedFaults {
+func publishedDefect(ours, theirs []Problem) string {
+	for _, f := range publishedDefects {
 		other := func(p Problem) bool { return !f.complaints.MatchString(p.Message) }
 		if f.weReject == (len(ours) > 0) && !slices.ContainsFunc(slices.Concat(ours, theirs), other) {
 			return f.name
@@ -109,15 +109,15 @@ func TestSchemasAgreeWithThePublishedOnes(t *testing.T) {
 				outcomes["both accept"]++
 			case len(ours) > 0 && len(theirs) > 0:
 				outcomes["both reject"]++
-			case publishedFault(ours, theirs) != "":
-				outcomes[publishedFault(ours, theirs)]++
+			case publishedDefect(ours, theirs) != "":
+				outcomes[publishedDefect(ours, theirs)]++
 			default:
 				t.Errorf("%s %s\n  ours: %v; published: %v", s.name, edit, ours, theirs)
 			}
 		})
 	}
 	t.Log(outcomes)
-	if len(outcomes) != 2+len(publishedFaults) {
+	if len(outcomes) != 2+len(publishedDefects) {
 		t.Errorf("the edits do not reach every outcome: %v", outcomes)
 	}
 }

@@ -33,10 +33,10 @@ type stray struct {
 // explain turns reports into problems, and leaves out those that only follow from others.
 func explain(reports []report, root *xmltree.Element) []Problem {
 	elements := inOrder(nil, root)
-	var faults, references, echoes []Problem
+	var defects, references, echoes []Problem
 	keysLost := false
 	strays := map[*xmltree.Element][]stray{}
-	seen, faultyValue := map[Problem]bool{}, map[*xmltree.Attr]bool{}
+	seen, defectiveValue := map[Problem]bool{}, map[*xmltree.Attr]bool{}
 	for _, r := range reports {
 		e := elements[min(max(r.element, 1), len(elements))-1]
 		m := subject.FindStringSubmatch(r.message)
@@ -45,15 +45,15 @@ func explain(reports []report, root *xmltree.Element) []Problem {
 			return []Problem{problemAt(e.Pos, brief("XML error in or after this element: "+first))}
 		}
 		attr, text := e.AttrIn(m[1], m[2]), m[3]
-		p, list := describe(e, attr, text), &faults
+		p, list := describe(e, attr, text), &defects
 		switch {
 		case missing.MatchString(text) && strays[e] != nil:
-			// A misspelt attribute is one fault, though it is both unknown and missing.
+			// A misspelt attribute is one defect, though it is both unknown and missing.
 			name := missing.FindStringSubmatch(text)[1]
 			keysLost = keysLost || name == "name"
 			if i := slices.IndexFunc(strays[e], func(s stray) bool { return suggest.Nearest(s.name, []string{name}) != "" }); i >= 0 {
 				s := strays[e][i]
-				faults[s.index].Message += didYouMean(s.name, name)
+				defects[s.index].Message += didYouMean(s.name, name)
 				strays[e] = slices.Delete(strays[e], i, i+1)
 				continue
 			}
@@ -61,30 +61,30 @@ func explain(reports []report, root *xmltree.Element) []Problem {
 			list, keysLost = &echoes, true
 		case strings.HasPrefix(text, "No match found for key"):
 			list = &references
-		case faultyValue[attr]:
+		case defectiveValue[attr]:
 			continue
 		case attr != nil:
-			faultyValue[attr] = true
+			defectiveValue[attr] = true
 			if strings.HasSuffix(text, "is not allowed.") {
-				strays[e] = append(strays[e], stray{attr.Name, len(faults)})
+				strays[e] = append(strays[e], stray{attr.Name, len(defects)})
 			}
 		case strings.HasPrefix(text, "This element is not expected"), strings.HasPrefix(text, "The attribute 'name' is required"):
 			// libxml2 skips what follows an unexpected element, definitions too.
 			keysLost = true
 		}
-		if attr != nil && list == &faults || !seen[p] {
+		if attr != nil && list == &defects || !seen[p] {
 			seen[p] = true
 			*list = append(*list, p)
 		}
 	}
 	if !keysLost {
-		faults = append(faults, references...)
+		defects = append(defects, references...)
 	}
-	if len(faults) == 0 {
-		faults = echoes
+	if len(defects) == 0 {
+		defects = echoes
 	}
-	slices.SortStableFunc(faults, func(a, b Problem) int { return cmp.Or(a.Line-b.Line, a.Column-b.Column) })
-	return faults
+	slices.SortStableFunc(defects, func(a, b Problem) int { return cmp.Or(a.Line-b.Line, a.Column-b.Column) })
+	return defects
 }
 
 func inOrder(list []*xmltree.Element, e *xmltree.Element) []*xmltree.Element {

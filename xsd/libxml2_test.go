@@ -20,7 +20,7 @@ func mixed(t *testing.T) []string {
 	for _, s := range documentsIn(t, os.DirFS("testdata")) {
 		documents = append(documents, s.text)
 	}
-	for _, f := range faults {
+	for _, f := range defects {
 		documents = append(documents, strings.Replace(full(t, f.kind), f.old, strings.Replace(f.new, "^", "", 1), 1))
 	}
 	return documents

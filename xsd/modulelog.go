@@ -8,7 +8,7 @@ import (
 
 // undeployedLogs completes the embedded deployment schema: each moduleLog must name a deployed
 // module of its component. A schema's key can state that only by allowing one moduleLog to a
-// component, which is the fault of the published schema.
+// component, which is the defect of the published schema.
 func undeployedLogs(deployment *xmltree.Element) []Problem {
 	type module struct{ component, name string }
 	deployed := map[module]bool{}

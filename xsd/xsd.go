@@ -26,7 +26,7 @@ var (
 var paddedInt = regexp.MustCompile(`(\s(?:id|platformId|value)\s*=\s*["'])\s*([+-]?\d+)\s*(["'])`)
 
 // Problem is one way in which a document breaks its schema. Line and Column count from 1 and
-// give the attribute at fault, or else the start of the element. They are 0 where unknown.
+// give the offending attribute, or else the start of the element. They are 0 where unknown.
 type Problem struct {
 	Line, Column int
 	Message      string

@@ -17,8 +17,8 @@ import (
 	"ecoaconf/internal/dev/sharedtest"
 )
 
-// faults are edits of the samples. Each gives one problem, at the text that follows "^".
-var faults = []struct{ kind, old, new, message string }{
+// defects are edits of the samples. Each gives one problem, at the text that follows "^".
+var defects = []struct{ kind, old, new, message string }{
 	{"types.xml", `name="N"`, `^name="9"`, `name="9" of <constant> must be a letter followed by letters, digits and underscores`},
 	{"types.xml", `name="N"`, `^name="a&#10;&#x9b;"`, `name="a\n\u009b" of <constant> must be a letter followed by letters, digits and underscores`},
 	{"types.xml", `<array name="V"`, `^<array name="S"`, `<array> repeats 'S', which must be unique`},
@@ -39,7 +39,7 @@ var faults = []struct{ kind, old, new, message string }{
 	{"ids.xml", `<ID_map xmlns="http://www.ecoa.technology/uid-1.0"`, `^<ID_map`, `<ID_map> in the namespace "" is not the root of any file`},
 }
 
-func TestEachFaultHasOneProblemInItsPlace(t *testing.T) {
+func TestEachDefectHasOneProblemInItsPlace(t *testing.T) {
 	for _, set := range []string{"embedded", "published"} {
 		t.Run(set, func(t *testing.T) {
 			dir := ""
@@ -47,7 +47,7 @@ func TestEachFaultHasOneProblemInItsPlace(t *testing.T) {
 				dir = sharedtest.Path(t, "schemas")
 			}
 			v := open(t, dir)
-			for _, f := range faults {
+			for _, f := range defects {
 				// libxml2's own trees count lines in 16 bits.
 				for _, blank := range []int{0, 70_000} {
 					text := strings.Replace(full(t, f.kind), f.old, f.new, 1)

@@ -17,7 +17,7 @@ func newCheckCommand() *cobra.Command {
 	var rules bool
 	cmd := &cobra.Command{
 		Use:   "check PATH...",
-		Short: "Find the faults in a project's XML",
+		Short: "Find the errors in a project's XML",
 		Long: `Check projects, folders or single XML files against the schemas and the
 standard's rules. Each finding has its file, line and rule. A build without cgo
 applies the rules alone, and says so.

@@ -22,7 +22,7 @@ type workflowJob struct {
 }
 
 // documentedYAML gives the YAML examples of docs/ci.md.
-func (b *bench) documentedYAML() (examples []string) {
+func (b *box) documentedYAML() (examples []string) {
 	page, err := os.ReadFile("../../docs/ci.md")
 	b.Expect(err).NotTo(gomega.HaveOccurred())
 	for _, rest := range strings.Split(string(page), "```yaml\n")[1:] {
@@ -33,7 +33,7 @@ func (b *bench) documentedYAML() (examples []string) {
 }
 
 // job runs the shell steps as a runner does, and gives the exit code and the summary.
-func (b *bench) job(job workflowJob, shard string) (code int, summary string) {
+func (b *box) job(job workflowJob, shard string) (code int, summary string) {
 	path := filepath.Join(b.t.TempDir(), "summary.md")
 	for _, step := range job.Steps {
 		if step.Run == "" || code != 0 {
@@ -51,7 +51,7 @@ func (b *bench) job(job workflowJob, shard string) (code int, summary string) {
 }
 
 func TestTheDocumentedWorkflowWorks(t *testing.T) {
-	isolated(t, func(b *bench) {
+	isolated(t, func(b *box) {
 		examples := b.documentedYAML()
 		var workflow struct{ Jobs map[string]workflowJob }
 		b.Expect(yaml.Unmarshal([]byte(examples[0]), &workflow)).To(gomega.Succeed())

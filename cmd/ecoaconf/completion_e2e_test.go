@@ -20,7 +20,7 @@ func TestBashCompletesWhatIsTyped(t *testing.T) {
 	if _, err := os.Stat(library); err != nil && os.Getenv("CI") == "" {
 		t.Skip(err)
 	}
-	b := newBench(t)
+	b := newBox(t)
 	b.Expect(os.Symlink(b.survey, filepath.Join(b.dir, "survey"))).To(gomega.Succeed())
 	b.Expect(os.WriteFile(filepath.Join(b.dir, "summary.json"), nil, 0o600)).To(gomega.Succeed())
 	typed, want := "source "+library+"\nsource <(ecoaconf completion bash)\n", ""

@@ -15,7 +15,7 @@ import (
 )
 
 func TestShardsTogetherDecideWhatOneRunDoes(t *testing.T) {
-	b := newBench(t)
+	b := newBox(t)
 	b.run().passes()
 	for _, number := range []string{"1", "2", "3"} {
 		b.start("run", "--shard", number+"/3", "--seed", number, "--out", number+".json").exits(0)
@@ -33,13 +33,13 @@ func TestShardsTogetherDecideWhatOneRunDoes(t *testing.T) {
 }
 
 func TestResultsSayWhatWasTestedAndHowToRepeatIt(t *testing.T) {
-	isolated(t, func(b *bench) {
+	isolated(t, func(b *box) {
 		const awkward = "it's a $target.yaml"
-		b.Expect(os.Rename(b.targetFile("start: SERVE", "vendor: Société & Co", "product: Rig", "version: 1.10"), filepath.Join(b.dir, awkward))).To(gomega.Succeed())
-		b.run("--target", awkward, "--product", "Bench", "--allow", "answer=3s", "--strict", "--only", "P6-6.1.1").exits(0)
+		b.Expect(os.Rename(b.targetFile("start: SERVE", "vendor: Société & Co", "product: Unit", "version: 1.10"), filepath.Join(b.dir, awkward))).To(gomega.Succeed())
+		b.run("--target", awkward, "--product", "Board", "--allow", "answer=3s", "--strict", "--only", "P6-6.1.1").exits(0)
 		doc, err := results.Read(filepath.Join(b.dir, "results.json"))
 		b.Expect(err).NotTo(gomega.HaveOccurred())
-		b.Expect([]string{doc.Run.Vendor, doc.Run.Product, doc.Run.Version}).To(gomega.Equal([]string{"Société & Co", "Bench", "1.10"}))
+		b.Expect([]string{doc.Run.Vendor, doc.Run.Product, doc.Run.Version}).To(gomega.Equal([]string{"Société & Co", "Board", "1.10"}))
 		b.Expect([]string{doc.Run.CatalogueDigest, doc.Run.ProjectDigest}).To(gomega.HaveEach(gomega.HavePrefix("sha256:")))
 
 		row := doc.Requirements[slices.IndexFunc(doc.Requirements, func(r results.Requirement) bool { return r.Verdict == results.Pass })]

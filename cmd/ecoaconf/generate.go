@@ -12,7 +12,7 @@ func newGenerateCommand() *cobra.Command {
 	var o generate.Options
 	cmd := &cobra.Command{
 		Use:   "generate --project PATH --lang cpp|ada|c --out DIR",
-		Short: "Write a project's binding sources and module skeletons",
+		Short: "Write a project's language binding and module skeletons",
 		Long: `Write the types, interfaces and module skeletons of a project, in the project's
 own layout. A skeleton is written only where there is none, and a file that you
 have edited is never replaced.

@@ -47,17 +47,17 @@ func TestMain(m *testing.M) {
 	m.Run()
 }
 
-// bench runs the built binary in a folder of its own.
-type bench struct {
+// box runs the built binary in a folder of its own.
+type box struct {
 	*gomega.WithT
 	t                   *testing.T
 	binary, dir, survey string
 	env                 []string // added to that of each child
 }
 
-func newBench(t *testing.T) *bench {
+func newBox(t *testing.T) *box {
 	t.Parallel()
-	b := &bench{WithT: gomega.NewWithT(t), t: t, dir: t.TempDir()}
+	b := &box{WithT: gomega.NewWithT(t), t: t, dir: t.TempDir()}
 	b.SetDefaultEventuallyTimeout(patience)
 	var err error
 	b.binary, err = build()
@@ -68,8 +68,8 @@ func newBench(t *testing.T) *bench {
 }
 
 // isolated runs the test again in a network namespace that has only loopback, and calls body there.
-func isolated(t *testing.T, body func(*bench)) {
-	b := newBench(t)
+func isolated(t *testing.T, body func(*box)) {
+	b := newBox(t)
 	if os.Getenv(binaryVariable) != "" {
 		body(b)
 		return
@@ -94,14 +94,14 @@ func isolated(t *testing.T, body func(*bench)) {
 
 // child is a running ecoaconf.
 type child struct {
-	*bench
+	*box
 	cmd            *exec.Cmd
 	stdout, stderr *gbytes.Buffer
 	ended          chan struct{}
 }
 
-func (b *bench) start(args ...string) *child {
-	c := &child{bench: b, cmd: exec.Command(b.binary, args...), stdout: gbytes.NewBuffer(), stderr: gbytes.NewBuffer(), ended: make(chan struct{})}
+func (b *box) start(args ...string) *child {
+	c := &child{box: b, cmd: exec.Command(b.binary, args...), stdout: gbytes.NewBuffer(), stderr: gbytes.NewBuffer(), ended: make(chan struct{})}
 	c.cmd.Dir, c.cmd.Stdout, c.cmd.Stderr = b.dir, c.stdout, c.stderr
 	c.cmd.Env = append(os.Environ(), b.env...)
 	c.cmd.SysProcAttr = &syscall.SysProcAttr{Pdeathsig: syscall.SIGKILL}
@@ -117,13 +117,13 @@ func (b *bench) start(args ...string) *child {
 	return c
 }
 
-func (b *bench) serve(project, platform string) *child {
+func (b *box) serve(project, platform string) *child {
 	c := b.start("serve", "--project", project, "--platform", platform, "--interface", "lo")
 	b.Eventually(c.stderr).Should(gbytes.Say("is listening"))
 	return c
 }
 
-func (b *bench) run(args ...string) *child {
+func (b *box) run(args ...string) *child {
 	return b.start(append([]string{"run", "--out", "results.json"}, args...)...)
 }
 
@@ -142,7 +142,7 @@ func (c *child) underWay() {
 }
 
 // saved reads the results, and counts the verdicts on the platform.
-func (b *bench) saved() (*results.Run, map[results.Verdict]int) {
+func (b *box) saved() (*results.Run, map[results.Verdict]int) {
 	doc, err := results.Read(filepath.Join(b.dir, "results.json"))
 	b.Expect(err).NotTo(gomega.HaveOccurred())
 	counts := map[results.Verdict]int{}
@@ -165,7 +165,7 @@ func (c *child) passes() {
 }
 
 // targetFile writes a target file for Alpha. In the lines, SERVE serves it and records the process's ID.
-func (b *bench) targetFile(lines ...string) string {
+func (b *box) targetFile(lines ...string) string {
 	serve := fmt.Sprintf(`sh -c 'echo $$ >> pids; exec "%s" serve --project "%s" --platform Alpha --load-time 300ms'`, b.binary, b.survey)
 	text := fmt.Sprintf("project: %s\nplatform: Alpha\ninterface: lo\ninvoke: all\n%s\n", b.survey, strings.Join(lines, "\n"))
 	path := filepath.Join(b.dir, "target.yaml")
@@ -174,7 +174,7 @@ func (b *bench) targetFile(lines ...string) string {
 }
 
 // served gives the IDs that SERVE has recorded.
-func (b *bench) served() (pids []int) {
+func (b *box) served() (pids []int) {
 	text, err := os.ReadFile(filepath.Join(b.dir, "pids"))
 	b.Expect(err).NotTo(gomega.HaveOccurred())
 	for field := range strings.FieldsSeq(string(text)) {
@@ -190,7 +190,7 @@ func running(pid int) bool {
 	return err == nil && !strings.Contains(string(stat), ") Z")
 }
 
-func (b *bench) leftNoChild() {
+func (b *box) leftNoChild() {
 	b.t.Helper()
 	b.Expect(b.served()).To(gomega.HaveEach(gomega.WithTransform(running, gomega.BeFalse())))
 }

@@ -39,7 +39,7 @@ func allFeaturesBut(kept ...string) string {
 	return strings.Join(names, ",")
 }
 
-func (b *bench) verdicts(file string) map[string]results.Verdict {
+func (b *box) verdicts(file string) map[string]results.Verdict {
 	doc, err := results.Read(filepath.Join(b.dir, file))
 	b.Expect(err).NotTo(gomega.HaveOccurred())
 	verdicts := map[string]results.Verdict{}
@@ -60,7 +60,7 @@ func passed(verdicts map[string]results.Verdict, prefix string) (count int) {
 
 func TestTheKitsGuideLeadsToAReport(t *testing.T) {
 	needCompiler(t, "cpp")
-	isolated(t, func(b *bench) {
+	isolated(t, func(b *box) {
 		b.start("kit", "kit", "--lang", "cpp", "--portable", "--without", allFeaturesBut("queues")).exits(0)
 		b.dir = filepath.Join(b.dir, "kit")
 		guide, err := os.ReadFile(filepath.Join(b.dir, "README.md"))
@@ -91,14 +91,14 @@ func TestNativeProbesDecideWhatTheGoProbesDo(t *testing.T) {
 	if testing.Short() {
 		t.Skip("it builds whole kits")
 	}
-	b := newBench(t)
+	b := newBox(t)
 	b.SetDefaultEventuallyTimeout(10 * patience)
 	b.run("--via", "eli").passes()
 	want := b.verdicts("results.json")
 	for language, part := range map[string]string{"cpp": "P9-", "ada": "P10-", "c": ""} {
 		t.Run(language, func(t *testing.T) {
 			needCompiler(t, language)
-			b := &bench{WithT: gomega.NewWithT(t), t: t, binary: b.binary, dir: t.TempDir()}
+			b := &box{WithT: gomega.NewWithT(t), t: t, binary: b.binary, dir: t.TempDir()}
 			b.SetDefaultEventuallyTimeout(10 * patience)
 			findings := t.TempDir()
 			if language != "ada" {

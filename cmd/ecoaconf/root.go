@@ -23,7 +23,7 @@ Exit codes: 0 nothing failed; 1 a requirement failed, or a check found an error;
 2 the job could not be done.`,
 		Example: `  ecoaconf run                     # see a run, on the reference platform
   ecoaconf kit probes --lang cpp   # start on your own: then read probes/README.md
-  ecoaconf check probes            # find the faults in a project's XML`,
+  ecoaconf check probes            # find the errors in a project's XML`,
 		Version:                    version.String(),
 		SilenceErrors:              true,
 		SilenceUsage:               true,

@@ -20,7 +20,7 @@ import (
 
 func TestRunJudgesTheReference(t *testing.T) {
 	for name, args := range map[string][]string{"api": nil, "eli": {"--via", "eli", "--probes", "go"}} {
-		t.Run(name, func(t *testing.T) { newBench(t).run(args...).passes() })
+		t.Run(name, func(t *testing.T) { newBox(t).run(args...).passes() })
 	}
 }
 
@@ -31,7 +31,7 @@ func TestRunJudgesAServedPlatformOverMulticast(t *testing.T) {
 			if strings.HasPrefix(platform, "P") {
 				peer = sharedtest.Path(t, "peer", "project")
 			}
-			isolated(t, func(b *bench) {
+			isolated(t, func(b *box) {
 				project := cmp.Or(peer, b.survey)
 				server := b.serve(project, platform)
 				b.run("--project", project, "--platform", platform, "--interface", "lo", "--invoke", "all").passes()
@@ -43,7 +43,7 @@ func TestRunJudgesAServedPlatformOverMulticast(t *testing.T) {
 }
 
 func TestRunWithNoAnswerPassesNothing(t *testing.T) {
-	isolated(t, func(b *bench) {
+	isolated(t, func(b *box) {
 		stderr := b.run("--project", b.survey, "--platform", "Alpha", "--interface", "lo").exits(2)
 		b.Expect(stderr).To(gomega.ContainSubstring("239.0.0.1:61401 on interface lo"))
 		_, counts := b.saved()
@@ -52,7 +52,7 @@ func TestRunWithNoAnswerPassesNothing(t *testing.T) {
 }
 
 func TestRunBlamesANetworkThatLosesItsOwnDatagrams(t *testing.T) {
-	isolated(t, func(b *bench) {
+	isolated(t, func(b *box) {
 		// A queue that holds nothing drops all that is sent on this namespace's loopback.
 		if output, err := exec.Command("tc", "qdisc", "add", "dev", "lo", "root", "pfifo", "limit", "0").CombinedOutput(); err != nil {
 			b.t.Skipf("cannot make loopback drop datagrams: %v %s", err, output)
@@ -68,7 +68,7 @@ func TestRunRestartsThroughTheTargetFile(t *testing.T) {
 		"restart": {"start: SERVE &", "restart: kill $(tail -n 1 pids); sleep 0.2; SERVE"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			isolated(t, func(b *bench) {
+			isolated(t, func(b *box) {
 				b.run("--target", b.targetFile(append(lines, "disruptive: true")...), "--only", "P6").passes()
 				b.Expect(len(b.served())).To(gomega.BeNumerically(">", 1))
 				b.leftNoChild()
@@ -78,7 +78,7 @@ func TestRunRestartsThroughTheTargetFile(t *testing.T) {
 }
 
 func TestRunLeavesTheRestInconclusiveWhenTheTargetDies(t *testing.T) {
-	isolated(t, func(b *bench) {
+	isolated(t, func(b *box) {
 		server := b.serve(b.survey, "Alpha")
 		suite := b.run("--target", b.targetFile(), "--only", "P6")
 		suite.underWay()
@@ -92,7 +92,7 @@ func TestRunLeavesTheRestInconclusiveWhenTheTargetDies(t *testing.T) {
 }
 
 func TestRunRestartsATargetThatDies(t *testing.T) {
-	isolated(t, func(b *bench) {
+	isolated(t, func(b *box) {
 		server := b.serve(b.survey, "Alpha")
 		// No spec that runs here asks for a restart, so the first is the suite's answer to the death.
 		// The long quiet time keeps the run going until the kill, on a busy machine too.
@@ -109,7 +109,7 @@ func TestRunRestartsATargetThatDies(t *testing.T) {
 }
 
 func TestInterruptKeepsResultsAndLeavesNoChild(t *testing.T) {
-	isolated(t, func(b *bench) {
+	isolated(t, func(b *box) {
 		suite := b.run("--target", b.targetFile("start: SERVE; echo ended"), "--only", "P6")
 		suite.underWay()
 		b.Expect(suite.cmd.Process.Signal(os.Interrupt)).To(gomega.Succeed())
@@ -121,7 +121,7 @@ func TestInterruptKeepsResultsAndLeavesNoChild(t *testing.T) {
 }
 
 func TestAKilledSuiteLeavesNoChild(t *testing.T) {
-	isolated(t, func(b *bench) {
+	isolated(t, func(b *box) {
 		suite := b.run("--target", b.targetFile("start: exec SERVE"), "--only", "P6")
 		suite.underWay()
 		b.Expect(suite.cmd.Process.Signal(syscall.SIGKILL)).To(gomega.Succeed())
@@ -130,14 +130,14 @@ func TestAKilledSuiteLeavesNoChild(t *testing.T) {
 }
 
 func TestRunShowsWhyAStartCommandFailed(t *testing.T) {
-	isolated(t, func(b *bench) {
+	isolated(t, func(b *box) {
 		stderr := b.run("--target", b.targetFile("start: expr 6000 + 42; exit 3")).exits(2)
 		b.Expect(stderr).To(gomega.And(gomega.ContainSubstring("exit status 3"), gomega.ContainSubstring("6042")))
 	})
 }
 
 func TestRunAndServeRefuseBadOptions(t *testing.T) {
-	b := newBench(t)
+	b := newBox(t)
 	b.Expect(os.WriteFile(filepath.Join(b.dir, "bad.yaml"), []byte("project: x\nplatfomr: y\n"), 0o600)).To(gomega.Succeed())
 	b.Expect(os.Symlink(b.survey, filepath.Join(b.dir, "survey"))).To(gomega.Succeed())
 	for args, want := range map[string]string{

@@ -24,10 +24,10 @@ const (
 	hangs = "stop: trap '' TERM; sleep 600 & echo $! $$ >> pids; touch stopping; wait"
 )
 
-func (b *bench) in(name string) string { return filepath.Join(b.dir, name) }
+func (b *box) in(name string) string { return filepath.Join(b.dir, name) }
 
 // shell runs a line in which $0 is the binary.
-func (b *bench) shell(line string) *exec.Cmd {
+func (b *box) shell(line string) *exec.Cmd {
 	cmd := exec.Command("sh", "-c", line, b.binary)
 	cmd.Dir = b.dir
 	return cmd
@@ -50,7 +50,7 @@ func TestResultsAreSavedBeforeStopAndASecondSignalIsObeyed(t *testing.T) {
 		"after a failed start": {"start: exit 3", results.Inconclusive},
 	} {
 		t.Run(name, func(t *testing.T) {
-			isolated(t, func(b *bench) {
+			isolated(t, func(b *box) {
 				suite := b.run("--target", b.targetFile(c.start, hangs), "--only", oneRequirement, "--allow", "start=9m", "--capture", "run.pcapng")
 				b.Eventually(b.in("stopping")).Should(gomega.BeARegularFile())
 				run, counts := b.saved()
@@ -71,7 +71,7 @@ func TestResultsAreSavedBeforeStopAndASecondSignalIsObeyed(t *testing.T) {
 }
 
 func TestTwoSignalsInMidRunKeepTheResults(t *testing.T) {
-	isolated(t, func(b *bench) {
+	isolated(t, func(b *box) {
 		suite := b.run("--target", b.targetFile("start: SERVE &", hangs), "--only", "P6-6.1.1", "--allow", "start=9m")
 		suite.underWay()
 		suite.insist()
@@ -87,7 +87,7 @@ func TestAClosedPipeLosesNothing(t *testing.T) {
 	const run = `"$0" run --target target.yaml --only P6-6.1.1 --out results.json`
 	lines := []string{"start: SERVE &", "stop: touch stopped"}
 	t.Run("head", func(t *testing.T) {
-		isolated(t, func(b *bench) {
+		isolated(t, func(b *box) {
 			b.targetFile(lines...)
 			b.Expect(b.shell(`{ ` + run + ` --capture run.pcapng 2>&1; echo $? > code; } | head -1`).Run()).To(gomega.Succeed())
 			b.Expect(os.ReadFile(b.in("code"))).To(gomega.BeEquivalentTo("0\n"))
@@ -101,14 +101,14 @@ func TestAClosedPipeLosesNothing(t *testing.T) {
 		})
 	})
 	t.Run("Ctrl-C on tee", func(t *testing.T) {
-		isolated(t, func(b *bench) {
+		isolated(t, func(b *box) {
 			b.targetFile(lines...)
 			// The trap has the shell wait for the pipeline.
 			pipeline := b.shell(`trap : INT; ` + run + ` 2>&1 | tee log`)
 			shown := gbytes.NewBuffer()
 			pipeline.Stdout, pipeline.SysProcAttr = shown, &syscall.SysProcAttr{Setpgid: true}
 			b.Expect(pipeline.Start()).To(gomega.Succeed())
-			(&child{bench: b, stderr: shown}).underWay()
+			(&child{box: b, stderr: shown}).underWay()
 			b.Expect(syscall.Kill(-pipeline.Process.Pid, syscall.SIGINT)).To(gomega.Succeed())
 			_ = pipeline.Wait()
 			run, _ := b.saved()
@@ -126,7 +126,7 @@ func TestASilentStartGivesTheAllowanceAndItsOutput(t *testing.T) {
 		"ended":  {"true", "ended with exit status 0"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			isolated(t, func(b *bench) {
+			isolated(t, func(b *box) {
 				stderr := b.run("--target", b.targetFile("start: expr 6000 + 42; "+c.rest), "--allow", "start=1.5s", "--only", oneRequirement).exits(2)
 				run, _ := b.saved()
 				for _, text := range []string{stderr, run.Error} {
@@ -139,7 +139,7 @@ func TestASilentStartGivesTheAllowanceAndItsOutput(t *testing.T) {
 }
 
 func TestARefusedRunLeavesNoOlderResults(t *testing.T) {
-	b := newBench(t)
+	b := newBox(t)
 	b.run("--only", oneRequirement).exits(0)
 	older, err := os.ReadFile(b.in("results.json"))
 	b.Expect(err).NotTo(gomega.HaveOccurred())
@@ -163,7 +163,7 @@ func TestARefusedRunLeavesNoOlderResults(t *testing.T) {
 }
 
 func TestAnOutputMayNotNameAnInput(t *testing.T) {
-	isolated(t, func(b *bench) {
+	isolated(t, func(b *box) {
 		b.Expect(os.CopyFS(b.in("demo"), os.DirFS(b.survey))).To(gomega.Succeed())
 		b.survey = b.in("demo")
 		b.targetFile("log: p.log", "securityLog: security.log", "allowances: {answer: 10ms}")

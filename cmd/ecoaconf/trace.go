@@ -28,8 +28,8 @@ always partial. Without --project, only the form of headers, fragments and
 management messages is judged.
 
 The exit codes are those of "ecoaconf run".`,
-		Example: `  ecoaconf trace rig.pcap --project demo
-  ecoaconf trace rig.pcap --project demo --platform P1 --out results.json
+		Example: `  ecoaconf trace traffic.pcap --project demo
+  ecoaconf trace traffic.pcap --project demo --platform P1 --out results.json
   tcpdump -i eth0 -U -w - | ecoaconf trace - --project demo --verbose`,
 		Args:              arguments(1, 1, "give one capture file, or - for standard input"),
 		ValidArgsFunction: complete.Then(complete.Files, complete.Nothing),

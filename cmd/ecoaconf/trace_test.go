@@ -25,7 +25,7 @@ func statusRequestCapture(t *testing.T, version byte) string {
 	if err == nil {
 		_, err = w.Write(time.Unix(1, 0), netip.AddrPort{}, netip.MustParseAddrPort("239.0.0.1:61401"), datagram, "")
 	}
-	path := filepath.Join(t.TempDir(), "a rig.pcapng")
+	path := filepath.Join(t.TempDir(), "a traffic.pcapng")
 	if err != nil || w.Flush() != nil || os.WriteFile(path, file.Bytes(), 0o600) != nil {
 		t.Fatal("cannot write the capture", err)
 	}

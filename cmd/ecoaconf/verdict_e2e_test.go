@@ -27,7 +27,7 @@ func (c *child) concludes(code int, verdict results.Overall) *results.Document {
 }
 
 func TestARunWithoutTheKitIsPartial(t *testing.T) {
-	isolated(t, func(b *bench) {
+	isolated(t, func(b *box) {
 		b.serve(b.survey, "Alpha")
 		whole := b.run("--target", b.targetFile())
 		whole.concludes(0, results.Partial)
@@ -39,7 +39,7 @@ func TestARunWithoutTheKitIsPartial(t *testing.T) {
 }
 
 func TestAnErrorThatOnlyTheSchemasFindIsNoSuccess(t *testing.T) {
-	isolated(t, func(b *bench) {
+	isolated(t, func(b *box) {
 		project := filepath.Join(b.dir, "project")
 		b.Expect(os.CopyFS(project, os.DirFS(b.survey))).To(gomega.Succeed())
 		libraries, _ := filepath.Glob(filepath.Join(project, "0-Types", "*.xml"))

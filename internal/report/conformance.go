@@ -26,7 +26,7 @@ var conformanceKey = []string{
 	"**Proof** names a *fault* seeded in the reference or in its generated sources, on which the requirement fails. " +
 		"CI runs `ecoaconf selftest`, which fails unless each such requirement fails with the fault and passes without it. " +
 		"For a project it names an *invalid example* in `fixtures/rules`, which the checker must reject for the reference to pass.",
-	"**Verdict** *left to selftest* marks a requirement on a binding, in a run that was given no sources. " +
+	"**Verdict** *left to selftest* marks a requirement on a language binding, in a run that was given no sources. " +
 		"`ecoaconf selftest` compiles the reference's C++ and Ada, and fails unless they pass it. " +
 		"`ecoaconf run --sources` judges any other toolset's.",
 }

@@ -15,7 +15,7 @@ const (
 	stepIndent   = "        "
 )
 
-// exchange shows bytes where they are at fault, or for every step of a fail that marks none.
+// exchange shows bytes where they offend, or for every step of a fail that marks none.
 func (s *screen) exchange(r results.Requirement, run *results.Run) {
 	if len(r.Exchange) == 0 {
 		return
@@ -56,7 +56,7 @@ func stepHead(step results.Step) string {
 	return head
 }
 
-// dump prints a step's bytes, with carets under the field at fault.
+// dump prints a step's bytes, with carets under the offending field.
 func (s *screen) dump(step results.Step) {
 	data, _ := hex.DecodeString(step.Bytes)
 	field := *cmp.Or(step.Field, &results.Field{})
@@ -80,7 +80,7 @@ func (s *screen) dump(step results.Step) {
 		s.hang(stepIndent+"  ", fmt.Sprintf("(%d of %d bytes)", len(data), step.Size))
 	}
 	if step.Field != nil {
-		s.hang(stepIndent+"  ", fmt.Sprintf("at fault: %s, %s at offset %d", field.Name, plural(field.Length, "byte"), field.Offset))
+		s.hang(stepIndent+"  ", fmt.Sprintf("offending: %s, %s at offset %d", field.Name, plural(field.Length, "byte"), field.Offset))
 	}
 }
 

@@ -205,7 +205,7 @@ func browsePrint(b *tab) {
 	b.Expect(b.value(`excerpt.innerText`)).To(gomega.HavePrefix("Filtered: 2 of 7"))
 }
 
-// browsePolicy adds what a fault in the escaping would let in.
+// browsePolicy adds what a bug in the escaping would let in.
 func browsePolicy(b *tab) {
 	b.do(chromedp.Navigate(b.url))
 	b.value(`document.body.append(Object.assign(document.createElement("script"), {text: "ran = 1"}))`)

@@ -55,7 +55,7 @@ func htmlTexts(t *testing.T, page, tag string) []string {
 	return texts
 }
 
-// htmlSample is sample with evidence: the failure P6-6.1-02 has bytes 2 and 3 at fault.
+// htmlSample is sample with evidence: the failure P6-6.1-02 has bytes 2 and 3 marked.
 func htmlSample() *results.Document {
 	doc := sample()
 	pass, fail := &doc.Requirements[0], &doc.Requirements[1]

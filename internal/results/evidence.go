@@ -12,7 +12,7 @@ type Step struct {
 	Bytes string `json:"bytes,omitempty"`
 	Start int    `json:"start,omitempty"`
 	Size  int    `json:"size,omitempty"`
-	// Offends marks the step that broke the requirement, and Field the bytes at fault.
+	// Offends marks the step that broke the requirement, and Field the offending bytes.
 	Offends bool   `json:"offends,omitempty"`
 	Field   *Field `json:"field,omitempty"`
 }

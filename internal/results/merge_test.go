@@ -127,14 +127,14 @@ func TestMergeTakesOlderFilesAndCaptures(t *testing.T) {
 	g := gomega.NewWithT(t)
 	live := document(changed(acme("go"), func(r *Run) { r.Target, r.Capture = "the reference, over ELI", "run.pcapng" }), "shall pass", "shall pass")
 	older := document(&Run{Target: "the reference, through its API", Project: "kit", Platform: "P1"}, "shall pass", "shall pass")
-	trace := document(&Run{Target: "recorded traffic in rig.pcap", Project: "kit", Platform: "P1", Capture: "rig.pcap", Partial: []string{"a capture"}}, "shall skipped", "shall fail")
+	trace := document(&Run{Target: "recorded traffic in traffic.pcap", Project: "kit", Platform: "P1", Capture: "traffic.pcap", Partial: []string{"a capture"}}, "shall skipped", "shall fail")
 	live.Requirements[0].Exchange, trace.Requirements[1].Exchange = []Step{{Packet: 1}}, []Step{{Packet: 2}}
 	merged := must(mergeAll(reread(t, must(mergeAll(live, older))), trace))
 	g.Expect(merged.Run.Tested()).To(gomega.Equal("Acme Core 1"))
 	g.Expect(merged.Run.Notes).To(gomega.ConsistOf("run 2 names no product, and is taken to be of Acme Core 1"))
 	g.Expect(merged.PartialReasons()).To(gomega.BeEmpty(), "the live runs decide what the capture does not")
 	g.Expect([]string{merged.Run.Capture, merged.Requirements[0].Capture, merged.Requirements[1].Capture, merged.Requirements[1].From}).
-		To(gomega.Equal([]string{"", "run.pcapng", "rig.pcap", "recorded traffic in rig.pcap"}))
+		To(gomega.Equal([]string{"", "run.pcapng", "traffic.pcap", "recorded traffic in traffic.pcap"}))
 }
 
 func TestColumns(t *testing.T) {

@@ -12,7 +12,7 @@ import (
 )
 
 const (
-	twofold   = "reads one bit of the binding version"
+	twofold   = "reads one bit of the UDP binding version"
 	itsOwn    = "P6-A.3.1-02"
 	itsSecond = "P6-6-01"
 )

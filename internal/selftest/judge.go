@@ -42,7 +42,7 @@ type Report struct {
 	Rough    []Result `json:"rough"`
 	// Pins are those that the faults were held to.
 	Pins Pins `json:"-"`
-	// Unguarded lists the observable shalls, on a platform or a binding, that no fault breaks.
+	// Unguarded lists the observable shalls, on a platform or a language binding, that no fault breaks.
 	Unguarded []Gap `json:"unguarded"`
 	// Unobservable lists the shalls that no spec can decide.
 	Unobservable []Gap `json:"unobservable"`
@@ -81,8 +81,8 @@ type Gap struct {
 	Reason string `json:"reason,omitempty"`
 }
 
-// survey finds the selected shalls that have no fault.
-func (r *Report) survey(mutants []faults.Mutant, o Options) {
+// findUnguarded finds the selected shalls that have no fault.
+func (r *Report) findUnguarded(mutants []faults.Mutant, o Options) {
 	r.Unguarded, r.Unobservable = []Gap{}, []Gap{}
 	broken := faultNames(mutants)
 	for _, q := range catalog.All() {

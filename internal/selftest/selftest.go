@@ -45,7 +45,7 @@ func Run(ctx context.Context, mutants []faults.Mutant, o Options) (*Report, erro
 	}
 	started := time.Now()
 	r := &Report{Format: format, Suite: version.String(), Partial: o.partial()}
-	r.survey(mutants, o)
+	r.findUnguarded(mutants, o)
 	trials := o.plan(mutants)
 	if len(trials)+len(r.Unguarded) == 0 {
 		return nil, errors.New("no seeded fault or legal variant bears on the selected requirements")

@@ -27,7 +27,7 @@ func (l *loader) buildEnum(t *Type, n node, s scope) bool {
 			label.Value, known = l.whole(s, base, a, "enum-value")
 			blameless = true
 		}
-		// A label that counts on from a faulty one has no fault of its own.
+		// A label that counts on from a defective one has no defect of its own.
 		if known && blameless {
 			known = checkDeclared(a, "enum-value", label.Name, base, label.Value)
 			blameless = base.Check(label.Value) == nil

@@ -37,7 +37,7 @@ type linker struct {
 	linked    map[endKey]bool
 	externals map[string]external
 	blamed    map[*ModuleOperation]bool // has had its error about parameters
-	doubted   map[*Instance]bool        // a dynamic trigger whose own parameters may be the fault
+	doubted   map[*Instance]bool        // a dynamic trigger whose own parameters may be the error
 	buffers   map[endKey]int            // the sum of requestBufferSize
 	// broken says that a link is in error, so an operation that seems unlinked may not be.
 	broken bool

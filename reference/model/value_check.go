@@ -35,7 +35,7 @@ func (m *misfit) Error() string {
 	return strings.TrimPrefix(m.path, ".") + ": " + m.cause
 }
 
-// Check says why v is not a value of the type, naming the field or item at fault.
+// Check says why v is not a value of the type, naming the offending field or item.
 func (t *Type) Check(v Value) error {
 	if m := t.check(v); m != nil {
 		return m
@@ -43,7 +43,7 @@ func (t *Type) Check(v Value) error {
 	return nil
 }
 
-// CheckParameters says why values do not fit an operation's inputs or outputs, naming the one at fault.
+// CheckParameters says why values do not fit an operation's inputs or outputs, naming the offending one.
 func CheckParameters(fields []Field, values []Value) error {
 	if len(values) != len(fields) {
 		return fmt.Errorf("%d values for %d parameters", len(values), len(fields))

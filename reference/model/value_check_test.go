@@ -33,7 +33,7 @@ func TestTheQuickCheckAdmitsNothingThatTheFullOneRefuses(t *testing.T) {
 	}
 }
 
-func TestParametersAreCountedAndTheOneAtFaultIsNamed(t *testing.T) {
+func TestParametersAreCountedAndTheWrongOneIsNamed(t *testing.T) {
 	digit := &Type{Name: "digit", Kind: Simple, Basic: Uint8, Max: Uint(9)}
 	fields := []Field{{Name: "tens", Type: digit}, {Name: "units", Type: digit}}
 	if err := CheckParameters(fields, []Value{Uint(0), Uint(9)}); err != nil {

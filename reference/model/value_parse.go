@@ -216,7 +216,7 @@ func (p *valueParser) multiplier(room uint64) (uint64, error) {
 	if !p.take("*") {
 		v, err := p.scalar(basicType(Uint32), p.word())
 		if broken(err) == "value-range" {
-			err = errors.New(err.Error()) // a fault of the array, not of an element
+			err = errors.New(err.Error()) // a defect of the array, not of an element
 		}
 		if err != nil {
 			return 0, within("the multiplier", err)

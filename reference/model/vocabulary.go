@@ -159,7 +159,7 @@ func (d *document) reportStrays() (unusable bool) {
 		default:
 			hint := d.hint(s.name, slices.Values(w.children))
 			warning := d.report(pos, SeverityWarning, "element-unknown", fmt.Sprintf("<%s> cannot hold <%s>%s", parent, s.name, hint))
-			if hint != "" { // a misspelt declaration, whose loss would show as other faults
+			if hint != "" { // a misspelt declaration, whose loss would show as other defects
 				d.promote(warning)
 				unusable = true
 			}

@@ -1,4 +1,4 @@
-// Package udp carries ELI messages over UDP (Part 6 Annex A): the binding header,
+// Package udp carries ELI messages over UDP (Part 6 Annex A): the UDP binding header,
 // fragments, channel counters and sockets.
 package udp
 
@@ -32,7 +32,7 @@ const (
 	channelCount  = 256
 )
 
-// Defects of a binding header.
+// Defects of a UDP binding header.
 var (
 	ErrTruncated       = errors.New("shorter than the UDP binding header")
 	ErrReservedVersion = errors.New("reserved UDP binding version")

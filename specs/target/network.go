@@ -17,10 +17,10 @@ import (
 )
 
 const (
-	// probeMark begins a probe. As a binding header it has a reserved version, so any platform drops it.
-	probeMark     = "ecoaconf probe "
-	probeAttempts = 10
-	probePeriod   = 200 * time.Millisecond
+	// pingMark begins a ping. As a UDP binding header it has a reserved version, so any platform drops it.
+	pingMark     = "ecoaconf probe " // as released, so that runs of two releases notice each other
+	pingAttempts = 10
+	pingPeriod   = 200 * time.Millisecond
 )
 
 // network listens on the address of every platform that the suite plays.
@@ -30,7 +30,7 @@ type network struct {
 	inbox     *inbox
 	readers   sync.WaitGroup
 
-	mark    string // begins this run's probes, and no other's
+	mark    string // begins this run's pings, and no other's
 	lookout *lookout
 	watched *udp.Socket
 	watch   sync.Once
@@ -39,18 +39,18 @@ type network struct {
 type listener struct {
 	platform string
 	socket   *udp.Socket
-	probes   chan string
+	pings    chan string
 }
 
 func listen(peers []*model.Platform, iface string) (*network, error) {
-	n := &network{iface: iface, inbox: newInbox(), mark: probeMark + rand.Text(), lookout: newLookout()}
+	n := &network{iface: iface, inbox: newInbox(), mark: pingMark + rand.Text(), lookout: newLookout()}
 	for _, peer := range peers {
 		socket, err := udp.Listen(peer.Binding.Address, iface)
 		if err != nil {
 			n.close()
 			return nil, fmt.Errorf("the suite cannot stand in for platform %s: %w%s", peer.Name, err, listenHint(err))
 		}
-		l := &listener{platform: peer.Name, socket: socket, probes: make(chan string, probeAttempts)}
+		l := &listener{platform: peer.Name, socket: socket, pings: make(chan string, pingAttempts)}
 		n.listeners = append(n.listeners, l)
 		n.readers.Go(func() { n.read(l) })
 	}
@@ -81,10 +81,10 @@ func (n *network) read(l *listener) {
 			time.Sleep(time.Millisecond)
 		case bytes.HasPrefix(data, []byte(n.mark)):
 			select {
-			case l.probes <- string(data):
+			case l.pings <- string(data):
 			default:
 			}
-		case bytes.HasPrefix(data, []byte(probeMark)):
+		case bytes.HasPrefix(data, []byte(pingMark)):
 			if n.lookout.found(l.platform) {
 				_ = l.socket.WriteTo([]byte(n.mark), l.socket.LocalAddr()) // so that the other run knows too
 			}
@@ -119,13 +119,13 @@ func (n *network) send(to netip.AddrPort, datagram []byte) error {
 	return err
 }
 
-// probe proves that the suite hears itself on each of its addresses.
-func (n *network) probe(ctx context.Context) error {
+// ping proves that the suite hears itself on each of its addresses.
+func (n *network) ping(ctx context.Context) error {
 	for _, l := range n.listeners {
 		if err := n.echo(ctx, l); ctx.Err() != nil {
 			return ctx.Err()
 		} else if err != nil {
-			return fmt.Errorf("the suite cannot hear itself at %s: %w. This machine's network is at fault, not the platform: "+
+			return fmt.Errorf("the suite cannot hear itself at %s: %w. This machine's network is to blame, not the platform: "+
 				"check that the interface is up and carries multicast, and that no firewall drops UDP",
 				where(l.socket.LocalAddr(), n.iface), err)
 		}
@@ -134,25 +134,25 @@ func (n *network) probe(ctx context.Context) error {
 }
 
 func (n *network) echo(ctx context.Context, l *listener) error {
-	probe := n.mark + rand.Text()
-	for range probeAttempts {
-		if err := n.send(l.socket.LocalAddr(), []byte(probe)); err != nil {
+	ping := n.mark + rand.Text()
+	for range pingAttempts {
+		if err := n.send(l.socket.LocalAddr(), []byte(ping)); err != nil {
 			return err
 		}
-		if l.hears(ctx, probe) {
+		if l.hears(ctx, ping) {
 			return nil
 		}
 	}
 	return errors.New("its own datagrams do not arrive")
 }
 
-func (l *listener) hears(ctx context.Context, probe string) bool {
-	ctx, cancel := context.WithTimeout(ctx, probePeriod)
+func (l *listener) hears(ctx context.Context, ping string) bool {
+	ctx, cancel := context.WithTimeout(ctx, pingPeriod)
 	defer cancel()
 	for {
 		select {
-		case heard := <-l.probes:
-			if heard == probe {
+		case heard := <-l.pings:
+			if heard == ping {
 				return true
 			}
 		case <-ctx.Done():

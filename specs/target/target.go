@@ -17,7 +17,7 @@ type Target interface {
 	Describe() Description
 	// Open makes the target ready to be talked to, starting it where it can.
 	Open(ctx context.Context) error
-	// Send puts one datagram, binding header included, on the platform's receiving address.
+	// Send puts one datagram, UDP binding header included, on the platform's receiving address.
 	// An error ends the run; a *Rival also voids its verdicts.
 	Send(datagram []byte) error
 	// Receive waits for the next datagram sent to any other platform's address. It reports false once
@@ -69,7 +69,7 @@ type Description struct {
 	Lacks []string
 	// Slice says which part of the probe project this is; nil for the whole, or for another project.
 	Slice *Slice
-	// LogicalIDs holds the ELI logical platform ID of each platform where it is not the binding's platformId.
+	// LogicalIDs holds the ELI logical platform ID of each platform where it is not the UDP binding's platformId.
 	LogicalIDs map[string]uint8
 
 	// Invoke lists the operations that the suite may call: "all", a name, "component/service:name" or a key.

@@ -104,7 +104,7 @@ func (t *overUDP) Open(ctx context.Context) (err error) {
 	if t.network, err = listen(t.peers, t.options.Interface); err != nil {
 		return err
 	}
-	if err = t.network.probe(ctx); err == nil && t.options.Start != nil {
+	if err = t.network.ping(ctx); err == nil && t.options.Start != nil {
 		err = t.start(ctx)
 	}
 	if err != nil {
@@ -156,8 +156,8 @@ func (t *overUDP) Restart(ctx context.Context) error {
 			return err
 		}
 	}
-	// The probe comes out of each socket behind all that the old platform has sent so far.
-	if err := t.network.probe(ctx); err != nil {
+	// The ping comes out of each socket behind all that the old platform has sent so far.
+	if err := t.network.ping(ctx); err != nil {
 		return err
 	}
 	if t.options.Restart == nil {
@@ -168,7 +168,7 @@ func (t *overUDP) Restart(ctx context.Context) error {
 	if err := t.options.Restart(ctx, t.network.inbox.reset(true)); err != nil {
 		return err
 	}
-	return t.network.probe(ctx)
+	return t.network.ping(ctx)
 }
 
 func (t *overUDP) Close() error {

@@ -77,7 +77,7 @@ func (r *testNetwork) next(target Target) string {
 	return d.To + " " + string(d.Data[4:])
 }
 
-func TestCarriesDatagramsBothWaysAndHidesItsProbes(t *testing.T) {
+func TestCarriesDatagramsBothWaysAndHidesItsPings(t *testing.T) {
 	r := newTestNetwork(t)
 	target := r.mustOpen()
 	r.Expect(target.Describe().Where).To(Equal(r.binding("T").Address.String() + " on the loopback interface"))

@@ -68,7 +68,7 @@ type Procedure struct {
 // Param is a formal parameter.
 type Param struct {
 	Name, Mode, Type string
-	// Field is the operation's parameter, or nil for one that the binding adds.
+	// Field is the operation's parameter, or nil for one that the language binding adds.
 	Field *model.Field
 }
 

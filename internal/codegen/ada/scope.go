@@ -29,7 +29,7 @@ type scope map[string]declaration
 
 type declaration struct {
 	name string
-	pos  model.Pos // zero for a name that the binding fixes
+	pos  model.Pos // zero for a name that the language binding fixes
 }
 
 func fixed(names ...string) scope {
@@ -101,7 +101,7 @@ func (c *checker) declareAll(s scope, list []Procedure) {
 			c.declare(s, p.Name, p.pos)
 		}
 		for _, q := range named[key] {
-			// One of the binding's own procedures may be overloaded.
+			// One of the language binding's own procedures may be overloaded.
 			if sameTypes(p, q) || p.pos != (model.Pos{}) && q.pos != (model.Pos{}) {
 				c.collision(declaration{q.Name, q.pos}, declaration{p.Name, p.pos})
 			}

@@ -127,7 +127,7 @@ func predefined(name, typeName string, passing Passing) Parameter {
 	return Parameter{Name: name, Type: model.Predefined(typeName), Passing: passing}
 }
 
-// with adds parameters. The binding's own names are not closed to the XML, so a repeat is renamed.
+// with adds parameters. The language binding's own names are not closed to the XML, so a repeat is renamed.
 func (f Function) with(parameters ...Parameter) Function {
 	taken := names{"context": true}
 	all := make([]Parameter, 0, len(f.Parameters)+len(parameters))

@@ -9,7 +9,7 @@ import (
 	"ecoaconf/reference/model"
 )
 
-// Generate writes the binding's files and the skeletons for every module implementation, whatever
+// Generate writes the language binding's files and the skeletons for every module implementation, whatever
 // language it declares. Its error is a model.Diagnostics of the names that the dialect cannot take.
 func Generate(project *model.Project, d Dialect) ([]source.File, error) {
 	if problems := check(project, d); len(problems) > 0 {

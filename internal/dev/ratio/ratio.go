@@ -1,5 +1,5 @@
 // Package ratio states the performance targets. Each is a ratio of two measurements from one run,
-// so that it holds on any machine. "make bench" runs the benchmarks whose names start with Target.
+// so that it holds on any machine. "make benchmarks" runs the benchmarks whose names start with Target.
 package ratio
 
 import (

@@ -108,7 +108,7 @@ func (i *instance) settle() {
 	}
 }
 
-// sender names the platform whose ID is in the binding header, or gives "".
+// sender names the platform whose ID is in the UDP binding header, or gives "".
 func (i *instance) sender(datagram []byte) string {
 	header, _, _ := udp.DecodeHeader(datagram)
 	for _, p := range i.net.Project.Platforms {
@@ -131,7 +131,7 @@ func (i *instance) reassemble(_ string, datagram []byte) {
 
 func (i *instance) deliver(peer string, message []byte) { i.platform.Receive(peer, message) }
 
-// fragment loses a message for a platform that the binding does not name, as a network would.
+// fragment loses a message for a platform that the UDP binding does not name, as a network would.
 func (i *instance) fragment(peer string, message []byte) { _ = i.endpoint.Send(peer, message) }
 
 type transport stage

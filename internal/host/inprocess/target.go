@@ -112,7 +112,7 @@ func (t *Target) Send(datagram []byte) error {
 		return errors.New("the platform is not running")
 	}
 	if len(datagram) < udp.HeaderSize {
-		t.running.reassemble("", datagram) // a filter may count on a binding header
+		t.running.reassemble("", datagram) // a filter may count on a UDP binding header
 	} else {
 		t.running.datagramIn(t.running.sender(datagram), datagram)
 	}

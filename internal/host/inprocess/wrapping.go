@@ -19,7 +19,7 @@ type Wrapping struct {
 }
 
 // Filter stands in the way of traffic. Going out, peer is the destination. Coming in, it is the platform
-// that the binding header names, or "". A filter owns data, and may call next any number of times, also
+// that the UDP binding header names, or "". A filter owns data, and may call next any number of times, also
 // later from a timer. Filters and timers run one at a time, on the suite's goroutine.
 type Filter = func(n *Net, peer string, data []byte, next func(peer string, data []byte))
 

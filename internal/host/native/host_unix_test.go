@@ -18,7 +18,7 @@ import (
 	"ecoaconf/reference"
 )
 
-func startC(t *testing.T, deadline time.Duration) (r *rig, boss, handler reference.Container) {
+func startC(t *testing.T, deadline time.Duration) (r *running, boss, handler reference.Container) {
 	p := newTrio(t, "InC")
 	r = p.start(p.build(Options{}), deadline, io.Discard)
 	return r, next(r, r.boss), next(r, r.handler)

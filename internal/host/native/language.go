@@ -25,7 +25,7 @@ var (
 	languageCPP = &language{"C++", "g++", "g++", []string{".cpp", ".cc", ".cxx"}, nil}
 	languageAda = &language{"Ada", "gnatmake", "gnat", []string{".adb"}, strings.Fields("-O0 -pipe -fstack-clash-protection " + ada.CompileFlags)}
 
-	// Stack probes make sure that a large frame meets the guard page.
+	// Stack checks make sure that a large frame meets the guard page.
 	commonFlags    = []string{"-O0", "-pipe", "-pthread", "-fstack-clash-protection", "-DECOA_64BIT_SUPPORT"}
 	sanitizerFlags = []string{"-g1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"}
 )

@@ -42,7 +42,7 @@ func (b *builder) plan(project *model.Project, units []source.Unit) error {
 		}
 		public, glue, err := generate(project, l, some)
 		if err != nil {
-			// The names at fault may be ones that only another language's modules see.
+			// The offending names may be ones that only another language's modules see.
 			public, glue, err = generate(source.Narrow(project, some), l, some)
 		}
 		if err != nil {

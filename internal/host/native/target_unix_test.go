@@ -23,7 +23,7 @@ const (
 )
 
 // medianRequest gives the median time of some synchronous requests. A wrong answer ends the client.
-func (r *rig) medianRequest(server, times uint64) time.Duration {
+func (r *running) medianRequest(server, times uint64) time.Duration {
 	r.Expect(r.platform.External("trio", "measure", model.Uint(server), model.Uint(times))).To(gomega.Succeed())
 	select {
 	case nanoseconds := <-r.results:

@@ -65,8 +65,8 @@ func TestAPartIsJudgedWithinItsProject(t *testing.T) {
 
 func TestFilesThatNoDeploymentUses(t *testing.T) {
 	d := base(t).replace(initial, `target="pump/`, `target="pomp/`)
-	d.write("5-Integration/z.logical_system.xml", strings.Replace(d.text(system), "airframe", "rig", 1))
-	d.write("5-Integration/z.deployment.xml", strings.NewReplacer("airframe", "rig", `"dial"`, `"dail"`).Replace(d.text(deployed)))
+	d.write("5-Integration/z.logical_system.xml", strings.Replace(d.text(system), "airframe", "sim", 1))
+	d.write("5-Integration/z.deployment.xml", strings.NewReplacer("airframe", "sim", `"dial"`, `"dail"`).Replace(d.text(deployed)))
 	var files []string
 	r := checked(t, d.save())
 	for _, e := range r.of(model.SeverityError) {
@@ -135,7 +135,7 @@ func TestVerdictsOnTheChecker(t *testing.T) {
 	g.Expect(ids[results.Pass]).To(gomega.ContainElement("P4-9.3.3-02"))
 	g.Expect(slices.Concat(ids[results.Fail], ids[results.Inconclusive])).To(gomega.BeEmpty())
 
-	// To the verdict, an example with no fault in it looks like a checker that misses one.
+	// To the verdict, an example with no defect in it looks like a checker that misses one.
 	all := fixturesOf(t)
 	i := slices.IndexFunc(all, func(f fixture) bool { return slices.Contains(rules[f.Rule].cited(), "P4-9.3.3-02") })
 	defer func(f fixture) { all[i] = f }(all[i])

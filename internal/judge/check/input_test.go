@@ -56,8 +56,8 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			g := gomega.NewWithT(t)
-			valid, faulty := base(t), base(t).replace(fuel, `type="Levels"`, `type="Level"`)
-			for _, d := range []draft{valid, faulty} {
+			valid, defective := base(t), base(t).replace(fuel, `type="Levels"`, `type="Level"`)
+			for _, d := range []draft{valid, defective} {
 				for file := range d.files {
 					if strings.HasPrefix(d.text(file), "<?xml") {
 						d.write(file, save(d.text(file)))
@@ -65,7 +65,7 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 				}
 			}
 			g.Expect(findings(t, valid)).To(gomega.BeEmpty())
-			g.Expect(findings(t, faulty)).To(gomega.ConsistOf(gomega.HavePrefix("fuel.types.xml:16 ")))
+			g.Expect(findings(t, defective)).To(gomega.ConsistOf(gomega.HavePrefix("fuel.types.xml:16 ")))
 		})
 	}
 }

@@ -12,7 +12,7 @@ import (
 // alsoSchema lists the rules whose warnings a schema problem at the same place only repeats.
 var alsoSchema = []string{"attribute-unknown", "element-unknown", "namespace", "name-unportable", "link-empty"}
 
-// merge adds one file's schema problems to the rules' diagnostics. Where both tell of one fault,
+// merge adds one file's schema problems to the rules' diagnostics. Where both tell of one defect,
 // the rule's words are kept, since they know the project; a warning then becomes an error.
 func merge(f model.File, own []model.Diagnostic, problems []xsd.Problem) []model.Diagnostic {
 	if len(problems) == 0 {
@@ -56,10 +56,10 @@ func aboutKeys(problem xsd.Problem) bool {
 	return strings.HasSuffix(problem.Message, "which must be unique") || strings.HasSuffix(problem.Message, "which is not defined")
 }
 
-// said reports whether a rule has already told of a schema problem's fault.
+// said reports whether a rule has already told of a schema problem's defect.
 func said(problem xsd.Problem, p place, all places, errorOn map[*xmltree.Element][]model.Diagnostic) bool {
 	if strings.HasSuffix(problem.Message, "which is not defined") && len(errorOn) > 0 {
-		return true // by the rule for that name, or else the name was lost with a faulty declaration
+		return true // by the rule for that name, or else the name was lost with a defective declaration
 	}
 	_, lacked, lacksAttribute := strings.Cut(problem.Message, " lacks the attribute ")
 	for _, d := range errorOn[p.element] {

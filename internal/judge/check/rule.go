@@ -1,4 +1,4 @@
-// Package check finds the faults in a project's XML, by the schemas and by the loader's rules.
+// Package check finds the errors in a project's XML, by the schemas and by the loader's rules.
 package check
 
 import (

@@ -25,10 +25,10 @@ var shapes = []struct {
 	{"many composites", manyComposites, false},
 	{"many deployments", manyDeployments, false},
 	{"many binaries", manyBinaries, false},
-	{"a faulty library", faultyLibrary, true},
-	{"a faulty library on one line", faultyLine, false},
-	{"faulty libraries", faultyLibraries, false},
-	{"faulty components", faultyProject, false},
+	{"a defective library", defectiveLibrary, true},
+	{"a defective library on one line", defectiveLine, false},
+	{"defective libraries", defectiveLibraries, false},
+	{"defective components", defectiveProject, false},
 	{"a stale ID map", staleIDs, false},
 }
 
@@ -68,22 +68,22 @@ func oneAssembly(p generated, n int) int {
 	return 0
 }
 
-// faultyLibrary has, for each six types, an error that a rule finds and one that only the schema does.
-func faultyLibrary(p generated, n int) int {
+// defectiveLibrary has, for each six types, an error that a rule finds and one that only the schema does.
+func defectiveLibrary(p generated, n int) int {
 	oneLibrary(p, n)
 	return p.spoil(`type="Height`, `type="Heigt`) + p.spoil(`<value name="STANDBY"/>`, `<value name="STANDBY">idle</value>`)
 }
 
-// faultyProject has errors that both find, in every component.
-func faultyProject(p generated, n int) int {
+// defectiveProject has errors that both find, in every component.
+func defectiveProject(p generated, n int) int {
 	wholeProject(p, n)
 	return p.spoil(`"in0" fifoSize="32"`, `"in0" fifoSize="many"`) + p.spoil(`"worker" operationName="out1"`, `"wroker" operationName="out1"`) +
 		p.spoil(`moduleInstanceName="worker" modulePriority="40"`, `moduleInstanceName="worker" modulePriority="400"`)
 }
 
-// faultyLine is faultyLibrary as a tool writes it that does not indent.
-func faultyLine(p generated, n int) int {
-	errors := faultyLibrary(p, n)
+// defectiveLine is defectiveLibrary as a tool writes it that does not indent.
+func defectiveLine(p generated, n int) int {
+	errors := defectiveLibrary(p, n)
 	p.spoil("\n", "")
 	return errors
 }
@@ -110,8 +110,8 @@ func manyLibraries(p generated, n int) int {
 	return 0
 }
 
-// faultyLibraries has an undefined type in each library, and names the types of others without a prefix.
-func faultyLibraries(p generated, n int) int {
+// defectiveLibraries has an undefined type in each library, and names the types of others without a prefix.
+func defectiveLibraries(p generated, n int) int {
 	manyLibraries(p, n)
 	p.add("top.types.xml", "%s", repeated(n, `<simple name="Low%d" type="Mode"/><simple name="High%[1]d" type="Most%[1]d"/>`))
 	return 2*n + p.spoil(`itemType="Point`, `itemType="Pont`)

@@ -28,7 +28,7 @@ func citation(rule string) string {
 // quote shows a source line, or the part of a long one around the column, with a caret below.
 func quote(w io.Writer, line string, pos model.Pos) {
 	const before, after, farthest = 100, 100, 1 << 16
-	if pos.Column > farthest { // finding it would take long, once for each fault on that line
+	if pos.Column > farthest { // finding it would take long, once for each defect on that line
 		return
 	}
 	runes := []rune(strings.ToValidUTF8(line[:min(len(line), 4*(pos.Column+after))], "\ufffd"))

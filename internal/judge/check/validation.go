@@ -16,7 +16,7 @@ import (
 
 var paddedNumber = regexp.MustCompile(`(=\s*)(["'])(\s*)([-+.\d][-+.\w]*|%[\w.:]+%)(\s*)(["'])`)
 
-// problemsOf validates a file. Spaces around a number are no fault, though some of the standard's types are
+// problemsOf validates a file. Spaces around a number are no defect, though some of the standard's types are
 // patterns that allow none, so they are moved outside the quotes, which keeps every position.
 func problemsOf(validator *xsd.Validator, data []byte) ([]xsd.Problem, error) {
 	problems, err := validator.Validate(data)

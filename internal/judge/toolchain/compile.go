@@ -25,7 +25,7 @@ type Result struct {
 	OK bool
 	// Output holds the compiler's messages, or what the program printed if it was run.
 	Output string
-	// Err says why there is no answer, which is no fault of the sources.
+	// Err says why there is no answer, which is not down to the sources.
 	Err error
 }
 

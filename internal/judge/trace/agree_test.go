@@ -26,7 +26,7 @@ var everything = flag.Bool("everything", false, "try every fault of Part 6, and 
 const sample = 6
 
 // unseen names the faults that leave no sign in a capture, since no IPv4 packet can hold what they send.
-var unseen = map[string]bool{"leaves no room for the binding header": true}
+var unseen = map[string]bool{"leaves no room for the UDP binding header": true}
 
 // mutantVariable makes the test binary run one mutant, since a process can hold only one run.
 const mutantVariable = "ECOACONF_TRACE_MUTANT"

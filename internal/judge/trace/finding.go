@@ -105,7 +105,7 @@ func (j *judge) step(s *sighting, field *results.Field) results.Step {
 	return withBytes(step, s.Append(nil), field)
 }
 
-// withBytes gives a step its bytes, or those around the field at fault where there are many.
+// withBytes gives a step its bytes, or those around the offending field where there are many.
 func withBytes(step results.Step, b []byte, field *results.Field) results.Step {
 	const row, before = 16, 64
 	step.Start, step.Size, step.Field, step.Offends = 0, len(b), field, field != nil

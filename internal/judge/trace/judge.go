@@ -33,12 +33,12 @@ type judge struct {
 	packet     int
 	streams    int
 	current    sighting
-	nowhere    stream // of a datagram that has no binding header
+	nowhere    stream // of a datagram that has no UDP binding header
 
 	other, elsewhere, strangers, cut, orphans, gaps, restarts, unprompted, stimuli, mapped, unmapped occurrences
-	// elsewhereAt is where the first ELI datagram went that the binding has no place for.
+	// elsewhereAt is where the first ELI datagram went that the UDP binding has no place for.
 	elsewhereAt netip.AddrPort
-	moved       bool // a run used other ports than the binding's
+	moved       bool // a run used other ports than the UDP binding's
 	strangerID  uint8
 }
 

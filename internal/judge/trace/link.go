@@ -150,7 +150,7 @@ func (j *judge) follow(l *link, s *stream, h udp.Header, status bool) bool {
 	return started && apart == 1
 }
 
-// fill gives the counter values that a datagram skips to those before it that had no binding header.
+// fill gives the counter values that a datagram skips to those before it that had no UDP binding header.
 func (l *link) fill(s *stream, h udp.Header) {
 	c, shared := &l.from.counters, &l.from.counters.channels[h.Channel]
 	last := s.counter

@@ -95,7 +95,7 @@ func (s *system) use(p *platform, d *capture.Datagram) *platform {
 	return p
 }
 
-// bound gives the platform that a binding header names, or nil.
+// bound gives the platform that a UDP binding header names, or nil.
 func (s *system) bound(d *capture.Datagram) *platform {
 	switch {
 	case len(d.Data) < udp.HeaderSize:
@@ -118,7 +118,7 @@ func (s *system) claimed(d *capture.Datagram, named, to *platform) *platform {
 	if named != nil && named != to && (resembles && offset > 0 || d.Data[0]>>6 == 0 && named.continuedBy(d, to)) {
 		return named
 	}
-	// The binding header is wrong or missing, but the ELI header may still name a platform.
+	// The UDP binding header is wrong or missing, but the ELI header may still name a platform.
 	if resembles && s.known {
 		if id := d.Data[offset+3]; id < platformIDs && s.byID[id] != to {
 			return s.byID[id]

@@ -74,7 +74,7 @@ func TestAMalformedDatagramIsThePlatformsByItsSocketOrCounter(t *testing.T) {
 		"a third platform's ID":      {withID(project.Platform("Charlie").Binding.PlatformID), ids, true},
 		"no mark":                    {func(d *capture.Datagram) { withID(9)(d); d.Data[4], d.Data[5] = 0, 0 }, append(ids, "P6-6.1.1-01"), false},
 		"half an ELI header":         {func(d *capture.Datagram) { withID(9)(d); d.Data = d.Data[:10] }, []string{"P6-6.1-01", "P6-A.3.1-04"}, false},
-		"half a binding header":      {func(d *capture.Datagram) { d.Data = d.Data[:2] }, []string{"P6-6.1-01", "P6-A.3-01"}, true},
+		"half a UDP binding header":  {func(d *capture.Datagram) { d.Data = d.Data[:2] }, []string{"P6-6.1-01", "P6-A.3-01"}, true},
 		"no bytes":                   {func(d *capture.Datagram) { d.Data = nil }, []string{"P6-A.3-01", "P6-6.1-01"}, true},
 	} {
 		talk := func(source func(*capture.Datagram)) recording {

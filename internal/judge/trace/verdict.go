@@ -14,7 +14,7 @@ import (
 	"ecoaconf/specs/catalog"
 )
 
-// needProject lists what the checker judges against the binding or the ID map.
+// needProject lists what the checker judges against the UDP binding or the ID map.
 var needProject = []string{"P6-6.1.1.2-01", "P6-6.1.2.1-06", "P6-A.1-02", "P6-A.4-01"}
 
 // outcome is what one source of findings says about a requirement.
@@ -194,7 +194,7 @@ const unasked = "no one message: this was seen in the platform's traffic"
 func (j *judge) formOutcome(p *platform, id string) outcome {
 	switch f := p.checker.Finding(id); {
 	case id == "P6-A.3.1-04" && !j.known:
-		// Whichever ID the binding file gives it, it cannot give two.
+		// Whichever ID the UDP binding file gives it, it cannot give two.
 		if v := f.Violation; v != nil {
 			return outcome{
 				verdict: results.Fail, failure: &results.Failure{Sent: unasked}, exchange: []results.Step{p.offence(v)},

@@ -49,7 +49,7 @@ type Finding struct {
 type Violation struct {
 	After string // what the platform had last been sent
 	Came  string
-	// Bytes is the datagram or the whole message at fault, and Field the place in it.
+	// Bytes is the offending datagram or whole message, and Field the place in it.
 	Bytes []byte
 	Field *results.Field
 	// Packet is the number that the datagram was given with, or 0.

@@ -25,7 +25,7 @@ const (
 type counters struct {
 	byStream  map[stream]*sequence
 	byChannel map[uint8]*sequence
-	all       sequence // as if every channel shared one counter, which is a fault
+	all       sequence // as if every channel shared one counter, which is a defect
 	swapped   sequence // the same, with the bytes the other way round
 	seed      maphash.Seed
 	// recorded says that the platform may have restarted unseen.
@@ -235,7 +235,7 @@ func (c *counters) lost() int {
 	return 0
 }
 
-// doubtful reports whether any datagram may be missing or late. A live run finds that out by its surveys.
+// doubtful reports whether any datagram may be missing or late. A live run finds that out by asking the target.
 func (c *counters) doubtful() bool { return c.unreliable || c.recorded && c.lost() > 0 }
 
 // disorder sums the gaps, and the datagrams that came out of their turn, under the kinder reading.

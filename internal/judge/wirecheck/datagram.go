@@ -93,7 +93,7 @@ func (c *Checker) bindingHeader(data []byte, came func() string) (udp.Header, []
 			}
 		}
 	}
-	c.check(UDPVersion, h.Version == 0, atBindingVersion, func() string { return fmt.Sprintf("binding version %d: %s", h.Version, came()) })
+	c.check(UDPVersion, h.Version == 0, atBindingVersion, func() string { return fmt.Sprintf("UDP binding version %d: %s", h.Version, came()) })
 	c.check(PlatformID, h.Platform == id, atPlatformID, func() string {
 		return fmt.Sprintf("platform ID %d, where the UDP binding file has %d: %s", h.Platform, id, came())
 	})

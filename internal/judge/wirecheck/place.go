@@ -23,9 +23,9 @@ const toEnd = math.MaxInt32
 
 // Places in a datagram (A.4).
 var (
-	atBindingHeader  = place{"binding header", 0, udp.HeaderSize}
+	atBindingHeader  = place{"UDP binding header", 0, udp.HeaderSize}
 	atFirstByte      = place{"version, part and platform ID", 0, 1}
-	atBindingVersion = place{"binding version", 0, 1}
+	atBindingVersion = place{"UDP binding version", 0, 1}
 	atPart           = place{"message part", 0, 1}
 	atPlatformID     = place{"platform ID", 0, 1}
 	atChannel        = place{"channel ID", 1, 1}

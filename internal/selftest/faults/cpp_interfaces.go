@@ -102,7 +102,7 @@ func cppCommandsEverywhere(files generated) error {
 
 var cppEnum = regexp.MustCompile(`struct (\w+) \{\s*\S+ value;`)
 
-// cppEnumsByReference changes the operations' own parameters, and leaves those that the binding adds.
+// cppEnumsByReference changes the operations' own parameters, and leaves those that the language binding adds.
 func cppEnumsByReference(files generated) error {
 	var enums []string
 	for name, text := range files {

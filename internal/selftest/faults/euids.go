@@ -60,7 +60,7 @@ func euidsStamps(when func(p packet) bool, stamp func(p packet) time.Time) wrapp
 
 // euidsLosesLoneByte zeroes an end fragment of one byte.
 func euidsLosesLoneByte(p packet) {
-	if p.binding().Part == udp.End && len(p.data) == udp.HeaderSize+1 {
+	if p.udpHeader().Part == udp.End && len(p.data) == udp.HeaderSize+1 {
 		p.data = append(slices.Clone(p.data[:udp.HeaderSize]), 0)
 	}
 	p.pass()

@@ -32,7 +32,7 @@ func judged(t *testing.T, m Mutant, o specs.Options) *specs.Results {
 // "ecoaconf selftest" tries each mutant, and demands a fault for each shall. These demand one at every level.
 func TestEachRequirementOnAPlatformHasAFault(t *testing.T) { requireFaults(t, catalog.Platform) }
 
-func TestEachRequirementOnABindingHasAFault(t *testing.T) { requireFaults(t, catalog.Binding) }
+func TestEachRequirementOnALanguageBindingHasAFault(t *testing.T) { requireFaults(t, catalog.Binding) }
 
 func requireFaults(t *testing.T, subject catalog.Subject) {
 	t.Helper()

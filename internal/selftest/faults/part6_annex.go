@@ -22,7 +22,7 @@ func sharesBuffer(key func(h udp.Header) uint8) wrapper {
 	return func() wrapping {
 		buffers := map[uint8][]byte{}
 		return datagramsIn(func(p packet) {
-			h := p.binding()
+			h := p.udpHeader()
 			switch k := key(h); h.Part {
 			case udp.Whole:
 				p.pass()
@@ -78,9 +78,9 @@ var _ = seed(survey("Alpha"),
 			emit(0, part, fragment)
 		})
 	})),
-	fault("P6-A.2.1-02", "drops middle fragments", datagramsIn(unless(func(p packet) bool { return p.binding().Part == udp.Middle }))),
+	fault("P6-A.2.1-02", "drops middle fragments", datagramsIn(unless(func(p packet) bool { return p.udpHeader().Part == udp.Middle }))),
 	fault("P6-A.2.1-02", "handles a begin fragment as a whole message", datagramsIn(func(p packet) {
-		if p.binding().Part == udp.Begin && len(p.data) >= udp.HeaderSize+eli.HeaderSize {
+		if p.udpHeader().Part == udp.Begin && len(p.data) >= udp.HeaderSize+eli.HeaderSize {
 			p = p.framed(func(h *udp.Header) { h.Part = udp.Whole })
 			p.setWord(udp.HeaderSize+atSize, uint32(len(p.data)-udp.HeaderSize-eli.HeaderSize))
 		}
@@ -98,14 +98,14 @@ var _ = seed(survey("Alpha"),
 	})),
 	fault("P6-A.2.3-01", "has one reassembly buffer for each platform", sharesBuffer(func(h udp.Header) uint8 { return h.Platform })),
 	fault("P6-A.2.3-02", "has one reassembly buffer for each channel number", sharesBuffer(func(h udp.Header) uint8 { return h.Channel })),
-	fault("P6-A.3-01", "pads the binding header to 8 bytes", datagramsOut(func(p packet) {
-		if p.binding().Part == udp.Whole {
+	fault("P6-A.3-01", "pads the UDP binding header to 8 bytes", datagramsOut(func(p packet) {
+		if p.udpHeader().Part == udp.Whole {
 			p.data = slices.Insert(p.data, udp.HeaderSize, 0, 0, 0, 0)
 		}
 		p.pass()
 	})),
-	fault("P6-A.3.1-01", "sends binding version 1", frames(func(h *udp.Header) { h.Version = 1 })),
-	fault("P6-A.3.1-02 P6-6-01", "reads one bit of the binding version", datagramsIn(func(p packet) { p.data[0] &= 0x7F; p.pass() })),
+	fault("P6-A.3.1-01", "sends UDP binding version 1", frames(func(h *udp.Header) { h.Version = 1 })),
+	fault("P6-A.3.1-02 P6-6-01", "reads one bit of the UDP binding version", datagramsIn(func(p packet) { p.data[0] &= 0x7F; p.pass() })),
 	fault("P6-A.3.1-03", "marks a whole message as a begin", frames(func(h *udp.Header) { h.Part %= udp.Whole })),
 	fault("P6-A.3.1-03", "marks the last fragment as a middle", frames(func(h *udp.Header) {
 		if h.Part == udp.End {
@@ -117,7 +117,7 @@ var _ = seed(survey("Alpha"),
 	fault("P6-A.3.1-05", "drops as old whatever follows the top of a counter", func() wrapping {
 		highest := map[[2]uint8]int{}
 		return datagramsIn(unless(func(p packet) bool {
-			h := p.binding()
+			h := p.udpHeader()
 			sender := [2]uint8{h.Platform, h.Channel}
 			highest[sender] = max(highest[sender], int(h.Counter))
 			return highest[sender]-int(h.Counter) > 60000
@@ -127,8 +127,8 @@ var _ = seed(survey("Alpha"),
 		var counter uint16
 		return func(_ string, h *udp.Header) { h.Counter = counter; counter++ }
 	}))),
-	fault("P6-A.3.1-07", "hears only 16 channels", datagramsIn(unless(func(p packet) bool { return p.binding().Channel >= 16 }))),
-	fault("P6-A.3.2-01", "leaves no room for the binding header", cutsAt(func([]byte) int { return udp.MaxDatagram })),
+	fault("P6-A.3.1-07", "hears only 16 channels", datagramsIn(unless(func(p packet) bool { return p.udpHeader().Channel >= 16 }))),
+	fault("P6-A.3.2-01", "leaves no room for the UDP binding header", cutsAt(func([]byte) int { return udp.MaxDatagram })),
 	fault("P6-A.3.3.1-01", "cuts messages at 32 bytes when they are small", cutsAt(func(message []byte) int {
 		if len(message) <= udp.MaxFragment {
 			return 32
@@ -154,8 +154,8 @@ var _ = seed(survey("Alpha"),
 			}
 		})
 	})),
-	fault("P6-A.4-01", "packs the first binding byte from the bottom bit up", datagramsOut(func(p packet) {
-		if h := p.binding(); h.Part == udp.Whole {
+	fault("P6-A.4-01", "packs the first UDP binding byte from the bottom bit up", datagramsOut(func(p packet) {
+		if h := p.udpHeader(); h.Part == udp.Whole {
 			p.data[0] = h.Platform<<4 | byte(h.Part)<<2 | h.Version
 		}
 		p.pass()

@@ -177,6 +177,6 @@ var _ = seed(survey("Alpha"),
 		return (len(message) + fragments - 1) / fragments
 	})),
 	legal("accepts only full first and middle fragments", datagramsIn(unless(func(p packet) bool {
-		return p.binding().Part <= udp.Middle && len(p.data) != udp.MaxDatagram
+		return p.udpHeader().Part <= udp.Middle && len(p.data) != udp.MaxDatagram
 	}))),
 )

@@ -51,7 +51,7 @@ var leaksInternal = both(messagesIn(func(p packet) {
 	}
 	p.SendMessage(p.peer, p.with(func(m *eli.Message) { m.Domain, m.Platform, m.Sequence = 2, 0, 0 }).data)
 }), datagramsOut(func(p packet) {
-	if p.binding().Part == udp.Whole && p.data[udp.HeaderSize+2]&0x0F == 2 {
+	if p.udpHeader().Part == udp.Whole && p.data[udp.HeaderSize+2]&0x0F == 2 {
 		p = p.framed(func(h *udp.Header) { h.Platform = 0 })
 	}
 	p.pass()
@@ -151,7 +151,7 @@ var _ = seed(survey("Alpha"),
 	fault("P6-A.2.3-01", "gives up its fragments for a whole message on any channel", func() wrapping {
 		broken := map[uint8]bool{}
 		return datagramsIn(unless(func(p packet) bool {
-			h := p.binding()
+			h := p.udpHeader()
 			if h.Part == udp.Begin || h.Part == udp.Whole {
 				broken[h.Platform] = h.Part == udp.Whole
 			}
@@ -216,7 +216,7 @@ var _ = seedRough(survey("Alpha"),
 		"keeps a reserved status as a third state", "goes DOWN on a DOWN in domain 2", hangs, "crashes on an array count above its bound",
 		"joins fragments whatever their counters", "reports deployment 0", "sends nothing for data that was never published",
 		"ignores deployment change requests", "drops a request on an unavailable service", "ignores an availability request for one service",
-		"reads one bit of the binding version", "accepts exactly 1,000,000,000 nanoseconds").leaving(3),
+		"reads one bit of the UDP binding version", "accepts exactly 1,000,000,000 nanoseconds").leaving(3),
 	rough("numbers no answer, and crashes on unknown EUIDs", numbersNothing, "crashes on a pull for an unknown EUID", "crashes on a request for an unknown EUID").leaving(1),
 	rough("pushes all the time, numbers no answer, crashes on the only exact fence, and hangs", pushes, numbersNothing, "crashes on a pull for an unknown EUID", hangs,
 		"ignores bytes after the declared payload"),

@@ -11,7 +11,7 @@ import (
 
 func TestARoughPlatformHasAllOfItsParts(t *testing.T) {
 	g := gomega.NewWithT(t)
-	r := rough("is rough", "numbers its events", "reads one bit of the binding version", "sends true as 255")
+	r := rough("is rough", "numbers its events", "reads one bit of the UDP binding version", "sends true as 255")
 	r.base = survey("Alpha")
 	platform, err := r.hiding("P6-6-01").make()
 	g.Expect(err).NotTo(gomega.HaveOccurred())

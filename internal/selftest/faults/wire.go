@@ -175,14 +175,14 @@ func (p packet) peers() []string {
 	return names
 }
 
-func (p packet) binding() udp.Header {
+func (p packet) udpHeader() udp.Header {
 	h, _, _ := udp.DecodeHeader(p.data)
 	return h
 }
 
-// framed gives the datagram with a changed binding header.
+// framed gives the datagram with a changed UDP binding header.
 func (p packet) framed(change func(h *udp.Header)) packet {
-	h := p.binding()
+	h := p.udpHeader()
 	change(&h)
 	p.data = append(h.Append(nil), p.data[udp.HeaderSize:]...)
 	return p
@@ -258,7 +258,7 @@ func reframes(frame func(message []byte, emit func(channel uint8, part udp.Part,
 		}
 		counters, messages := map[stream]uint16{}, map[string][]byte{}
 		return wrapping{DatagramOut: filter(func(p packet) {
-			h := p.binding()
+			h := p.udpHeader()
 			messages[p.peer] = append(messages[p.peer], p.data[udp.HeaderSize:]...)
 			if h.Part == udp.Begin || h.Part == udp.Middle {
 				return
@@ -287,7 +287,7 @@ func cut(message []byte, size int, each func(part udp.Part, fragment []byte)) {
 	each(udp.End, message)
 }
 
-// renumbers gives each sent datagram the binding header that a stateful rule makes.
+// renumbers gives each sent datagram the UDP binding header that a stateful rule makes.
 func renumbers(rule func() func(peer string, h *udp.Header)) wrapper {
 	return func() wrapping {
 		apply := rule()

@@ -13,13 +13,13 @@ type parser struct {
 	rootOnly bool
 	root     *Element
 	spaces   map[string]string // by prefix
-	shadowed []binding         // what to restore as elements end
+	shadowed []prefixed        // what to restore as elements end
 	elements []Element
 	attrs    []Attr
 	scratch  []Attr
 }
 
-type binding struct{ prefix, uri string }
+type prefixed struct{ prefix, uri string }
 
 func newParser(text string) *parser {
 	return &parser{text: text, at: Pos{1, 1}, spaces: map[string]string{"xml": "http://www.w3.org/XML/1998/namespace"}}
@@ -146,7 +146,7 @@ func (p *parser) resolvePrefixes(attrs []Attr) *Error {
 }
 
 func (p *parser) bind(prefix, uri string) {
-	p.shadowed = append(p.shadowed, binding{prefix, p.spaces[prefix]})
+	p.shadowed = append(p.shadowed, prefixed{prefix, p.spaces[prefix]})
 	p.spaces[prefix] = uri
 }
 

@@ -33,7 +33,7 @@ func (m *module) closeNamespace(c *code) {
 	}
 }
 
-// own names one of the two types that the binding leaves to the user.
+// own names one of the two types that the language binding leaves to the user.
 func (m *module) own(name string) string { return m.pick(m.Module.Name+"_", "") + name }
 
 // outgoing lists the calls whose compound values need room in the user context.

@@ -98,7 +98,7 @@ func (p trio) tryBuild(o Options) (*Program, error) {
 	if o.Cache == "" {
 		o.Cache = sharedCache
 	}
-	return Build(p.t.Context(), p.project, "Rig", o)
+	return Build(p.t.Context(), p.project, "Unit", o)
 }
 
 func (p trio) build(o Options) *Program {
@@ -109,8 +109,8 @@ func (p trio) build(o Options) *Program {
 	return program
 }
 
-// rig runs the project, with Go code for the supervisor and the Fault Handler.
-type rig struct {
+// running is the project as it runs, with Go code for the supervisor and the Fault Handler.
+type running struct {
 	trio
 	platform      *reference.Platform
 	host          *Host
@@ -120,8 +120,8 @@ type rig struct {
 	boss, handler chan reference.Container // as each has started
 }
 
-func (p trio) start(program *Program, deadline time.Duration, output io.Writer) *rig {
-	r := &rig{
+func (p trio) start(program *Program, deadline time.Duration, output io.Writer) *running {
+	r := &running{
 		trio: p, host: NewHost(program, deadline, output), log: gbytes.NewBuffer(),
 		results: make(chan uint64, 99), faults: make(chan reference.Fault, 99),
 		boss: make(chan reference.Container, 9), handler: make(chan reference.Container, 9),
@@ -146,47 +146,47 @@ func (p trio) start(program *Program, deadline time.Duration, output io.Writer) 
 	modules := map[string]reference.Factory{"Boss": watching(r.boss), "Handler": watching(r.handler)}
 	r.host.Install(modules)
 	var err error
-	r.platform, err = reference.New(reference.Config{Project: p.project, Platform: "Rig", Modules: modules, FaultLog: r.log})
+	r.platform, err = reference.New(reference.Config{Project: p.project, Platform: "Unit", Modules: modules, FaultLog: r.log})
 	p.Expect(err).NotTo(gomega.HaveOccurred())
 	p.t.Cleanup(r.stop)
 	r.platform.Start()
 	return r
 }
 
-func (r *rig) stop() {
+func (r *running) stop() {
 	r.platform.Stop()
 	r.host.Close()
 }
 
-func next[T any](r *rig, from chan T) (value T) {
+func next[T any](r *running, from chan T) (value T) {
 	r.t.Helper()
 	r.Eventually(from).Should(gomega.Receive(&value), func() string { return string(r.log.Contents()) })
 	return value
 }
 
-func (r *rig) feed(n uint64) {
+func (r *running) feed(n uint64) {
 	r.Expect(r.platform.External("trio", "feed", model.Uint(n))).To(gomega.Succeed())
 }
 
-func (r *rig) ask(n uint64) uint64 {
+func (r *running) ask(n uint64) uint64 {
 	r.t.Helper()
 	r.feed(n)
 	return next(r, r.results)
 }
 
-func (r *rig) asset(label string) model.Asset {
+func (r *running) asset(label string) model.Asset {
 	all := r.project.Assets()
 	return all[slices.IndexFunc(all, func(a model.Asset) bool { return a.Label == label })]
 }
 
-func (r *rig) expectFault(kind reference.ErrorType, label string) {
+func (r *running) expectFault(kind reference.ErrorType, label string) {
 	r.t.Helper()
 	f, asset := next(r, r.faults), r.asset(label)
 	r.Expect(f.Type).To(gomega.Equal(kind), string(r.log.Contents()))
 	r.Expect([]uint32{f.AssetID, uint32(f.AssetType)}).To(gomega.Equal([]uint32{asset.ID, uint32(asset.Type)}))
 }
 
-func (r *rig) recover(handler reference.Container, action reference.Recovery, label string) {
+func (r *running) recover(handler reference.Container, action reference.Recovery, label string) {
 	asset := r.asset(label)
 	r.Expect(handler.RecoveryAction(action, asset.ID, asset.Type)).To(gomega.Equal(reference.OK))
 }
