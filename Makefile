@@ -2,7 +2,7 @@
 WITH := bash .ci/with
 LDFLAGS := $(if $(VERSION),-ldflags '-X ecoaconf/internal/host/version.stamped=$(VERSION)')
 
-.PHONY: run build test conformance pins bench soak fuzz dist
+.PHONY: run build test conformance pins generated benchmarks bench soak fuzz dist
 
 # The suite against the reference. ARGS are passed on: make run ARGS=--verbose
 run: build
@@ -22,9 +22,14 @@ conformance: build
 pins: build
 	@$(WITH) test bin/ecoaconf selftest --write-pins internal/selftest/pins.txt $(ARGS)
 
+# All that follows from the catalogue, the specs and the seeded faults. ARGS are those of pins.
+generated: conformance pins
+
 # The performance targets: see docs/performance.md.
-bench:
-	@$(WITH) bench bash .ci/bench
+benchmarks:
+	@$(WITH) benchmarks bash .ci/benchmarks
+
+bench: benchmarks
 
 # The tests of endurance, at their full size.
 soak:
