@@ -13,26 +13,25 @@ import (
 )
 
 // Check is the test of one requirement. Each is declared above the code that makes it, and named by its clause's spec.
-type Check int
-
-// requirements holds the ID that each check tests.
-var requirements []string
-
-func checkOf(requirement string) Check {
-	requirements = append(requirements, requirement)
-	return Check(len(requirements) - 1)
+type Check struct {
+	Requirement string
+	index       int
 }
 
-// Requirement gives the ID that a check tests.
-func (c Check) Requirement() string { return requirements[c] }
+// Checks holds them all.
+var Checks []*Check
 
-// Checks yields every check.
-func Checks(yield func(Check) bool) {
-	for c := range requirements {
-		if !yield(Check(c)) {
-			return
-		}
+func checkOf(requirement string) *Check {
+	Checks = append(Checks, &Check{requirement, len(Checks)})
+	return Checks[len(Checks)-1]
+}
+
+// For gives the check of a requirement, or nil.
+func For(requirement string) *Check {
+	if i := slices.IndexFunc(Checks, func(c *Check) bool { return c.Requirement == requirement }); i >= 0 {
+		return Checks[i]
 	}
+	return nil
 }
 
 // Finding is what the traffic so far shows about one requirement.
@@ -101,7 +100,7 @@ func New(project *model.Project, platform *model.Platform, logicalIDs map[string
 	c := &Checker{
 		project: project, platform: platform, logicalIDs: maps.Clone(logicalIDs),
 		operations: map[model.EUID]*route{}, services: map[model.EUID]*model.Service{},
-		findings: make([]Finding, len(requirements)),
+		findings: make([]Finding, len(Checks)),
 	}
 	for _, wire := range project.Wires {
 		for _, op := range wire.Operations {
@@ -145,19 +144,17 @@ func (c *Checker) Stimulus(text string) { c.stimulus = text }
 func (c *Checker) Packet(number int) { c.packet = number }
 
 // Finding gives what is known of a requirement.
-func (c *Checker) Finding(id string) Finding {
-	if i := slices.Index(requirements, id); i >= 0 {
-		return c.Found(Check(i))
-	}
-	return Finding{}
-}
+func (c *Checker) Finding(id string) Finding { return c.Found(For(id)) }
 
-// Found gives what a check has found.
-func (c *Checker) Found(check Check) Finding {
-	if check.OnCounters() {
+// Found gives what a check has found, which is nothing for nil.
+func (c *Checker) Found(check *Check) Finding {
+	switch {
+	case check == nil:
+		return Finding{}
+	case check.OnCounters():
 		return c.counters.finding(check, c.recording)
 	}
-	return c.findings[check]
+	return c.findings[check.index]
 }
 
 // Lost counts the datagrams that gaps in the platform's counters show to be missing.
@@ -179,11 +176,11 @@ func (c *Checker) Skipping() { c.counters.skipping = true }
 const networkMayExplain = ", which a datagram that was lost or came late would explain"
 
 // checkInTurn is check for a breach that the network could feign, if feignable says so.
-func (c *Checker) checkInTurn(id Check, holds, feignable bool, at place, came func() string) bool {
+func (c *Checker) checkInTurn(check *Check, holds, feignable bool, at place, came func() string) bool {
 	if holds || !feignable || !c.counters.doubtful() {
-		return c.check(id, holds, at, came)
+		return c.check(check, holds, at, came)
 	}
-	if f := &c.findings[id]; f.Doubt == "" {
+	if f := &c.findings[check.index]; f.Doubt == "" {
 		f.Doubt = came() + networkMayExplain
 	}
 	return false
@@ -199,21 +196,21 @@ func (c *Checker) LogicalID(p *model.Platform) uint8 {
 
 // check counts evidence for a requirement or keeps its first breach, which is at a place in the
 // subject. It gives holds back.
-func (c *Checker) check(id Check, holds bool, at place, came func() string) bool {
+func (c *Checker) check(check *Check, holds bool, at place, came func() string) bool {
 	if holds {
-		c.held(id)
-	} else if f := &c.findings[id]; f.Violation == nil {
+		c.held(check)
+	} else if f := &c.findings[check.index]; f.Violation == nil {
 		f.Violation = &Violation{After: c.stimulus, Came: came(), Bytes: bytes.Clone(c.subject), Field: at.in(c.subject), Packet: c.packet}
-		c.recording.first(id)
+		c.recording.first(check)
 	}
 	return holds
 }
 
 // held counts evidence for a requirement.
-func (c *Checker) held(id Check) {
-	f := &c.findings[id]
+func (c *Checker) held(check *Check) {
+	f := &c.findings[check.index]
 	if f.Evidence++; f.Evidence == 1 {
-		c.recording.first(id)
+		c.recording.first(check)
 	}
 }
 

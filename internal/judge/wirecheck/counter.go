@@ -284,11 +284,11 @@ var (
 )
 
 // OnCounters reports whether a check is one of those, whose finding takes long to work out.
-func (c Check) OnCounters() bool {
+func (c *Check) OnCounters() bool {
 	return c == CounterRises || c == CounterPerChannel || c == CounterByteOrder
 }
 
-func (c *counters) finding(check Check, recording *Recording) Finding {
+func (c *counters) finding(check *Check, recording *Recording) Finding {
 	t := c.best()
 	f := Finding{Evidence: t.rises}
 	shared := c.shared(t)
@@ -307,7 +307,7 @@ func (c *counters) finding(check Check, recording *Recording) Finding {
 	case t.breach != nil && check == CounterRises:
 		f.Violation = t.breach
 	case t.breach != nil:
-		f.Doubt = "the counters do not rise by one (" + CounterRises.Requirement() + ")"
+		f.Doubt = "the counters do not rise by one (" + CounterRises.Requirement + ")"
 	case c.skipping && t.missing > 0 && check == CounterRises:
 		jump := c.firstJump()
 		f.Violation = jump.saying(fmt.Sprintf("%s, one of %d values that never came across a network that loses none", jump.Came, t.missing))

@@ -196,7 +196,7 @@ func (c *Checker) extend(s stream, p *partial, h udp.Header, fragment []byte, pa
 		c.check(SmallWhole, false, atPart, summary)
 		return p.bytes
 	}
-	if !complete && c.findings[PayloadSize].Violation != nil {
+	if !complete && c.findings[PayloadSize.index].Violation != nil {
 		return p.bytes // its declared sizes are wrong in whole messages too, so they say nothing of the fragments
 	}
 	if !c.check(Splitting, complete, atPart, summary) {

@@ -21,7 +21,7 @@ var (
 )
 
 // payloadChecks names the check on the form of each management payload (Table 4).
-var payloadChecks = map[eli.MessageType]Check{
+var payloadChecks = map[eli.MessageType]*Check{
 	eli.PlatformStatus:             StatusPayload,
 	eli.PlatformStatusRequest:      RequestPayload,
 	eli.AvailabilityStatusRequest:  RequestPayload,

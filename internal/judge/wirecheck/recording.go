@@ -48,9 +48,9 @@ func (c *Checker) Unread(to *model.Platform, data []byte, cut bool) {
 	delete(c.partials, stream{to.Name, h.Channel})
 }
 
-func (r *Recording) first(id Check) {
+func (r *Recording) first(check *Check) {
 	if r != nil {
-		r.Fresh = append(r.Fresh, id.Requirement())
+		r.Fresh = append(r.Fresh, check.Requirement)
 	}
 }
 
@@ -71,16 +71,16 @@ func (r *Recording) excuses(t tally) bool {
 }
 
 // checkAnswer is check for a rule that depends on what the platform was sent.
-func (c *Checker) checkAnswer(m *Message, id Check, holds bool, at place, came func() string) {
-	if holds || !c.excused(m, id, at) {
-		c.check(id, holds, at, came)
+func (c *Checker) checkAnswer(m *Message, check *Check, holds bool, at place, came func() string) {
+	if holds || !c.excused(m, check, at) {
+		c.check(check, holds, at, came)
 	}
 }
 
 // excused leaves a breach to the reader of a recording, who knows whether the question may be missing.
-func (c *Checker) excused(m *Message, id Check, at place) bool {
+func (c *Checker) excused(m *Message, check *Check, at place) bool {
 	if c.recording != nil {
-		m.Unprompted = &Unprompted{id.Requirement(), *at.in(c.subject)}
+		m.Unprompted = &Unprompted{check.Requirement, *at.in(c.subject)}
 	}
 	return c.recording != nil
 }

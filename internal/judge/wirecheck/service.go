@@ -66,7 +66,7 @@ func (c *Checker) travels(op *route, to *model.Platform) bool {
 // simple type's range is the sending module's doing, and no matter for Part 6.
 var payloadDefects = []struct {
 	err   error
-	check Check
+	check *Check
 }{
 	{eli.ErrShortPayload, Packing},
 	{eli.ErrLongPayload, Packing},

@@ -97,9 +97,9 @@ func New(ctx context.Context, t target.Target) (*Bench, error) {
 		life:  life{courses: map[stream]*course{}, sockets: map[netip.AddrPort]bool{}, valued: map[*model.WireOperation]bool{}, excused: true},
 		pairs: map[kind]bool{}, heardAt: map[kind]time.Time{}, refuses: map[string]bool{},
 		tripwires: tripwires{set: map[uint32]*tripwire{}},
-		sampler:   newSampler(), began: t.Now(),
-		wear:    wear{lasting: map[string]bool{}},
-		attempt: &attempt{}, passed: map[string]bool{}, elicited: map[[2]string]elicited{},
+		sampler:   sampler{samples: map[*wirecheck.Check]sample{}, latest: map[uint8]counted{}, breaks: map[int][]*Moment{}},
+		began:     t.Now(),
+		attempt:   &attempt{}, passed: map[string]bool{}, elicited: map[[2]string]elicited{},
 	}
 	for _, id := range offer.Project.IDs {
 		b.mapped[id] = true
@@ -129,7 +129,7 @@ func (b *Bench) Open() {
 		b.revive(o)
 	}
 	b.life.excused, b.past = false, past{from: b.Now()}
-	b.survey(surveyBursts, b.Offer.Allowances.Answer*3/4)
+	b.measure(fullBursts, b.Offer.Allowances.Answer*3/4)
 }
 
 // Close waits for late answers, takes the suite's platforms DOWN, and closes the target.

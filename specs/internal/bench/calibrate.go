@@ -1,10 +1,6 @@
 package bench
 
-import (
-	"slices"
-
-	"ecoaconf/reference/eli"
-)
+import "ecoaconf/reference/eli"
 
 // calibrate finds a way to fence, and reports whether there is one. It tries the least risky first:
 // a status or availability request whose number comes back, then those two without a number, and a
@@ -72,19 +68,14 @@ func (b *Bench) tryUnknownPull() {
 		return
 	}
 	f, mark := &b.fence, b.Mark()
-	var answers []Pattern
-	for range b.fenceTries() {
+	_, answered := b.askUntilAnswered(func() func() bool {
 		q := b.UnknownPull()
-		answers = append(answers, q.Answer)
 		b.Peers[0].Put(q.Stimulus)
-		if b.Until(b.Patience()/2, func() bool {
-			return slices.ContainsFunc(answers, func(p Pattern) bool { return b.First(mark, p) != nil })
-		}) {
-			f.exact, f.unpaired, b.refuses[refusesPull] = b.UnknownPull, nil, true
-			return
-		}
-	}
-	if b.refuses[refusesPull] = false; len(f.unpaired) > 0 {
+		return func() bool { return b.First(mark, q.Answer) != nil }
+	})
+	if b.refuses[refusesPull] = answered; answered {
+		f.exact, f.unpaired = b.UnknownPull, nil
+	} else if len(f.unpaired) > 0 {
 		b.Tolerate(b.prove)
 	}
 }

@@ -23,15 +23,19 @@ type Companion interface {
 
 func (b *Bench) kept(wire *model.Wire) bool { return b.Companion != nil && b.Companion.Keeps(wire) }
 
+// uncited is try for something that is not the spec's subject, and so leaves no evidence.
+func (b *Bench) uncited(f func()) Outcome {
+	defer func(evidence []string) { b.attempt.evidence = evidence }(b.attempt.evidence)
+	return try(f)
+}
+
 // Try runs something whose failure decides nothing, and reports whether it ran to its end.
 // The target's death still ends the spec.
 func (b *Bench) Try(f func()) bool {
-	evidence := b.attempt.evidence
-	o := try(f)
+	o := b.uncited(f)
 	if o.death != nil || b.gone != nil {
 		panic(o)
 	}
-	b.attempt.evidence = evidence
 	return o.Verdict == "" || o.Verdict == results.Skipped
 }
 

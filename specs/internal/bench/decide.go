@@ -1,13 +1,20 @@
 package bench
 
 import (
+	"maps"
 	"strings"
 
 	"ecoaconf/internal/results"
 )
 
-// attempts bounds the runs of a spec that chance spoils, across a reliable path.
-const attempts = 3
+// wear is what the specs may have left behind in a platform with probes.
+type wear struct {
+	// used says that a spec has run since the last fresh start, and inherited that one had before the last attempt.
+	used, inherited bool
+	// upset says that a disruptive spec went wrong, so nothing can be judged before a restart.
+	upset   bool
+	lasting []string
+}
 
 // Run runs one spec from a known state, again where a lost datagram or a restart calls for it.
 func (b *Bench) Run(s Spec) Outcome {
@@ -20,16 +27,8 @@ func (b *Bench) Run(s Spec) Outcome {
 	if s.Probed && b.Companion == nil {
 		return NotRun(results.NeedsKit, "it takes probes, which the project does not have")
 	}
-	var o Outcome
-	if !b.Unreliable() {
-		if o = b.decideAfresh(s); b.review(o) && o.death == nil && !s.Passive && (o.disturbed || o.Verdict == results.Fail && !b.path.known()) {
-			o = b.secondOpinion(s, o)
-		}
-	}
-	if b.Unreliable() {
-		o = b.confirm(s)
-	}
-	if o.Verdict == results.Fail && o.death == nil && s.Phase >= Invalid && !s.Probed && b.restartsFreely() {
+	o := b.decide(s)
+	if o.failed() && o.death == nil && s.Phase >= Invalid && !s.Probed && b.restartsFreely() {
 		b.startAfresh() // what it should have dropped may have left it in any state
 	}
 	for _, id := range s.Requirements {
@@ -41,68 +40,90 @@ func (b *Bench) Run(s Spec) Outcome {
 	return o
 }
 
-// decide runs a spec until chance has no say in its outcome, as far as a reliable path goes.
-func (b *Bench) decide(s Spec) Outcome {
-	var o, previous, absence Outcome
-	failures, lossy := 0, 0
-	for range attempts {
-		b.beforeAttempt()
-		if b.gone != nil {
-			return Outcome{Verdict: results.Inconclusive, Reason: "not run: " + firstLine(b.gone.Error())}
-		}
-		// A network that carries every fence does not lose one small message each time.
-		ownLoss := lossy == attempts-1 && b.review(o)
-		previous, o = o, b.account(b.once(&attempt{spec: s, bulky: s.Probed, careful: o.death != nil, ownLoss: ownLoss}))
-		b.afterAttempt(s, o)
-		if o.death != nil {
-			b.revive(o)
-		}
-		recurs := previous.death != nil && previous.death.recurs(o.death) && !b.restless()
-		if previous.death != nil && !recurs {
-			b.unexplained(previous)
-		}
-		if o.Verdict == results.Fail {
-			failures++
-		}
-		if ownLoss && o.Verdict == results.Fail && b.losses() > b.attempt.lost && b.unanswered == 0 {
-			b.checker.Skipping()
-		}
-		if o.lossy && !b.attempt.bulky {
-			lossy++
-		}
-		switch {
-		case recurs && o.death.provoked:
-			return o.fatal()
-		case recurs, o.death == nil && b.Unreliable(), o.Verdict == results.Fail && b.wear.confirming:
-			return o
-		case o.Verdict == results.Pass && absence.absent:
-			return absence.unsure("it held on a later attempt, but at first: " + absence.Reason)
-		case o.death != nil && b.gone != nil, o.death == nil && !o.repeat, o.absent && absence.absent, failures == attempts:
-			return o
-		case o.absent:
-			absence = o
-		}
+// decide puts a spec to each weighing that the path calls for. To the others, a series that weighChance has ruled on is one attempt.
+func (b *Bench) decide(s Spec) (o Outcome) {
+	series := func(how retry) Outcome {
+		once := func(how retry) Outcome { return b.once(s, how) }
+		return b.weigh(weighChance, known{Spec: s, confirming: how.confirming}, once(retry{}), once)
 	}
-	if o.death != nil {
-		b.unexplained(o)
-		o.BlockedBy = []string{staysUp}
-		return o
+	if !b.Unreliable() {
+		worn := b.wear.used && !b.wear.upset
+		first := series(retry{})
+		first = b.weigh(weighWear, known{Spec: s, worn: worn && b.wear.inherited}, first, series)
+		if first.disturbed || first.lossy {
+			b.remeasure()
+		}
+		o = b.weigh(weighMishap, known{Spec: s}, first, func(how retry) Outcome {
+			clear(b.elicited)
+			second := series(how)
+			if second.disturbed && !first.disturbed {
+				b.remeasure()
+			}
+			return second
+		})
 	}
-	return o.unsure(o.Reason)
+	if b.Unreliable() {
+		usual := b.delays
+		alone := func(how retry) Outcome {
+			b.forget(usual)
+			defer b.forget(usual)
+			return series(how)
+		}
+		o = b.weigh(weighAgreement, known{Spec: s}, alone(retry{}), alone)
+	}
+	return o
 }
 
-// once makes one attempt, and notes whether a mishap was seen that could have swayed it.
-func (b *Bench) once(a *attempt) Outcome {
-	before := b.mishaps()
-	o := b.play(a)
+// weigh carries out the rulings of a weighing, from a first attempt until an outcome stands.
+func (b *Bench) weigh(rule weighing, k known, first Outcome, next func(retry) Outcome) Outcome {
+	for past := []Outcome{first}; ; {
+		k.path, k.lasting = b.path, b.wear.lasting
+		k.gone, k.restless, k.restartsFreely = b.gone != nil, b.restless(), b.restartsFreely()
+		r := rule(past, k)
+		b.unexplained(r.unexplained...)
+		if b.wear.lasting = append(b.wear.lasting, r.lasting...); r.again == nil {
+			return r.Outcome
+		}
+		if r.again.pause {
+			try(func() { b.Pause(b.Offer.Allowances.Answer) })
+		}
+		if r.again.restart {
+			b.startAfresh()
+		}
+		past = append(past, next(*r.again))
+	}
+}
+
+// once makes one attempt, notes whether a mishap was seen that could have swayed it, and revives a target that died.
+func (b *Bench) once(s Spec, how retry) Outcome {
+	w := &b.wear
+	if w.upset {
+		b.startAfresh()
+	}
+	if w.upset, w.inherited = false, w.used; b.gone != nil {
+		return Outcome{Verdict: results.Inconclusive, Reason: "not run: " + firstLine(b.gone.Error())}
+	}
+	if how.measure {
+		b.remeasure()
+	}
+	ownLoss, before := how.measure && !b.Unreliable(), b.mishaps()
+	o := b.play(&attempt{spec: s, bulky: s.Probed, careful: how.careful, ownLoss: ownLoss})
 	if o.Verdict == results.Pass && b.Begun() {
 		before = b.attempt.mishaps // the set-up has been seen to work
 	}
-	o.tried = b.attempt.tried
-	if b.Unreliable() && o.Verdict == results.Fail && o.death == nil {
+	if o.tried = b.attempt.tried; b.Unreliable() && o.failed() && o.death == nil {
 		try(b.Fence) // a gap in the counters shows only once another datagram has come
 	}
-	o.disturbed = b.mishaps() != before
+	o.bulky, o.disturbed = b.attempt.bulky, b.mishaps() != before
+	o = b.account(o)
+	w.used = w.used || o.tried
+	w.upset = s.Probed && s.Phase == Disruptive && o.tried && o.death == nil && o.wentWrong()
+	if o.death != nil {
+		b.revive(o)
+	}
+	if ownLoss && o.failed() && b.losses() > b.attempt.lost && b.unanswered == 0 {
+		b.checker.Skipping()
+	}
 	return o
 }
 
@@ -129,16 +150,46 @@ func (b *Bench) play(a *attempt) Outcome {
 	if o.Verdict == results.Skipped && len(b.attempt.sent) == 0 {
 		b.settled = true
 	}
-	if o.Verdict != "" {
+	switch a := b.attempt; {
+	case o.Verdict != "":
 		return o
-	}
-	if why := b.attempt.unobservable; why != "" {
-		return Unobservable(why)
-	}
-	if len(b.attempt.evidence) == 0 {
+	case a.unobservable != "":
+		return Unobservable(a.unobservable)
+	case len(a.evidence) == 0:
 		return Outcome{Verdict: results.Inconclusive, Reason: "the spec saw no evidence"}
+	default:
+		return Outcome{Verdict: results.Pass, Reason: strings.Join(a.evidence[:min(len(a.evidence), 3)], "; ")}
 	}
-	return Outcome{Verdict: results.Pass, Reason: strings.Join(b.attempt.evidence[:min(len(b.attempt.evidence), 3)], "; ")}
+}
+
+// forget drops what an attempt learnt of the target, since it may have been the network's doing.
+func (b *Bench) forget(usual delays) {
+	clear(b.elicited)
+	clear(b.silent)
+	maps.DeleteFunc(b.refuses, func(_ string, answered bool) bool { return !answered })
+	b.delays, b.tracks, b.idle, b.settled = usual, nil, idleWatch{}, false
+}
+
+// mayRestart reports whether a restart can be had, if only from a person.
+func (b *Bench) mayRestart() bool { return b.Offer.CanRestart && !b.restartsNothing && b.gone == nil }
+
+// restartsFreely reports whether the target may be restarted just to make sure.
+func (b *Bench) restartsFreely() bool { return b.mayRestart() && !b.Offer.RestartByHand }
+
+// startAfresh restarts the target, where that is allowed, since a stray datagram may have left it in any state.
+func (b *Bench) startAfresh() {
+	if !b.mayRestart() {
+		return
+	}
+	b.attempt, b.settled, b.wear.used, b.wear.upset = &attempt{}, false, false, false
+	try(func() {
+		if b.Companion != nil {
+			b.Companion.Fresh()
+			return
+		}
+		b.Restart()
+		b.Rejoin()
+	})
 }
 
 // losses counts the datagrams known to be lost, in either direction.

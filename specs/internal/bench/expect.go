@@ -47,8 +47,15 @@ func (e Expectation) To(matcher types.GomegaMatcher, allowed ...any) {
 		gomega.NewGomega(func(string, ...int) { panic(own.failure()) }).Expect(e.actual).To(own)
 		return
 	}
+	format, worded := "", len(allowed) > 0
+	if worded {
+		format, worded = allowed[0].(string)
+	}
+	if !worded {
+		panic(misuse("a matcher of Gomega's own needs words for what is allowed"))
+	}
 	holds := gomega.NewGomega(func(string, ...int) {}).Expect(e.actual).To(unworded{matcher})
-	e.judge.Require(holds, fmt.Sprintf(allowed[0].(string), allowed[1:]...), e.came)
+	e.judge.Require(holds, fmt.Sprintf(format, allowed[1:]...), e.came)
 }
 
 // NotTo requires that a matcher of Gomega's own does not match. Ours have no negation, since silence is no evidence.
@@ -98,6 +105,7 @@ func (m *matcher[T, Subject]) failure() Outcome { return m.failed }
 func (m *matcher[T, Subject]) Match(actual any) (bool, error) {
 	t, bound := m.judge.(T)
 	subject, fits := actual.(Subject)
+	m.judge = nil // so that a later use inside another matcher is caught too
 	if !bound || !fits {
 		panic(misuse(fmt.Sprintf("the matcher must be given directly to To, and takes a %T, not a %T", subject, actual)))
 	}

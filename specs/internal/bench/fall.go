@@ -55,7 +55,7 @@ func (d *death) recurs(second *death) bool {
 // died ends the spec, since the target no longer answers.
 func (b *Bench) died() {
 	b.endIfFallen()
-	b.end(b.life.sign("stopped answering", nil))
+	b.end(b.life.sign("stopped answering"))
 }
 
 func (b *Bench) endIfFallen() {
@@ -76,8 +76,9 @@ func (b *Bench) end(f *fall) {
 
 // fatal makes a failure of a death that has come twice after one stimulus.
 func (o Outcome) fatal() Outcome {
-	o.Verdict, o.Failure.Came = results.Fail, o.Failure.Came+", each of the two times that this was sent"
-	o.Exchange = offending(o.Exchange)
+	f := *o.Failure
+	f.Came += ", each of the two times that this was sent"
+	o.Verdict, o.Failure, o.Exchange = results.Fail, &f, offending(o.Exchange)
 	return o
 }
 
@@ -99,15 +100,12 @@ func (b *Bench) revive(o Outcome) {
 		cause = fmt.Sprintf("in the spec \"%s %s\", %s", s.Requirements[0], s.Title, cause)
 	}
 	b.life.fall, b.life.suspects = nil, nil
-	restart := b.Offer.CanRestart && !b.restartsNothing && b.revivals < maxRevivals
-	careful := b.attempt.careful
+	restart := b.mayRestart() && b.revivals < maxRevivals // even by hand, since the run cannot go on without it
+	defer func(careful bool) { b.attempt.careful = careful }(b.attempt.careful)
 	b.attempt.careful = false
-	defer func() { b.attempt.careful = careful }()
-	if restart {
-		b.revivals++
-	}
 	back := try(func() {
 		if restart {
+			b.revivals++
 			b.Restart()
 		}
 		b.Rejoin()
@@ -126,16 +124,16 @@ func (b *Bench) revive(o Outcome) {
 	}
 }
 
-// unexplained holds a death against the target that no one stimulus brings about.
-func (b *Bench) unexplained(o Outcome) {
+// unexplained holds deaths against the target that no one stimulus brings about.
+func (b *Bench) unexplained(deaths ...Outcome) {
 	if b.gone == nil {
-		b.stops = append(b.stops, o)
+		b.stops = append(b.stops, deaths...)
 	}
 }
 
 // unprovoked gives the unexplained deaths that followed valid input alone.
 func (b *Bench) unprovoked() []Outcome {
-	return slices.DeleteFunc(slices.Clone(b.stops), func(o Outcome) bool { return o.death.abused })
+	return those(b.stops, func(o Outcome) bool { return !o.death.abused })
 }
 
 func (b *Bench) restless() bool { return len(b.unprovoked()) >= restlessAfter }
@@ -148,18 +146,16 @@ func (b *Bench) stopped() Outcome {
 	if first := b.stops[0]; !b.restless() {
 		return first.unsure("once, and not when that was tried again, " + first.Reason)
 	}
-	first := b.unprovoked()[0]
+	stops := b.unprovoked()
 	o := failure("valid messages only, none of which has this effect every time", "a platform that is UP goes on handling messages",
-		fmt.Sprintf("it stopped or restarted unasked %d times; the first time it %s", len(b.stops), first.death.what))
-	o.Exchange = offending(first.Exchange)
+		fmt.Sprintf("it stopped or restarted unasked %d times; the first time it %s", len(stops), stops[0].death.what))
+	o.Exchange = offending(stops[0].Exchange)
 	return o
 }
 
 // Tolerate runs something that the spec can do without. If the target dies of it, it is brought back.
 func (b *Bench) Tolerate(f func()) {
-	evidence := b.attempt.evidence
-	o := try(f)
-	b.attempt.evidence = evidence
+	o := b.uncited(f)
 	if o.death != nil {
 		b.resume(o)
 	}

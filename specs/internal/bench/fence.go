@@ -105,18 +105,21 @@ func (b *Bench) answers(surely bool) (answered bool) {
 }
 
 func (b *Bench) answersExactly(peer *Peer) bool {
-	var pings []func() bool
-	some := func() bool { return slices.ContainsFunc(pings, func(answered func() bool) bool { return answered() }) }
-	for range b.fenceTries() {
-		pings = append(pings, b.ping(peer))
-		if b.Until(b.Patience()/2, some) {
-			if !pings[0]() && !b.Until(b.Quiet(), pings[0]) && b.life.fall == nil {
-				b.unanswered++
-			}
-			return true
-		}
+	first, answered := b.askUntilAnswered(func() func() bool { return b.ping(peer) })
+	if answered && !b.Until(b.Quiet(), first) && b.life.fall == nil {
+		b.unanswered++
 	}
-	return false
+	return answered
+}
+
+// askUntilAnswered repeats a question in case one is lost. ask gives a test for its answer, and so does this for the first.
+func (b *Bench) askUntilAnswered(ask func() func() bool) (first func() bool, answered bool) {
+	var tests []func() bool
+	for tries := b.fenceTries(); len(tests) < tries && !answered; {
+		tests = append(tests, ask())
+		answered = b.Until(b.Patience()/2, func() bool { return slices.ContainsFunc(tests, func(came func() bool) bool { return came() }) })
+	}
+	return tests[0], answered
 }
 
 // Fence returns once the target has answered a message sent after all earlier ones.

@@ -1,10 +1,13 @@
 package bench
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
+	"ecoaconf/internal/judge/wirecheck"
 	"ecoaconf/internal/results"
+	"ecoaconf/specs/catalog"
 )
 
 // tripwire is an answer that must never come, however late.
@@ -72,19 +75,16 @@ func (b *Bench) Hindsight(requirement string) Outcome {
 	if requirement == staysUp {
 		return b.stopped()
 	}
-	switch f := b.checker.Finding(requirement); {
+	switch f, check := b.checker.Finding(requirement), wirecheck.For(requirement); {
 	case f.Violation != nil:
-		sent := f.Violation.After
-		if sent == "" {
-			sent = "no one message: this was seen in the platform's traffic"
-		}
-		o := failure(sent, allowedBy(requirement), f.Violation.Came)
+		rule, _ := catalog.Find(requirement)
+		o := failure(cmp.Or(f.Violation.After, "no one message: this was seen in the platform's traffic"), rule.Text, f.Violation.Came)
 		o.Reason, o.brief = f.Violation.Came, true
-		return b.violated(o, requirement, f.Violation)
+		return b.violated(o, check, f.Violation)
 	case f.Doubt != "":
-		return b.sampled(Outcome{Verdict: results.Inconclusive, Reason: f.Doubt, brief: true}, requirement)
+		return b.sampled(Outcome{Verdict: results.Inconclusive, Reason: f.Doubt, brief: true}, check)
 	case f.Evidence > 0:
-		return b.sampled(Outcome{Verdict: results.Pass, Reason: fmt.Sprintf("held each of the %d times that it applied", f.Evidence)}, requirement)
+		return b.sampled(Outcome{Verdict: results.Pass, Reason: fmt.Sprintf("held each of the %d times that it applied", f.Evidence)}, check)
 	}
 	return Outcome{}
 }

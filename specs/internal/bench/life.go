@@ -61,7 +61,6 @@ type restartSigns struct{ fresh, ranOn bool }
 type fall struct {
 	what     string
 	suspects []string
-	moment   *Moment
 }
 
 // continues reports whether a datagram has the next counter of its channel.
@@ -84,13 +83,7 @@ func (l *life) doubtful() bool {
 	return false
 }
 
-func (l *life) sign(what string, m *Seen) *fall {
-	f := &fall{what: what, suspects: l.suspects}
-	if m != nil {
-		f.moment = m.moment
-	}
-	return f
-}
+func (l *life) sign(what string) *fall { return &fall{what, l.suspects} }
 
 func (l *life) fell(f *fall) {
 	if !l.excused && l.fall == nil {
@@ -110,7 +103,7 @@ func (b *Bench) follow(d arrival, m *Seen) {
 		}
 		// No order holds across destinations. With probes, a spec may have the platform stop a part of itself.
 		if m.To == b.Peers[0] && !b.Unreliable() && !b.attempt.spec.Probed {
-			l.fell(l.sign("announced DOWN", m))
+			l.fell(l.sign("announced DOWN"))
 		}
 	}
 	if len(d.Data) < udp.HeaderSize {
@@ -143,7 +136,7 @@ func (b *Bench) follow(d arrival, m *Seen) {
 		}
 	case c.last-h.Counter < nearby && (b.Unreliable() || b.path.upset > 0): // it came late
 	case wirecheck.IsStatus(fragment): // a platform that starts says so first
-		c.reset, c.run, c.first = h.Counter, 1, l.sign("restarted (it gave its status under a new counter)", m)
+		c.reset, c.run, c.first = h.Counter, 1, l.sign("restarted (it gave its status under a new counter)")
 	default:
 		c.last, c.run = h.Counter, 0
 	}

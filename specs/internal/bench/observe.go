@@ -5,15 +5,14 @@ import (
 	"ecoaconf/internal/results"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
-	"ecoaconf/specs/catalog"
 )
 
 // Observed makes a spec for a requirement on the form of what the target sends. Every message of
 // the run is put to its check, so the spec has only to make the target talk. unless is the skip
 // for a target that sends nothing to which it applies, even after the further stimuli.
-func Observed(id string, check wirecheck.Check, title string, unless Outcome, further ...func(t *Bench)) Spec {
-	if check.Requirement() != id {
-		panic("the spec of " + id + " names the check of " + check.Requirement())
+func Observed(id string, check *wirecheck.Check, title string, unless Outcome, further ...func(t *Bench)) Spec {
+	if check.Requirement != id {
+		panic("the spec of " + id + " names the check of " + check.Requirement)
 	}
 	s := Requirement(id, title, func(t *Bench) {
 		t.converse()
@@ -113,9 +112,4 @@ func (b *Bench) invokeInAllSizes(c Call) {
 			b.Settle()
 		}
 	}
-}
-
-func allowedBy(id string) string {
-	r, _ := catalog.Find(id)
-	return r.Text
 }

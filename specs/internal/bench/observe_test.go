@@ -12,10 +12,10 @@ import (
 
 func TestEachWireCheckHasASpec(t *testing.T) {
 	// Their specs send stimuli of their own, and the checks can only fail them in hindsight.
-	active := []wirecheck.Check{wirecheck.ReplyNumber, wirecheck.AckPayload}
+	active := []*wirecheck.Check{wirecheck.ReplyNumber, wirecheck.AckPayload}
 	var checked []string
-	for check := range wirecheck.Checks {
-		id := check.Requirement()
+	for _, check := range wirecheck.Checks {
+		id := check.Requirement
 		if slices.Contains(checked, id) {
 			t.Errorf("%s has two checks", id)
 		}

@@ -37,6 +37,7 @@ type Outcome struct {
 	absent  bool    // something that was due did not come
 
 	tried     bool // the spec sent the target something
+	bulky     bool // a large datagram may have travelled
 	disturbed bool // a datagram was seen to meet a mishap meanwhile
 }
 
@@ -195,10 +196,7 @@ func Blocked(precondition, seen string) Outcome {
 
 // Given runs a precondition, named as for Blocked, that another requirement judges. If it fails, this spec is inconclusive.
 func (b *Bench) Given(requirement string, setUp func()) {
-	evidence := b.attempt.evidence
-	o := try(setUp)
-	b.attempt.evidence = evidence
-	switch o.Verdict {
+	switch o := b.uncited(setUp); o.Verdict {
 	case "":
 	case results.Fail:
 		blocked := Blocked(requirement, o.Reason)

@@ -15,23 +15,18 @@ const (
 	maxBreaks = 256
 )
 
-// onCounters lists the requirements that the checker decides from all the counters at once, which takes it long.
-var onCounters = []string{"P6-A.2.2-01", "P6-A.3.1-06", "P6-A.4-02"}
-
 // sampler keeps steps for the requirements against which all traffic is checked.
 type sampler struct {
-	watched []*sample
-	byID    map[string]*sample
+	samples map[*wirecheck.Check]sample
 	first   []*Moment         // of the run, to show the counters
 	latest  map[uint8]counted // by channel
 	breaks  map[int][]*Moment // by packet: the datagram before it on its channel, and itself
 }
 
 type sample struct {
-	requirement string
-	evidence    int
-	held        []*Moment
-	breach      *Moment
+	evidence int
+	held     []*Moment
+	breach   *Moment
 }
 
 type counted struct {
@@ -40,37 +35,23 @@ type counted struct {
 	message *Seen
 }
 
-func newSampler() sampler {
-	s := sampler{byID: map[string]*sample{}, latest: map[uint8]counted{}, breaks: map[int][]*Moment{}}
-	for _, spec := range registered {
-		for _, id := range spec.Requirements {
-			if spec.Witness == nil && !spec.Probed && s.byID[id] == nil && !slices.Contains(onCounters, id) {
-				s.byID[id] = &sample{requirement: id}
-				s.watched = append(s.watched, s.byID[id])
-			}
-		}
-	}
-	return s
-}
-
 // sample keeps a datagram that has just been checked if it is among a requirement's first evidence,
 // or its first violation. m is the message that it ended, or nil.
 func (b *Bench) sample(d arrival, m *Seen) {
-	for _, s := range b.sampler.watched {
-		if s.breach != nil {
-			continue
-		}
-		switch f := b.checker.Finding(s.requirement); {
-		case f.Violation != nil:
-			s.breach = b.datagram(d, m)
-		case f.Evidence > s.evidence && len(s.held) < sampleSize:
-			s.evidence, s.held = f.Evidence, append(s.held, b.datagram(d, m))
+	s := &b.sampler
+	for _, check := range wirecheck.Checks {
+		if kept := s.samples[check]; kept.breach == nil && !check.OnCounters() {
+			switch f := b.checker.Found(check); {
+			case f.Violation != nil:
+				s.samples[check] = sample{breach: b.datagram(d, m)}
+			case f.Evidence > kept.evidence && len(kept.held) < sampleSize:
+				s.samples[check] = sample{evidence: f.Evidence, held: append(kept.held, b.datagram(d, m))}
+			}
 		}
 	}
 	if len(d.Data) < udp.HeaderSize {
 		return
 	}
-	s := &b.sampler
 	h, _, _ := udp.DecodeHeader(d.Data) // filled in even when the version is reserved
 	before, known := s.latest[h.Channel]
 	s.latest[h.Channel] = counted{h.Counter, d, m}
@@ -83,7 +64,7 @@ func (b *Bench) sample(d arrival, m *Seen) {
 	}
 }
 
-// datagram makes a moment that shows the binding header too.
+// datagram makes a moment that shows the UDP binding header too.
 func (b *Bench) datagram(d arrival, m *Seen) *Moment {
 	return &Moment{
 		at: d.At, from: b.Platform.Name, to: d.to.lifeline(), packet: d.packet, place: d.packet, cause: d.after,
@@ -105,29 +86,25 @@ func (b *Bench) datagram(d arrival, m *Seen) *Moment {
 	}
 }
 
-// sampled gives an outcome a few of the datagrams in which the requirement held.
-func (b *Bench) sampled(o Outcome, requirement string) Outcome {
-	if s := b.sampler.byID[requirement]; s != nil {
-		return b.recount(o, s.held...)
+// sampled gives an outcome a few of the datagrams in which a check held.
+func (b *Bench) sampled(o Outcome, check *wirecheck.Check) Outcome {
+	if check.OnCounters() {
+		return b.recount(o, b.sampler.first...)
 	}
-	return b.recount(o, b.sampler.first...)
+	return b.recount(o, b.sampler.samples[check].held...)
 }
 
 // violated gives a failure the datagram at fault, after the last thing that the target had been sent.
-func (b *Bench) violated(o Outcome, requirement string, v *wirecheck.Violation) Outcome {
+func (b *Bench) violated(o Outcome, check *wirecheck.Check, v *wirecheck.Violation) Outcome {
 	var before []*Moment
-	var found *Moment
-	if s := b.sampler.byID[requirement]; s != nil {
-		found = s.breach
-	} else if pair := b.sampler.breaks[v.Packet]; pair != nil {
+	found := b.sampler.samples[check].breach
+	if pair := b.sampler.breaks[v.Packet]; found == nil && pair != nil {
 		before, found = pair[:1], pair[1]
-	} else {
+	} else if found == nil {
 		// It lies in no one datagram, so a few show it.
 		for _, packet := range slices.Sorted(maps.Keys(b.sampler.breaks))[:min(len(b.sampler.breaks), sampleSize)] {
 			before = append(before, b.sampler.breaks[packet][1])
 		}
-	}
-	if found == nil {
 		return b.recount(o, before...)
 	}
 	offender := *found

@@ -113,6 +113,6 @@ func (b *Bench) proveWorking() {
 	b.prove()
 	if b.States(c.Peer)[c.Wire.Service] {
 		b.life.suspects = suspects
-		b.end(b.life.sign("stopped replying to "+c.Key+", though it still calls that service available", nil))
+		b.end(b.life.sign("stopped replying to " + c.Key + ", though it still calls that service available"))
 	}
 }

@@ -73,12 +73,7 @@ func (b *Bench) awaitSilence(questions []Question, window time.Duration) (Questi
 	}
 }
 
-func latest(a, b time.Time) time.Time {
-	if b.After(a) {
-		return b
-	}
-	return a
-}
+func latest(times ...time.Time) time.Time { return slices.MaxFunc(times, time.Time.Compare) }
 
 // answersInNumber is the fence for a target whose answers name nothing. If the target sends every kind
 // of answer unasked all the time, only a count shows that it is alive, and that is made when it must be sure.

@@ -11,22 +11,24 @@ import (
 // suite measures how often that happens to fences, while the target has nothing else to do.
 const (
 	burstSize = 4
-	// A survey ends after so many bursts, or sooner once so many of them have met a mishap.
-	surveyBursts = 125
+	// A measurement ends after so many bursts, or sooner once so many of them have met a mishap.
+	fullBursts   = 125
 	enoughUpsets = 10
 	// enoughGaps in the counters, with no fence lost, are the platform's doing.
 	enoughGaps = 8
-	// mostSurveys bounds them on a target whose own habits look like mishaps.
-	mostSurveys = 8
+	// mostMeasurements bounds them on a target whose own habits look like mishaps.
+	mostMeasurements = 8
+	// longMeasurement is the time that a mishap is worth, in multiples of the wait for an answer.
+	longMeasurement = 10
 	// A path is unreliable if more fences than the first share meet a mishap, and bad past the second.
 	unreliableShare = 0.001
 	badShare        = 0.1
 )
 
-// path is what the surveys have shown of the network between the suite and the target.
+// path is what the measurements have shown of the network between the suite and the target.
 type path struct {
-	surveys int
-	times   []time.Duration // that each burst took, in ascending order
+	measurements int
+	times        []time.Duration // that each burst took, in ascending order
 	// upset counts the bursts in which a datagram was lost, repeated or, by its counter, overtaken.
 	upset int
 	// shuffled counts the others whose answers came in another order, which the target's threads may do too.
@@ -40,8 +42,8 @@ type path struct {
 
 func (p *path) bursts() int { return len(p.times) + p.upset }
 
-// known reports whether the target was quick enough for a whole survey.
-func (p *path) known() bool { return p.bursts() >= surveyBursts }
+// measured reports whether the target was quick enough for a whole measurement.
+func (p *path) measured() bool { return p.bursts() >= fullBursts }
 
 func (p *path) mishaps() int {
 	prompt, _ := slices.BinarySearch(p.times, p.slowest+1)
@@ -80,15 +82,14 @@ func (p *path) String() string {
 // Unreliable reports whether the network has been found to lose, repeat, reorder or hold up datagrams.
 func (b *Bench) Unreliable() bool { return b.path.unreliable }
 
-// survey sends bursts of fences until there have been so many in the run, or the time is up.
+// measure sends bursts of fences until there have been so many in the run, or the time is up.
 // It goes on while a stray mishap leaves the matter open.
-func (b *Bench) survey(bursts int, limit time.Duration) {
+func (b *Bench) measure(bursts int, limit time.Duration) {
 	p := &b.path
-	p.surveys++
-	defer b.ratePath()
+	p.measurements++
 	var spent time.Duration
 	for b.gone == nil && !b.restless() && p.mishaps() < enoughUpsets && spent < limit {
-		if p.bursts() >= bursts && p.orderly() || p.shuffled >= surveyBursts {
+		if p.bursts() >= bursts && p.orderly() || p.shuffled >= fullBursts {
 			break
 		}
 		b.attempt = &attempt{}
@@ -99,10 +100,6 @@ func (b *Bench) survey(bursts int, limit time.Duration) {
 			spent += limit / 4
 		}
 	}
-}
-
-func (b *Bench) ratePath() {
-	p := &b.path
 	// A network that made those gaps would have taken fences, which were most of the traffic.
 	if p.gaps >= enoughGaps && p.upset == 0 && p.others < p.bursts() {
 		b.checker.Skipping()
@@ -112,6 +109,15 @@ func (b *Bench) ratePath() {
 		b.checker.Unreliable()
 		b.delays.dropOver(p.slowest)
 		b.note(p.String() + ", so each verdict took several attempts that agree")
+	}
+}
+
+// remeasure looks again at a path that seemed reliable.
+func (b *Bench) remeasure() {
+	if b.gone == nil && b.path.measurements < mostMeasurements {
+		b.attempt = &attempt{}
+		try(func() { b.Tolerate(func() { b.renew(false) }) })
+		b.measure(b.path.bursts()+fullBursts, longMeasurement*b.Offer.Allowances.Answer)
 	}
 }
 
