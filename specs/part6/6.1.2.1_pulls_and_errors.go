@@ -1,9 +1,11 @@
 package part6
 
 import (
-	"cmp"
 	"slices"
 
+	. "github.com/onsi/gomega"
+
+	"ecoaconf/internal/judge/due"
 	"ecoaconf/internal/judge/wirecheck"
 	"ecoaconf/internal/results"
 	"ecoaconf/reference/eli"
@@ -20,26 +22,23 @@ var _ = Clause("P6-6.1.2.1",
 			t.Tolerate(func() { pullAll(t, peer) }) // shows which data have a value; the others are P6-6.1.2.1-15's subject
 			for i, m := range pullEach(t, peer) {
 				if datum := peer.Data()[i]; t.Published(datum) && !hasValue(m) && t.States(peer)[datum.Wire.Service] {
-					m = t.MustElicit(pull(peer, datum.EUID), published(datum).To(peer))[0]
+					t.Expect(pull(peer, datum.EUID)).To(Draw(published(datum).To(peer).Into(&m)))
 				}
 				answers = append(answers, m)
 			}
 		}
-		expectSome(t, answers, "a service message for the datum that was pulled")
+		t.Expect(answers).To(Include(AnyData.As("a service message for the datum that was pulled")))
 	}),
 
 	Requirement("P6-6.1.2.1-13", "answers a pull for all with every datum wired to the requester", func(t *Bench) {
 		for _, peer := range t.PeersThat(readsData, noData) {
 			for i, m := range pullAll(t, peer) {
 				datum := peer.Data()[i]
-				if m == nil {
-					t.Missing(Carrying(datum).To(peer).What)
-				}
+				t.Expect(m).To(Match(Carrying(datum).To(peer)))
 				// No payload is right only if a pull for it alone has no value to give either.
 				if !hasValue(m) && hasValue(pullEach(t, peer)[i]) {
-					m = t.MustElicit(pull(peer, eli.All), published(datum).To(peer))[0]
+					t.Expect(pull(peer, eli.All)).To(Draw(published(datum).To(peer)))
 				}
-				t.Cite(m)
 			}
 		}
 	}),
@@ -51,36 +50,34 @@ var _ = Clause("P6-6.1.2.1",
 		peers := t.PeersThat(others, "it takes versioned data that is wired to one platform and not to another")
 		t.Assuming("P6-6.1.2.1-13", func() {
 			reader := t.PeersThat(readsData, noData)[0]
-			t.MustElicit(pull(reader, eli.All), AnyData.To(reader))
+			t.Expect(pull(reader, eli.All)).To(Draw(AnyData.To(reader)))
 		})
 		for _, peer := range peers {
 			foreign := AnyData.To(peer).Where("that is not wired to it", func(m *Seen) bool { return !slices.Contains(peer.Data(), m.Operation) })
-			foreign.Exact = true
-			t.ExpectNone(pull(peer, eli.All), foreign)
+			t.Expect(pull(peer, eli.All)).To(DrawNo(foreign.NeverUnasked()))
 		}
 	}),
 
 	Requirement("P6-6.1.2.1-15", "sends a datum that was never published with no payload", func(t *Bench) {
-		var answers []*Seen
+		unpublished := 0
 		for _, peer := range t.PeersThat(readsData, noData) {
 			var withAll, alone []*Seen
 			t.Given("P6-6.1.2.1-13", func() { withAll = pullAll(t, peer) })
 			t.Given("P6-6.1.2.1-12", func() { alone = pullEach(t, peer) })
+			// A kind of pull that brings nothing at all, not even a value, is the subject of its own requirement.
+			working := slices.DeleteFunc([][]*Seen{alone, withAll}, func(pulled []*Seen) bool { return !slices.ContainsFunc(pulled, hasValue) })
 			for i, datum := range peer.Data() {
-				if t.Published(datum) {
-					continue
+				if !t.Published(datum) {
+					empty := Carrying(datum).As("%s, with no payload if it was never published")
+					t.Expect([]*Seen{alone[i], withAll[i]}).To(Include(empty))
+					for _, pulled := range working {
+						t.Expect(pulled[i]).To(Match(empty))
+					}
+					unpublished++
 				}
-				// A kind of pull that brings nothing at all, not even a value, is the subject of its own requirement.
-				if alone[i] == nil && (withAll[i] == nil || slices.ContainsFunc(alone, hasValue)) || withAll[i] == nil && slices.ContainsFunc(withAll, hasValue) {
-					t.Missing(Carrying(datum).What + ", with no payload if it was never published")
-				}
-				answers = append(answers, cmp.Or(alone[i], withAll[i]))
 			}
 		}
-		if len(answers) == 0 {
-			t.Skip(NotRun(results.NeedsKit, "every datum of the platform has been published"))
-		}
-		expectSome(t, answers, "a message with no payload")
+		t.NeedsThat(unpublished > 0, NotRun(results.NeedsKit, "every datum of the platform has been published"))
 	}),
 
 	Requirement("P6-6.1.2.1-16", "answers a pull while the service is unavailable", func(t *Bench) {
@@ -88,69 +85,49 @@ var _ = Clause("P6-6.1.2.1",
 		for _, peer := range t.PeersThat(readsData, noData) {
 			t.Tolerate(func() { pullAll(t, peer) }) // shows which data have a value
 			states, pulled := t.States(peer), pullEach(t, peer)
+			var unanswered []string
 			for i, datum := range peer.Data() {
 				if states[datum.Wire.Service] && t.Published(datum) && pulled[i] == nil {
-					panic(Blocked("P6-6.1.2.1-12", "a pull goes unanswered on an available service too"))
+					unanswered = append(unanswered, datum.Key)
 				}
 			}
+			t.Given("P6-6.1.2.1-12", func() { t.Expect(unanswered).To(BeEmpty(), "no pull unanswered on an available service") })
 			for i, datum := range peer.Data() {
 				if !states[datum.Wire.Service] {
-					if pulled[i] == nil && t.Published(datum) { // one that may never have been is P6-6.1.2.1-15's subject
-						t.Missing(Carrying(datum).To(peer).What)
+					if t.Published(datum) { // one that may never have been is P6-6.1.2.1-15's subject
+						t.Expect(pulled[i]).To(Match(Carrying(datum).To(peer)))
 					}
 					answers = append(answers, pulled[i])
 				}
 			}
 		}
-		if len(answers) == 0 {
-			t.Skip(NotRun(results.NeedsKit, "no versioned data is on a service that is unavailable"))
-		}
-		expectSome(t, answers, "a service message for a datum of an unavailable service, with no payload if it was never published")
+		t.NeedsThat(len(answers) > 0, NotRun(results.NeedsKit, "no versioned data is on a service that is unavailable"))
+		t.Expect(answers).To(Include(AnyData.As("a service message for a datum of an unavailable service, with no payload if it was never published")))
 	}),
 
 	Requirement("P6-6.1.2.1-17", "answers a pull for an unknown EUID", func(t *Bench) {
 		peer, q := t.Peers[0], t.UnknownPull()
-		t.MustElicit(func() { peer.Put(q.Stimulus) }, q.Answer.To(peer))
+		t.Expect(peer.Putting(q.Stimulus)).To(Draw(q.Answer.To(peer)))
 	}).In(Unknown),
 
 	Requirement("P6-6.1.2.1-18", "answers a request for an unknown EUID", func(t *Bench) {
 		peer, q := t.Peers[0], t.UnknownRequest(eli.HeaderSize+4)
-		t.MustElicit(func() { peer.Put(q.Stimulus) }, q.Answer.To(peer))
+		t.Expect(peer.Putting(q.Stimulus)).To(Draw(q.Answer.To(peer)))
 	}).In(Rough),
 
 	Requirement("P6-6.1.2.1-19", "answers a pull for all when it has no data", func(t *Bench) {
 		const hasData = "the platform provides versioned data"
 		peer := t.PeersThat(func(p *Peer) bool { return !readsData(p) }, hasData)[0]
-		want := Refusal(eli.UnknownOperation, eli.All).To(peer)
-		anyRefusal := OfType(eli.UnknownOperation).To(peer)
-		anyRefusal.Exact = true
 		t.Settle()
-		if m := t.Elicit(pull(peer, eli.All), anyRefusal)[0]; m != nil {
-			t.Require(want.Match(m), want.What, m.AtEUID(eli.UnknownOperation, eli.All))
-			return
-		}
-		for _, service := range t.OwnServices() {
-			if slices.ContainsFunc(service.Port.Definition.Operations, func(op *model.ServiceOperation) bool { return op.Mechanism == model.VersionedData }) {
-				t.Skip(NotApplicable(hasData))
-			}
-		}
-		t.Missing(want.What)
+		refusal := t.Elicit(pull(peer, eli.All), OfType(due.NoData.Answer).To(peer).NeverUnasked())[0]
+		t.NeedsThat(refusal != nil || !due.HasData(t.Project, t.Platform), NotApplicable(hasData))
+		t.Expect(refusal).To(Match(Due(due.NoData, eli.All).To(peer)))
 	}),
 )
 
 const noData = "the platform provides no versioned data to another"
 
 func hasValue(m *Seen) bool { return m != nil && len(m.Payload) > 0 }
-
-// expectSome requires that at least one of the answers came.
-func expectSome(t *Bench, answers []*Seen, allowed string) {
-	if answers = slices.DeleteFunc(answers, func(m *Seen) bool { return m == nil }); len(answers) == 0 {
-		t.Missing(allowed)
-	}
-	for _, m := range answers {
-		t.Cite(m)
-	}
-}
 
 func readsData(p *Peer) bool { return len(p.Data()) > 0 }
 
@@ -159,7 +136,7 @@ func published(datum *model.WireOperation) Pattern {
 }
 
 func pull(peer *Peer, id model.EUID) func() {
-	return func() { peer.Ask(Management(eli.VersionedDataPull, id)) }
+	return peer.Asking(Management(eli.VersionedDataPull, id))
 }
 
 // pullAll gives what a pull for all brings for each of the peer's data, nil where it brings nothing.

@@ -4,8 +4,10 @@ import (
 	"encoding/binary"
 	"fmt"
 	"math"
-	"slices"
 
+	. "github.com/onsi/gomega"
+
+	"ecoaconf/internal/judge/due"
 	"ecoaconf/internal/judge/wirecheck"
 	"ecoaconf/internal/results"
 	"ecoaconf/reference/eli"
@@ -21,33 +23,31 @@ var _ = Clause("P6-6.1.2.1",
 
 	Requirement("P6-6.1.2.1-03 P6-6-01", "discards a reserved platform status", func(t *Bench) {
 		peer := t.Peers[0]
-		t.Assuming("P6-6.3-04", t.ExpectHandshake)
-		t.Assuming("P6-6.3-07", t.ExpectNoHandshake)
-		t.ExpectStatusDiscard(withStatus(2), withStatus(0x101), withStatus(0x100), withStatus(math.MaxUint32))
+		t.Assuming("P6-6.3-04", drawsOnComeback(t, Handshake.To(peer)))
+		t.Assuming("P6-6.3-07", func() { t.Expect(func() { peer.Announce(true) }).To(DrawNo(Handshake.To(peer))) })
+		t.Expect(EveryStatus(withStatus(2), withStatus(0x101), withStatus(0x100), withStatus(math.MaxUint32))).To(BeDiscarded())
 
 		// A platform that keeps the value may treat the peer as neither UP nor DOWN.
-		answer := AvailabilityQuestion.Answer.To(peer)
-		if ask := func() { peer.Ask(AvailabilityQuestion.Message) }; t.Elicit(ask, answer)[0] != nil {
-			t.MustElicit(func() {
-				reserved := Stimulus{Message: peer.StatusMessage(true)}
-				withStatus(2)(&reserved)
-				peer.Put(reserved)
+		ask, answer := peer.Asking(AvailabilityQuestion.Message), AvailabilityQuestion.Answer.To(peer)
+		if t.Elicit(ask, answer)[0] != nil {
+			t.Expect(func() {
+				peer.Put(withStatus(2).Of(peer.StatusMessage(true)))
 				ask()
-			}, answer)
+			}).To(Draw(answer))
 		}
 	}).In(Invalid),
 
 	Requirement("P6-6.1.2.1-07", "answers an availability request for one service", func(t *Bench) {
 		for _, peer := range t.PeersThat(requiresServices, noServices) {
 			states := t.States(peer)
-			for _, service := range Services(peer.Requires) {
-				mark := t.Mark()
-				m := t.MustElicit(func() { peer.Ask(Management(eli.AvailabilityStatusRequest, service.EUID)) }, Listing(service).To(peer))[0]
+			for _, service := range due.Services(peer.Requires) {
+				var m *Seen
+				mark, ask, listed := t.Mark(), peer.Asking(Management(due.OneService.Question, service.EUID)), Listing(service).To(peer).Into(&m)
+				t.Expect(ask).To(Draw(listed))
 				// The two kinds of request must agree, unless the state changed in between.
-				if was := Stating(service, states[service]); !was.Match(m) && t.First(mark, was) == nil && t.States(peer)[service] == states[service] {
-					again := t.MustElicit(func() { peer.Ask(Management(eli.AvailabilityStatusRequest, service.EUID)) }, Listing(service).To(peer))[0]
-					t.Require(was.Match(again), was.What+", as in the answer for all services",
-						again.AtState(func(s eli.ServiceState) bool { return s.EUID == service.EUID }))
+				if was := Stating(service, states[service]); t.First(mark, was) == nil && t.States(peer)[service] == states[service] {
+					t.Expect(ask).To(Draw(listed))
+					t.Expect(m).To(Match(was.As("%s, as in the answer for all services")))
 				}
 			}
 		}
@@ -56,36 +56,37 @@ var _ = Clause("P6-6.1.2.1",
 	Requirement("P6-6.1.2.1-08", "answers a request for all with every service wired to the requester", func(t *Bench) {
 		for _, peer := range t.PeersThat(requiresServices, noServices) {
 			var each []Pattern
-			for _, service := range Services(peer.Requires) {
+			for _, service := range due.Services(peer.Requires) {
 				each = append(each, Listing(service).To(peer))
 			}
-			t.MustElicit(func() { peer.Ask(AvailabilityQuestion.Message) }, each...)
+			t.Expect(peer.Asking(AvailabilityQuestion.Message)).To(Draw(each...))
 		}
 	}),
 
 	Requirement("P6-6.1.2.1-09", "answers a request for all to the requester alone", func(t *Bench) {
 		t.NeedsPeers()
 		for _, peer := range t.Peers[:2] {
-			ask := func() { peer.Ask(AvailabilityQuestion.Message) }
-			t.Assuming("P6-6.1.1.1-02", func() { t.MustElicit(ask, AvailabilityQuestion.Answer.To(peer)) })
+			ask := peer.Asking(AvailabilityQuestion.Message)
+			t.Assuming("P6-6.1.1.1-02", func() { t.Expect(ask).To(Draw(AvailabilityQuestion.Answer.To(peer))) })
 			t.Settle()
-			t.ExpectNone(ask, AvailabilityQuestion.Answer.NotTo(peer))
+			t.Expect(ask).To(DrawNo(AvailabilityQuestion.Answer.NotTo(peer)))
 		}
 	}),
 
 	Requirement("P6-6.1.2.1-10", "answers a requester to which it provides nothing", func(t *Bench) {
 		peer := t.PeersThat(func(p *Peer) bool { return !requiresServices(p) }, "the platform provides a service to every other")[0]
-		m := t.MustElicit(func() { peer.Ask(AvailabilityQuestion.Message) }, AvailabilityQuestion.Answer.To(peer))[0]
-		if len(t.OwnServices()) == 0 {
-			t.Require(slices.Equal(m.Payload, []byte{0, 0, 0, 0}), "a count of 0 and no pairs", m.AtPayload())
+		var m *Seen
+		t.Expect(peer.Asking(AvailabilityQuestion.Message)).To(Draw(Due(due.NoServices, eli.All).To(peer).Into(&m)))
+		if len(due.Provided(t.Project, t.Platform)) == 0 {
+			t.Expect(m.Payload).In(m.AtPayload()).To(Equal([]byte{0, 0, 0, 0}), "a count of 0 and no pairs")
 		}
 	}),
 
 	Requirement("P6-6.1.2.1-11", "takes the states of services that it does not use", func(t *Bench) {
 		peer := t.Peers[0]
-		t.ExpectNone(func() {
+		t.Expect(func() {
 			peer.Send(peer.Availability(eli.ServiceState{EUID: t.UnknownEUID(), Available: true}, eli.ServiceState{EUID: t.UnknownEUID()}))
-		}, OfType(eli.UnknownOperation), OfType(eli.ServiceNotAvailable))
+		}).To(DrawNo(OfType(eli.UnknownOperation), OfType(eli.ServiceNotAvailable)))
 	}).In(Rough),
 )
 

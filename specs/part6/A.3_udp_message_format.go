@@ -2,7 +2,6 @@ package part6
 
 import (
 	"fmt"
-	"math"
 
 	"ecoaconf/internal/judge/wirecheck"
 	"ecoaconf/reference/udp"
@@ -20,39 +19,33 @@ var _ = Clause("P6-A.3.1",
 	Observed("P6-A.3.1-06", wirecheck.CounterPerChannel, "keeps a counter for each channel", noSecondDatagram),
 
 	Requirement("P6-A.3.1-02 P6-6-01", "discards a reserved binding version", func(t *Bench) {
-		t.ExpectDiscard(withBindingVersion(1), withBindingVersion(2), withBindingVersion(3))
+		t.Expect(EveryMessage(withBindingVersion(1), withBindingVersion(2), withBindingVersion(3))).To(BeDiscarded())
 	}).In(Invalid),
 
 	Requirement("P6-A.3.1-05", "carries on when a counter loops", func(t *Bench) {
 		peer := t.Peers[0]
 		channel := uint8(min(2, peer.Binding.MaxChannels-1))
-		ask := func(counter uint16) (Question, func()) {
+		question := func(counter int) Question {
 			q := t.Question()
 			q.Channel, q.Note = channel, fmt.Sprintf("on channel %d with counter %d", channel, counter)
-			return q, func() { peer.Put(q.Stimulus) }
+			return q
 		}
-		// answeredAcross gives the first question around the loop that draws no answer.
-		answeredAcross := func() *Question {
+		first := question(0)
+		t.Given("P6-A.3.1-07", func() { t.Expect(peer.Putting(first.Stimulus)).To(Draw(first.Answer)) })
+		t.Retrying(func() {
 			// The jump to the top looks like a loss, which the platform may take a datagram to get over.
-			peer.SetCounter(channel, math.MaxUint16-3)
-			for counter := uint16(math.MaxUint16 - 3); counter != 2; counter++ {
-				mark := t.Mark()
-				q, send := ask(counter)
-				send()
-				if t.Await(mark, q.Answer) == nil && counter+1 < 3 {
-					return &q
-				}
+			peer.SetCounter(channel, 65532)
+			for _, counter := range []int{65532, 65533, 65534} {
+				mark, q := t.Mark(), question(counter)
+				peer.Put(q.Stimulus)
+				t.Await(mark, q.Answer)
 			}
-			return nil
-		}
-		q, send := ask(0)
-		t.Given("P6-A.3.1-07", func() { t.MustElicit(send, q.Answer) })
-		if answeredAcross() != nil {
-			if unanswered := answeredAcross(); unanswered != nil {
-				t.Missing(unanswered.Answer.What + ", sent " + unanswered.Note)
+			for _, counter := range []int{65535, 0, 1} {
+				mark, q := t.Mark(), question(counter)
+				peer.Put(q.Stimulus)
+				t.Expect(mark).To(BeFollowedBy(q.Answer.As("%s, sent " + q.Note)))
 			}
-		}
-		t.Saw("it answered the datagrams with counters 65535, 0 and 1")
+		})
 	}).In(Rough),
 
 	Requirement("P6-A.3.1-07", "takes messages on any channel", func(t *Bench) {
@@ -61,7 +54,7 @@ var _ = Clause("P6-A.3.1",
 		for _, channel := range []int{0, min(1, last), last / 2, last} {
 			q := t.Question()
 			q.Channel, q.Note = uint8(channel), fmt.Sprintf("on channel %d", channel)
-			t.MustElicit(func() { peer.Put(q.Stimulus) }, q.Answer)
+			t.Expect(peer.Putting(q.Stimulus)).To(Draw(q.Answer))
 		}
 	}).In(Rough),
 )

@@ -9,12 +9,8 @@ import (
 var _ = Clause("P6-A",
 	Requirement("P6-A-01 P6-A.1-01", "takes messages from each platform, and answers at that platform's address", func(t *Bench) {
 		for _, peer := range t.Peers {
-			questions := []Question{t.Question()}
-			if t.RefusesPulls() {
-				questions = append(questions, t.UnknownPull())
-			}
-			for _, q := range questions {
-				t.MustElicit(func() { peer.Put(q.Stimulus) }, q.Answer.To(peer))
+			for _, q := range withUnknownPull(t, t.Question()) {
+				t.Expect(peer.Putting(q.Stimulus)).To(Draw(q.Answer.To(peer)))
 			}
 		}
 	}),

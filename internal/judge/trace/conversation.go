@@ -3,6 +3,7 @@ package trace
 import (
 	"maps"
 
+	"ecoaconf/internal/judge/due"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
 	"ecoaconf/reference/udp"
@@ -73,12 +74,10 @@ func (j *judge) converse(l *link, m *sighting, sound bool) {
 	case eli.UnknownOperation:
 		l.disowns(m)
 	case eli.DeploymentChangeRequest:
-		owed := l.back.owes()
+		ack := l.back.answer(due.DeploymentChange, m.kept(), 0)
+		ack.unmistakable = true
 		l.forget() // the platform may be DOWN from now on
-		l.back.expect(&expectation{
-			id: "P6-6.1.2.1-25", kind: eli.DeploymentChangeRequestAck, question: m.kept(), owed: owed, unmistakable: true, due: eli.DeploymentChangeRequestAck.String,
-			bears: func(m *sighting) bearing { return when(m.Content.Type == eli.DeploymentChangeRequestAck) },
-		})
+		l.back.expect(ack)
 	case eli.DeploymentChangeRequestAck:
 		l.forget()
 	default:

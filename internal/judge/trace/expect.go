@@ -43,7 +43,7 @@ type expectation struct {
 	// mayBeSilent says that only a wrong answer breaks this requirement.
 	mayBeSilent bool
 	bears       func(*sighting) bearing
-	due         func() string
+	wanted      func() string
 	field       *results.Field         // of a wrong answer
 	breached    func(*breach)          // may be nil
 	instead     func(*sighting) string // words a wrong answer; may be nil
@@ -184,7 +184,7 @@ func (j *judge) convict(l *link, e *expectation) {
 		return
 	}
 	b := &breach{question: e.question, answer: e.partly, field: e.field, provenAt: j.now}
-	b.came = fmt.Sprintf("no %s within %v, though its counters show no gap up to packet %d", e.due(), j.Answer, j.packet)
+	b.came = fmt.Sprintf("no %s within %v, though its counters show no gap up to packet %d", e.wanted(), j.Answer, j.packet)
 	if p := l.from; e.partly == nil {
 		f.lapse, f.lapses, p.lapses = cmp.Or(f.lapse, b), f.lapses+1, true
 		p.deaf = p.deaf || f.evidence > 0 && p.heardAny < e.question.packet
@@ -208,7 +208,7 @@ func (j *judge) finish(l *link) (early []*expectation) {
 		case j.now.Before(e.question.at.Add(j.Answer)):
 			early = append(early, e)
 		default:
-			l.doubt(e.id, "packet %d drew no %s, but too little follows from %s to show that it was still running and recorded", e.question.packet, e.due(), l.from.Name)
+			l.doubt(e.id, "packet %d drew no %s, but too little follows from %s to show that it was still running and recorded", e.question.packet, e.wanted(), l.from.Name)
 		}
 	}
 	return early

@@ -134,7 +134,7 @@ func (j *judge) markLastQuestion(p *platform, grace time.Duration) {
 			}
 			first = q.packet
 			if f := l.finding(e.id); f.fatal == "" {
-				f.fatal = fmt.Sprintf("packet %d drew no %s before %s started again at packet %d, so it may have crashed or hung", q.packet, e.due(), p.Name, j.packet)
+				f.fatal = fmt.Sprintf("packet %d drew no %s before %s started again at packet %d, so it may have crashed or hung", q.packet, e.wanted(), p.Name, j.packet)
 			}
 		}
 	}

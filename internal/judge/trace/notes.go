@@ -60,7 +60,7 @@ func (j *judge) notes(judged []*platform, early []*expectation) []string {
 	slices.SortStableFunc(early, func(a, b *expectation) int { return a.question.packet - b.question.packet })
 	for _, e := range early[:min(len(early), maxNamed)] {
 		notes = append(notes, fmt.Sprintf("the capture ends less than the %v allowed for an answer after packet %d, so it is not judged that %s had sent no %s",
-			j.Answer, e.question.packet, e.question.link.to.Name, e.due()))
+			j.Answer, e.question.packet, e.question.link.to.Name, e.wanted()))
 	}
 	return notes
 }

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"ecoaconf/internal/judge/due"
 	"ecoaconf/reference/model"
 )
 
@@ -11,28 +12,7 @@ const neverPublished = "P6-6.1.2.1-15"
 
 // data gives the versioned data that the link's sender provides to its receiver.
 func (l *link) data() []*model.WireOperation {
-	var data []*model.WireOperation
-	for _, w := range l.wires {
-		for _, op := range w.Operations {
-			if op.HasEUID && op.Operation.Mechanism == model.VersionedData {
-				data = append(data, op)
-			}
-		}
-	}
-	return data
-}
-
-// hasData reports whether any service of a platform has versioned data, wired or not.
-func (s *system) hasData(p *platform) bool {
-	isData := func(op *model.ServiceOperation) bool { return op.Mechanism == model.VersionedData }
-	for _, c := range s.project.Components {
-		for _, service := range c.Services {
-			if slices.ContainsFunc(service.Port.Definition.Operations, isData) && s.project.Deployment.PlatformOf(c) == p.Platform {
-				return true
-			}
-		}
-	}
-	return false
+	return slices.DeleteFunc(due.Data(l.wires), func(op *model.WireOperation) bool { return !op.HasEUID })
 }
 
 func (l *link) unavailable(op *model.WireOperation) bool {
@@ -51,7 +31,7 @@ func (l *link) expectAllData(q *sighting) {
 	valued := maps.Clone(l.valued)
 	l.expect(&expectation{
 		id: "P6-6.1.2.1-13", question: q, owed: l.owes(),
-		due: func() string { return "message for " + names(missing, keyOf) },
+		wanted: func() string { return "message for " + names(missing, keyOf) },
 		bears: func(m *sighting) bearing {
 			i := slices.Index(missing, m.Operation)
 			if i < 0 {
@@ -80,7 +60,7 @@ func (l *link) expectDatum(q *sighting, op *model.WireOperation) {
 	await := func(id string, owed bool, bears func(*sighting) bearing) {
 		l.expect(&expectation{
 			id: id, about: op.EUID, question: q, owed: owed && l.owes(), bears: bears,
-			due: func() string { return "message for " + op.Key },
+			wanted: func() string { return "message for " + op.Key },
 		})
 	}
 	carries := func(m *sighting) bearing { return when(m.Operation == op) }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"ecoaconf/internal/judge/due"
 	"ecoaconf/internal/results"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
@@ -33,12 +34,12 @@ func (l *link) owes() bool { return l.said == up && l.regards == up }
 // mayDraw enters in the ledger of the link back what a management request may be answered with.
 func (j *judge) mayDraw(l *link, q *sighting, owed bool) {
 	switch id := q.Content.EUID; q.Content.Type {
-	case eli.PlatformStatusRequest:
-		j.owe(l, q, form{kind: eli.PlatformStatus}, owed)
-	case eli.AvailabilityStatusRequest:
-		j.owe(l, q, form{kind: eli.AvailabilityStatus}, owed && (id == eli.All || j.services[id] != nil))
-	case eli.VersionedDataPull:
-		j.owe(l, q, form{eli.UnknownOperation, id}, owed)
+	case due.Status.Question:
+		j.owe(l, q, form{kind: due.Status.Answer}, owed)
+	case due.Availability.Question:
+		j.owe(l, q, form{kind: due.Availability.Answer}, owed && (id == eli.All || j.services[id] != nil))
+	case due.UnknownPull.Question:
+		j.owe(l, q, form{due.UnknownPull.Answer, id}, owed)
 		for _, op := range l.data() {
 			if id == eli.All || id == op.EUID {
 				j.owe(l, q, form{0, op.EUID}, owed)
@@ -54,24 +55,24 @@ func (j *judge) question(l *link, q *sighting) {
 		return
 	}
 	switch id := q.Content.EUID; {
-	case q.Content.Type == eli.PlatformStatusRequest:
-		l.expectType("P6-6.1.1.1-01", q, eli.PlatformStatus)
-		l.expectNumber(q, eli.PlatformStatus)
-	case q.Content.Type == eli.AvailabilityStatusRequest && id == eli.All:
-		l.expectType("P6-6.1.1.1-02", q, eli.AvailabilityStatus)
-		l.expectNumber(q, eli.AvailabilityStatus)
+	case q.Content.Type == due.Status.Question:
+		l.expect(l.answer(due.Status, q, 0))
+		l.expectNumber(q, due.Status.Answer)
+	case q.Content.Type == due.Availability.Question && id == eli.All:
+		l.expect(l.answer(due.Availability, q, 0))
+		l.expectNumber(q, due.Availability.Answer)
 		if len(l.wires) == 0 {
-			l.expectType("P6-6.1.2.1-10", q, eli.AvailabilityStatus)
+			l.expect(l.answer(due.NoServices, q, 0))
 		}
-		l.expectStates("P6-6.1.2.1-08", q, func(*model.Service) bool { return true })
-	case q.Content.Type == eli.AvailabilityStatusRequest:
-		l.expectStates("P6-6.1.2.1-07", q, func(s *model.Service) bool { return s.EUID == id })
-	case id == eli.All && !j.hasData(l.from):
-		l.expectRefusal("P6-6.1.2.1-19", q, eli.UnknownOperation, id)
+		l.expectStates(due.AllServices, q)
+	case q.Content.Type == due.OneService.Question:
+		l.expectStates(due.OneService, q)
+	case id == eli.All && !due.HasData(j.project, l.from.Platform):
+		l.expect(l.answer(due.NoData, q, id))
 	case id == eli.All:
 		l.expectAllData(q)
 	case !j.euids[id]:
-		l.expectRefusal("P6-6.1.2.1-17", q, eli.UnknownOperation, id)
+		l.expect(l.answer(due.UnknownPull, q, id))
 	default:
 		for _, op := range l.data() {
 			if op.EUID == id {
@@ -86,8 +87,8 @@ func (j *judge) question(l *link, q *sighting) {
 func (j *judge) request(l *link, q *sighting) {
 	op, id := q.Operation, model.EUID(q.ID)
 	if op == nil && q.Sequence != 0 && !j.euids[id] && !l.from.suite {
-		j.owe(l, q, form{eli.UnknownOperation, id}, l.owes())
-		l.expectRefusal("P6-6.1.2.1-18", q.kept(), eli.UnknownOperation, id)
+		j.owe(l, q, form{due.UnknownRequest.Answer, id}, l.owes())
+		l.expect(l.answer(due.UnknownRequest, q.kept(), id))
 	}
 	if !isReply(l, op) {
 		return
@@ -101,16 +102,15 @@ func (j *judge) request(l *link, q *sighting) {
 	if _, err := eli.DecodePayload(nil, op.Operation.Inputs, q.Payload); err != nil {
 		return
 	}
-	const requirement = "P6-6.1.1.1-03"
 	q = q.kept()
-	e := l.refusal(requirement, q, eli.ServiceNotAvailable, id)
+	e := l.answer(due.Unavailable, q, id)
 	refuses := e.bears
 	e.bears = func(m *sighting) bearing {
 		switch {
 		case slices.Contains(m.Content.Services, eli.ServiceState{EUID: op.Wire.Service.EUID, Available: true}):
 			return moot
 		case m.Operation == op && m.Sequence == q.Sequence:
-			l.doubt(requirement, "packet %d is a reply on a service last reported unavailable, which may have changed meanwhile", m.packet)
+			l.doubt(e.id, "packet %d is a reply on a service last reported unavailable, which may have changed meanwhile", m.packet)
 			return moot
 		}
 		return refuses(m)
@@ -118,11 +118,13 @@ func (j *judge) request(l *link, q *sighting) {
 	l.expect(e)
 }
 
-func (l *link) expectType(id string, q *sighting, t eli.MessageType) {
-	l.expect(&expectation{
-		id: id, kind: t, question: q, owed: l.owes(), due: t.String,
-		bears: func(m *sighting) bearing { return when(m.Content.Type == t) },
-	})
+// answer makes the expectation of what a rule calls for. about is the EUID that a refusal must name.
+func (l *link) answer(rule due.Rule, q *sighting, about model.EUID) *expectation {
+	return &expectation{
+		id: rule.Requirement, kind: rule.Answer, about: about, question: q, owed: l.owes(), unmistakable: rule.Refuses(),
+		wanted: func() string { return rule.Describe(about) },
+		bears:  func(m *sighting) bearing { return when(rule.MetBy(about, m.Content)) },
+	}
 }
 
 // expectNumber awaits a numbered request's number in its answer (Table 2).
@@ -144,7 +146,7 @@ func (l *link) expectNumber(q *sighting, t eli.MessageType) {
 		instead: func(m *sighting) string {
 			return fmt.Sprintf("%v came in packet %d with sequence number 0, not %#x", t, m.packet, q.Sequence)
 		},
-		due: func() string { return fmt.Sprintf("%v with sequence number %#x", t, q.Sequence) },
+		wanted: func() string { return fmt.Sprintf("%v with sequence number %#x", t, q.Sequence) },
 		bears: func(m *sighting) bearing {
 			// From a platform that does repeat numbers, one with none is a heartbeat or a push.
 			if m.Content.Type == t && m.Sequence == 0 && m.at.Sub(q.at) <= prompt && !l.echoes[t] {
@@ -157,38 +159,22 @@ func (l *link) expectNumber(q *sighting, t eli.MessageType) {
 	})
 }
 
-func (l *link) refusal(id string, q *sighting, t eli.MessageType, euid model.EUID) *expectation {
-	return &expectation{
-		id: id, kind: t, about: euid, question: q, owed: l.owes(), unmistakable: true,
-		due:   func() string { return fmt.Sprintf("%v for %#x", t, uint32(euid)) },
-		bears: func(m *sighting) bearing { return when(m.Content.Type == t && m.Content.EUID == euid) },
-	}
-}
-
-func (l *link) expectRefusal(id string, q *sighting, t eli.MessageType, euid model.EUID) {
-	l.expect(l.refusal(id, q, t, euid))
-}
-
-// expectStates awaits the state of each wanted service that is wired to the asker, in any number of messages.
-func (l *link) expectStates(id string, q *sighting, wanted func(*model.Service) bool) {
-	var missing []*model.Service
-	for _, w := range l.wires {
-		if w.Service.HasEUID && wanted(w.Service) && !slices.Contains(missing, w.Service) {
-			missing = append(missing, w.Service)
-		}
-	}
+// expectStates awaits the state of each service that is asked for and wired to the asker, in any number of messages.
+func (l *link) expectStates(rule due.Rule, q *sighting) {
+	id, asked := rule.Requirement, q.Content.EUID
+	missing := slices.DeleteFunc(due.Services(l.wires), func(s *model.Service) bool { return !s.HasEUID || asked != eli.All && s.EUID != asked })
 	if len(missing) == 0 {
 		return
 	}
 	l.expect(&expectation{
-		id: id, kind: eli.AvailabilityStatus, about: q.Content.EUID, question: q, owed: l.owes(),
-		due: func() string { return "state for " + names(missing, (*model.Service).Key) },
+		id: id, kind: rule.Answer, about: asked, question: q, owed: l.owes(),
+		wanted: func() string { return "state for " + names(missing, (*model.Service).Key) },
 		bears: func(m *sighting) bearing {
-			if m.Content.Type != eli.AvailabilityStatus {
+			if !rule.MetBy(asked, m.Content) {
 				return unrelated
 			}
 			for _, s := range m.Content.Services {
-				if was, stated := l.available[s.EUID]; stated && was != s.Available && s.EUID == q.Content.EUID {
+				if was, stated := l.available[s.EUID]; stated && was != s.Available && s.EUID == asked {
 					l.doubt(id, "packet %d gives another state than the last one sent, which is right only if it has just changed", m.packet)
 				}
 				missing = slices.DeleteFunc(missing, func(service *model.Service) bool { return service.EUID == s.EUID })

@@ -1,6 +1,9 @@
 package trace
 
 import (
+	"slices"
+
+	"ecoaconf/internal/judge/due"
 	"ecoaconf/reference/eli"
 )
 
@@ -47,7 +50,7 @@ func (j *judge) status(l *link, m *sighting) {
 	}
 	if receiver := l.back; receiver.said == up {
 		if receiver.regards == down || receiver.regards == presumedDown {
-			j.owe(receiver, m, form{kind: eli.PlatformStatus}, receiver.regards == down)
+			j.owe(receiver, m, form{kind: due.StartUpStatus.Answer}, receiver.regards == down)
 			receiver.expectExchange(m.kept())
 		}
 		receiver.regards, receiver.greeted = up, true
@@ -89,25 +92,21 @@ func (l *link) asks(m *sighting) {
 // expectExchange awaits the three messages that a peer draws by turning UP.
 func (l *link) expectExchange(status *sighting) {
 	owed := l.regards == down
-	await := func(id string, t eli.MessageType, owed bool) {
-		l.expect(&expectation{
-			id: id, kind: t, question: status, owed: owed, unmistakable: t != eli.PlatformStatus,
-			bears: func(m *sighting) bearing {
-				return when(m.Content.Type == t && (t == eli.PlatformStatus || m.Content.EUID == eli.All))
-			},
-			due: func() string { return t.String() + " to the platform that turned UP" },
-		})
+	await := func(id string, rule due.Rule, owed bool) {
+		e := l.answer(rule, status, 0)
+		e.id, e.owed, e.unmistakable = id, owed, rule != due.StartUpStatus
+		e.wanted = func() string { return rule.Answer.String() + " to the platform that turned UP" }
+		l.expect(e)
 	}
-	await("P6-6.3-03", eli.PlatformStatus, owed)
-	await("P6-6.3-04", eli.AvailabilityStatusRequest, owed && !l.exchanged[eli.AvailabilityStatusRequest])
-	await("P6-6.3-05", eli.VersionedDataPull, owed && !l.exchanged[eli.VersionedDataPull])
-	for _, t := range []eli.MessageType{eli.AvailabilityStatusRequest, eli.VersionedDataPull} {
-		if l.exchanged[t] {
-			await("P6-6.3-08", t, owed)
-			break
-		}
+	await(due.StartUpStatus.Requirement, due.StartUpStatus, owed)
+	requests := []due.Rule{due.StartUpAvailability, due.StartUpPull}
+	for _, rule := range requests {
+		await(rule.Requirement, rule, owed && !l.exchanged[rule.Answer])
+	}
+	if i := slices.IndexFunc(requests, func(rule due.Rule) bool { return l.exchanged[rule.Answer] }); i >= 0 {
+		await("P6-6.3-08", requests[i], owed)
 	}
 	if l.regards == presumedDown && !l.from.changing {
-		await("P6-6.3-02", eli.AvailabilityStatusRequest, false)
+		await("P6-6.3-02", due.StartUpAvailability, false)
 	}
 }

@@ -17,9 +17,9 @@ const countingTime = 90
 // Where counting cannot tell, the spec is inconclusive.
 func (b *Bench) Draws(stimulus func(), p Pattern) bool { return b.mustTell(stimulus, p, 0) }
 
-// StandsOut is a short cut for a quick target that sends matching messages unasked: it reports whether
+// standsOut is a short cut for a quick target that sends matching messages unasked: it reports whether
 // a flood of stimuli surely adds one each. A false result shows nothing, and any other target gives one.
-func (b *Bench) StandsOut(stimulus func(), p Pattern) bool {
+func (b *Bench) standsOut(stimulus func(), p Pattern) bool {
 	if 8*b.Delay() > b.Quiet() || !slices.ContainsFunc(b.unasked(5*b.Quiet()), p.Match) {
 		return false
 	}

@@ -11,6 +11,19 @@ import (
 // It leaves the Note empty for a message that it does not apply to.
 type Spoil func(s *Stimulus)
 
+// Of gives a message, spoilt.
+func (spoil Spoil) Of(m eli.Message) Stimulus {
+	s := Stimulus{Message: m}
+	spoil(&s)
+	return s
+}
+
+// Unwanted is messages that the target must drop, with the way to see that it has.
+type Unwanted struct{ check func(b *Bench) }
+
+// BeDiscarded matches Unwanted messages that change nothing: they draw nothing, and the target goes on as before.
+func BeDiscarded() Matcher { return Matching(func(b *Bench, u Unwanted) { u.check(b) }) }
+
 // twin makes a valid message, which a spoil then turns into one that must be dropped.
 type twin struct {
 	peer *Peer
@@ -52,18 +65,31 @@ func (b *Bench) twins() []twin {
 	return twins
 }
 
-// ExpectDiscard requires that spoilt messages change nothing: they draw nothing, and the target goes on
-// as before. It spoils every kind of message.
-func (b *Bench) ExpectDiscard(spoils ...Spoil) {
-	b.expectNoReaction(b.spoilt(b.twins(), spoils))
-	b.ExpectStatusDiscard(spoils...)
-	b.proveWorking()
+// EveryMessage is a message of every kind, in each spoilt form.
+func EveryMessage(spoils ...Spoil) Unwanted {
+	return Unwanted{func(b *Bench) {
+		b.drawsNothing(b.spoilt(b.twins(), spoils))
+		b.discardsStatuses(spoils)
+		b.proveWorking()
+	}}
 }
 
-// ExpectDiscardOf is ExpectDiscard for one kind of question.
-func (b *Bench) ExpectDiscardOf(peer *Peer, ask func() Question, spoils ...Spoil) {
-	b.expectNoReaction(b.spoilt([]twin{{peer, ask}}, spoils))
-	b.proveWorking()
+// EveryStatus is UP and DOWN in each spoilt form.
+func EveryStatus(spoils ...Spoil) Unwanted {
+	return Unwanted{func(b *Bench) { b.discardsStatuses(spoils) }}
+}
+
+// LargeMessages is a message of two fragments in each spoilt form. There is none unless the target takes
+// such messages and may be disrupted, since a platform that trusts a spoilt size writes past its buffer.
+func LargeMessages(spoils ...Spoil) Unwanted {
+	return Unwanted{func(b *Bench) {
+		if peer := b.Peers[0]; b.Offer.Disruptive {
+			if large := b.largeQuestions(peer, TwoFragments); large != nil {
+				b.drawsNothing(b.spoilt([]twin{{peer, large}}, spoils))
+				b.proveWorking()
+			}
+		}
+	}}
 }
 
 // spoiltMessage can be sent any number of times. answer is what it would draw if it were valid, where that is known.
@@ -111,8 +137,8 @@ func (b *Bench) putSpoilt(t twin, spoil Spoil) {
 	}
 }
 
-// expectNoReaction requires that no message draws one of any kind, and names the one that does.
-func (b *Bench) expectNoReaction(messages []spoiltMessage) {
+// drawsNothing requires that no message draws one of any kind, and names the one that does.
+func (b *Bench) drawsNothing(messages []spoiltMessage) {
 	all := b.sender(messages)
 	b.fenceIfBusy()
 	mark, start := b.Mark(), b.Now()

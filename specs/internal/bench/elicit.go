@@ -36,20 +36,29 @@ type expectation struct {
 
 func (e *expectation) open() bool { return !e.proven && e.hits < e.rounds && e.misses < mostMisses }
 
-// MustElicit requires that a stimulus is answered with a message for each pattern, and gives the last
-// of each. The stimulus may be repeated.
-func (b *Bench) MustElicit(stimulus func(), want ...Pattern) []*Seen {
-	answers := b.Elicit(stimulus, want...)
-	for i, m := range answers {
-		if m == nil {
-			b.Missing(want[i].What)
+// Draw matches a stimulus, a func(), that is answered with a message for each pattern. The stimulus may be repeated.
+func Draw(want ...Pattern) Matcher {
+	return Matching(func(b *Bench, stimulus func()) {
+		for i, m := range b.Elicit(stimulus, want...) {
+			if b.match(m, want[i]); want[i].into != nil {
+				*want[i].into = m
+			}
 		}
-		b.Cite(m)
-	}
-	return answers
+	})
 }
 
-// Elicit is MustElicit with no verdict: a pattern that the stimulus does not draw gives nil.
+// DrawExtra is Draw for what may also be a heartbeat. quick is the stimulus with no pause in it, for a target that keeps up.
+func DrawExtra(p Pattern, quick func()) Matcher {
+	return Matching(func(b *Bench, stimulus func()) {
+		if b.standsOut(quick, p) {
+			b.Saw("one more " + p.What + " than its heartbeats for each stimulus")
+		} else {
+			b.Expect(stimulus).To(Draw(p))
+		}
+	})
+}
+
+// Elicit is Draw with no verdict. It gives the last answer for each pattern, or nil if the stimulus does not draw it.
 func (b *Bench) Elicit(stimulus func(), want ...Pattern) []*Seen {
 	expectations := make([]*expectation, len(want))
 	for i, p := range want {
@@ -171,13 +180,19 @@ func (b *Bench) ElicitOnce(name string, stimulus func(), want ...Pattern) []*See
 	return answers
 }
 
-// ExpectNone requires that a stimulus draws no message of any of the patterns, from a target that
-// still answers. The stimulus is repeated, so that one lost datagram cannot pass for a discard.
-func (b *Bench) ExpectNone(stimulus func(), forbidden ...Pattern) {
-	b.expectNone(silentRounds, stimulus, forbidden)
+// DrawNo matches a stimulus that draws no message of any of the patterns, from a target that still answers. It is
+// repeated, so that one lost datagram cannot pass for a discard. A peer that is DOWN stays so until the end.
+func DrawNo(forbidden ...Pattern) Matcher {
+	return Matching(func(b *Bench, stimulus func()) {
+		b.stayDown = slices.ContainsFunc(b.Peers, func(p *Peer) bool { return !p.up })
+		defer func() { b.stayDown = false }()
+		if b.drawsNone(silentRounds, stimulus, forbidden); b.stayDown {
+			b.prove()
+		}
+	})
 }
 
-func (b *Bench) expectNone(rounds int, stimulus func(), forbidden []Pattern) {
+func (b *Bench) drawsNone(rounds int, stimulus func(), forbidden []Pattern) {
 	b.fenceIfBusy()
 	mark := b.Mark()
 	for range rounds + min(b.losses(), 4) {
@@ -206,12 +221,4 @@ func (b *Bench) expectNone(rounds int, stimulus func(), forbidden []Pattern) {
 		b.proveOnce()
 	}
 	b.Saw("no reaction, and the platform still answers")
-}
-
-// ExpectNoneWhileDown is ExpectNone for a stimulus from a peer that must stay DOWN until the end.
-func (b *Bench) ExpectNoneWhileDown(stimulus func(), forbidden ...Pattern) {
-	b.stayDown = true
-	defer func() { b.stayDown = false }()
-	b.ExpectNone(stimulus, forbidden...)
-	b.prove()
 }

@@ -62,8 +62,8 @@ func (m *Seen) AtSequence() Exhibit { return m.marking("sequence number", sequen
 // AtTimestamp points to the seconds and nanoseconds.
 func (m *Seen) AtTimestamp() Exhibit { return m.marking("timestamp", timestampOffset, 8) }
 
-// AtEUID points to the ID that a management message names, unless the message is of another type or names the right one.
-func (m *Seen) AtEUID(kind eli.MessageType, right model.EUID) Exhibit {
+// atEUID points to the ID that a management message names, unless the message is of another type or names the right one.
+func (m *Seen) atEUID(kind eli.MessageType, right model.EUID) Exhibit {
 	switch {
 	case m.Content.Type != kind || m.Content.EUID == right:
 		return m.Exhibit()

@@ -3,13 +3,14 @@ package bench
 import (
 	"time"
 
+	"ecoaconf/internal/judge/due"
 	"ecoaconf/reference/eli"
 )
 
 // The requests with which a platform meets a peer that has turned UP (Part 6 6.3).
 var (
-	AvailabilityRequest = Naming(eli.AvailabilityStatusRequest, eli.All)
-	PullForAll          = Naming(eli.VersionedDataPull, eli.All)
+	AvailabilityRequest = Due(due.StartUpAvailability, eli.All)
+	PullForAll          = Due(due.StartUpPull, eli.All)
 	Handshake           = AvailabilityRequest.Or(PullForAll)
 )
 
@@ -26,27 +27,21 @@ func (b *Bench) ComeUp(peers ...*Peer) {
 	b.Pause(b.Delay())
 }
 
-// ExpectHandshake requires that a comeback of the first peer draws the start-up requests.
-func (b *Bench) ExpectHandshake() {
-	peer := b.Peers[0]
-	b.MustElicit(func() { b.ComeUp(peer) }, Handshake.To(peer))
-}
+// Comeback is ComeUp, as a stimulus that a matcher may repeat.
+func (b *Bench) Comeback(peers ...*Peer) func() { return func() { b.ComeUp(peers...) } }
 
-// ExpectNoHandshake requires that a repeated UP does not.
-func (b *Bench) ExpectNoHandshake() {
-	peer := b.Peers[0]
-	b.ExpectNone(func() { peer.Announce(true) }, Handshake.To(peer))
-}
+// shakesHands requires that a comeback of the first peer draws the start-up requests.
+func (b *Bench) shakesHands() { b.Expect(b.Comeback(b.Peers[0])).To(Draw(Handshake.To(b.Peers[0]))) }
 
 // tracksPeers reports whether the start-up requests show what state the target takes the first peer to be in.
 func (b *Bench) tracksPeers() bool {
 	if b.tracks == nil {
 		tracks := b.Try(func() {
-			if !b.passed["P6-6.3-04"] && !b.passed["P6-6.3-05"] {
-				b.ExpectHandshake()
+			if !b.passed[due.StartUpAvailability.Requirement] && !b.passed[due.StartUpPull.Requirement] {
+				b.shakesHands()
 			}
 			if !b.passed["P6-6.3-07"] {
-				b.ExpectNoHandshake()
+				b.Expect(func() { b.Peers[0].Announce(true) }).To(DrawNo(Handshake.To(b.Peers[0])))
 			}
 		})
 		b.tracks = &tracks
@@ -54,9 +49,9 @@ func (b *Bench) tracksPeers() bool {
 	return *b.tracks
 }
 
-// ExpectStatusDiscard requires that a spoilt status leaves the target's view of its sender as it was.
+// discardsStatuses requires that a spoilt status leaves the target's view of its sender as it was.
 // It judges nothing on a target whose start-up requests do not show that view.
-func (b *Bench) ExpectStatusDiscard(spoils ...Spoil) {
+func (b *Bench) discardsStatuses(spoils []Spoil) {
 	peer := b.Peers[0]
 	statuses := func(up bool) []spoiltMessage {
 		status := twin{peer, func() Question { return Question{Stimulus: Stimulus{Message: peer.StatusMessage(up)}} }}
@@ -77,7 +72,7 @@ func (b *Bench) ExpectStatusDiscard(spoils ...Spoil) {
 	}
 
 	// Taken for DOWN, it makes the next UP a change. A spoilt UP goes first, to undo what a platform made of the DOWN.
-	b.expectNone(1+min(b.losses(), 1), func() {
+	b.drawsNone(1+min(b.losses(), 1), func() {
 		for i := range downs {
 			downs[i].send()
 			if !b.slow(8 * len(downs)) {
@@ -106,7 +101,7 @@ func (b *Bench) ExpectStatusDiscard(spoils ...Spoil) {
 		}
 		b.Fence()
 	}
-	b.Given("P6-6.3-04", b.ExpectHandshake)
+	b.Given(due.StartUpAvailability.Requirement, b.shakesHands)
 	if early != nil {
 		b.Fail("no reaction, since the sender is still DOWN", early)
 	}

@@ -2,18 +2,13 @@ package bench
 
 import (
 	"fmt"
+	"iter"
 	"slices"
 
+	"ecoaconf/internal/judge/due"
 	"ecoaconf/internal/results"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
-	"ecoaconf/reference/udp"
-)
-
-// The message sizes of the examples in A.3.3.2 and A.3.3.3.
-const (
-	TwoFragments   = 100_000
-	ThreeFragments = 150_000
 )
 
 func names(op *model.WireOperation) []string {
@@ -77,13 +72,13 @@ func (b *Bench) Calls(available bool) []Call {
 	return calls
 }
 
-// NeedsCalls is Calls, and skips the spec when there are none.
-func (b *Bench) NeedsCalls(available bool) []Call {
+// needsCalls is Calls, and skips the spec when there are none.
+func (b *Bench) needsCalls(available bool) []Call {
 	calls := b.Calls(available)
 	switch {
 	case len(calls) > 0:
 	case available && len(b.silent) > 0:
-		b.Inconclusive("no request that was invoked drew a reply, which may be the application's doing")
+		b.Inconclusive(noReply + ", which may be the application's doing")
 	case len(b.Offer.Invoke) == 0:
 		b.Skip(NotRun(results.NeedsInvoke, "it takes a request of the application; allow one with --invoke"))
 	case available:
@@ -96,9 +91,7 @@ func (b *Bench) NeedsCalls(available bool) []Call {
 
 // Outcome matches whatever ends the call: its reply, or a refusal.
 func (c Call) Outcome() Pattern {
-	p := Carrying(c.WireOperation).Or(Naming(eli.UnknownOperation, c.EUID)).Or(Naming(eli.ServiceNotAvailable, c.EUID))
-	p.Exact = true
-	return p
+	return Carrying(c.WireOperation).Or(Naming(eli.UnknownOperation, c.EUID)).Or(Naming(eli.ServiceNotAvailable, c.EUID)).NeverUnasked()
 }
 
 // Message gives the request with default values.
@@ -120,6 +113,67 @@ func (b *Bench) Invoke(c Call) (uint32, *Seen) {
 		b.delays.add(eli.Service, m.At.Sub(start))
 	}
 	return sequence, m
+}
+
+// turned reports whether the application has given a call's service this state since a mark.
+func (b *Bench) turned(c Call, mark Mark, available bool) bool {
+	return b.States(c.Peer)[c.Wire.Service] == available || b.First(mark, Stating(c.Wire.Service, available)) != nil
+}
+
+// UnavailableCalls makes each request that may be invoked on an unavailable service, and gives what ended it, or nil.
+// It leaves out one that was not refused because the service became available.
+func (b *Bench) UnavailableCalls() iter.Seq2[Call, *Seen] {
+	return func(yield func(Call, *Seen) bool) {
+		for _, c := range b.needsCalls(false) {
+			refusal, mark := Due(due.Unavailable, c.EUID).To(c.Peer), b.Mark()
+			m := b.Elicit(c.Peer.Asking(c.Message()), refusal.Or(c.Outcome()))[0]
+			if (m != nil && refusal.Match(m) || !b.turned(c, mark, true)) && !yield(c, m) {
+				return
+			}
+		}
+	}
+}
+
+const noReply = "no request that was invoked drew a reply"
+
+// AvailableCalls makes each request that may be invoked on an available service, and gives what ended it.
+// It leaves out one that the application did not reply to, or whose service became unavailable.
+func (b *Bench) AvailableCalls() iter.Seq2[Call, *Seen] {
+	return func(yield func(Call, *Seen) bool) {
+		replied := false
+		for _, c := range b.needsCalls(true) {
+			mark := b.Mark()
+			if _, m := b.Invoke(c); m != nil && (m.Content.Type != eli.ServiceNotAvailable || !b.turned(c, mark, false)) {
+				if replied = true; !yield(c, m) {
+					return
+				}
+			}
+		}
+		if !replied {
+			b.Inconclusive(noReply)
+		}
+	}
+}
+
+// Replies makes each of those requests twice, and gives the replies alone, each with its request's sequence number.
+func (b *Bench) Replies() iter.Seq2[uint32, *Seen] {
+	return func(yield func(uint32, *Seen) bool) {
+		replied := false
+		for _, c := range b.needsCalls(true) {
+			for range 2 {
+				sequence, m := b.Invoke(c)
+				if m == nil || m.Operation == nil {
+					break
+				}
+				if replied = true; !yield(sequence, m) {
+					return
+				}
+			}
+		}
+		if !replied {
+			b.Inconclusive(noReply)
+		}
+	}
 }
 
 // invokeWithOtherLabels repeats a call with further labels of the enums that it both takes and
@@ -187,57 +241,4 @@ func defaultPayload(fields []model.Field) ([]byte, bool) {
 	}
 	payload, err := eli.AppendPayload(nil, fields, values)
 	return payload, err == nil
-}
-
-// LargeMessage gives an operation's message with one variable array filled so that the message has
-// about the given size, and as many fragments as that size takes. It reports false where the types do not allow that.
-func LargeMessage(op *model.WireOperation, size int) (eli.Message, bool) {
-	fields := op.Operation.Inputs
-	small, _ := defaultPayload(fields)
-	value := fill(&model.Type{Kind: model.Record, Fields: fields}, size-eli.HeaderSize-len(small))
-	payload, err := eli.AppendPayload(nil, fields, value.Items())
-	fragments := func(size int) int { return (size + udp.MaxFragment - 1) / udp.MaxFragment }
-	return Service(op.EUID, payload), err == nil && fragments(eli.HeaderSize+len(payload)) == fragments(size)
-}
-
-// fill gives a type's default value, grown by up to so many bytes.
-func fill(t *model.Type, bytes int) model.Value {
-	switch t.Kind {
-	case model.Array:
-		one, _ := defaultPayload([]model.Field{{Type: t.Item}})
-		count := min(max(bytes, 0)/max(len(one), 1), int(t.MaxNumber))
-		return model.List(slices.Repeat([]model.Value{t.Item.Default()}, count)...)
-	case model.Record:
-		values := make([]model.Value, len(t.Fields))
-		largest := 0
-		for i, f := range t.Fields {
-			values[i] = f.Type.Default()
-			if f.Type.MaxSize() > t.Fields[largest].Type.MaxSize() {
-				largest = i
-			}
-		}
-		if len(values) > 0 {
-			values[largest] = fill(t.Fields[largest].Type, bytes)
-		}
-		return model.List(values...)
-	default:
-		return t.Default()
-	}
-}
-
-// LargestInbound is the size of the largest message that the project lets any peer send to the target.
-func (b *Bench) LargestInbound() int {
-	var largest uint64
-	consider := func(fields []model.Field) {
-		largest = max(largest, (&model.Type{Kind: model.Record, Fields: fields}).MaxSize())
-	}
-	for _, peer := range b.Peers {
-		for _, op := range slices.Concat(peer.Inbound(), Operations(peer.Provides, model.VersionedData)) {
-			consider(op.Operation.Inputs)
-		}
-		for _, op := range Operations(peer.Provides, model.RequestResponse) {
-			consider(op.Operation.Outputs)
-		}
-	}
-	return eli.HeaderSize + int(min(largest, udp.MaxMessage))
 }

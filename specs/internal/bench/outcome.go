@@ -69,6 +69,8 @@ type attempt struct {
 	careful bool
 	// bulky says that a large datagram may have travelled, and ownLoss that no loss is put down to the network.
 	bulky, ownLoss bool
+	// away says that the target is starting, and has yet to be rejoined. spare says that Retrying has a try left.
+	away, spare bool
 }
 
 var errInterrupted = errors.New("the run was interrupted")
@@ -177,6 +179,13 @@ func Unobservable(reason string) Outcome {
 
 // Skip ends a spec with one of the three outcomes above.
 func (b *Bench) Skip(why Outcome) { panic(why) }
+
+// NeedsThat skips a spec unless a condition holds.
+func (b *Bench) NeedsThat(holds bool, otherwise Outcome) {
+	if !holds {
+		b.Skip(otherwise)
+	}
+}
 
 // Inconclusive ends a spec whose evidence is not enough.
 func (b *Bench) Inconclusive(reason string) {

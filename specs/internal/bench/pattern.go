@@ -3,7 +3,9 @@ package bench
 import (
 	"fmt"
 	"slices"
+	"strings"
 
+	"ecoaconf/internal/judge/due"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
 )
@@ -15,9 +17,11 @@ type Pattern struct {
 	// Exact says that only an answer to the spec's stimulus can match: the target would never send one unasked.
 	Exact bool
 
-	kind  kind   // of the messages that match, if they have one
-	echo  uint32 // a number of the spec's choice, by which an answer may be known
-	extra int    // the matches that are due beyond the first
+	kind  kind                  // of the messages that match, if they have one
+	echo  uint32                // a number of the spec's choice, by which an answer may be known
+	extra int                   // the matches that are due beyond the first
+	into  **Seen                // where a matcher leaves the message
+	at    func(m *Seen) Exhibit // the field that keeps a message from matching
 }
 
 // Anything matches every message.
@@ -27,6 +31,24 @@ var Anything = Pattern{What: "any message", Match: func(*Seen) bool { return tru
 func (p Pattern) Where(what string, match func(m *Seen) bool) Pattern {
 	wider := p.Match
 	p.What, p.Match = p.What+" "+what, func(m *Seen) bool { return wider(m) && match(m) }
+	return p
+}
+
+// As words a pattern in another way, in which %s stands for its present words.
+func (p Pattern) As(what string) Pattern {
+	p.What = strings.ReplaceAll(what, "%s", p.What)
+	return p
+}
+
+// NeverUnasked makes a pattern exact.
+func (p Pattern) NeverUnasked() Pattern {
+	p.Exact = true
+	return p
+}
+
+// Into has Draw leave the answer in a variable.
+func (p Pattern) Into(answer **Seen) Pattern {
+	p.into = answer
 	return p
 }
 
@@ -56,7 +78,7 @@ func (p Pattern) Or(q Pattern) Pattern {
 	if p.What == q.What {
 		return p
 	}
-	return Pattern{What: p.What + " or " + q.What, Exact: p.Exact && q.Exact, Match: func(m *Seen) bool { return p.Match(m) || q.Match(m) }}
+	return Pattern{What: p.What + " or " + q.What, Exact: p.Exact && q.Exact, Match: func(m *Seen) bool { return p.Match(m) || q.Match(m) }, at: p.at}
 }
 
 // OfType matches the management messages of one type.
@@ -75,13 +97,15 @@ func Status(up bool) Pattern {
 
 // Naming matches a management message that holds one ID.
 func Naming(kind eli.MessageType, id model.EUID) Pattern {
-	return OfType(kind).Where(fmt.Sprintf("for %#x", uint32(id)), func(m *Seen) bool { return m.Content.EUID == id })
+	p := OfType(kind).Where(fmt.Sprintf("for %#x", uint32(id)), func(m *Seen) bool { return m.Content.EUID == id })
+	p.at = func(m *Seen) Exhibit { return m.atEUID(kind, id) }
+	return p
 }
 
-// Refusal matches UNKNOWN_OPERATION or SERVICE_NOT_AVAILABLE for an ID that only this spec has used.
-func Refusal(kind eli.MessageType, id model.EUID) Pattern {
-	p := Naming(kind, id)
-	p.Exact = true
+// Due matches the answer that a rule calls for, to a question about an EUID.
+func Due(rule due.Rule, asked model.EUID) Pattern {
+	p := Naming(rule.Answer, asked)
+	p.What, p.Exact, p.Match = rule.Describe(asked), rule.Refuses(), func(m *Seen) bool { return rule.MetBy(asked, m.Content) }
 	return p
 }
 
@@ -98,9 +122,13 @@ func Stating(service *model.Service, available bool) Pattern {
 	if available {
 		what = " AVAILABLE"
 	}
-	return OfType(eli.AvailabilityStatus).Where("with "+service.Key()+what, func(m *Seen) bool {
+	p := OfType(eli.AvailabilityStatus).Where("with "+service.Key()+what, func(m *Seen) bool {
 		return slices.Contains(m.Content.Services, eli.ServiceState{EUID: service.EUID, Available: available})
 	})
+	p.at = func(m *Seen) Exhibit {
+		return m.AtState(func(s eli.ServiceState) bool { return s.EUID == service.EUID })
+	}
+	return p
 }
 
 // Carrying matches the service messages of an operation.

@@ -84,6 +84,18 @@ func (p *Peer) Ask(m eli.Message) uint32 {
 	return m.Sequence
 }
 
+// Asking is Ask, as a stimulus that a matcher may repeat.
+func (p *Peer) Asking(m eli.Message) func() { return func() { p.Ask(m) } }
+
+// Putting is Put, as a stimulus that a matcher may repeat.
+func (p *Peer) Putting(s Stimulus) func() { return func() { p.Put(s) } }
+
+// Turn is Announce, with time for the target to take it in.
+func (p *Peer) Turn(up bool) {
+	p.Announce(up)
+	p.bench.Pause(p.bench.Quiet())
+}
+
 // Announce sends the peer's status. A peer that is DOWN sends no heartbeat and answers nothing.
 func (p *Peer) Announce(up bool) {
 	p.up = up

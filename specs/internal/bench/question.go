@@ -1,17 +1,16 @@
 package bench
 
 import (
+	"iter"
 	"time"
 
+	"ecoaconf/internal/judge/due"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
 )
 
 // The requirements that judge the answers to unknown EUIDs.
-const (
-	refusesPull    = "P6-6.1.2.1-17"
-	refusesRequest = "P6-6.1.2.1-18"
-)
+var refusesPull, refusesRequest = due.UnknownPull.Requirement, due.UnknownRequest.Requirement
 
 // Question is a message with the answer that it is due.
 type Question struct {
@@ -26,11 +25,13 @@ type Question struct {
 
 // The two questions that every platform must answer, and that no application notices.
 var (
-	StatusQuestion       = Question{Stimulus: Stimulus{Message: Management(eli.PlatformStatusRequest, 0)}, Answer: Status(true)}
-	AvailabilityQuestion = Question{
-		Stimulus: Stimulus{Message: Management(eli.AvailabilityStatusRequest, eli.All)}, Answer: OfType(eli.AvailabilityStatus),
-	}
+	StatusQuestion       = Question{Stimulus: Stimulus{Message: Management(due.Status.Question, 0)}, Answer: Status(true)}
+	AvailabilityQuestion = asking(due.Availability, eli.All)
 )
+
+func asking(rule due.Rule, id model.EUID) Question {
+	return Question{Stimulus: Stimulus{Message: Management(rule.Question, id)}, Answer: Due(rule, id)}
+}
 
 // Under gives the question with a sequence number of the spec's choice.
 func (q Question) Under(sequence uint32) Question {
@@ -59,8 +60,11 @@ func (b *Bench) Question() Question {
 }
 
 // LoadedQuestions gives a maker of questions that a platform answers only once it has loaded its deployment,
-// if it has any: some give their status and availability before.
+// if it has any: some give their status and availability before. It skips the spec unless Reload has a chance.
 func (b *Bench) LoadedQuestions() func() Question {
+	if !b.mayChangeDeployment() {
+		b.NeedsRestart()
+	}
 	switch {
 	case b.RefusesPulls():
 		return b.UnknownPull
@@ -73,7 +77,9 @@ func (b *Bench) LoadedQuestions() func() Question {
 // UnknownPull gives a pull for an EUID that the project lacks.
 func (b *Bench) UnknownPull() Question {
 	id := b.UnknownEUID()
-	return Question{Stimulus: Stimulus{Message: Management(eli.VersionedDataPull, id)}, Answer: Refusal(eli.UnknownOperation, id), token: uint32(id)}
+	q := asking(due.UnknownPull, id)
+	q.token = uint32(id)
+	return q
 }
 
 // UnknownRequest gives a service request, of about the given size, that no module can receive.
@@ -81,7 +87,7 @@ func (b *Bench) UnknownRequest(size int) Question {
 	id := b.UnknownEUID()
 	m := Service(id, make([]byte, max(size-eli.HeaderSize, 0)))
 	m.Sequence = b.NewSequence()
-	return Question{Stimulus: Stimulus{Message: m}, Answer: Refusal(eli.UnknownOperation, id), token: uint32(id)}
+	return Question{Stimulus: Stimulus{Message: m}, Answer: Due(due.UnknownRequest, id), token: uint32(id)}
 }
 
 // RefusesPulls reports whether the target answers a pull for an unknown EUID. Some platforms die of one,
@@ -121,3 +127,25 @@ func (b *Bench) tryRefusal(requirement string, ask func() Question, wait time.Du
 
 // Published reports whether the target has sent a value of a datum since it last started.
 func (b *Bench) Published(datum *model.WireOperation) bool { return b.life.valued[datum] }
+
+// AnswersTo asks each question under sequence numbers. It gives a pattern for an answer that repeats one of them,
+// and all that could be an answer. A question that gets none is another requirement's matter.
+func (b *Bench) AnswersTo(questions ...Question) iter.Seq2[Pattern, []*Seen] {
+	return func(yield func(Pattern, []*Seen) bool) {
+		answered := false
+		for _, q := range questions {
+			b.Fence()
+			sent, mark := map[uint32]bool{}, b.Mark()
+			if b.Elicit(func() { sent[b.Peers[0].Ask(q.Message)] = true }, q.Answer)[0] == nil {
+				continue
+			}
+			echo := q.Answer.Where("with the request's sequence number", func(m *Seen) bool { return sent[m.Sequence] })
+			if echo.at, answered = (*Seen).AtSequence, true; !yield(echo, b.Since(mark, q.Answer)) {
+				return
+			}
+		}
+		if !answered {
+			b.Given(due.Status.Requirement+" and "+due.Availability.Requirement, func() { b.Missing("an answer to a status or availability request") })
+		}
+	}
+}

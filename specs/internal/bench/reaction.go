@@ -44,8 +44,8 @@ func (b *Bench) reactions(mark Mark, lasted time.Duration) []Pattern {
 	return slices.DeleteFunc(kinds, func(p Pattern) bool { return slices.ContainsFunc(unasked, p.Match) })
 }
 
-// Reaction gives the operation with which the application is seen to react to an event, if there is one.
-func (b *Bench) Reaction(event Call) (Pattern, bool) {
+// reactionTo gives the operation with which the application is seen to react to an event, if there is one.
+func (b *Bench) reactionTo(event Call) (Pattern, bool) {
 	send := func() { event.Peer.Send(event.Message()) }
 	b.fenceIfBusy()
 	mark := b.Mark()

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"ecoaconf/internal/judge/due"
 	"ecoaconf/internal/judge/wirecheck"
 	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
@@ -99,8 +100,8 @@ func (b *Bench) awaitFrom(mark Mark, d time.Duration, p Pattern) (found *Seen) {
 // Pause lets time pass on the target's clock, and takes in what comes.
 func (b *Bench) Pause(d time.Duration) { b.Until(d, func() bool { return false }) }
 
-// Hush is Pause with nothing sent meanwhile, as between the fragments of a message.
-func (b *Bench) Hush(d time.Duration) {
+// hush is Pause with nothing sent meanwhile, as between the fragments of a message.
+func (b *Bench) hush(d time.Duration) {
 	b.hushed = true
 	defer func() { b.hushed = false }()
 	b.heartbeat = b.Now().Add(d + heartbeatPeriod/10)
@@ -248,7 +249,7 @@ func (p *Peer) answer(m *Seen) {
 // followed by any extra states.
 func (p *Peer) Availability(extra ...eli.ServiceState) eli.Message {
 	payload := eli.ManagementPayload{Type: eli.AvailabilityStatus}
-	for _, service := range Services(p.Provides) {
+	for _, service := range due.Services(p.Provides) {
 		available, set := p.states[service]
 		payload.Services = append(payload.Services, eli.ServiceState{EUID: service.EUID, Available: available || !set && p.bench.invokesAll()})
 	}

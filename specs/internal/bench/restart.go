@@ -5,7 +5,6 @@ import (
 
 	"ecoaconf/internal/judge/capture"
 	"ecoaconf/internal/results"
-	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
 )
 
@@ -42,47 +41,10 @@ func (b *Bench) Restart() Mark {
 // silence prepares for a platform that starts afresh.
 func (b *Bench) silence() {
 	clear(b.elicited)
+	b.attempt.away = true
 	for _, peer := range b.Peers {
 		peer.up = false
 	}
-}
-
-// NeedsReload skips the spec unless Reload has a chance.
-func (b *Bench) NeedsReload() {
-	if !b.mayChangeDeployment() {
-		b.NeedsRestart()
-	}
-}
-
-func (b *Bench) mayChangeDeployment() bool {
-	return !b.Offer.CanRestart && b.Offer.Disruptive && len(b.Project.Deployment.EUIDs) > 0
-}
-
-// Reload makes the target load its deployment again, by a restart or else by a deployment change,
-// with every peer silent. It does not wait for it to come UP.
-func (b *Bench) Reload() Mark {
-	if !b.mayChangeDeployment() {
-		return b.Restart()
-	}
-	// Deployment change is provisional, so a platform that lacks it leaves no shall in doubt.
-	mark, agreed := b.Mark(), false
-	if o := try(func() { agreed = b.ExpectAck(b.Project.Deployment.EUIDs[0]).Content.Agree }); o.Verdict != "" && o.Verdict != results.Fail {
-		panic(o)
-	}
-	down := Status(false).To(b.Peers[0])
-	if !agreed || b.Await(mark, down) == nil {
-		b.NeedsRestart()
-	}
-	return b.After(mark, down) - 1
-}
-
-// RequestDeployment asks for a deployment, and reports whether the target agreed. If so the peers fall
-// silent. The mark is from before the request.
-func (b *Bench) RequestDeployment(id model.EUID) (Mark, bool) {
-	mark := b.Mark()
-	var ack *Seen
-	b.Given("P6-6.1.2.1-25", func() { ack = b.ExpectAck(id) })
-	return mark, ack.Content.Agree
 }
 
 // MayLoad says that the spec is about to have the target's Fault Handler change to a deployment.
@@ -94,21 +56,22 @@ func (b *Bench) MayLoad(d *model.Deployment) {
 	}
 }
 
-// ExpectAck asks for a deployment, and requires an acknowledgement.
-func (b *Bench) ExpectAck(id model.EUID) *Seen {
-	ack := OfType(eli.DeploymentChangeRequestAck)
-	ack.Exact, b.life.excused = true, true
-	m := b.MustElicit(func() { b.Peers[0].Ask(Management(eli.DeploymentChangeRequest, id)) }, ack)[0]
-	if m.Content.Agree {
-		b.silence()
+// NeedsUp waits until a target that is starting tells a peer that it is UP, which is a precondition.
+func (b *Bench) NeedsUp(mark Mark, peer *Peer) {
+	if up := Status(true).To(peer); b.AwaitStart(mark, up) == nil {
+		b.neverUp(up)
 	}
-	return m
+}
+
+func (b *Bench) neverUp(up Pattern) {
+	b.Rejoin()
+	b.Given("P6-6.3-01", func() { b.Missing(up.What) })
 }
 
 // Rejoin waits for a target that is starting, and completes the handshake with it.
 func (b *Bench) Rejoin() {
 	began := b.recorder.packets
-	b.life.excused, b.life.fall = true, nil
+	b.life.excused, b.life.fall, b.attempt.away = true, nil, false
 	if !b.greet() {
 		b.died()
 	}

@@ -11,20 +11,22 @@ import (
 // Ordeal is what a platform must survive: one message, or a few datagrams that belong together.
 type Ordeal []Stimulus
 
-// ExpectSurvival requires that the target goes on working after each ordeal, whatever else it makes
-// of it. Where the target can be brought back, the failure names every one that it does not survive.
-func (b *Bench) ExpectSurvival(peer *Peer, ordeals ...Ordeal) {
+// BeSurvived matches a list of ordeals from the first peer if the target goes on working after each, whatever else
+// it makes of it. Where the target can be brought back, the failure names every one that it does not survive.
+func BeSurvived() Matcher { return Matching((*Bench).survives) }
+
+func (b *Bench) survives(ordeals []Ordeal) {
 	b.findServingCall()
 	var fatal []Outcome
 	var doubt Outcome
 	for _, ordeal := range ordeals {
-		first := b.undergo(peer, ordeal)
+		first := b.undergo(ordeal)
 		if first.death == nil {
 			continue
 		}
 		doubt = first
 		if b.gone == nil {
-			if second := b.undergo(peer, ordeal); second.death != nil && !b.restless() {
+			if second := b.undergo(ordeal); second.death != nil && !b.restless() {
 				fatal = append(fatal, second.fatal())
 			}
 		}
@@ -44,12 +46,12 @@ func (b *Bench) ExpectSurvival(peer *Peer, ordeals ...Ordeal) {
 }
 
 // undergo gives the target's death, once it has been brought back from it, or else no outcome.
-func (b *Bench) undergo(peer *Peer, ordeal Ordeal) Outcome {
+func (b *Bench) undergo(ordeal Ordeal) Outcome {
 	b.attempt.trail = trail{}
 	o := try(func() {
 		b.fenceIfBusy()
 		for _, s := range ordeal {
-			peer.Put(s)
+			b.Peers[0].Put(s)
 		}
 		b.proveWorking()
 	})
