@@ -29,11 +29,11 @@ func failOverData(service, way, first, second string) Spec {
 		old, next := t.Number(), t.Number()
 		spare.publish(next)
 		best.publish(old)
-		t.Given("data (P3-11.3-08)", func() { user.ExpectVersion(service+"_level", old) })
+		t.Given("data (P3-11.3-08)", func() { t.Expect(user).To(HaveVersion(service+"_level", old)) })
 		best.offer(false)
 		t.Rest()
 		spare.publish(next) // what it published before the switch is the subject of P3-11.3-09
-		user.ExpectVersion(service+"_level", next)
+		t.Expect(user).To(HaveVersion(service+"_level", next))
 	})
 }
 
@@ -74,13 +74,12 @@ func (p failOverProvider) publish(n uint32) {
 
 // serves requires that a request goes to this provider, and that its answer comes back.
 func (p failOverProvider) serves(user *Module, n uint32) {
-	operation, mark := p.service+"_ask", p.t.Mark()
+	t, operation, mark := p.t, p.service+"_ask", p.t.Mark()
 	request := user.BeginRequest(operation, n)
 	if p.local != nil {
-		p.local.Expect(Request, operation, 1)
-		p.local.ExpectExactly(Request, operation, n)
+		t.Expect(p.local).To(HaveJust(Request, operation, n))
 	} else {
-		p.far.Reply(p.far.Expect(mark, p.far.Holding("ask", n)), n)
+		p.far.Reply(t.Arrival(mark, p.far.Holding("ask", n)), n)
 	}
-	request.ExpectAnswer(n)
+	t.Expect(request).To(BeAnswered(n))
 }

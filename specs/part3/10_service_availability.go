@@ -11,8 +11,8 @@ var _ = Clause("P3-10",
 		best.Offer("s", true)
 		best.Offer("extra", true)
 		best.Offer("extra", false)
-		user.ExpectAvailability("extra", false)
-		user.ExpectAvailability("s", true)
+		t.Expect(user).To(FindAvailable("extra", false))
+		t.Expect(user).To(FindAvailable("s", true))
 	}),
 
 	Requirement("P3-10-02", "leaves a service available when its component loses a provider", func(t *Probes) {
@@ -22,7 +22,7 @@ var _ = Clause("P3-10",
 		far.SetAvailable(false)
 		best.GivenAvailability("far", false)
 		t.Rest()
-		user.ExpectAvailability("extra", true)
+		t.Expect(user).To(FindAvailable("extra", true))
 	}),
 )
 
@@ -31,9 +31,9 @@ var _ = Clause("P3-10.1",
 		t.Needs("availUser")
 		t.Fresh()
 		user := t.Untouched("availUser").Supervisor
-		t.Given("P3-8.1.2-02", func() { t.Require(user.Answers(), "the supervisor runs", Text("no script was run")) })
-		t.Holds(user.Call(GetAvailability("s")), 0)
-		t.Holds(user.Call(GetAvailability("extra")), 0)
+		t.Given("P3-8.1.2-02", func() { t.Expect(user).To(Run("has been started")) })
+		t.Expect(user.Call(GetAvailability("s"))).To(HaveValues(0))
+		t.Expect(user.Call(GetAvailability("extra"))).To(HaveValues(0))
 		t.Dormant("availBest").Supervisor.Offer("extra", true)
 		user.GivenAvailability("extra", true)
 	}),
@@ -41,7 +41,7 @@ var _ = Clause("P3-10.1",
 	Requirement("P3-10.1-02", "tells requirers of a service that comes up", func(t *Probes) {
 		best, user := t.Dormant("availBest").Supervisor, t.SupervisorOf("availUser")
 		best.Offer("extra", true)
-		user.ExpectAvailabilityNotice("extra", true)
+		t.Expect(user).To(BeToldAvailable("extra", true))
 	}),
 )
 
@@ -50,9 +50,9 @@ var _ = Clause("P3-10.2",
 		best, _, user := availabilityParties(t)
 		solo := t.SupervisorOf("availSolo")
 		best.Do(Send("s_down", 1))
-		t.Given("events (P3-11.3-01)", func() { user.Expect(Event, "s_down", 1) })
-		solo.ExpectEvents("s_down")
-		user.ExpectEvents("extra_down")
+		t.Given("events (P3-11.3-01)", func() { t.Expect(user).To(HaveEntries(Event, "s_down", 1)) })
+		t.Expect(solo).To(HaveReceived("s_down"))
+		t.Expect(user).To(HaveReceived("extra_down"))
 	}),
 
 	Requirement("P3-10.2-02 P3-11.4-01", "gives each requirer its own active provider", func(t *Probes) {
@@ -60,8 +60,8 @@ var _ = Clause("P3-10.2",
 		solo := t.SupervisorOf("availSolo")
 		user.Do(Send("s_up", 1))
 		solo.Do(Send("s_up", 2))
-		best.Expect(Event, "s_up", 1)
-		t.Holds(spare.Expect(Event, "s_up", 1)[0], 2)
+		t.Expect(best).To(HaveEntries(Event, "s_up", 1))
+		t.Expect(spare.Entry(Event, "s_up")).To(HaveValues(2))
 	}),
 )
 
@@ -71,8 +71,8 @@ var _ = Clause("P3-10.3",
 		user.GivenAvailability("extra", true)
 		t.Spoils()
 		best.Start(Log("FATAL", "the supervisor gives up"))
-		user.ExpectAvailability("extra", false)
-		user.ExpectAvailability("s", false)
+		t.Expect(user).To(FindAvailable("extra", false))
+		t.Expect(user).To(FindAvailable("s", false))
 	}).In(Disruptive),
 
 	Requirement("P3-10.3-02", "shuts down the modules of a failed supervisor", func(t *Probes) {
@@ -81,21 +81,21 @@ var _ = Clause("P3-10.3",
 		worker.Do(Note(1))
 		t.Spoils()
 		best.Supervisor.Start(Log("FATAL", "the supervisor gives up"))
-		t.ExpectStopped(worker)
+		t.Expect([]*Module{worker}).To(CeaseToRun())
 	}).In(Disruptive),
 
 	Requirement("P3-10.3-03", "delivers the events of the next provider", func(t *Probes) {
 		best, spare, user := availabilityParties(t)
 		best.Offer("s", false)
 		spare.Do(Send("s_down", 1))
-		user.ExpectEvents("s_down", 1)
+		t.Expect(user).To(HaveReceived("s_down", 1))
 	}),
 
 	Requirement("P3-10.3-04", "moves events to the next provider", func(t *Probes) {
 		best, spare, user := availabilityParties(t)
 		best.Offer("s", false)
 		user.Do(Send("s_up", 2))
-		spare.ExpectEvents("s_up", 2)
+		t.Expect(spare).To(HaveReceived("s_up", 2))
 	}),
 
 	Requirement("P3-10.3-04", "moves events from a remote to a local provider", func(t *Probes) {
@@ -103,25 +103,25 @@ var _ = Clause("P3-10.3",
 		far.SetAvailable(true)
 		far.SetAvailable(false)
 		user.Do(Send("s_up", 2))
-		spare.ExpectEvents("s_up", 2)
+		t.Expect(spare).To(HaveReceived("s_up", 2))
 	}),
 
 	Requirement("P3-10.3-05", "moves requests to the next provider", func(t *Probes) {
 		best, spare, user := availabilityParties(t)
 		best.Offer("s", false)
-		user.BeginRequest("s_ask", 3).ExpectAnswer(3)
-		spare.ExpectExactly(Request, "s_ask", 3)
+		t.Expect(user.BeginRequest("s_ask", 3)).To(BeAnswered(3))
+		t.Expect(spare).To(HaveJust(Request, "s_ask", 3))
 	}),
 
 	Requirement("P3-10.3-06", "takes the next provider for the writer", func(t *Probes) {
 		best, spare, user := availabilityParties(t)
 		first, second := t.Number(), t.Number()
 		best.Do(Publication("s_level", first)...)
-		t.Given("data (P3-11.3-08)", func() { user.ExpectVersion("s_level", first) })
+		t.Given("data (P3-11.3-08)", func() { t.Expect(user).To(HaveVersion("s_level", first)) })
 		best.Offer("s", false)
 		t.Rest()
 		spare.Do(Publication("s_level", second)...)
-		user.ExpectVersion("s_level", second)
+		t.Expect(user).To(HaveVersion("s_level", second))
 	}),
 
 	Requirement("P3-11.3-09", "moves readers to what the next provider has published before", func(t *Probes) {
@@ -129,37 +129,35 @@ var _ = Clause("P3-10.3",
 		first, second := t.Number(), t.Number()
 		spare.Do(Publication("s_level", second)...)
 		best.Do(Publication("s_level", first)...)
-		t.Given("data (P3-11.3-08)", func() { user.ExpectVersion("s_level", first) })
+		t.Given("data (P3-11.3-08)", func() { t.Expect(user).To(HaveVersion("s_level", first)) })
 		best.Offer("s", false)
-		user.ExpectVersion("s_level", second)
+		t.Expect(user).To(HaveVersion("s_level", second))
 	}),
 
 	Requirement("P3-10.3-07 P4-10.3.2-02", "notifies a change of provider", func(t *Probes) {
 		best, _, user := availabilityParties(t)
 		t.LeansOn("P4-11.4.1-02", func() {
 			best.Offer("extra", false)
-			user.ExpectAvailability("extra", false)
+			t.Expect(user).To(FindAvailable("extra", false))
 		})
 		for _, available := range []bool{false, true} {
-			user.Settled()
-			user.Forget()
+			user.Drain()
 			best.Offer("s", available)
-			user.Expect(ProviderChanged, "s", 1)
-			user.ExpectExactly(ProviderChanged, "extra")
+			t.Expect(user).To(HaveEntries(ProviderChanged, "s", 1))
+			t.Expect(user).To(HaveJust(ProviderChanged, "extra"))
 		}
 	}),
 
 	Requirement("P3-10.3-08 P4-10.3.1-02", "notifies the loss of the last provider, and its return", func(t *Probes) {
 		best, spare, user := availabilityParties(t)
 		best.Offer("s", false)
-		user.Settled()
-		user.Forget()
+		user.Drain()
 		spare.Offer("s", false)
 		user.GivenAvailability("s", false)
-		user.ExpectAvailabilityNotice("s", false)
+		t.Expect(user).To(BeToldAvailable("s", false))
 		spare.Offer("s", true)
-		user.ExpectAvailabilityNotice("s", true)
-		user.ExpectExactly(AvailabilityChanged, "extra")
+		t.Expect(user).To(BeToldAvailable("s", true))
+		t.Expect(user).To(HaveJust(AvailabilityChanged, "extra"))
 	}),
 )
 

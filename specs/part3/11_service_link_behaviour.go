@@ -1,6 +1,8 @@
 package part3
 
 import (
+	. "github.com/onsi/gomega"
+
 	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
@@ -13,11 +15,11 @@ var _ = Clause("P3-11.2",
 			return func() bool { return len(best.Journal().Of(Event, "s_up"))+len(spare.Journal().Of(Event, "s_up")) >= n }
 		}
 		rankedSend(t, user, 1, taken(1))
-		best.ExpectEvents("s_up", 1)
+		t.Expect(best).To(HaveReceived("s_up", 1))
 		best.Offer("s", false)
 		best.Offer("s", true)
 		rankedSend(t, user, 2, taken(2))
-		best.ExpectEvents("s_up", 1, 2)
+		t.Expect(best).To(HaveReceived("s_up", 1, 2))
 	}),
 
 	Requirement("P3-11.2-01", "ranks remote and local providers together", func(t *Probes) {
@@ -27,7 +29,7 @@ var _ = Clause("P3-11.2",
 		rankedSend(t, user, 1, func() bool {
 			return t.First(mark, far.Carrying("up")) != nil || len(spare.Journal().Of(Event, "s_up")) > 0
 		})
-		far.ExpectEvent(mark, "up", 1)
+		t.Expect(far).To(GetOneEvent(mark, "up", 1))
 	}),
 )
 
@@ -38,9 +40,9 @@ var _ = Clause("P3-11.3",
 		users := []*Module{t.SupervisorOf("availUser"), t.SupervisorOf("availSolo")}
 		spare.Do(Send("s_down", 1))
 		for _, user := range users {
-			user.ExpectEvents("s_down", 1)
+			t.Expect(user).To(HaveReceived("s_down", 1))
 			n := t.Number()
-			user.BeginRequest("s_ask", n).ExpectAnswer(n)
+			t.Expect(user.BeginRequest("s_ask", n)).To(BeAnswered(n))
 		}
 	}),
 
@@ -48,28 +50,28 @@ var _ = Clause("P3-11.3",
 		best, spare, user := availabilityParties(t)
 		spare.Do(Send("s_down", 1))
 		best.Do(Send("s_down", 2))
-		user.ExpectEvents("s_down", 2)
+		t.Expect(user).To(HaveReceived("s_down", 2))
 	}),
 
 	Requirement("P3-11.3-04", "sends events to the active provider alone", func(t *Probes) {
 		best, spare, user := availabilityParties(t)
 		user.Do(Send("s_up", 1))
-		t.Given("ranks (P3-11.2-01)", func() { best.ExpectEvents("s_up", 1) })
-		spare.ExpectEvents("s_up")
+		t.Given("ranks (P3-11.2-01)", func() { t.Expect(best).To(HaveReceived("s_up", 1)) })
+		t.Expect(spare).To(HaveReceived("s_up"))
 	}),
 
 	Requirement("P3-11.3-03", "delivers the events of any provider on a multicast wire", func(t *Probes) {
 		best, spare, user := t.SupervisorOf("castBest"), t.SupervisorOf("castSpare"), t.SupervisorOf("castUser")
 		spare.Do(Send("s_down", 1))
 		best.Do(Send("s_down", 2))
-		user.ExpectEventSet("s_down", 1, 2)
+		t.Expect(user).To(HaveReceivedInAnyOrder("s_down", 1, 2))
 	}),
 
 	Requirement("P3-11.3-05", "sends events to any provider on a multicast wire", func(t *Probes) {
 		best, spare, user := t.SupervisorOf("castBest"), t.SupervisorOf("castSpare"), t.SupervisorOf("castUser")
 		user.Do(Send("s_up", 1))
-		best.ExpectEvents("s_up", 1)
-		spare.ExpectEvents("s_up", 1)
+		t.Expect(best).To(HaveReceived("s_up", 1))
+		t.Expect(spare).To(HaveReceived("s_up", 1))
 	}),
 
 	Requirement("P3-11.3-08", "reads the data of the active provider", func(t *Probes) {
@@ -79,7 +81,7 @@ var _ = Clause("P3-11.3",
 		best.Do(Publication("s_level", latest)...)
 		spare.Do(Publication("s_level", t.Number())...)
 		t.Rest()
-		user.ExpectVersion("s_level", latest)
+		t.Expect(user).To(HaveVersion("s_level", latest))
 	}),
 
 	Requirement("P3-11.3-10 P3-11.4-03", "keeps each provider's data apart", func(t *Probes) {
@@ -88,8 +90,8 @@ var _ = Clause("P3-11.3",
 		spare.Do(Publication("s_level", second)...)
 		best.Do(Publication("s_level", first)...)
 		t.Rest()
-		t.Holds(spare.Do(GetWrite("s_level", 0), CancelWrite("s_level", 0))[0], second)
-		t.Holds(best.Do(GetWrite("s_level", 0), CancelWrite("s_level", 0))[0], first)
+		t.Expect(spare.Do(GetWrite("s_level", 0), CancelWrite("s_level", 0))[0]).To(HaveValues(second))
+		t.Expect(best.Do(GetWrite("s_level", 0), CancelWrite("s_level", 0))[0]).To(HaveValues(first))
 	}),
 
 	Requirement("P3-11.3-11", "drops a local event to an unavailable service", func(t *Probes) {
@@ -99,7 +101,7 @@ var _ = Clause("P3-11.3",
 		t.Rest()
 		spare.Offer("s", true)
 		solo.Do(Send("s_up", 2))
-		spare.ExpectEvents("s_up", 2)
+		t.Expect(spare).To(HaveReceived("s_up", 2))
 	}),
 
 	Requirement("P3-11.3-12", "drops events on an unavailable service at both ends of the ELI", func(t *Probes) {
@@ -113,8 +115,8 @@ var _ = Clause("P3-11.3",
 		provider.SetAvailable(true)
 		requirer.Send("up", 2)
 		best.Do(Send("far_up", 2))
-		best.ExpectEvents("s_up", 2)
-		provider.ExpectEvent(mark, "up", 2)
+		t.Expect(best).To(HaveReceived("s_up", 2))
+		t.Expect(provider).To(GetOneEvent(mark, "up", 2))
 	}),
 
 	refusedAtOnce("sync", "a synchronous"),
@@ -127,13 +129,11 @@ var _ = Clause("P3-11.3",
 		spare.Forget()
 		request := solo.BeginRequest("s_ask", 1)
 		t.Try(func() { request.Outcome() }) // how and when it ends is for P3-11.3-13
-		if given := spare.Settled().Of(Request, "s_ask"); len(given) > 0 {
-			// On a busy machine the request may overtake the withdrawal.
-			t.Suspect("no request while the service is unavailable", given)
-		}
+		// On a busy machine the request may overtake the withdrawal.
+		t.Expect(spare.Settled().Of(Request, "s_ask")).OnSomeAttempt().To(BeEmpty(), "no request while the service is unavailable")
 		spare.Offer("s", true)
 		solo.RequestServed("s_ask")
-		spare.ExpectExactly(Request, "s_ask", 99)
+		t.Expect(spare).To(HaveJust(Request, "s_ask", 99))
 	}),
 
 	Requirement("P3-11.3-14", "gives the server of an unavailable service no request from another platform", func(t *Probes) {
@@ -143,8 +143,8 @@ var _ = Clause("P3-11.3",
 		t.Rest()
 		best.Offer("s", true)
 		client.Ask("ask", 2)
-		t.Given("P6-6.1.1.2-06", func() { best.Expect(Request, "s_ask", 1) })
-		best.ExpectExactly(Request, "s_ask", 2)
+		t.Given("P6-6.1.1.2-06", func() { t.Expect(best).To(HaveEntries(Request, "s_ask", 1)) })
+		t.Expect(best).To(HaveJust(Request, "s_ask", 2))
 	}),
 
 	Requirement("P3-11.3-15", "delivers the response to a request taken earlier", func(t *Probes) {
@@ -154,7 +154,7 @@ var _ = Clause("P3-11.3",
 		spare.RequestTaken("s_ask", 1)
 		spare.Offer("s", false)
 		spare.Do(RespondToLast("s_ask", 7))
-		request.ExpectAnswer(7)
+		t.Expect(request).To(BeAnswered(7))
 		solo.GivenAvailability("s", false)
 	}),
 
@@ -168,17 +168,15 @@ var _ = Clause("P3-11.3",
 		published := best.Do(append(Publication("extra_level", kept), Publication("s_level", kept)...)...)
 		t.Rest()
 		read := user.Do(GetRead("extra_level", 0), ReleaseRead("extra_level", 0))[0]
-		t.Require(read.Returned() != OK || !read.Holds(kept), "the reader does not get the new version", read)
-		if pushed := t.Since(mark, far.Carrying("level")); len(pushed) > 0 {
-			t.Fail("no push on an unavailable service", pushed[0])
-		}
+		t.Expect(read).NotTo(And(HaveField("Returned()", OK), HaveField("Values", HaveExactElements(kept))), "the reader does not get the new version")
+		t.Expect(far.Carrying("level")).To(NotComeAfter(mark))
 		for _, call := range published.Of(protocol.PublishWrite, "") {
 			if call.Returned() != OK {
 				best.Offer("extra", true)
 				best.Offer("s", true)
-				t.Given("P4-11.1.2.5-02", func() { t.Returns(best.Do(Publication(call.Name, kept)...)[2], OK) })
+				t.Given("P4-11.1.2.5-02", func() { t.Expect(best.Do(Publication(call.Name, kept)...)[2]).To(HaveStatus(OK)) })
 			}
-			t.Returns(call, OK)
+			t.Expect(call).To(HaveStatus(OK))
 		}
 	}),
 
@@ -187,7 +185,7 @@ var _ = Clause("P3-11.3",
 		old := t.SeedVersion(best, user, "extra_level")
 		best.Offer("extra", false)
 		user.GivenAvailability("extra", false)
-		user.ExpectVersion("extra_level", old)
+		t.Expect(user).To(HaveVersion("extra_level", old))
 	}),
 
 	Requirement("P3-11.3-17", "pushes the latest data when the service returns", func(t *Probes) {
@@ -200,8 +198,8 @@ var _ = Clause("P3-11.3",
 		user.GivenAvailability("s", false)
 		mark := t.Mark()
 		best.Offer("s", true)
-		far.Expect(mark, far.Holding("level", latest))
-		user.ExpectVersion("s_level", latest)
+		t.Expect(far.Holding("level", latest)).To(ComeAfter(mark))
+		t.Expect(user).To(HaveVersion("s_level", latest))
 	}),
 )
 
@@ -213,30 +211,26 @@ var _ = Clause("P3-11.4",
 		t.Rest()
 		queues.Module("sender").Do(Send("usual", 2))
 		server.Release()
-		t.Returns(script.Wait()[0], OK)
-		client.ExpectEvents("usual", 2)
+		t.Expect(script.Wait()[0]).To(HaveStatus(OK))
+		t.Expect(client).To(HaveReceived("usual", 2))
 	}),
 )
 
 // rankedSend sends an event. One that no provider takes says nothing of ranks.
 func rankedSend(t *Probes, user *Module, n uint32, taken func() bool) {
 	user.Do(Send("s_up", n))
-	t.Given("events to the active provider (P3-10.3-04)", func() {
-		if !t.Await(t.Patience(), taken) {
-			t.Absent("a provider gets the event")
-		}
-	})
+	t.Given("events to the active provider (P3-10.3-04)", func() { t.Expect(taken).To(ComeTrue("a provider gets the event")) })
 }
 
 // refusedAtOnce tries a local service that is withdrawn, and a remote one that is not offered.
 func refusedAtOnce(style, words string) Spec {
 	return Requirement("P3-11.3-13", "refuses "+words+" request to an unavailable service at once", func(t *Probes) {
 		provider := t.SupervisorOf(style + "Provider")
-		client, _ := t.RequestParties(style + "Calls")
+		client, _ := t.Pair(style+"Calls", "client", "server")
 		t.Rest()
 		client.RequestServed("nearby_ask")
 		provider.Offer("asking", false)
-		client.BeginRequest("nearby_ask", 1).ExpectRefusal()
-		client.BeginRequest("distant_ask", 2).ExpectRefusal()
+		t.Expect(client.BeginRequest("nearby_ask", 1)).To(BeRefusedAtOnce())
+		t.Expect(client.BeginRequest("distant_ask", 2)).To(BeRefusedAtOnce())
 	})
 }

@@ -7,6 +7,6 @@ import (
 
 var _ = Clause("P3-13",
 	Requirement("P3-13-01", "gives the same absolute system time on two nodes", func(t *Probes) {
-		t.ShareSystemTime(t.Dormant("timepiece").Supervisor, t.Dormant("timepieceAfar").Supervisor)
+		t.Expect(t.Dormant("timepiece").Supervisor).To(ShareSystemTimeWith(t.Dormant("timepieceAfar").Supervisor))
 	}),
 )

@@ -1,8 +1,9 @@
 package part3
 
 import (
-	"fmt"
 	"time"
+
+	. "github.com/onsi/gomega"
 
 	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
@@ -13,22 +14,22 @@ var _ = Clause("P3-7.1.1",
 	Requirement("P3-7.1.1-01 P3-7.1.1-06", "stamps an event when it is sent", func(t *Probes) {
 		stamps := t.Component("stamps")
 		receiver := stamps.Module("receiver")
-		call := stampsCall(t, stamps, stamps.Module("sender"), receiver, Busy(), Send("tell", 1))
-		call.stamped(t, stampsArrival(t, receiver, Event, "tell"))
+		beStampedInTheCall := stampsCall(t, stamps, stamps.Module("sender"), receiver, Busy(), Send("tell", 1))
+		t.Expect(stampsArrival(t, receiver, Event, "tell")).To(beStampedInTheCall)
 	}),
 
 	Requirement("P3-7.1.1-02 P3-7.1.1-06", "stamps a synchronous request when it is made", func(t *Probes) {
 		stamps := t.Component("stamps")
 		receiver := stamps.Module("receiver")
-		call := stampsCall(t, stamps, stamps.Module("sender"), receiver, Busy(), RequestSync("ask", 1))
-		call.stamped(t, stampsArrival(t, receiver, Request, "ask"))
+		beStampedInTheCall := stampsCall(t, stamps, stamps.Module("sender"), receiver, Busy(), RequestSync("ask", 1))
+		t.Expect(stampsArrival(t, receiver, Request, "ask")).To(beStampedInTheCall)
 	}),
 
 	Requirement("P3-7.1.1-02", "stamps an asynchronous request when it is made", func(t *Probes) {
 		stamps := t.Component("stampsAsync")
 		server := stamps.Module("server")
-		call := stampsCall(t, stamps, stamps.Module("client"), server, Busy(), RequestAsync("ask", 1))
-		call.stamped(t, stampsArrival(t, server, Request, "ask"))
+		beStampedInTheCall := stampsCall(t, stamps, stamps.Module("client"), server, Busy(), RequestAsync("ask", 1))
+		t.Expect(stampsArrival(t, server, Request, "ask")).To(beStampedInTheCall)
 	}),
 
 	Requirement("P3-7.1.1-03 P3-7.1.1-06", "stamps a response when it is sent", func(t *Probes) {
@@ -37,21 +38,21 @@ var _ = Clause("P3-7.1.1",
 		server.Do(Defer("ask"))
 		client.Do(RequestAsync("ask", 1))
 		stampsArrival(t, server, Request, "ask")
-		call := stampsCall(t, stamps, server, client, Busy(), RespondToLast("ask", 2))
-		call.stamped(t, stampsArrival(t, client, Response, "ask"))
+		beStampedInTheCall := stampsCall(t, stamps, server, client, Busy(), RespondToLast("ask", 2))
+		t.Expect(stampsArrival(t, client, Response, "ask")).To(beStampedInTheCall)
 	}),
 
 	Requirement("P3-7.1.1-04", "shows the time of publication in an update", func(t *Probes) {
-		call, reader := stampsPublish(t)
-		call.stamped(t, stampsArrival(t, reader, Updated, "level"))
+		beStampedInTheCall, reader := stampsPublish(t)
+		t.Expect(stampsArrival(t, reader, Updated, "level")).To(beStampedInTheCall)
 	}),
 
 	Requirement("P3-7.1.1-04 P3-7.1.1-07", "shows the time of publication in a read handle", func(t *Probes) {
-		call, reader := stampsPublish(t)
+		beStampedInTheCall, reader := stampsPublish(t)
 		stampsArrival(t, reader, Updated, "level")
 		read := reader.Do(GetRead("level", 0), ReleaseRead("level", 0))[0]
-		t.Given("P4-11.1.2.1-02 P3-7.5.1-02", func() { t.Returns(read, OK) })
-		call.stamped(t, read)
+		t.Given("P4-11.1.2.1-02 P3-7.5.1-02", func() { t.Expect(read).To(HaveStatus(OK)) })
+		t.Expect(read).To(beStampedInTheCall)
 	}),
 
 	Requirement("P3-7.1.1-05", "keeps the timestamp of another platform's event", func(t *Probes) {
@@ -60,19 +61,14 @@ var _ = Clause("P3-7.1.1",
 		// The stamp is the sender's, so the target's choice of clock plays no part.
 		sent := t.Far("stamps/feed").SendStamped(clocks.Past(max(500*time.Millisecond, 3*clocks.Step())), 0, "up", 1)
 		e := stampsArrival(t, receiver, Event, "feed_up")
-		t.Require(e.Stamp.Sub(sent).Abs() <= clocks.Step(), "the timestamp with which it was sent", e.Withf("stamped %v from that", e.Stamp.Sub(sent)))
+		t.Expect(e.Stamp.Sub(sent).Abs()).In(e.Withf("stamped %v from that", e.Stamp.Sub(sent))).
+			To(BeNumerically("<=", clocks.Step()), "the timestamp with which it was sent")
 	}),
 )
 
-// stampsSpan is the time within which a call was made.
-type stampsSpan struct {
-	from, to Entry
-	clocks   StampClocks
-}
-
 // stampsCall runs a script that stays busy and ends with the call under test, while the receiver is held.
-// That sets the call well apart from the start of its entry point, and from the delivery.
-func stampsCall(t *Probes, c *Component, caller, receiver *Module, steps ...Step) stampsSpan {
+// That sets the call well apart from the start of its entry point, and from the delivery. It gives a matcher for the timestamp.
+func stampsCall(t *Probes, c *Component, caller, receiver *Module, steps ...Step) Matcher {
 	clocks := caller.StampClocks()
 	receiver.Hold()
 	script := caller.Start(steps...)
@@ -87,13 +83,12 @@ func stampsCall(t *Probes, c *Component, caller, receiver *Module, steps ...Step
 	call := entries[len(entries)-1]
 	if call.Kind != protocol.RequestSync {
 		made = call
-	} else if Elapsed(call, made).Least < t.ServiceQuiet()/2 {
-		t.Again("the client was slow to make its request")
 	}
-	return stampsSpan{call, made, clocks}
+	t.Assume(call.Kind != protocol.RequestSync || Elapsed(call, made).Least >= t.ServiceQuiet()/2, "the client was slow to make its request")
+	return BeStamped(clocks, call, made, "the time in which it was sent")
 }
 
-func stampsPublish(t *Probes) (call stampsSpan, reader *Module) {
+func stampsPublish(t *Probes) (stamped Matcher, reader *Module) {
 	stamps := t.Component("stamps")
 	reader = stamps.Module("receiver")
 	return stampsCall(t, stamps, stamps.Module("sender"), reader,
@@ -101,13 +96,6 @@ func stampsPublish(t *Probes) (call stampsSpan, reader *Module) {
 }
 
 func stampsArrival(t *Probes, m *Module, kind protocol.Kind, operation string) (e Entry) {
-	t.Given("P3-7.8-01 P3-7.5.1-01 P4-10.1.1.2-03 P6-6.1.1.2-06", func() { e = m.Expect(kind, operation, 1)[0] })
+	t.Given("P3-7.8-01 P3-7.5.1-01 P4-10.1.1.2-03 P6-6.1.1.2-06", func() { e = m.Entry(kind, operation) })
 	return e
-}
-
-// stamped requires that an entry's timestamp lies in the span.
-func (s stampsSpan) stamped(t *Probes, e Entry) {
-	t.Require(s.clocks.Between(e.Stamp, s.from, s.to),
-		fmt.Sprintf("a timestamp within the %v in which it was sent", Elapsed(s.from, s.to)),
-		e.Withf("stamped %v from the start of that time", s.clocks.Since(s.from, e.Stamp)))
 }

@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"ecoaconf/probes/protocol"
-
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
 )
@@ -12,8 +11,8 @@ import (
 var _ = Clause("P3-7.10.1",
 	Requirement("P3-7.10.1-02", "lets modules of two components read one public PINFO", func(t *Probes) {
 		for _, gallery := range []*Component{t.Component("gallery"), t.Component("galleryTwin")} {
-			t.Reads(gallery.Supervisor.Do(SeekPinfo("globe", 0, SeekSet), ReadPinfo("globe", 9))[1], "the world")
-			t.Reads(gallery.Module("visitor").Call(ReadPinfo("atlas", 9)), "the world")
+			t.Expect(gallery.Supervisor.Do(SeekPinfo("globe", 0, SeekSet), ReadPinfo("globe", 9))[1]).To(HaveRead("the world"))
+			t.Expect(gallery.Module("visitor").Call(ReadPinfo("atlas", 9))).To(HaveRead("the world"))
 		}
 	}),
 
@@ -21,7 +20,7 @@ var _ = Clause("P3-7.10.1",
 		ledger := t.Component("ledger")
 		for _, module := range []*Module{ledger.Module("writer"), ledger.Module("scribe")} {
 			module.SeekTo("notes", 0)
-			t.Returns(module.Call(WriteText("notes", t.FreshBytes())), OK)
+			t.Expect(module.Call(WriteText("notes", t.FreshBytes()))).To(HaveStatus(OK))
 		}
 	}),
 )
@@ -29,30 +28,29 @@ var _ = Clause("P3-7.10.1",
 var _ = Clause("P3-7.10.2",
 	Requirement("P3-7.10.2-09", "gives each module instance the private files that it names", func(t *Probes) {
 		archive := t.Component("archive")
-		t.Reads(archive.Module("reader").Call(ReadPinfo("letters", 10)), "abcdefghij")
-		t.Reads(archive.Module("reader").Call(ReadPinfo("figures", 5)), "01234")
-		t.Reads(archive.Module("sharer").Call(ReadPinfo("figures", 5)), "98765")
+		t.Expect(archive.Module("reader").Call(ReadPinfo("letters", 10))).To(HaveRead("abcdefghij"))
+		t.Expect(archive.Module("reader").Call(ReadPinfo("figures", 5))).To(HaveRead("01234"))
+		t.Expect(archive.Module("sharer").Call(ReadPinfo("figures", 5))).To(HaveRead("98765"))
 	}),
 
 	Requirement("P3-7.10.2-10", "finds files in sub-directories", func(t *Probes) {
 		reader := t.Component("cellar").Module("reader")
-		t.Reads(reader.Call(ReadPinfo("open", 11)), "public cask")
-		t.Reads(reader.Call(ReadPinfo("closed", 12)), "private cask")
+		t.Expect(reader.Call(ReadPinfo("open", 11))).To(HaveRead("public cask"))
+		t.Expect(reader.Call(ReadPinfo("closed", 12))).To(HaveRead("private cask"))
 	}),
 
 	Requirement("P3-7.10.2-11", "finds a file that is named in another case", func(t *Probes) {
-		t.Reads(t.Component("poster").Module("reader").Call(ReadPinfo("notice", 8)), "any case")
+		t.Expect(t.Component("poster").Module("reader").Call(ReadPinfo("notice", 8))).To(HaveRead("any case"))
 	}),
 )
 
 var _ = Clause("P3-7.10.3",
 	Requirement("P3-7.10.3-04", "keeps an index for each reader of a shared PINFO", func(t *Probes) {
-		archive := t.Component("archive")
-		reader, sharer := archive.Module("reader"), archive.Module("sharer")
+		reader, sharer := t.Pair("archive", "reader", "sharer")
 		reader.SeekTo("letters", 2)
 		sharer.SeekTo("letters", 6)
-		t.Reads(reader.Call(ReadPinfo("letters", 2)), "cd")
-		t.Reads(sharer.Call(ReadPinfo("letters", 2)), "gh")
+		t.Expect(reader.Call(ReadPinfo("letters", 2))).To(HaveRead("cd"))
+		t.Expect(sharer.Call(ReadPinfo("letters", 2))).To(HaveRead("gh"))
 	}),
 )
 
@@ -63,12 +61,12 @@ var _ = Clause("P3-7.10.4",
 		t.Given("P4-11.7.2-01 P4-11.7.1-01", func() {
 			for i, writer := range writers {
 				writer.SeekTo("notes", 0)
-				t.Returns(writer.Call(WriteText("notes", texts[i])), OK)
-				writer.ExpectPinfo("notes", 0, texts[i])
+				t.Expect(writer.Call(WriteText("notes", texts[i]))).To(HaveStatus(OK))
+				t.Expect(writer).To(HavePinfo("notes", 0, texts[i]))
 			}
 		})
 		for i, writer := range writers {
-			writer.ExpectPinfo("notes", 0, texts[i])
+			t.Expect(writer).To(HavePinfo("notes", 0, texts[i]))
 		}
 	}),
 )
@@ -78,7 +76,7 @@ var _ = Clause("P3-7.10.5",
 		archive := t.Dormant("archive")
 		archive.Bring(Ready, "reader")
 		for _, seek := range pinfoFoundAt(t, archive.Module("reader"), Initialize) {
-			t.Returns(seek, OK)
+			t.Expect(seek).To(HaveStatus(OK))
 		}
 	}),
 
@@ -101,19 +99,19 @@ var _ = Clause("P3-7.10.5",
 func pinfoRewoundBefore(t *Probes, reader *Module, entryPoint Transition, cause func()) {
 	reader.SeekTo("letters", 4)
 	reader.SeekTo("figures", 2)
-	t.Given("P4-11.7.3-02 P4-11.7.3-04", func() { reader.ExpectIndex("letters", 4) })
+	t.Given("P4-11.7.3-02 P4-11.7.3-04", func() { t.Expect(reader).To(HaveIndex("letters", 4)) })
 	reader.Forget()
 	cause()
 	for _, seek := range pinfoFoundAt(t, reader, entryPoint) {
-		t.Given("PINFO being ready (P3-7.10.5-01)", func() { t.Returns(seek, OK) })
-		t.SeeksTo(seek, 0)
+		t.Given("PINFO being ready (P3-7.10.5-01)", func() { t.Expect(seek).To(HaveStatus(OK)) })
+		t.Expect(seek).To(LandAt(0))
 	}
 }
 
 // pinfoFoundAt gives the seeks by zero that a probe makes in each PINFO when it is initialized.
 func pinfoFoundAt(t *Probes, module *Module, entryPoint Transition) Journal {
 	var e Entry
-	t.Given("P4-10.2.1-02 P4-10.2.1-03", func() { e = module.Expect(EntryPoint, entryPoint.String(), 1)[0] })
+	t.Given("P4-10.2.1-02 P4-10.2.1-03", func() { e = module.Entry(EntryPoint, entryPoint.String()) })
 	const contexts = 1 + protocol.WarmWords
 	declared := module.Model().Instance.Type.Pinfo
 	if len(e.Values) != contexts+2*len(declared) {

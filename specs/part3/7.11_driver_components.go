@@ -13,9 +13,9 @@ var _ = Clause("P3-7.11",
 			driver.Supervisor.Do(step)
 			t.Rest()
 		}
-		left.ExpectHandled()
+		t.Expect(left).To(HaveHandled())
 		left.Release()
-		left.ExpectHandled("post", "inner", "post")
-		left.ExpectEvents("post", 1, 3)
+		t.Expect(left).To(HaveHandled("post", "inner", "post"))
+		t.Expect(left).To(HaveReceived("post", 1, 3))
 	}),
 )

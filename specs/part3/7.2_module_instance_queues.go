@@ -1,8 +1,6 @@
 package part3
 
 import (
-	"time"
-
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
 )
@@ -15,7 +13,7 @@ var _ = Clause("P3-7.2",
 			leadsTo State
 		}{{Initialize, Ready}, {Start, Running}, {Stop, Ready}} {
 			queues.Supervisor.Do(Command(step.command, "receiver"))
-			queues.Module("receiver").Expect(EntryPoint, step.command.String(), 1)
+			t.Expect(queues.Module("receiver")).To(HaveEntries(EntryPoint, step.command.String(), 1))
 			queues.AwaitState("receiver", step.leadsTo)
 		}
 	}),
@@ -25,13 +23,13 @@ var _ = Clause("P3-7.2",
 		sender, receiver := queues.Module("sender"), queues.Module("receiver")
 		t.Given("events (P3-7.8-01)", func() {
 			sender.Do(Send("usual", 1))
-			receiver.ExpectEvents("usual", 1)
+			t.Expect(receiver).To(HaveReceived("usual", 1))
 		})
 		for _, state := range []State{Ready, Idle} {
 			queues.Bring(state, "receiver")
 			receiver.Forget()
 			sender.Do(append(Publication("level", t.Number()), Send("usual", 2))...)
-			receiver.ExpectHandled()
+			t.Expect(receiver).To(HaveHandled())
 		}
 	}),
 
@@ -45,7 +43,7 @@ var _ = Clause("P3-7.2",
 			receiver.Forget()
 			queues.Bring(Running, "receiver")
 			sender.Do(Send("usual", 2))
-			receiver.ExpectEvents("usual", 2)
+			t.Expect(receiver).To(HaveReceived("usual", 2))
 		}
 	}),
 
@@ -59,8 +57,8 @@ var _ = Clause("P3-7.2",
 		t.Rest()
 		sender.Start(RequestSync("ask", 4))
 		receiver.Release()
-		receiver.ExpectHandled("usual", "two", "usual", "level", "ask")
-		receiver.ExpectEvents("usual", 1, 3)
+		t.Expect(receiver).To(HaveHandled("usual", "two", "usual", "level", "ask"))
+		t.Expect(receiver).To(HaveReceived("usual", 1, 3))
 	}),
 
 	Requirement("P3-7.2-04 P3-7.3-03 P3-9.3-06", "drops an event that finds its link full", func(t *Probes) {
@@ -68,9 +66,9 @@ var _ = Clause("P3-7.2",
 		sender, receiver := queues.Module("sender"), queues.Module("receiver").Hold()
 		sender.Do(SendEach("two", 1, 2, 3)...)
 		receiver.Release()
-		receiver.ExpectEvents("two", 1, 2)
+		t.Expect(receiver).To(HaveReceived("two", 1, 2))
 		sender.Do(SendEach("two", 4, 5)...)
-		receiver.ExpectEvents("two", 1, 2, 4, 5)
+		t.Expect(receiver).To(HaveReceived("two", 1, 2, 4, 5))
 	}),
 
 	// The ELI has no message for a refusal, so these two leave open what the client gets.
@@ -84,7 +82,7 @@ var _ = Clause("P3-7.2",
 			t.Rest()
 			c.Bring(Running, "server")
 			client.Ask("serial", 2)
-			server.ExpectExactly(Request, "serial", 2)
+			t.Expect(server).To(HaveJust(Request, "serial", 2))
 		}
 	}),
 
@@ -94,9 +92,9 @@ var _ = Clause("P3-7.2",
 		t.Rest()
 		client.Ask("narrow", 2)
 		server.Release()
-		server.ExpectExactly(Request, "narrow", 1)
+		t.Expect(server).To(HaveJust(Request, "narrow", 1))
 		client.Ask("narrow", 3)
-		server.ExpectExactly(Request, "narrow", 1, 3)
+		t.Expect(server).To(HaveJust(Request, "narrow", 1, 3))
 	}),
 
 	Requirement("P3-7.2-07", "holds eight calls by default", func(t *Probes) {
@@ -104,26 +102,16 @@ var _ = Clause("P3-7.2",
 		receiver := queues.Module("receiver").Hold()
 		queues.Module("sender").Do(SendEach("usual", 1, 2, 3, 4, 5, 6, 7, 8, 9)...)
 		receiver.Release()
-		receiver.ExpectEvents("usual", 1, 2, 3, 4, 5, 6, 7, 8)
+		t.Expect(receiver).To(HaveReceived("usual", 1, 2, 3, 4, 5, 6, 7, 8))
 	}),
 
 	Requirement("P3-7.2-06", "refuses a request to a module that is not RUNNING", func(t *Probes) {
 		queues := t.Component("queues")
 		client := queues.Module("other")
-		t.Given("requests (P3-7.8-01)", func() { t.Returns(queues.Module("sender").Call(RequestSync("ask", 1)), OK) })
+		t.Given("requests (P3-7.8-01)", func() { t.Expect(queues.Module("sender").Call(RequestSync("ask", 1))).To(HaveStatus(OK)) })
 		for _, state := range []State{Ready, Idle} {
 			queues.Bring(state, "receiver")
-			queuesExpectRefusal(t, client)
+			t.Expect(client.BeginRequest("ask", 2).Outcome()).To(HaveStatus(NoResponse)) // 8.3.3 lets that wait for the timeout
 		}
 	}),
 )
-
-// queuesExpectRefusal requires that a request of the module "other" fails. 8.3.3 lets that wait for the timeout.
-func queuesExpectRefusal(t *Probes, client *Module) {
-	const timeout = 500 * time.Millisecond
-	script := client.Start(RequestSync("ask", 2))
-	if !t.Await(timeout+t.Patience(), script.Finished) {
-		t.Lacking("NO_RESPONSE by the end of the timeout", client.Journal())
-	}
-	t.Returns(script.Wait()[0], NoResponse)
-}

@@ -1,8 +1,9 @@
 package part3
 
 import (
-	"slices"
 	"time"
+
+	. "github.com/onsi/gomega"
 
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
@@ -16,7 +17,7 @@ var (
 
 var _ = Clause("P3-7.4",
 	Requirement("P3-7.4-01 P3-7.4-04 P4-11.1.1.2-02", "carries parameters to a server in the same component and back", func(t *Probes) {
-		client, server := t.RequestParties("syncCalls")
+		client, server := t.Pair("syncCalls", "client", "server")
 		requestMixed(t, client, "mixed", server, "mixed")
 	}),
 	Requirement("P3-7.4-01", "carries parameters to other components and platforms and back", func(t *Probes) {
@@ -24,7 +25,7 @@ var _ = Clause("P3-7.4",
 	}),
 	Requirement("P4-10.1.1.2-03", "gives an asynchronous client OK and the outputs, wherever its server is", func(t *Probes) {
 		t.Component("asyncProvider")
-		client, server := t.RequestParties("asyncCalls")
+		client, server := t.Pair("asyncCalls", "client", "server")
 		requestMixed(t, client, "mixed", server, "mixed")
 		requestMixedOutside(t, "async")
 	}),
@@ -36,67 +37,67 @@ var _ = Clause("P3-7.4",
 		client := t.Component("rankedClient").Supervisor
 		t.Rest()
 		client.BeginRequest("ask", 1).Outcome()
-		backup.ExpectExactly(Request, "asking_ask")
-		t.Holds(active.Expect(Request, "asking_ask", 1)[0], 1)
+		t.Expect(backup).To(HaveJust(Request, "asking_ask"))
+		t.Expect(active.Entry(Request, "asking_ask")).To(HaveValues(1))
 	}),
 	Requirement("P3-7.4-06 P4-10.1.1.1-02", "gives each response to the client whose request has its ID", func(t *Probes) {
-		client, server := t.RequestParties("syncCalls")
+		client, server := t.Pair("syncCalls", "client", "server")
 		server.Do(Defer("ask"))
 		earlier := client.BeginRequest("ask", 1)
 		earlierID := server.RequestTaken("ask", 1).ID
 		later := t.Component("syncCalls").Module("second").BeginRequest("ask", 2)
 		server.Do(Respond("ask", server.RequestTaken("ask", 2).ID, 22), Respond("ask", earlierID, 11))
-		later.ExpectAnswer(22)
-		earlier.ExpectAnswer(11)
+		t.Expect(later).To(BeAnswered(22))
+		t.Expect(earlier).To(BeAnswered(11))
 	}),
 	Requirement("P3-7.4-08 P4-11.1.1.2-09", "reports a request that has no available server", func(t *Probes) {
 		t.Dormant("syncProvider")
-		client, _ := t.RequestParties("syncCalls")
-		faults := t.WatchOperationFaults()
-		t.Given("P3-7.4-07", client.BeginRequest("nearby_brief", 1).ExpectNoResponse)
-		faults.Expect()
+		client, _ := t.Pair("syncCalls", "client", "server")
+		handler := t.FaultHandler().Drain()
+		t.Given("P3-7.4-07", func() { t.Expect(client.BeginRequest("nearby_brief", 1)).To(GetNoResponse()) })
+		t.Expect(handler).To(BeToldOf())
 	}),
 
 	Requirement("P3-7.4-09 P3-8.3.3-05 P4-11.1.1.2-03", "releases a synchronous client at its timeout", func(t *Probes) { requestTimesOut(t, "sync") }),
 	Requirement("P3-7.4-10 P4-10.1.1.2-04", "calls an asynchronous client back at its timeout", func(t *Probes) { requestTimesOut(t, "async") }),
 	Requirement("P3-7.4-12", "does not take a late response for that of the next request", func(t *Probes) {
-		client, server := t.RequestParties("syncCalls")
+		client, server := t.Pair("syncCalls", "client", "server")
 		expired := requestExpires(t, client, server)
 		server.Do(On(Request, "brief", 1, Respond("brief", expired, 11), RespondToLast("brief", 22)))
-		client.BeginRequest("brief", 2).ExpectAnswer(22)
+		t.Expect(client.BeginRequest("brief", 2)).To(BeAnswered(22))
 	}),
 	Requirement("P3-7.4-12", "does not take another platform's late response for that of the next request", func(t *Probes) {
-		client, _ := t.RequestParties("syncCalls")
+		client, _ := t.Pair("syncCalls", "client", "server")
 		far := t.Far("syncCalls/distant")
 		far.SetAvailable(true)
 		first, expired := requestFar(t, client, far, "brief", 1)
-		t.Given("P3-7.4-09", first.ExpectNoResponse)
+		t.Given("P3-7.4-09", func() { t.Expect(first).To(GetNoResponse()) })
 		second, open := requestFar(t, client, far, "brief", 2)
 		far.Reply(expired, 11)
 		far.Reply(open, 22)
-		second.ExpectAnswer(22)
+		t.Expect(second).To(BeAnswered(22))
 	}),
 	Requirement("P3-7.4-15", "makes no second callback for a late response", func(t *Probes) {
-		client, server := t.RequestParties("asyncCalls")
+		client, server := t.Pair("asyncCalls", "client", "server")
 		server.Do(Respond("brief", requestExpires(t, client, server), 11))
 		client.RequestServed("ask")
 		callbacks := client.Settled().Of(Response, "brief")
-		t.Require(len(callbacks) == 1, "one callback, with NO_RESPONSE", callbacks)
+		t.Expect(callbacks).To(HaveLen(1), "one callback, with NO_RESPONSE")
 	}),
 	Requirement("P3-7.4-13 P3-8.3.3-08", "reports a request whose response came late", func(t *Probes) {
-		client, server := t.RequestParties("syncCalls")
-		faults := t.WatchOperationFaults()
+		client, server := t.Pair("syncCalls", "client", "server")
+		handler := t.FaultHandler().Drain()
 		server.Do(Respond("brief", requestExpires(t, client, server), 11))
-		faults.Expect()
+		t.Expect(handler).To(BeToldOf())
 	}),
 	Requirement("P3-7.4-14", "keeps a client waiting when its timeout is negative", func(t *Probes) {
-		client, server := t.RequestParties("syncCalls")
+		client, server := t.Pair("syncCalls", "client", "server")
 		server.Do(Defer("endless"))
 		request := client.BeginRequest("endless", 1)
 		t.Pause(time.Second + t.Offer.Allowances.Lateness) // the timeout is -1: outlast a platform that drops the sign
-		request.ExpectWaiting()
+		t.Expect(request).To(BeWaiting())
 		server.Do(Respond("endless", server.RequestTaken("endless", 1).ID, 11))
-		request.ExpectAnswer(11)
+		t.Expect(request).To(BeAnswered(11))
 		requestExpires(t, client, server) // other timeouts do run
 		server.AnswerOpenRequests("brief")
 	}),
@@ -105,53 +106,53 @@ var _ = Clause("P3-7.4",
 func requestMixed(t *Probes, client *Module, sent string, server *Module, received string) {
 	server.Do(Defer(received), On(Request, received, 1, RespondToLast(received, requestOutputs...)))
 	request := client.BeginRequest(sent, requestInputs...)
-	t.Holds(server.Expect(Request, received, 1)[0], requestInputs...)
-	request.ExpectAnswer(requestOutputs...)
+	t.Expect(server.Entry(Request, received)).To(HaveValues(requestInputs...))
+	t.Expect(request).To(BeAnswered(requestOutputs...))
 }
 
 func requestMixedOutside(t *Probes, style string) {
 	provider := t.Component(style + "Provider").Supervisor
-	client, _ := t.RequestParties(style + "Calls")
+	client, _ := t.Pair(style+"Calls", "client", "server")
 	far := t.Far(style + "Calls/distant")
 	far.SetAvailable(true)
 	requestMixed(t, client, "nearby_mixed", provider, "asking_mixed")
 
 	request, sent := requestFar(t, client, far, "mixed", requestInputs...)
 	far.Reply(sent, requestOutputs...)
-	t.Require(slices.Equal(Words(sent), requestInputs), "the request with the client's inputs", Differing(sent, requestInputs...))
-	request.ExpectAnswer(requestOutputs...)
+	t.Expect(sent).To(Carry(requestInputs...))
+	t.Expect(request).To(BeAnswered(requestOutputs...))
 }
 
 // requestFar makes a request of the suite's platform, and gives it as the client and as that platform see it.
 func requestFar(t *Probes, client *Module, far Far, operation string, inputs ...uint32) (request *PendingRequest, sent *Seen) {
 	mark := t.Mark()
 	request = client.BeginRequest("distant_"+operation, inputs...)
-	return request, far.Expect(mark, far.Carrying(operation))
+	return request, t.Arrival(mark, far.Carrying(operation))
 }
 
 func requestBothWays(t *Probes, component string) {
-	client, server := t.RequestParties(component)
-	client.BeginRequest("ask", 1).ExpectAnswer(1)
+	client, server := t.Pair(component, "client", "server")
+	t.Expect(client.BeginRequest("ask", 1)).To(BeAnswered(1))
 	server.Do(Defer("ask"))
 	request := client.BeginRequest("ask", 2)
 	server.Do(Respond("ask", server.RequestTaken("ask", 2).ID, 22))
-	request.ExpectAnswer(22)
+	t.Expect(request).To(BeAnswered(22))
 }
 
 // requestTimesOut leaves a request unanswered by a server on the platform, then by one on another.
 func requestTimesOut(t *Probes, style string) {
-	client, server := t.RequestParties(style + "Calls")
+	client, server := t.Pair(style+"Calls", "client", "server")
 	far := t.Far(style + "Calls/distant")
 	far.SetAvailable(true)
 	server.Do(Defer("brief"))
 	client.AwaitTick()
 	request := client.BeginRequest("brief", 1)
 	server.RequestTaken("brief", 1)
-	request.ExpectTimeout()
+	t.Expect(request).To(TimeOut())
 
 	client.AwaitTick()
 	t.Given("P3-7.4-01 P4-10.1.1.2-03", func() { request, _ = requestFar(t, client, far, "brief", 2) })
-	request.ExpectTimeout()
+	t.Expect(request).To(TimeOut())
 	server.AnswerOpenRequests("brief")
 }
 
@@ -160,6 +161,6 @@ func requestExpires(t *Probes, client, server *Module) uint32 {
 	server.Do(Defer("brief"))
 	request := client.BeginRequest("brief", 1)
 	id := server.RequestTaken("brief", 1).ID
-	t.Given("P3-7.4-09 P3-7.4-10", request.ExpectNoResponse)
+	t.Given("P3-7.4-09 P3-7.4-10", func() { t.Expect(request).To(GetNoResponse()) })
 	return id
 }

@@ -3,6 +3,8 @@ package part3
 import (
 	"slices"
 
+	. "github.com/onsi/gomega"
+
 	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
@@ -13,68 +15,66 @@ var _ = Clause("P3-7.5",
 		source, sink := t.Component("dataSource"), t.Component("dataSink").Supervisor
 		far, n, mark := t.Far("dataDistant/source"), t.Number(), t.Mark()
 		source.Supervisor.Do(Publication("level", n)...)
-		source.Module("reader").ExpectVersion("level", n)
-		sink.ExpectVersion("nearby_level", n)
-		far.Expect(mark, far.Carrying("level").Where("with the new value", func(m *Seen) bool { return slices.Equal(Words(m), []uint32{n}) }))
+		t.Expect(source.Module("reader")).To(HaveVersion("level", n))
+		t.Expect(sink).To(HaveVersion("nearby_level", n))
+		t.Expect(far.Holding("level", n)).To(ComeAfter(mark))
 	}),
 	Requirement("P3-7.5-14", "brings another platform's publication to a reader", func(t *Probes) {
 		sink, far, n := t.Component("dataSink").Supervisor, t.Far("dataSink/distant"), t.Number()
 		far.SetAvailable(true)
 		far.Send("level", n)
-		sink.ExpectVersion("distant_level", n)
+		t.Expect(sink).To(HaveVersion("distant_level", n))
 	}),
 	Requirement("P3-7.5-14", "brings the publications of each of two writers to a reader", func(t *Probes) {
-		writer, reader := t.DataParties("dataJoint")
+		writer, reader := t.Pair("dataJoint", "writer", "reader")
 		for _, m := range []*Module{writer, t.Component("dataJoint").Module("cowriter")} {
 			n := t.Number()
 			m.Do(Publication("level", n)...)
-			reader.ExpectVersion("level", n)
+			t.Expect(reader).To(HaveVersion("level", n))
 		}
 	}),
 	Requirement("P3-7.5-02 P4-11.1.2.1-02", "gives each new read the latest version, though an older one is still held", func(t *Probes) {
-		writer, reader := t.DataParties("dataStore")
+		writer, reader := t.Pair("dataStore", "writer", "reader")
 		t.SeedVersion(writer, reader, "triple")
 		t.AccessGranted(reader.Call(GetRead("triple", 0)))
 		older, latest := t.Number(), t.Number()
 		writer.Do(slices.Concat(Publication("triple", older), Publication("triple", latest))...)
-		reader.ExpectVersion("triple", latest)
-		t.Holds(reader.ReadVersion("triple"), latest)
+		t.Expect(reader).To(HaveVersion("triple", latest))
+		t.Expect(reader.ReadVersion("triple")).To(HaveValues(latest))
 	}),
 	Requirement("P3-7.5-03", "leaves open copies as they were when a new version is published", func(t *Probes) {
-		writer, reader := t.DataParties("dataStore")
+		writer, reader := t.Pair("dataStore", "writer", "reader")
 		old := t.SeedVersion(writer, reader, "triple")
 		t.AccessGranted(reader.Call(GetRead("triple", 0)), writer.Call(GetWrite("triple", 0)))
 		t.SeedVersion(writer, reader, "triple")
-		t.Holds(reader.Call(Peek("triple", 0)), old)
-		t.Holds(writer.Call(Peek("triple", 0)), old)
+		t.Expect(reader.Call(Peek("triple", 0))).To(HaveValues(old))
+		t.Expect(writer.Call(Peek("triple", 0))).To(HaveValues(old))
 	}),
 	Requirement("P3-7.5-04 P4-11.1.2.1-03", "loses the changes that a reader makes to its copy", func(t *Probes) {
-		writer, reader := t.DataParties("dataStore")
+		writer, reader := t.Pair("dataStore", "writer", "reader")
 		n := t.SeedVersion(writer, reader, "single")
 		t.AccessGranted(reader.Do(GetRead("single", 0), Poke("single", 0, t.Number()), ReleaseRead("single", 0))[0])
 		t.Rest()
-		t.Holds(reader.ReadVersion("single"), n)
-		t.Holds(writer.Call(GetWrite("single", 0)), n)
+		t.Expect(reader.ReadVersion("single")).To(HaveValues(n))
+		t.Expect(writer.Call(GetWrite("single", 0))).To(HaveValues(n))
 	}),
 	Requirement("P3-7.5-05", "serves readers and writers while others hold the data", func(t *Probes) {
-		writer, reader := t.DataParties("dataJoint")
+		writer, reader := t.Pair("dataJoint", "writer", "reader")
 		cowriter := t.Component("dataJoint").Module("cowriter")
 		t.SeedVersion(cowriter, reader, "level")
 		t.SeedVersion(writer, reader, "level")
 		unhindered := func(m *Module, steps ...Step) {
 			script := m.Start(steps...)
-			if !t.Await(t.Patience(), script.Finished) {
-				t.Lacking("the calls return while other modules hold the data", Textf("%v is still in a call", m))
-			}
+			t.Expect(script).To(Finish("while other modules hold the data"))
 			for _, call := range script.Wait() {
 				if call.Kind == protocol.PublishWrite && call.Returned() != OK {
 					t.LeansOn("P4-11.1.2.5-02", func() {
 						writer.Do(CancelWrite("level", 0))
 						reader.Do(ReleaseRead("level", 0))
-						t.Returns(m.Do(Publication("level", t.Number())...)[2], OK)
+						t.Expect(m.Do(Publication("level", t.Number())...)[2]).To(HaveStatus(OK))
 					})
 				}
-				t.Returns(call, OK)
+				t.Expect(call).To(HaveStatus(OK))
 			}
 		}
 		t.AccessGranted(writer.Call(GetWrite("level", 0)))
@@ -83,13 +83,13 @@ var _ = Clause("P3-7.5",
 		unhindered(writer, PublishWrite("level", 0))
 	}),
 	Requirement("P3-7.5-06 P4-11.1.2.1-04", "gives NO_DATA and a null pointer for data that was never published", func(t *Probes) {
-		_, reader := t.DataParties("dataStore")
+		_, reader := t.Pair("dataStore", "writer", "reader")
 		got := reader.Call(GetRead("unwritten", 0))
-		t.Returns(got, NoData)
-		t.HandleIsNull(got)
+		t.Expect(got).To(HaveStatus(NoData))
+		t.Expect(got).To(HaveNoData())
 	}),
 	Requirement("P3-7.5-07", "stamps the versions of two writers in the order of their publication", func(t *Probes) {
-		writer, reader := t.DataParties("dataJoint")
+		writer, reader := t.Pair("dataJoint", "writer", "reader")
 		cowriter, first, second := t.Component("dataJoint").Module("cowriter"), t.Number(), t.Number()
 		clocks := writer.StampClocks()
 		gap := 3 * clocks.Step()
@@ -99,38 +99,38 @@ var _ = Clause("P3-7.5",
 		var earlier, later Entry
 		t.Given("P3-7.5-14", func() {
 			writer.Do(Publication("level", first)...)
-			earlier = reader.ExpectVersion("level", first)
+			earlier = reader.AwaitVersion("level", first)
 			t.Pause(gap)
 			cowriter.Do(PublishWrite("level", 0))
-			later = reader.ExpectVersion("level", second)
+			later = reader.AwaitVersion("level", second)
 		})
 		apart := later.Stamp.Sub(earlier.Stamp)
 		if apart <= 0 {
 			clocks.Excuse(later.Stamp)
 		}
-		t.Require(apart > 0, "a later timestamp on the later publication", Textf("its timestamp differs by %v", apart))
+		t.Expect(apart).In(Textf("its timestamp differs by %v", apart)).To(BeNumerically(">", 0), "a later timestamp on the later publication")
 	}),
 	Requirement("P3-7.5-08", "hides a writer's changes until it publishes", func(t *Probes) {
-		writer, reader := t.DataParties("dataStore")
+		writer, reader := t.Pair("dataStore", "writer", "reader")
 		old, changed := t.SeedVersion(writer, reader, "single"), t.Number()
 		t.AccessGranted(writer.Do(GetWrite("single", 0), Poke("single", 0, changed))[0])
 		t.Rest()
-		t.Holds(reader.ReadVersion("single"), old)
+		t.Expect(reader.ReadVersion("single")).To(HaveValues(old))
 		writer.Do(PublishWrite("single", 0))
-		t.Given("P3-7.5-14", func() { reader.ExpectVersion("single", changed) })
+		t.Given("P3-7.5-14", func() { t.Expect(reader).To(HaveVersion("single", changed)) })
 	}),
 	Requirement("P3-7.5-09 P4-11.1.2.4-03", "drops the changes of a cancelled write", func(t *Probes) {
-		writer, reader := t.DataParties("dataStore")
+		writer, reader := t.Pair("dataStore", "writer", "reader")
 		n := t.SeedVersion(writer, reader, "single")
 		t.AccessGranted(writer.Do(GetWrite("single", 0), Poke("single", 0, t.Number()), CancelWrite("single", 0))[0])
 		t.Rest()
-		t.Holds(reader.ReadVersion("single"), n)
+		t.Expect(reader.ReadVersion("single")).To(HaveValues(n))
 		again := writer.Call(GetWrite("single", 0))
 		t.AccessGranted(again)
-		t.Holds(again, n)
+		t.Expect(again).To(HaveValues(n))
 	}),
 	Requirement("P3-7.5-01", "shows a reader only whole versions while a writer publishes", func(t *Probes) {
-		writer, reader := t.DataParties("dataJoint")
+		writer, reader := t.Pair("dataJoint", "writer", "reader")
 		if !t.Try(func() { t.SeedVersion(writer, reader, "level") }) { // either will do
 			writer = t.Component("dataJoint").Module("cowriter")
 		}
@@ -138,23 +138,23 @@ var _ = Clause("P3-7.5",
 	}),
 
 	Requirement("P3-7.5-10", "shows a reader only whole versions while two writers publish", func(t *Probes) {
-		writer, reader := t.DataParties("dataJoint")
+		writer, reader := t.Pair("dataJoint", "writer", "reader")
 		dataStaysWhole(t, reader, writer, t.Component("dataJoint").Module("cowriter"))
 	}),
 
 	Requirement("P3-7.5-11 P4-11.1.2.1-06", "allows a reader maxVersions accesses, and one by default", func(t *Probes) {
-		writer, reader := t.DataParties("dataStore")
+		writer, reader := t.Pair("dataStore", "writer", "reader")
 		dataLimits(t, writer, reader, reader, GetRead)
 	}),
 	Requirement("P3-7.5-11 P4-11.1.2.3-06", "allows a writer maxVersions accesses, and one by default", func(t *Probes) {
-		writer, reader := t.DataParties("dataStore")
+		writer, reader := t.Pair("dataStore", "writer", "reader")
 		dataLimits(t, writer, reader, writer, GetWrite)
 	}),
 	Requirement("P3-7.5-12", "gives a null handle when it can make no more copies", func(t *Probes) {
-		writer, reader := t.DataParties("dataStore")
+		writer, reader := t.Pair("dataStore", "writer", "reader")
 		t.SeedVersion(writer, reader, "single")
-		t.HandleIsNull(reader.AccessRefused(GetRead))
-		t.HandleIsNull(writer.AccessRefused(GetWrite))
+		t.Expect(reader.AccessRefused(GetRead)).To(HaveNoData())
+		t.Expect(writer.AccessRefused(GetWrite)).To(HaveNoData())
 	}),
 )
 
@@ -171,7 +171,7 @@ func dataStaysWhole(t *Probes, reader *Module, writers ...*Module) {
 		return steps
 	}
 	whole := func(e Entry) {
-		t.Require(e.Holds(slices.Repeat([]uint32{e.Value()}, words)...), "a version of 32 equal words, as each publication has", e)
+		t.Expect(e).To(HaveValues(slices.Repeat([]uint32{e.Value()}, words)...))
 	}
 	for _, writer := range writers {
 		t.SeedVersion(writer, reader, "level")
@@ -190,9 +190,10 @@ func dataStaysWhole(t *Probes, reader *Module, writers ...*Module) {
 	}
 	t.Rest()
 	last := reader.ReadVersion("bulk")
-	if last.Returned() != OK || !slices.Contains(published, last.Value()) {
-		t.Blocked("P3-7.5-14", "none of the publications reached the reader")
-	}
+	t.Given("P3-7.5-14", func() {
+		t.Expect(last).To(HaveStatus(OK))
+		t.Expect(last.Value()).In(last).To(BeElementOf(published), "one of the publications")
+	})
 	whole(last)
 }
 
@@ -201,6 +202,6 @@ func dataLimits(t *Probes, writer, reader, user *Module, get func(operation stri
 	t.SeedVersion(writer, reader, "single")
 	gets := user.Do(get("triple", 0), get("triple", 1), get("triple", 2), get("triple", 3), get("single", 0), get("single", 1))
 	for i, status := range []Return{OK, OK, OK, ResourceNotAvailable, OK, ResourceNotAvailable} {
-		t.Returns(gets[i], status)
+		t.Expect(gets[i]).To(HaveStatus(status))
 	}
 }

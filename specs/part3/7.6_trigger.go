@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"time"
 
+	. "github.com/onsi/gomega"
+
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
 )
@@ -17,19 +19,11 @@ var _ = Clause("P3-7.6",
 		triggers := t.Component("triggers")
 		started := triggersStart(t, triggers)
 		t.Pause((apart + group - 1) * triggersPeriod)
-		ticks := triggers.Module("left").Expect(Event, "tick", apart+group)
+		ticks := triggers.Module("left").Entries(Event, "tick", apart+group)
 		// The phase is for P3-7.6-02. Here it must only stay the same.
 		first, last := triggersPhase(started, ticks[:group]), triggersPhase(started, ticks[apart:])
 		took := Span{Least: last.Least - first.Most, Most: last.Most - first.Least}
-		due, late := apart*triggersPeriod, t.Offer.Allowances.Lateness
-		account := Textf("%d periods took %v", apart, took)
-		if took.Most < due-triggersPeriod/5 || took.Least > due+late {
-			t.Suspect(fmt.Sprintf("%d periods take %v, or up to %v more", apart, due, late), account)
-		}
-		if took.Least < due-due/12 || took.Most > due+late+due/12 {
-			t.Again(fmt.Sprintf("%v, where %v is due: the platform's system time and the delay of its messages allow no closer measure", account, due))
-		}
-		t.Cite(account)
+		t.Expect(took).To(Last(fmt.Sprintf("a run of %d periods", apart), apart*triggersPeriod, triggersPeriod/5))
 	}),
 
 	Requirement("P3-7.6-02", "sends the first event one period after START", func(t *Probes) {
@@ -37,7 +31,7 @@ var _ = Clause("P3-7.6",
 		left := triggers.Module("left")
 		for range 2 {
 			started := triggersStart(t, triggers)
-			t.Timed("the wait from START to the first event", started, left.Expect(Event, "tick", 1)[0], triggersPeriod)
+			t.Expect(left.Entry(Event, "tick")).To(Follow(started, triggersPeriod))
 			t.Pause(triggersPeriod / 3) // so that a trigger which resumes its old period is early
 		}
 	}),
@@ -46,16 +40,15 @@ var _ = Clause("P3-7.6",
 		triggers := t.Component("triggers")
 		left := triggers.Module("left")
 		silent := func() {
-			left.Settled()
-			left.Forget()
+			left.Drain()
 			t.Pause(triggersPeriod * 5 / 4)
-			left.ExpectEvents("tick")
+			t.Expect(left).To(HaveReceived("tick"))
 		}
 		silent()
 		triggersCommand(t, triggers, "metronome", Initialize, Ready)
 		silent()
 		triggersCommand(t, triggers, "metronome", Start, Running)
-		left.Expect(Event, "tick", 1)
+		t.Expect(left).To(HaveEntries(Event, "tick", 1))
 		triggersCommand(t, triggers, "metronome", Stop, Ready)
 		silent()
 	}),
@@ -65,10 +58,10 @@ var _ = Clause("P3-7.6",
 		t.LeansOnEventsOut()
 		mark := t.Mark()
 		triggers.Bring(Running, "metronome")
-		triggers.Module("left").Expect(Event, "tick", 1)
-		triggers.Module("right").Expect(Event, "tick", 1)
-		listener.Supervisor.Expect(Event, "beat_tick", 1)
-		far.Expect(mark, far.Carrying("tick"))
+		t.Expect(triggers.Module("left")).To(HaveEntries(Event, "tick", 1))
+		t.Expect(triggers.Module("right")).To(HaveEntries(Event, "tick", 1))
+		t.Expect(listener.Supervisor).To(HaveEntries(Event, "beat_tick", 1))
+		t.Expect(far.Carrying("tick")).To(ComeAfter(mark))
 	}),
 )
 
@@ -85,17 +78,15 @@ func triggersPhase(started Entry, ticks Journal) Span {
 // triggersStart starts the trigger from READY, with nothing in the receiver's journal, and gives the entry of the command.
 func triggersStart(t *Probes, c *Component) Entry {
 	c.Bring(Ready, "metronome")
-	c.Module("left").Settled()
-	c.Module("left").Forget()
+	c.Module("left").Drain()
 	c.Supervisor.AwaitTick()
 	command := c.Supervisor.Call(Command(Start, "metronome"))
-	t.Given("the lifecycle of triggers (P3-7.6-03)", func() { t.Returns(command, OK) })
+	t.Given("the lifecycle of triggers (P3-7.6-03)", func() { t.Expect(command).To(HaveStatus(OK)) })
 	return command
 }
 
 // triggersCommand requires that a trigger of either kind accepts a command and reaches a state.
 func triggersCommand(t *Probes, c *Component, trigger string, command Transition, want State) {
-	t.Returns(c.Supervisor.Call(Command(command, trigger)), OK)
-	state := c.AwaitState(trigger, want)
-	t.Require(state == want, fmt.Sprintf("%s is %v after %v", trigger, want, command), Textf("%s is %v", trigger, state))
+	t.Expect(c.Supervisor.Call(Command(command, trigger))).To(HaveStatus(OK))
+	t.Expect(c.AwaitState(trigger, want)).To(Equal(want), "%s is %v after %v", trigger, want, command)
 }

@@ -1,8 +1,9 @@
 package part3
 
 import (
-	"fmt"
 	"time"
+
+	. "github.com/onsi/gomega"
 
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
@@ -22,16 +23,16 @@ var _ = Clause("P3-7.7",
 		delays := delaysStarted(t)
 		sender, receiver := delays.Module("sender"), delays.Module("receiver")
 		sender.Do(delaysArm(delaysShort, 1))
-		receiver.ExpectEvents("expired", 1)
+		t.Expect(receiver).To(HaveReceived("expired", 1))
 		sender.Do(delaysArm(delaysShort, 2))
 		t.Pause(2 * delaysShort)
-		receiver.ExpectEvents("expired", 1, 2)
+		t.Expect(receiver).To(HaveReceived("expired", 1, 2))
 	}),
 
 	Requirement("P3-7.7-03", "passes on the parameters that follow the delay", func(t *Probes) {
 		delays := delaysStarted(t)
 		delays.Module("sender").Do(delaysArm(delaysShort, 0x89ABCDEF))
-		t.Holds(delaysExpiry(t, delays.Module("receiver")), 0x89ABCDEF, delaysMinusTwo)
+		t.Expect(delaysExpiry(t, delays.Module("receiver"))).To(HaveValues(0x89ABCDEF, delaysMinusTwo))
 	}),
 
 	Requirement("P3-7.7-02", "counts a delay from the in event's timestamp", func(t *Probes) {
@@ -48,7 +49,7 @@ var _ = Clause("P3-7.7",
 			receiver.AwaitTick()
 			now := delaysLatest(t, receiver.Do(readings...))
 			t.Far("delaysServed/alarm").SendStamped(now.Stamp, age, "armSingle", DelayThen(age+rest, 1)...)
-			t.Timed(fmt.Sprintf("the rest of a delay of %v whose in event was %v old", age+rest, age), now, receiver.Expect(Event, "expiredSingle", 1)[0], rest)
+			t.Expect(receiver.Entry(Event, "expiredSingle")).To(Follow(now, rest))
 		}
 	}),
 
@@ -61,15 +62,15 @@ var _ = Clause("P3-7.7",
 		sentBy := delays.Supervisor.Call(Note(0))
 		t.Pause(3 * clocks.Step())
 		receiver.Release()
-		delaysStamped(t, clocks, in, delaysShort, delaysExpiry(t, receiver), sentBy)
+		t.Expect(delaysExpiry(t, receiver)).To(BeStamped(clocks, in.Later(delaysShort), sentBy, "between the end of the delay and the event's arrival"))
 		// A coarse clock takes a longer delay to tell the out event's time from the in event's.
 		if length := 3 * clocks.Step(); length > delaysShort {
 			delays.Supervisor.AwaitTick()
 			in = delays.Module("sender").Call(Send("armSingle", DelayThen(length, 2)...))
 			t.Pause(length)
 			var out Entry
-			t.Given("P3-7.7-01 P3-7.7.3-02", func() { out = receiver.Expect(Event, "expiredSingle", 1)[0] })
-			delaysStamped(t, clocks, in, length, out, out)
+			t.Given("P3-7.7-01 P3-7.7.3-02", func() { out = receiver.Entry(Event, "expiredSingle") })
+			t.Expect(out).To(BeStamped(clocks, in.Later(length), out, "between the end of the delay and the event's arrival"))
 		}
 	}),
 
@@ -78,9 +79,10 @@ var _ = Clause("P3-7.7",
 		lengths := []time.Duration{delaysLong, delaysShort, 2 * delaysShort}
 		delays.Supervisor.AwaitTick()
 		ins := delays.Module("sender").Do(delaysArm(lengths[0], 0), delaysArm(lengths[1], 1), delaysArm(lengths[2], 2))
-		for _, out := range delays.Module("receiver").ExpectEventSet("expired", 0, 1, 2) {
-			n := out.Value()
-			t.Timed(fmt.Sprintf("delay %d", n), ins[n], out, lengths[n])
+		receiver := delays.Module("receiver")
+		t.Expect(receiver).To(HaveReceivedInAnyOrder("expired", 0, 1, 2))
+		for _, out := range receiver.Entries(Event, "expired", 3) {
+			t.Expect(out).To(Follow(ins[out.Value()], lengths[out.Value()]))
 		}
 	}),
 
@@ -89,11 +91,11 @@ var _ = Clause("P3-7.7",
 		sender, other, receiver := delays.Module("sender"), delays.Module("other"), delays.Module("receiver")
 		sender.Do(delaysArm(delaysShort, 1))
 		other.Do(delaysArm(delaysShort, 2))
-		receiver.ExpectEventSet("expired", 1, 2)
+		t.Expect(receiver).To(HaveReceivedInAnyOrder("expired", 1, 2))
 		receiver.Forget()
 		in := sender.Call(delaysArm(delaysLong, 3))
 		delaysInTime(t, in, other.Do(Send("cancel"), delaysArm(delaysLong, 4))[0])
-		receiver.ExpectEvents("expired", 4)
+		t.Expect(receiver).To(HaveReceived("expired", 4))
 	}),
 
 	Requirement("P3-7.7-07", "sends the out event to modules, other components and other platforms", func(t *Probes) {
@@ -101,10 +103,10 @@ var _ = Clause("P3-7.7",
 		t.LeansOnEventsOut()
 		mark := t.Mark()
 		delays.Module("sender").Do(delaysArm(delaysShort, 1))
-		delays.Module("receiver").ExpectEvents("expired", 1)
-		delays.Module("other").ExpectEvents("expired", 1)
-		listener.Supervisor.ExpectEvents("alarm_expired", 1)
-		t.Far("delaysServed/alarm").ExpectEvent(mark, "expired", 1, delaysMinusTwo)
+		t.Expect(delays.Module("receiver")).To(HaveReceived("expired", 1))
+		t.Expect(delays.Module("other")).To(HaveReceived("expired", 1))
+		t.Expect(listener.Supervisor).To(HaveReceived("alarm_expired", 1))
+		t.Expect(t.Far("delaysServed/alarm")).To(GetOneEvent(mark, "expired", 1, delaysMinusTwo))
 	}),
 )
 
@@ -113,7 +115,7 @@ var _ = Clause("P3-7.7.1",
 		delays := delaysStarted(t)
 		calls := delays.Module("sender").Do(delaysArm(delaysLong, 1), delaysArm(delaysLong, 2), Send("cancel"), delaysArm(delaysLong, 3))
 		delaysInTime(t, calls[0], calls[2])
-		delays.Module("receiver").ExpectEvents("expired", 3)
+		t.Expect(delays.Module("receiver")).To(HaveReceived("expired", 3))
 	}),
 )
 
@@ -130,12 +132,12 @@ var _ = Clause("P3-7.7.2",
 		arm(2)
 		triggersCommand(t, delays, "triple", Start, Running)
 		arm(3)
-		receiver.ExpectEvents("expired", 3)
+		t.Expect(receiver).To(HaveReceived("expired", 3))
 		triggersCommand(t, delays, "triple", Stop, Ready)
 		arm(4)
 		triggersCommand(t, delays, "triple", Start, Running)
 		arm(5)
-		receiver.ExpectEvents("expired", 3, 5)
+		t.Expect(receiver).To(HaveReceived("expired", 3, 5))
 		triggersCommand(t, delays, "triple", Shutdown, Idle)
 	}),
 )
@@ -148,8 +150,8 @@ var _ = Clause("P3-7.7.3",
 			delaysArm(delaysLong, 1), delaysArm(delaysLong, 2), delaysArm(delaysLong, 3), delaysArm(delaysLong, 4),
 			Send("armSingle", DelayThen(delaysLong, 1)...), Send("armSingle", DelayThen(delaysLong, 2)...))
 		delaysInTime(t, calls[0], calls[5])
-		receiver.ExpectEventSet("expired", 1, 2, 3)
-		receiver.ExpectEvents("expiredSingle", 1)
+		t.Expect(receiver).To(HaveReceivedInAnyOrder("expired", 1, 2, 3))
+		t.Expect(receiver).To(HaveReceived("expiredSingle", 1))
 	}),
 
 	Requirement("P3-7.7.3-02 P4-15.1-02", "reports a delay for which it has no room", func(t *Probes) {
@@ -159,16 +161,16 @@ var _ = Clause("P3-7.7.3",
 		sender.Do(Send("armSingle", DelayThen(length, 2)...))
 		t.LeansOn("P4-15.1-01", func() {
 			t.Pause(length)
-			t.Component("delays").Module("receiver").ExpectEvents("expiredSingle", 1)
+			t.Expect(t.Component("delays").Module("receiver")).To(HaveReceived("expiredSingle", 1))
 		})
-		handler.Expect(Fault, "", 1)
+		t.Expect(handler).To(HaveEntries(Fault, "", 1))
 	}),
 
 	Requirement("P3-7.7.3-03 P4-15.1-03", "discards a delay outside its limits", func(t *Probes) {
 		delays := delaysStarted(t)
 		delays.Module("sender").Do(delaysArm(10*time.Millisecond, 1), delaysArm(delaysTooLong, 2), delaysArm(2*delaysShort, 3))
 		t.Pause(delaysTooLong + t.Offer.Allowances.Lateness)
-		delays.Module("receiver").ExpectEvents("expired", 3)
+		t.Expect(delays.Module("receiver")).To(HaveReceived("expired", 3))
 	}),
 
 	Requirement("P4-15.1-06", "accepts a delay at its upper limit", func(t *Probes) {
@@ -177,7 +179,7 @@ var _ = Clause("P3-7.7.3",
 		sender.Do(delaysArm(2*delaysShort, 1))
 		delaysExpiry(t, receiver)
 		sender.Do(delaysArm(200*time.Millisecond, 2))
-		receiver.ExpectEventSet("expired", 1, 2)
+		t.Expect(receiver).To(HaveReceivedInAnyOrder("expired", 1, 2))
 		delaysDiscarded(t, delays, delaysTooLong)
 	}),
 
@@ -186,9 +188,8 @@ var _ = Clause("P3-7.7.3",
 		for _, length := range []time.Duration{10 * time.Millisecond, time.Second} {
 			delaysNoFault(t, handler, sender.Call(delaysArm(2*delaysShort, 1)))
 			sender.Do(delaysArm(length, 2))
-			handler.Expect(Fault, "", 1)
-			handler.Settled()
-			handler.Forget()
+			t.Expect(handler).To(HaveEntries(Fault, "", 1))
+			handler.Drain()
 		}
 	}),
 )
@@ -207,38 +208,28 @@ func delaysArm(length time.Duration, n uint32) Step {
 
 // delaysExpiry waits for an out event, as a precondition.
 func delaysExpiry(t *Probes, m *Module) (out Entry) {
-	t.Given("out events (P3-7.7-01)", func() { out = m.Expect(Event, "expired", 1)[0] })
+	t.Given("out events (P3-7.7-01)", func() { out = m.Entry(Event, "expired") })
 	return out
 }
 
 // delaysDiscarded shows, as a precondition, that a delay outside the limits leads to no out event.
 func delaysDiscarded(t *Probes, delays *Component, length time.Duration) {
 	receiver := delays.Module("receiver")
-	receiver.Drain()
+	receiver.Flush()
 	delays.Module("sender").Do(delaysArm(length, 9))
 	t.Pause(length + t.Offer.Allowances.Lateness)
-	t.Given("P4-15.1-03", func() { receiver.ExpectEvents("expired") })
+	t.Given("P4-15.1-03", func() { t.Expect(receiver).To(HaveReceived("expired")) })
 }
 
 // delaysInTime has the spec run again unless a call came well within the long delay that an earlier one set.
 func delaysInTime(t *Probes, first, last Entry) {
-	if Elapsed(first, last).Most > delaysLong/2 {
-		t.Again("a delay may have expired before the next event was sent")
-	}
+	t.Assume(Elapsed(first, last).Most <= delaysLong/2, "a delay may have expired before the next event was sent")
 }
 
 // delaysNoFault makes sure that a later fault notification is not one that any in event would cause.
 func delaysNoFault(t *Probes, handler *Module, accepted Entry) {
-	if faults := handler.Settled().Of(Fault, ""); len(faults) > 0 {
-		t.Again(fmt.Sprintf("the Fault Handler is told of errors even after %v: %v", accepted, faults))
-	}
-}
-
-// delaysStamped requires that an out event is stamped between the end of its delay and a later entry.
-func delaysStamped(t *Probes, clocks StampClocks, in Entry, length time.Duration, out, sentBy Entry) {
-	t.Require(clocks.Between(out.Stamp, in.Later(length), sentBy),
-		fmt.Sprintf("a timestamp from %v to %v after the in event", length, Elapsed(in, sentBy).Most.Round(time.Millisecond)),
-		out.Withf("stamped %v after the in event", clocks.Since(in, out.Stamp)))
+	faults := handler.Settled().Of(Fault, "")
+	t.Assume(len(faults) == 0, "the Fault Handler is told of errors even after %v: %v", accepted, faults)
 }
 
 // delaysClocks gives a reading of each clock that the platform may stamp with, to judge by an out event.
@@ -250,7 +241,7 @@ func delaysClocks(t *Probes, delays *Component) (readings []Step) {
 		for _, source := range clocks.Placing(out.Stamp, in, out) {
 			readings = append(readings, GetTime(source))
 		}
-		t.Require(len(readings) > 0, "a timestamp from a global clock", out)
+		t.Expect(readings).In(out).NotTo(BeEmpty(), "a timestamp from a global clock")
 	})
 	return readings
 }
@@ -259,9 +250,8 @@ func delaysClocks(t *Probes, delays *Component) (readings []Step) {
 func delaysLatest(t *Probes, readings Journal) Entry {
 	first, last := readings[0], readings[len(readings)-1]
 	apart := last.Stamp.Sub(first.Stamp)
-	if apart.Abs() > t.Offer.Allowances.Lateness/2 {
-		t.Again(fmt.Sprintf("the system time and UTC are %v apart, and the timestamps do not show which of them the platform uses", apart.Abs()))
-	}
+	t.Assume(apart.Abs() <= t.Offer.Allowances.Lateness/2,
+		"the system time and UTC are %v apart, and the timestamps do not show which of them the platform uses", apart.Abs())
 	if apart > 0 {
 		return last
 	}

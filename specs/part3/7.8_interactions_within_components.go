@@ -10,15 +10,15 @@ var _ = Clause("P3-7.8",
 		queues := t.Component("queues")
 		sender, receiver, version := queues.Module("sender"), queues.Module("receiver"), t.Number()
 		sender.Do(Send("usual", 1))
-		receiver.ExpectEvents("usual", 1)
+		t.Expect(receiver).To(HaveReceived("usual", 1))
 
 		response := sender.Call(RequestSync("ask", 2))
-		t.Returns(response, OK)
-		t.Holds(response, 2)
-		receiver.ExpectExactly(Request, "ask", 2)
+		t.Expect(response).To(HaveStatus(OK))
+		t.Expect(response).To(HaveValues(2))
+		t.Expect(receiver).To(HaveJust(Request, "ask", 2))
 
 		sender.Do(Publication("level", version)...)
-		receiver.ExpectExactly(Updated, "level", version)
-		t.Holds(receiver.Do(GetRead("level", 0), ReleaseRead("level", 0))[0], version)
+		t.Expect(receiver).To(HaveJust(Updated, "level", version))
+		t.Expect(receiver.Do(GetRead("level", 0), ReleaseRead("level", 0))[0]).To(HaveValues(version))
 	}),
 )

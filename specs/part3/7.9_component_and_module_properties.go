@@ -14,7 +14,7 @@ var _ = Clause("P3-7.9",
 		declared := []uint32{20, 10, 7001}
 		unchanged := func() {
 			for i, e := range module.Do(readings...) {
-				t.Holds(e, declared[i])
+				t.Expect(e).To(HaveValues(declared[i]))
 			}
 		}
 		t.Given("the declared values (P4-11.2.1-02)", unchanged)

@@ -1,8 +1,7 @@
 package part3
 
 import (
-	"fmt"
-	"slices"
+	. "github.com/onsi/gomega"
 
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
@@ -13,15 +12,15 @@ var _ = Clause("P3-8.1.4",
 		lifecycleIllegal(t, func(c *Component, state State, _ Journal) {
 			t.Rest()
 			called := c.Module("worker").Journal().Of(EntryPoint, "")
-			t.Require(len(called) == 0, fmt.Sprintf("no entry point in %v", state), called)
-			t.Holds(c.Supervisor.Call(GetState("worker")), uint32(state))
+			t.Expect(called).To(BeEmpty(), "no entry point in %v", state)
+			t.Expect(c.Supervisor.Call(GetState("worker"))).To(HaveValues(uint32(state)))
 		})
 	}),
 
 	Requirement("P4-11.3.2-04", "returns INVALID_TRANSITION for an illegal command", func(t *Probes) {
 		lifecycleIllegal(t, func(_ *Component, _ State, calls Journal) {
 			for _, call := range calls {
-				t.Returns(call, InvalidTransition)
+				t.Expect(call).To(HaveStatus(InvalidTransition))
 			}
 		})
 	}),
@@ -36,15 +35,18 @@ var _ = Clause("P3-8.1.4",
 		worker := c.Module("worker").Hold()
 		calls := c.Supervisor.Do(Command(Stop, "worker"), Command(Shutdown, "worker")) // legal before and after STOP
 		worker.Release()
-		t.Given("P4-11.3.2-03", func() { t.Returns(calls[0], OK) })
-		t.Returns(calls[1], PendingStateTransition)
+		t.Given("P4-11.3.2-03", func() { t.Expect(calls[0]).To(HaveStatus(OK)) })
+		t.Expect(calls[1]).To(HaveStatus(PendingStateTransition))
 		c.Supervisor.Awaited(LifecycleNotification, "worker", 1)
 		t.Rest()
-		t.Holds(c.Supervisor.Call(GetState("worker")), uint32(Ready))
+		t.Expect(c.Supervisor.Call(GetState("worker"))).To(HaveValues(uint32(Ready)))
 	}),
 
 	Requirement("P3-8.1.4-04 P3-8.1.4-05", "finishes running and queued calls before a command", func(t *Probes) {
 		c := t.Component("supervised")
+		work := func(n uint32) OmegaMatcher {
+			return And(HaveField("Kind", Event), HaveField("Name", "work"), HaveField("Value()", n))
+		}
 		for _, command := range []Transition{Stop, Shutdown, Initialize} {
 			c.Bring(Running, "worker")
 			worker := c.Module("worker").Hold()
@@ -54,10 +56,10 @@ var _ = Clause("P3-8.1.4",
 			c.Supervisor.Forget()
 			c.Supervisor.Do(Command(command, "worker"))
 			worker.Release()
-			worker.Expect(EntryPoint, "", 1)
+			t.Expect(worker).To(HaveEntries(EntryPoint, "", 1))
 			ran := worker.Journal()
-			inOrder := len(ran) == 4 && ran[0].Kind == Busy().Kind && slices.Equal(ran[1:3].Of(Event, "work").Numbers(), []uint32{1, 2})
-			t.Require(inOrder, fmt.Sprintf("the busy entry point ends, both events run, and only then %v", command), ran)
+			t.Expect(ran).To(HaveExactElements(HaveField("Kind", Busy().Kind), work(1), work(2), HaveField("Kind", EntryPoint)),
+				"the busy entry point ends, both events run, and only then %v", command)
 			c.Supervisor.Awaited(LifecycleNotification, "worker", 1)
 		}
 	}),
@@ -68,9 +70,9 @@ var _ = Clause("P3-8.1.4",
 		worker.Do(On(EntryPoint, "START", 1, Send("loopOut", 7), Note(1)))
 		c.Bring(Ready, "worker")
 		c.Bring(Running, "worker")
-		worker.ExpectEvents("loopIn", 7)
+		t.Expect(worker).To(HaveReceived("loopIn", 7))
 		ran := worker.Journal()
-		t.Require(ran[len(ran)-1].Kind == Event, "the event runs after START has returned", ran)
+		t.Expect(ran[len(ran)-1].Kind).In(ran).To(Equal(Event), "the event runs after START has returned")
 	}),
 )
 
@@ -80,14 +82,14 @@ func lifecycleTriggerUnmoved(kind, component, instance string) Spec {
 	return Requirement("P3-8.1.4-01", "leaves a "+kind+" in its state on an illegal command", func(t *Probes) {
 		lifecycleIllegalOn(t, t.Dormant(component), instance, func(state State, call Entry) {
 			t.Rest()
-			t.Holds(call.Module.Call(GetState(instance)), uint32(state))
+			t.Expect(call.Module.Call(GetState(instance))).To(HaveValues(uint32(state)))
 		})
 	})
 }
 
 func lifecycleTriggerRefuses(kind, component, instance string) Spec {
 	return Requirement("P4-11.3.2-04", "returns INVALID_TRANSITION for an illegal command to a "+kind, func(t *Probes) {
-		lifecycleIllegalOn(t, t.Dormant(component), instance, func(_ State, call Entry) { t.Returns(call, InvalidTransition) })
+		lifecycleIllegalOn(t, t.Dormant(component), instance, func(_ State, call Entry) { t.Expect(call).To(HaveStatus(InvalidTransition)) })
 	})
 }
 

@@ -13,10 +13,10 @@ var _ = Clause("P3-8.1.5",
 		t.Rest()
 		sender.Do(Send("work", 1))
 		worker.Release()
-		t.Given("P4-10.2.2-02", func() { c.Supervisor.Expect(LifecycleNotification, "worker", 1) })
+		t.Given("P4-10.2.2-02", func() { t.Expect(c.Supervisor).To(HaveEntries(LifecycleNotification, "worker", 1)) })
 		c.Bring(Running, "worker")
 		sender.Do(Send("work", 2))
-		worker.ExpectEvents("work", 2)
+		t.Expect(worker).To(HaveReceived("work", 2))
 	}),
 
 	Requirement("P3-8.1.5-03", "releases the data handles of a module that is shut down", func(t *Probes) {
@@ -26,13 +26,13 @@ var _ = Clause("P3-8.1.5",
 		t.Rest()
 		t.Given("P4-11.1.2.1-02 P4-11.1.2.1-06", func() {
 			calls := worker.Do(GetRead("shown", 0), GetRead("shown", 1))
-			t.Returns(calls[0], OK)
-			t.Returns(calls[1], ResourceNotAvailable)
+			t.Expect(calls[0]).To(HaveStatus(OK))
+			t.Expect(calls[1]).To(HaveStatus(ResourceNotAvailable))
 		})
 		c.Bring(Idle, "worker")
 		c.Bring(Running, "worker")
 		c.Module("sender").Do(Publication("shown", t.Number())...)
 		t.Rest()
-		t.Returns(worker.Call(GetRead("shown", 0)), OK)
+		t.Expect(worker.Call(GetRead("shown", 0))).To(HaveStatus(OK))
 	}),
 )

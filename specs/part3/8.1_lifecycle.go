@@ -2,7 +2,8 @@ package part3
 
 import (
 	"fmt"
-	"slices"
+
+	. "github.com/onsi/gomega"
 
 	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
@@ -18,33 +19,31 @@ var _ = Clause("P3-8.1",
 	lifecycleMove("P4-10.2.1-06 P3-8.1.5-01", Shutdown, Shutdown, Idle, Ready, Running),
 
 	Requirement("P4-11.3.2-03", "returns OK for every legal command", func(t *Probes) {
-		lifecycleWalk(t, func(_ *Component, call Entry, _, _ State) { t.Returns(call, OK) })
+		lifecycleWalk(t, func(_ *Component, call Entry, _, _ State) { t.Expect(call).To(HaveStatus(OK)) })
 	}),
 
 	Requirement("P3-8.1-01 P4-11.3.2-02", "gives the new state after every legal transition", func(t *Probes) {
 		lifecycleWalk(t, func(c *Component, _ Entry, _, to State) {
 			c.AwaitState("worker", to)
-			t.Holds(c.Supervisor.Call(GetState("worker")), uint32(to))
+			t.Expect(c.Supervisor.Call(GetState("worker"))).To(HaveValues(uint32(to)))
 		})
 	}),
 
 	Requirement("P4-10.2.2-02 P3-8.1.3-02", "notifies every legal transition", func(t *Probes) {
 		lifecycleWalk(t, func(c *Component, _ Entry, from, to State) {
-			t.Holds(c.Supervisor.Expect(LifecycleNotification, "worker", 1)[0], uint32(from), uint32(to))
+			t.Expect(c.Supervisor.Entry(LifecycleNotification, "worker")).To(HaveValues(uint32(from), uint32(to)))
 		})
 	}),
 
 	Requirement("P3-8.1.3-02", "notifies a transition after its entry point, with the new state in force", func(t *Probes) {
 		lifecycleWalk(t, func(c *Component, _ Entry, _, to State) {
-			told := c.Supervisor.Expect(LifecycleNotification, "worker", 1)[0]
-			found := c.Supervisor.Expect(protocol.State, "worker", 1)[0]
-			t.Given("P4-11.3.2-02", func() { t.Require(c.AwaitState("worker", to) == to, "the state "+to.String(), found) })
-			t.Holds(found, uint32(to))
+			told := c.Supervisor.Entry(LifecycleNotification, "worker")
+			found := c.Supervisor.Entry(protocol.State, "worker")
+			t.Given("P4-11.3.2-02", func() { t.Expect(c.AwaitState("worker", to)).To(Equal(to), "the state %v", to) })
+			t.Expect(found).To(HaveValues(uint32(to)))
 			var called Entry
-			t.Given("P4-10.2.1", func() { called = c.Module("worker").Expect(EntryPoint, "", 1)[0] })
-			if early := SystemLead(told, called); early > 0 {
-				t.Fail("the notification follows the entry point", Textf("a lead of %v for the notification", early))
-			}
+			t.Given("P4-10.2.1", func() { called = c.Module("worker").Entry(EntryPoint, "") })
+			t.Expect(SystemLead(told, called)).To(BeNumerically("<=", 0), "no lead for the notification over the entry point")
 		})
 	}),
 
@@ -52,13 +51,13 @@ var _ = Clause("P3-8.1",
 	Requirement("P3-8.1.3-02", "notifies no transition while its entry point still waits", func(t *Probes) {
 		c := t.Component("supervised")
 		worker := c.Module("worker").Hold()
-		t.Given("P4-11.3.2-03", func() { t.Returns(c.Supervisor.Call(Command(Stop, "worker")), OK) })
+		t.Given("P4-11.3.2-03", func() { t.Expect(c.Supervisor.Call(Command(Stop, "worker"))).To(HaveStatus(OK)) })
 		early := c.Supervisor.Settled().Of(LifecycleNotification, "worker")
 		called := worker.Journal().Of(EntryPoint, "STOP")
 		worker.Release()
-		t.Given("P3-8.1.4-04", func() { t.Require(len(called) == 0, "no STOP entry point while the module is busy", called) })
-		t.Require(len(early) == 0, "no notification before the STOP entry point", early)
-		c.Supervisor.Expect(LifecycleNotification, "worker", 1)
+		t.Given("P3-8.1.4-04", func() { t.Expect(called).To(BeEmpty(), "no STOP entry point while the module is busy") })
+		t.Expect(early).To(BeEmpty(), "no notification before the STOP entry point")
+		t.Expect(c.Supervisor).To(HaveEntries(LifecycleNotification, "worker", 1))
 	}),
 )
 
@@ -77,8 +76,8 @@ func lifecycleWalk(t *Probes, check func(c *Component, call Entry, from, to Stat
 		c.Supervisor.Forget()
 		worker.Forget()
 		call := c.Supervisor.Call(Command(move.command, "worker"))
-		if !t.Await(t.Patience(), func() bool { return len(c.Supervisor.Journal().Of(protocol.State, "worker")) > 0 }) {
-			t.Given("P4-10.2.1", func() { worker.Expect(EntryPoint, "", 1) })
+		if !t.Wait(func() bool { return len(c.Supervisor.Journal().Of(protocol.State, "worker")) > 0 }) {
+			t.Given("P4-10.2.1", func() { t.Expect(worker).To(HaveEntries(EntryPoint, "", 1)) })
 		}
 		check(c, call, from, move.to)
 		from = move.to
@@ -95,13 +94,11 @@ func lifecycleMove(ids string, command, entry Transition, to State, from ...Stat
 			t.Rest()
 			worker.Forget()
 			c.Supervisor.Do(Command(command, "worker"))
-			worker.Expect(EntryPoint, "", 1)
-			if found := c.AwaitState("worker", to); found != to {
-				t.Lacking(fmt.Sprintf("the state %v", to), found)
-			}
+			t.Expect(worker).To(HaveEntries(EntryPoint, "", 1))
+			t.Expect(c).To(HaveInState("worker", to))
 			t.Rest()
 			called := worker.Journal().Of(EntryPoint, "")
-			t.Require(slices.Equal(called.Names(), []string{entry.String()}), fmt.Sprintf("just the entry point %v", entry), called)
+			t.Expect(called.Names()).In(called).To(HaveExactElements(entry.String()), "just the entry point %v", entry)
 		}
 	})
 }

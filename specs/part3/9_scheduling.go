@@ -11,12 +11,12 @@ var _ = Clause("P3-9",
 		sender, receiver := queues.Module("sender"), queues.Module("receiver").Hold()
 		sender.Do(append(Publication("level", t.Number()), Send("usual", 1))...)
 		sender.Start(RequestSync("ask", 2))
-		receiver.ExpectHandled()
+		t.Expect(receiver).To(HaveHandled())
 		receiver.Release()
 		t.Given("the delivery of operations (P3-7.8-01)", func() {
-			receiver.Expect(Updated, "level", 1)
-			receiver.Expect(Event, "usual", 1)
-			receiver.Expect(Request, "ask", 1)
+			t.Expect(receiver).To(HaveEntries(Updated, "level", 1))
+			t.Expect(receiver).To(HaveEntries(Event, "usual", 1))
+			t.Expect(receiver).To(HaveEntries(Request, "ask", 1))
 		})
 	}),
 )

@@ -13,6 +13,6 @@ var _ = Clause("P4-10.1.3",
 		user.Module("right").Do(Send("joint", 2))
 		provider.Supervisor.Do(Send("talk_news", 3))
 		far.Send("news", 4)
-		user.Module("left").ExpectEventSet("joint", 1, 2, 3, 4)
+		t.Expect(user.Module("left")).To(HaveReceivedInAnyOrder("joint", 1, 2, 3, 4))
 	}),
 )

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	. "github.com/onsi/gomega"
+
 	"ecoaconf/reference/eli"
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
@@ -19,7 +21,7 @@ var _ = Clause("P4-10.5",
 
 	Requirement("P4-9.4.10-06 P4-9.4.12-04 P4-10.5-06 P4-10.5-07", "names the component that raises an error", func(t *Probes) {
 		for _, component := range []string{"supervised", "supervisedClient"} {
-			t.FaultHandler().Drain()
+			t.FaultHandler().Flush()
 			t.Dormant(component).Supervisor.Start(Log("ERROR", "a test"))
 			handlerBlames(t, component, FaultError, "P4-9.4.12-08")
 		}
@@ -34,45 +36,33 @@ var _ = Clause("P4-10.5",
 	Requirement("P4-9.4.12-09", "reports an UNKNOWN_OPERATION answer", func(t *Probes) { handlerUnknownOperation(t) }),
 
 	Requirement("P4-9.4.12-06", "reports an UNKNOWN_OPERATION answer against the operation", func(t *Probes) {
-		var reports Journal
-		t.Given("P4-9.4.12-09", func() { reports = handlerUnknownOperation(t) })
+		t.Given("P4-9.4.12-09", func() { handlerUnknownOperation(t) })
+		reports := func() Journal { return t.FaultHandler().Journal().Reports(FaultUnknownOperation) }
 		const label = "SOP_supervisedClient_remote_supervisedFar_remote_ask"
-		against := func() Journal {
-			return t.FaultHandler().Journal().Of(Fault, label).Where(func(e Entry) bool {
-				return e.ErrorType() == FaultUnknownOperation && e.AssetType() == ServiceAsset
-			})
-		}
-		t.Require(t.Await(t.Patience(), func() bool { return len(against()) > 0 }), "UNKNOWN_OPERATION of the SERVICE "+label, reports)
+		against := func(e Entry) bool { return e.Name == label && e.AssetType() == ServiceAsset }
+		t.Wait(func() bool { return slices.ContainsFunc(reports(), against) })
+		t.Expect(reports()).To(ContainElement(Satisfy(against)), "UNKNOWN_OPERATION of the SERVICE %s", label)
 	}),
 
 	Requirement("P4-10.5-07", "reports no UNKNOWN_OPERATION against an asset that is no service", func(t *Probes) {
 		t.Try(func() { handlerUnknownOperation(t) }) // whether it is reported at all is another requirement
-		misplaced := t.FaultHandler().Settled().Of(Fault, "").Where(func(e Entry) bool {
-			return e.ErrorType() == FaultUnknownOperation && e.AssetType() != ServiceAsset
-		})
-		t.Require(len(misplaced) == 0, "UNKNOWN_OPERATION only of a SERVICE", misplaced)
+		t.Expect(t.FaultHandler().Settled().Reports(FaultUnknownOperation)).
+			NotTo(ContainElement(HaveField("AssetType()", Not(Equal(ServiceAsset)))), "UNKNOWN_OPERATION only of a SERVICE")
 	}),
 
 	// The withdrawal of the peer's services has a spec of its own, since a platform may do one and not the other.
 	Requirement("P3-8.3.2.2-04 P4-9.4.12-10", "reports a platform that falls silent as UNAVAILABLE", func(t *Probes) {
-		if t.Offer.Allowances.PeerTimeout == 0 {
-			t.Skip(NotApplicable("the target file gives no time after which the platform takes a silent platform to be DOWN"))
-		}
+		t.AppliesIf(t.Offer.Allowances.PeerTimeout != 0, "the target file gives no time after which the platform takes a silent platform to be DOWN")
 		handler, client, far := t.FaultHandler(), t.Dormant("supervisedClient").Supervisor, t.Far("supervisedClient/remote")
 		far.SetAvailable(true)
 		client.GivenAvailability("remote", true)
-		handler.Settled()
-		handler.Forget()
+		handler.Drain()
 		defer far.Peer.Announce(true)
 		far.Peer.FallSilent()
 		label := "PF_" + far.Peer.Name
-		lost := func() Journal {
-			return handler.Journal().Of(Fault, label).Where(func(e Entry) bool { return e.ErrorType() == FaultUnavailable })
-		}
-		if !t.Await(t.Offer.Allowances.PeerTimeout+t.Patience(), func() bool { return len(lost()) > 0 }) {
-			t.Lacking("UNAVAILABLE of "+label+" at the Fault Handler", handler.Journal().Of(Fault, ""))
-		}
-		t.Cite(lost())
+		t.Pause(t.Offer.Allowances.PeerTimeout)
+		lost := func() bool { return len(handler.Journal().Reports(FaultUnavailable).Of(Fault, label)) > 0 }
+		t.Expect(lost).To(ComeTrue("UNAVAILABLE of %s at the Fault Handler", label))
 	}),
 
 	handlerSpared("ERROR"),
@@ -85,7 +75,7 @@ var _ = Clause("P4-10.5",
 		for _, report := range reports {
 			ids[report.ID] = true
 		}
-		t.Require(len(ids) == len(reports), "an ID for each error", Textf("%d IDs for %d errors", len(ids), len(reports)))
+		t.Expect(ids).In(Textf("%d IDs for %d errors", len(ids), len(reports))).To(HaveLen(len(reports)), "an ID for each error")
 	}),
 
 	Requirement("P3-8.3.2.2-10", "keeps the Fault Handler's context between notifications", func(t *Probes) {
@@ -93,7 +83,7 @@ var _ = Clause("P4-10.5",
 		handler.Do(On(Fault, "", 1, SetContext(word)))
 		handlerTwoErrors(t, handler)
 		found := handler.Call(GetContexts())
-		t.Require(found.Value() == word, fmt.Sprintf("a user context of %d, as set in the first notification", word), found)
+		t.Expect(found.Value()).In(found).To(Equal(word), "a user context of %d, as set in the first notification", word)
 	}),
 
 	Requirement("P4-10.5-05", "stamps an error when it is detected, though the Fault Handler is busy", func(t *Probes) {
@@ -106,32 +96,23 @@ var _ = Clause("P4-10.5",
 		t.Pause(4 * clocks.Step())
 		handler.Release()
 		var report Entry
-		t.Given("P3-8.3.2.1-03 P4-9.4.12-08", func() { report = handlerReports(t, handler, FaultError, 1)[0] })
-		account := Textf("a stamp %v after raise_error", clocks.Since(raised, report.Stamp))
-		t.Require(clocks.Between(report.Stamp, raised, supervisor.Call(Note(2))), "a stamp between raise_error and now", account)
-		if !clocks.Between(report.Stamp, raised, before) {
-			t.Suspect("a stamp from before the Fault Handler was free", account)
-		}
+		t.Given("P3-8.3.2.1-03 P4-9.4.12-08", func() { report = handlerReport(t, FaultError) })
+		t.Expect(report).To(BeStamped(clocks, raised, supervisor.Call(Note(2)), "between raise_error and now"))
+		t.Expect(report).OnSomeAttempt().To(BeStamped(clocks, raised, before, "before the Fault Handler was free"))
 	}),
 )
 
-// handlerReports requires n reports of one error type.
-func handlerReports(t *Probes, handler *Module, kind ErrorType, n int) Journal {
-	reports := func() Journal {
-		return handler.Journal().Of(Fault, "").Where(func(e Entry) bool { return e.ErrorType() == kind })
-	}
-	if !t.Await(t.Patience(), func() bool { return len(reports()) >= n }) {
-		t.Lacking(fmt.Sprintf("%d of %v at the Fault Handler", n, kind), handler.Journal().Of(Fault, ""))
-	}
-	t.Cite(reports())
-	return reports()
+// handlerReport requires a report of one error type, and gives the first.
+func handlerReport(t *Probes, kind ErrorType) Entry {
+	t.Expect(t.FaultHandler()).To(BeToldOf(kind))
+	return t.FaultHandler().Journal().Reports(kind)[0]
 }
 
 // handlerBlames requires that a report names a component. Another requirement says that it comes.
 func handlerBlames(t *Probes, component string, kind ErrorType, comes string) {
 	var report Entry
-	t.Given(comes, func() { report = handlerReports(t, t.FaultHandler(), kind, 1)[0] })
-	t.Require(report.Name == "CMP_"+component && report.AssetType() == ComponentAsset, "the COMPONENT CMP_"+component, report)
+	t.Given(comes, func() { report = handlerReport(t, kind) })
+	t.Expect(report).To(And(HaveField("Name", "CMP_"+component), HaveField("AssetType()", ComponentAsset)), "the COMPONENT CMP_%s", component)
 }
 
 func handlerOverflow(t *Probes) {
@@ -150,19 +131,19 @@ func handlerRaises(level string) func(t *Probes) {
 
 func handlerHears(ids, what string, cause func(t *Probes)) Spec {
 	return Requirement(ids, "reports "+what, func(t *Probes) {
-		faults := t.WatchOperationFaults()
+		handler := t.FaultHandler().Drain()
 		cause(t)
-		faults.Expect()
+		t.Expect(handler).To(BeToldOf())
 	})
 }
 
 // handlerNames judges the type of a report. Another requirement says that one comes.
 func handlerNames(id string, kind ErrorType, comes string, cause func(t *Probes)) Spec {
 	return Requirement(id, fmt.Sprintf("gives the error type %v", kind), func(t *Probes) {
-		faults := t.WatchOperationFaults()
+		handler := t.FaultHandler().Drain()
 		cause(t)
-		t.Given(comes, func() { faults.Expect() })
-		faults.Expect(kind)
+		t.Given(comes, func() { t.Expect(handler).To(BeToldOf()) })
+		t.Expect(handler).To(BeToldOf(kind))
 	})
 }
 
@@ -170,33 +151,30 @@ func handlerSpared(level string) Spec {
 	return Requirement("P4-10.5-02", "keeps an ordinary module's "+level+" from the Fault Handler", func(t *Probes) {
 		handler, c := t.FaultHandler(), t.Component("supervised")
 		c.Module("worker").Start(Log(level, "a test"))
-		t.Given("P3-8.3.2.1-01 P3-8.3.2.1-02", func() { c.Supervisor.Expect(ModuleError, "", 1) })
-		raised := handler.Settled().Of(Fault, "").Where(func(e Entry) bool {
-			return slices.Contains([]ErrorType{FaultError, FaultFatalError}, e.ErrorType())
-		})
-		t.Require(len(raised) == 0, "no report of ERROR or FATAL_ERROR", raised)
+		t.Given("P3-8.3.2.1-01 P3-8.3.2.1-02", func() { t.Expect(c.Supervisor).To(HaveEntries(ModuleError, "", 1)) })
+		t.Expect(handler.Settled().Reports(FaultError, FaultFatalError)).To(BeEmpty(), "no report of ERROR or FATAL_ERROR")
 		c.Supervisor.Start(Log("ERROR", "a test"))
-		t.Given("P3-8.3.2.1-03 P4-9.4.12-08", func() { handlerReports(t, handler, FaultError, 1) })
+		t.Given("P3-8.3.2.1-03 P4-9.4.12-08", func() { t.Expect(handler).To(BeToldOf(FaultError)) })
 	})
 }
 
 // handlerUnknownOperation answers a request with UNKNOWN_OPERATION, and requires a report of that type.
-func handlerUnknownOperation(t *Probes) Journal {
+func handlerUnknownOperation(t *Probes) {
 	client, far := t.Dormant("supervisedClient").Supervisor, t.Far("supervisedClient/remote")
 	handler := t.FaultHandler()
 	far.SetAvailable(true)
 	mark := t.Mark()
 	client.Start(client.Asking("remote_ask", 1))
 	var request *Seen
-	t.Given("P3-7.4-01", func() { request = far.Expect(mark, far.Carrying("ask")) })
+	t.Given("P3-7.4-01", func() { request = t.Arrival(mark, far.Carrying("ask")) })
 	answer := eli.ManagementPayload{Type: eli.UnknownOperation, EUID: far.Operation("ask").EUID}.Message()
 	answer.Sequence = request.Sequence
-	handler.Drain() // a fence may have been reported
+	handler.Flush() // a fence may have been reported
 	far.Peer.Send(answer)
-	return handlerReports(t, handler, FaultUnknownOperation, 1)
+	t.Expect(handler).To(BeToldOf(FaultUnknownOperation))
 }
 
 func handlerTwoErrors(t *Probes, handler *Module) {
 	t.Dormant("supervised").Supervisor.Do(Log("ERROR", "one"), Log("ERROR", "two"))
-	t.Given("P3-8.3.2.1-03", func() { handler.Expect(Fault, "", 2) })
+	t.Given("P3-8.3.2.1-03", func() { t.Expect(handler).To(HaveEntries(Fault, "", 2)) })
 }

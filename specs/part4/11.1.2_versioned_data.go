@@ -1,6 +1,8 @@
 package part4
 
 import (
+	. "github.com/onsi/gomega"
+
 	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
@@ -8,41 +10,39 @@ import (
 
 var _ = Clause("P4-11.1.2",
 	Requirement("P4-11.1.2-02", "stamps a handle with the time at which its version was published", func(t *Probes) {
-		writer, reader := t.DataParties("dataStore")
+		writer, reader := t.Pair("dataStore", "writer", "reader")
 		n, clocks := t.Number(), writer.StampClocks()
 		t.AccessGranted(writer.Do(GetWrite("single", 0), Poke("single", 0, n))[0])
 		t.Pause(5 * clocks.Step())
 		published := writer.Call(PublishWrite("single", 0))
 		t.Pause(5 * clocks.Step())
 		var read Entry
-		t.Given("P3-7.5-14", func() { read = reader.ExpectVersion("single", n) })
+		t.Given("P3-7.5-14", func() { read = reader.AwaitVersion("single", n) })
 		write := writer.Call(GetWrite("single", 0))
 		t.AccessGranted(write)
 		for _, got := range []Entry{read, write} {
-			t.Require(clocks.Between(got.Stamp, published, published),
-				"a timestamp from within the call that published the version",
-				got.Withf("stamped %v after that call began", clocks.Since(published, got.Stamp)))
+			t.Expect(got).To(BeStamped(clocks, published, published, "within the call that published the version"))
 		}
 	}),
 )
 
 var _ = Clause("P4-11.1.2.1",
 	Requirement("P4-11.1.2.1-07", "leaves the default timestamp in the handle of a failed read", func(t *Probes) {
-		writer, reader := t.DataParties("dataStore")
+		writer, reader := t.Pair("dataStore", "writer", "reader")
 		t.SeedVersion(writer, reader, "single")
-		t.HandleIsUnstamped(reader.AccessRefused(GetRead))
+		t.Expect(reader.AccessRefused(GetRead)).To(HaveNoTimestamp())
 	}),
 )
 
 var _ = Clause("P4-11.1.2.2",
 	Requirement("P4-11.1.2.2-02", "frees a released copy for the next read", func(t *Probes) {
-		writer, reader := t.DataParties("dataStore")
+		writer, reader := t.Pair("dataStore", "writer", "reader")
 		writer.Do(Publication("single", t.Number())...)
 		t.Rest()
 		dataAccessEnds(t, reader, GetRead, ReleaseRead)
 	}),
 	Requirement("P4-11.1.2.2-03", "refuses to release a handle twice", func(t *Probes) {
-		writer, reader := t.DataParties("dataStore")
+		writer, reader := t.Pair("dataStore", "writer", "reader")
 		t.SeedVersion(writer, reader, "single")
 		dataHandleSpent(t, reader, GetRead("single", 0), ReleaseRead("single", 0), ReleaseRead("single", 0))
 	}).In(Disruptive),
@@ -50,49 +50,49 @@ var _ = Clause("P4-11.1.2.2",
 
 var _ = Clause("P4-11.1.2.3",
 	Requirement("P4-11.1.2.3-02", "gives a writer OK and a copy of the latest version to change", func(t *Probes) {
-		writer, reader := t.DataParties("dataStore")
+		writer, reader := t.Pair("dataStore", "writer", "reader")
 		n, changed := t.SeedVersion(writer, reader, "single"), t.Number()
 		calls := writer.Do(GetWrite("single", 0), Poke("single", 0, changed), Peek("single", 0))
-		t.Returns(calls[0], OK)
-		t.Holds(calls[0], n)
-		t.Holds(calls[2], changed)
+		t.Expect(calls[0]).To(HaveStatus(OK))
+		t.Expect(calls[0]).To(HaveValues(n))
+		t.Expect(calls[2]).To(HaveValues(changed))
 	}),
 	Requirement("P4-11.1.2.3-03", "gives each write access memory of its own", func(t *Probes) {
-		writer, _ := t.DataParties("dataStore")
+		writer, _ := t.Pair("dataStore", "writer", "reader")
 		first, second := t.Number(), t.Number()
 		t.AccessGranted(writer.Do(GetWrite("triple", 0), GetWrite("triple", 1))...)
 		writer.Do(Poke("triple", 0, first), Poke("triple", 1, second))
-		t.Holds(writer.Call(Peek("triple", 0)), first)
-		t.Holds(writer.Do(CancelWrite("triple", 0), Peek("triple", 1))[1], second)
+		t.Expect(writer.Call(Peek("triple", 0))).To(HaveValues(first))
+		t.Expect(writer.Do(CancelWrite("triple", 0), Peek("triple", 1))[1]).To(HaveValues(second))
 	}),
 	Requirement("P4-11.1.2.3-04", "gives DATA_NOT_INITIALIZED and a usable handle for data that was never written", func(t *Probes) {
-		writer, _ := t.DataParties("dataStore")
+		writer, _ := t.Pair("dataStore", "writer", "reader")
 		calls := writer.Do(GetWrite("blank", 0), Poke("blank", 0, 5), Peek("blank", 0), CancelWrite("blank", 0))
-		t.Returns(calls[0], DataNotInitialized)
-		t.Holds(calls[2], 5)
+		t.Expect(calls[0]).To(HaveStatus(DataNotInitialized))
+		t.Expect(calls[2]).To(HaveValues(5))
 	}),
 	Requirement("P4-11.1.2.3-07", "leaves the default timestamp in the handle of a failed write access", func(t *Probes) {
-		writer, reader := t.DataParties("dataStore")
+		writer, reader := t.Pair("dataStore", "writer", "reader")
 		t.SeedVersion(writer, reader, "single")
-		t.HandleIsUnstamped(writer.AccessRefused(GetWrite))
+		t.Expect(writer.AccessRefused(GetWrite)).To(HaveNoTimestamp())
 	}),
 	Requirement("P4-11.1.2.3-08", "holds nothing for a write access that failed", func(t *Probes) {
-		writer, _ := t.DataParties("dataStore")
+		writer, _ := t.Pair("dataStore", "writer", "reader")
 		calls := writer.Do(GetWrite("single", 0), CancelWrite("single", 0), GetWrite("single", 0))
 		t.AccessGranted(calls[0])
-		t.Given("P4-11.1.2.4-02", func() { t.Returns(calls[2], OK, DataNotInitialized) })
-		t.Given("P4-11.1.2.3-06", func() { t.Returns(writer.Call(GetWrite("single", 1)), ResourceNotAvailable) })
-		t.Returns(writer.Do(CancelWrite("single", 0), GetWrite("single", 2))[1], OK, DataNotInitialized)
+		t.Given("P4-11.1.2.4-02", func() { t.Expect(calls[2]).To(HaveStatus(OK, DataNotInitialized)) })
+		t.Given("P4-11.1.2.3-06", func() { t.Expect(writer.Call(GetWrite("single", 1))).To(HaveStatus(ResourceNotAvailable)) })
+		t.Expect(writer.Do(CancelWrite("single", 0), GetWrite("single", 2))[1]).To(HaveStatus(OK, DataNotInitialized))
 	}),
 )
 
 var _ = Clause("P4-11.1.2.4",
 	Requirement("P4-11.1.2.4-02", "frees a cancelled copy for the next write", func(t *Probes) {
-		writer, _ := t.DataParties("dataStore")
+		writer, _ := t.Pair("dataStore", "writer", "reader")
 		dataAccessEnds(t, writer, GetWrite, CancelWrite)
 	}),
 	Requirement("P4-11.1.2.4-04", "refuses to cancel a handle that was cancelled or published", func(t *Probes) {
-		writer, _ := t.DataParties("dataStore")
+		writer, _ := t.Pair("dataStore", "writer", "reader")
 		dataHandleSpent(t, writer, GetWrite("single", 0), CancelWrite("single", 0), CancelWrite("single", 0))
 		dataHandleSpent(t, writer, GetWrite("single", 0), PublishWrite("single", 0), CancelWrite("single", 0))
 	}).In(Disruptive),
@@ -100,41 +100,42 @@ var _ = Clause("P4-11.1.2.4",
 
 var _ = Clause("P4-11.1.2.5",
 	Requirement("P4-11.1.2.5-02", "returns OK for a publication, inside a component and on a service", func(t *Probes) {
-		writer, _ := t.DataParties("dataStore")
+		writer, _ := t.Pair("dataStore", "writer", "reader")
 		dataPublishes(t, writer, "single")
 		dataPublishes(t, t.SupervisorOf("dataSource"), "level")
 	}),
 
 	Requirement("P4-11.1.2.5-03", "frees a published copy for the next write", func(t *Probes) {
-		writer, _ := t.DataParties("dataStore")
+		writer, _ := t.Pair("dataStore", "writer", "reader")
 		dataAccessEnds(t, writer, GetWrite, PublishWrite)
 	}),
 	Requirement("P4-11.1.2.5-04", "refuses to publish a handle that was cancelled or published", func(t *Probes) {
-		writer, _ := t.DataParties("dataStore")
+		writer, _ := t.Pair("dataStore", "writer", "reader")
 		dataHandleSpent(t, writer, GetWrite("single", 0), CancelWrite("single", 0), PublishWrite("single", 0))
 		dataHandleSpent(t, writer, GetWrite("single", 0), PublishWrite("single", 0), PublishWrite("single", 0))
 	}).In(Disruptive),
 	Requirement("P4-11.1.2.5-05", "returns OK to a writer although a reader's queue is full", func(t *Probes) {
 		const beyondFifoSize = 10
-		writer, reader := t.DataParties("dataNotices")
+		writer, reader := t.Pair("dataNotices", "writer", "reader")
 		t.Given("P4-11.1.2.5-02", func() { dataPublishes(t, writer, "news") })
 		reader.Hold()
 		for range beyondFifoSize {
 			calls := writer.Do(Publication("news", t.Number())...)
 			t.AccessGranted(calls[0])
-			t.Returns(calls[2], OK)
+			t.Expect(calls[2]).To(HaveStatus(OK))
 		}
 		reader.Release()
-		if told := reader.Settled().Of(Updated, "news"); len(told) > beyondFifoSize {
-			t.Blocked("the limit of a queue (P3-7.2-04 P3-7.2-07)", "every publication was notified, though the reader was busy")
-		}
+		t.Given("the limit of a queue (P3-7.2-04 P3-7.2-07)", func() {
+			told := reader.Settled().Of(Updated, "news")
+			t.Expect(len(told)).In(told).To(BeNumerically("<=", beyondFifoSize), "some publications not notified, since the reader was busy")
+		})
 	}),
 )
 
 func dataPublishes(t *Probes, writer *Module, operation string) {
 	calls := writer.Do(Publication(operation, t.Number())...)
 	t.AccessGranted(calls[0])
-	t.Returns(calls[2], OK)
+	t.Expect(calls[2]).To(HaveStatus(OK))
 }
 
 // dataAccessEnds requires that a call ends the only access that an operation allows, so that another can begin.
@@ -142,9 +143,9 @@ func dataAccessEnds(t *Probes, m *Module, get, end func(operation string, slot u
 	calls := m.Do(get("single", 0), end("single", 0), get("single", 1), get("single", 2))
 	t.AccessGranted(calls[0])
 	if calls[1].Kind != protocol.PublishWrite { // whose status has a requirement of its own
-		t.Returns(calls[1], OK)
+		t.Expect(calls[1]).To(HaveStatus(OK))
 	}
-	t.Returns(calls[2], OK, DataNotInitialized)
+	t.Expect(calls[2]).To(HaveStatus(OK, DataNotInitialized))
 	t.AccessLimited(calls[3])
 }
 
@@ -152,6 +153,6 @@ func dataAccessEnds(t *Probes, m *Module, get, end func(operation string, slot u
 func dataHandleSpent(t *Probes, m *Module, get, end, reuse Step) {
 	calls := m.Do(get, end)
 	t.AccessGranted(calls[0])
-	t.Given("P4-11.1.2.2-02 P4-11.1.2.4-02 P4-11.1.2.5-02", func() { t.Returns(calls[1], OK) })
-	t.Returns(m.Dare(reuse), InvalidHandle)
+	t.Given("P4-11.1.2.2-02 P4-11.1.2.4-02 P4-11.1.2.5-02", func() { t.Expect(calls[1]).To(HaveStatus(OK)) })
+	t.Expect(m.Dare(reuse)).To(HaveStatus(InvalidHandle))
 }

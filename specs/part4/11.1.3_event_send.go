@@ -10,21 +10,16 @@ var _ = Clause("P4-11.1.3",
 		const most = 100
 		handler, ranged := t.FaultHandler(), t.Component("eventsRange")
 		sender, receiver := ranged.Module("sender"), ranged.Supervisor
-		if !sender.ExceedsRanges() {
-			t.Skip(NotApplicable("a module in Ada cannot hold a value that is out of range, so no Send can be made to fail"))
-		}
+		t.AppliesIf(sender.Language() != "Ada", "a module in Ada cannot hold a value that is out of range, so no Send can be made to fail") // Part 10 9.3.1
 		t.Given("events (P3-7.8-01)", func() {
 			sender.Do(Send("share", most))
-			receiver.ExpectEvents("share", most)
+			t.Expect(receiver).To(HaveReceived("share", most))
 		})
-		handler.Settled()
-		handler.Forget()
+		handler.Drain()
 		sender.Start(Send("share", most+1))
 		delivered := func() bool { return len(receiver.Journal().Of(Event, "share")) > 1 }
-		t.Await(t.Patience(), func() bool { return delivered() || len(handler.Journal().Of(Fault, "")) > 0 })
-		if delivered() {
-			t.Skip(NotApplicable("the platform delivers a value that is out of range, so no Send can be made to fail"))
-		}
-		handler.Expect(Fault, "", 1)
+		t.Wait(func() bool { return delivered() || len(handler.Journal().Of(Fault, "")) > 0 })
+		t.AppliesIf(!delivered(), "the platform delivers a value that is out of range, so no Send can be made to fail")
+		t.Expect(handler).To(HaveEntries(Fault, "", 1))
 	}).In(Disruptive),
 )

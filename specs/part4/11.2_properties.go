@@ -9,15 +9,15 @@ import (
 
 var _ = Clause("P4-11.2",
 	Requirement("P4-11.2-04", "passes an assembly property down to the modules that refer to it", func(t *Probes) {
-		t.Holds(t.Component("tuned").Module("first").Call(GetProperty("fleet")), 7001)
-		t.Holds(t.Component("tunedTwin").Module("first").Call(GetProperty("fleet")), 7002)
+		t.Expect(t.Component("tuned").Module("first").Call(GetProperty("fleet"))).To(HaveValues(7001))
+		t.Expect(t.Component("tunedTwin").Module("first").Call(GetProperty("fleet"))).To(HaveValues(7002))
 	}),
 )
 
 var _ = Clause("P4-11.2.1",
 	Requirement("P4-11.2.1-02", "gives each component instance its own values", func(t *Probes) {
-		t.Holds(t.Component("tuned").Module("first").Call(GetProperty("pace")), 10)
-		t.Holds(t.Component("tunedTwin").Module("first").Call(GetProperty("pace")), 35)
+		t.Expect(t.Component("tuned").Module("first").Call(GetProperty("pace"))).To(HaveValues(10))
+		t.Expect(t.Component("tunedTwin").Module("first").Call(GetProperty("pace"))).To(HaveValues(35))
 	}),
 )
 
@@ -125,17 +125,19 @@ var _ = Clause("P4-11.2.3",
 		tuned := t.Component("tuned")
 		first := tuned.Module("first").Do(GetProperty("pace"), GetProperty("own"))
 		second := tuned.Module("second").Do(GetProperty("pace"), GetProperty("own"))
-		t.Holds(first[0], 10)
-		t.Holds(second[0], 10)
-		t.Holds(first[1], 20)
-		t.Holds(second[1], 2)
+		t.Expect(first[0]).To(HaveValues(10))
+		t.Expect(second[0]).To(HaveValues(10))
+		t.Expect(first[1]).To(HaveValues(20))
+		t.Expect(second[1]).To(HaveValues(2))
 	}),
 )
 
 // propertiesOf gives a check that a property of a component's supervisor reads as these words.
 func propertiesOf(t *Probes, component string) func(property string, words ...uint32) {
 	module := t.Dormant(component).Supervisor
-	return func(property string, words ...uint32) { t.Holds(module.Call(GetProperty(property)), words...) }
+	return func(property string, words ...uint32) {
+		t.Expect(module.Call(GetProperty(property))).To(HaveValues(words...))
+	}
 }
 
 func propertyInt(n int32) uint32 { return uint32(n) }

@@ -1,14 +1,14 @@
 package part4
 
 import (
-	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
 	"time"
 
-	"ecoaconf/probes/protocol"
+	. "github.com/onsi/gomega"
 
+	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
 )
@@ -26,7 +26,7 @@ const (
 
 var (
 	logTimeForm   = regexp.MustCompile(`^"(\d{1,10}),0*(\d{1,9})"$`)
-	logLineOpener = regexp.MustCompile(`^"?\d+[^:]*(:[^:]*){5}`)
+	logLineOpener = `^"?\d+[^:]*(:[^:]*){5}`
 )
 
 var _ = Clause("P4-11.5",
@@ -39,8 +39,8 @@ var _ = Clause("P4-11.5",
 		t.NeedsOwnLogs()
 		module := logWriter(t)
 		logFields(t, module, "INFO")
-		first, _, _ := strings.Cut(t.ModuleLog(module), "\n")
-		t.RequireOfLog(logLineOpener.MatchString(first), "a message as the first line of the log", Textf("the first line %.120q", first))
+		first, _, _ := strings.Cut(module.Log(), "\n")
+		t.Expect(first).In(Textf("the first line %.120q", first)).To(MatchRegexp(logLineOpener), "a message as the first line of the log")
 	}),
 
 	Requirement("P4-11.5-22", "ends a line with a line feed alone", func(t *Probes) {
@@ -48,7 +48,7 @@ var _ = Clause("P4-11.5",
 		if strings.Contains(line, "\r") {
 			t.NeedsOwnLogs() // a serial line or a terminal adds one
 		}
-		t.RequireOfLog(strings.HasSuffix(line, "\n") && !strings.Contains(line, "\r"), `a line that ends in \n, without \r`, Textf("%.200q", line))
+		t.Expect(line).In(Textf("%.200q", line)).To(And(HaveSuffix("\n"), Not(ContainSubstring("\r"))), `a line that ends in \n, without \r`)
 	}),
 
 	Requirement("P4-11.5-17", "writes the time in seconds and nanoseconds", func(t *Probes) {
@@ -66,15 +66,16 @@ var _ = Clause("P4-11.5",
 		fields := logFields(t, module, "INFO")
 		after := module.Call(GetTime(UTCTime))
 		flag := fields[logUTCField]
-		t.RequireOfLog(flag == "0" || flag == "1", "0 or 1 as the second field", Textf("the second field %#q", flag))
+		t.Expect(flag).In(Textf("the second field %#q", flag)).To(BeElementOf("0", "1"), "0 or 1 as the second field")
 		if flag == "1" && before.Returned() == OK && after.Returned() == OK {
 			var at protocol.Instant
 			t.Given("the time field (P4-11.5-17)", func() { at = logTime(t, fields) })
-			near := at.Sub(before.Stamp) >= -2*time.Second && after.Stamp.Sub(at) >= -2*time.Second
-			if !near {
+			off := max(before.Stamp.Sub(at), at.Sub(after.Stamp))
+			if off > 2*time.Second {
 				clocks.Excuse(before.Stamp)
 			}
-			t.RequireOfLog(near, fmt.Sprintf("a line marked as UTC has the module's UTC time, %d s", before.Stamp.Seconds), Textf("the time %s", fields[logTimeField]))
+			t.Expect(off).In(Textf("the time %s", fields[logTimeField])).
+				To(BeNumerically("<=", 2*time.Second), "a line marked as UTC has the module's UTC time, %d s", before.Stamp.Seconds)
 		}
 	}),
 
@@ -121,11 +122,11 @@ func logKeepsPace(t *Probes, module *Module, clocks StampClocks, step time.Durat
 	most := t.Now().Sub(start)
 
 	step = max(step, Grain(first, second))
-	if apart := second.Sub(first); apart < least-step || apart > most+step {
+	apart := second.Sub(first)
+	if apart < least-step || apart > most+step {
 		clocks.Excuse(second)
-		t.Suspect(fmt.Sprintf("two lines dated %v to %v apart", least.Round(time.Millisecond), most.Round(time.Millisecond)),
-			Textf("lines dated %v apart", apart))
 	}
+	t.Expect(apart).OnSomeAttempt().To(BeBetween(least-step, most+step), "two lines dated %v to %v apart", least.Round(time.Millisecond), most.Round(time.Millisecond))
 	return step
 }
 
@@ -149,19 +150,17 @@ func logFields(t *Probes, module *Module, level string) (fields []string) {
 
 // logSplit requires that a line has its six fields, with the text in the last one.
 func logSplit(t *Probes, text, line string) []string {
-	fields := strings.SplitN(strings.TrimRight(line, "\r\n"), ":", logFieldCount)
-	t.RequireOfLog(len(fields) == logFieldCount && strings.HasPrefix(strings.TrimPrefix(fields[logTextField], `"`), text),
-		"time:UTC flag:level:node:protection domain:text", Textf("the line %.200q", line))
-	return fields
+	t.Expect(line).In(Textf("the line %.200q", line)).To(MatchRegexp(`^([^:]*:){5}"?%s`, regexp.QuoteMeta(text)), "time:UTC flag:level:node:protection domain:text")
+	return strings.SplitN(strings.TrimRight(line, "\r\n"), ":", logFieldCount)
 }
 
 func logFieldIs(t *Probes, field, name, want string) {
-	t.RequireOfLog(field == `"`+want+`"`, fmt.Sprintf(`the %s field "%s"`, name, want), Textf("the %s field %#q", name, field))
+	t.Expect(field).In(Textf("the %s field %#q", name, field)).To(Equal(`"`+want+`"`), `the %s field "%s"`, name, want)
 }
 
 func logTime(t *Probes, fields []string) protocol.Instant {
 	parts := logTimeForm.FindStringSubmatch(fields[logTimeField])
-	t.RequireOfLog(parts != nil, `the time field "seconds,nanoseconds"`, Textf("the time field %#q", fields[logTimeField]))
+	t.Expect(parts).In(Textf("the time field %#q", fields[logTimeField])).NotTo(BeEmpty(), `the time field "seconds,nanoseconds"`)
 	seconds, _ := strconv.ParseUint(parts[1], 10, 32) // digits, and one too large saturates
 	nanoseconds, _ := strconv.ParseUint(parts[2], 10, 32)
 	return protocol.Instant{Seconds: uint32(seconds), Nanoseconds: uint32(nanoseconds)}

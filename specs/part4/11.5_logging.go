@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	. "github.com/onsi/gomega"
+
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
 )
@@ -25,10 +27,9 @@ var _ = Clause("P4-11.5",
 		for _, level := range logMaskable {
 			diary.Module("first").Start(Log(level, "carry on"))
 			t.Rest()
-			state := diary.State("first")
-			t.Require(state == Running, "diary/first in state RUNNING", state)
+			t.Expect(diary.State("first")).To(Equal(Running), "diary/first in state RUNNING")
 		}
-		t.Require(diary.Module("first").Answers(), "diary/first handles its next event", Text("diary/first was sent another event"))
+		t.Expect(diary.Module("first")).To(Run("handles its next event"))
 	}),
 
 	Requirement("P4-11.5-09 P4-11.5-12", "masks levels as the component's policy says", func(t *Probes) {
@@ -62,7 +63,7 @@ var _ = Clause("P4-11.5",
 		}
 		for i, module := range modules {
 			for _, text := range slices.Concat(texts[:i], texts[i+1:]) {
-				module.ExpectUnlogged(text)
+				t.Expect(module).To(HaveNoLineWith(text))
 			}
 		}
 	}),
@@ -75,9 +76,11 @@ var _ = Clause("P4-11.5",
 		module.Do(Log("INFO", kept+strings.Repeat("c", 20)))
 		_, rest, _ := strings.Cut(module.LogLine(start), start)
 		text := start + strings.TrimRight(rest, "\"\r\n")
-		inAda := module.Model().Instance.Implementation.Language == "Ada"
-		t.RequireOfLog(text == kept || inAda && text == kept[:255], "the first 256 characters, which end in ab",
-			Textf("%d characters, which end in %q", len(text), text[len(text)-4:]))
+		allowed := []string{kept}
+		if !module.FillsArrays() {
+			allowed = append(allowed, kept[:255])
+		}
+		t.Expect(text).In(Textf("%d characters, which end in %q", len(text), text[len(text)-4:])).To(BeElementOf(allowed), "the first 256 characters, which end in ab")
 	}).In(Disruptive),
 )
 
@@ -103,6 +106,6 @@ func logsOnly(t *Probes, module *Module, enabled ...string) {
 		logged(t, module, level)
 	}
 	for _, text := range masked {
-		module.ExpectUnlogged(text)
+		t.Expect(module).To(HaveNoLineWith(text))
 	}
 }

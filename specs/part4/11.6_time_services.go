@@ -1,9 +1,10 @@
 package part4
 
 import (
-	"fmt"
 	"slices"
 	"time"
+
+	. "github.com/onsi/gomega"
 
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
@@ -19,17 +20,17 @@ func fineTimepiece(t *Probes) *Module { return t.Dormant("timepieceFine").Superv
 var _ = Clause("P4-11.6",
 	Requirement("P4-11.6-02", "gives a running time as the relative local time", func(t *Probes) {
 		e := timepiece(t).Call(GetTime(LocalTime))
-		t.Require(timeSinceZero(e) <= 20*timeYear, "the time since the node started, which is less than 20 years", e)
+		t.Expect(timeSinceZero(e)).In(e).To(BeNumerically("<=", 20*timeYear), "the time since the node started, which is less than 20 years")
 	}),
 
 	Requirement("P4-11.6-03", "gives the same absolute system time in two protection domains", func(t *Probes) {
-		t.ShareSystemTime(timepiece(t), t.Dormant("timepieceApart").Supervisor)
+		t.Expect(timepiece(t)).To(ShareSystemTimeWith(t.Dormant("timepieceApart").Supervisor))
 	}),
 
 	Requirement("P4-11.6-04", "counts UTC from 1970", func(t *Probes) {
 		e := timeReported(t, UTCTime, OK)
 		off := time.Unix(int64(e.Stamp.Seconds), 0).Sub(t.Now()).Abs()
-		t.Require(off <= timeYear, fmt.Sprintf("about %d s, as on the suite's clock", t.Now().Unix()), e)
+		t.Expect(off).In(e).To(BeNumerically("<=", timeYear), "about %d s, as on the suite's clock", t.Now().Unix())
 	}),
 
 	Requirement("P4-11.6-05", "reports the step of each clock", func(t *Probes) {
@@ -41,14 +42,13 @@ var _ = Clause("P4-11.6",
 				continue
 			}
 			resolution := module.Call(GetResolution(clock))
-			t.Require(timeSinceZero(resolution) > 0, "a resolution above zero", resolution)
+			t.Expect(timeSinceZero(resolution)).In(resolution).To(BeNumerically(">", 0), "a resolution above zero")
 			t.Pause(10 * time.Millisecond)
 			readings = append(readings, module.Do(burst...)...)
 			for i, e := range readings[1:] {
 				// Half a step allows for a clock that is being slewed.
-				if step := e.Stamp.Sub(readings[i].Stamp); step > 0 && step < timeSinceZero(resolution)/2 {
-					t.Suspect(fmt.Sprintf("the %s moves in steps of %v or more", clock, timeSinceZero(resolution)), Textf("a step of %v", step))
-				}
+				t.Expect(e.Stamp.Sub(readings[i].Stamp)).OnSomeAttempt().
+					NotTo(BeBetween(1, timeSinceZero(resolution)/2-1), "the %s moves in steps of %v or more", clock, timeSinceZero(resolution))
 			}
 		}
 	}),
@@ -60,7 +60,7 @@ var _ = Clause("P4-11.6.1",
 
 var _ = Clause("P4-11.6.2",
 	Requirement("P4-11.6.2-01", "keeps a synchronised UTC running", func(t *Probes) {
-		t.Returns(timepiece(t).Call(GetTime(UTCTime)), OK, ClockUnsynchronized, OperationNotAvailable)
+		t.Expect(timepiece(t).Call(GetTime(UTCTime))).To(HaveStatus(OK, ClockUnsynchronized, OperationNotAvailable))
 		timeReported(t, UTCTime, OK)
 		timeKeepsPace(t, UTCTime)
 	}),
@@ -72,13 +72,13 @@ var _ = Clause("P4-11.6.2",
 
 	Requirement("P4-11.6.2-03", "gives zero where there is no UTC", func(t *Probes) {
 		e := timeReported(t, UTCTime, OperationNotAvailable)
-		t.Require(timeSinceZero(e) == 0, "a time of zero", e)
+		t.Expect(timeSinceZero(e)).In(e).To(BeZero(), "a time of zero")
 	}),
 )
 
 var _ = Clause("P4-11.6.3",
 	Requirement("P4-11.6.3-01", "keeps a synchronised system time running", func(t *Probes) {
-		t.Returns(timepiece(t).Call(GetTime(SystemTime)), OK, ClockUnsynchronized)
+		t.Expect(timepiece(t).Call(GetTime(SystemTime))).To(HaveStatus(OK, ClockUnsynchronized))
 		timeReported(t, SystemTime, OK)
 		timeKeepsPace(t, SystemTime)
 	}),
@@ -93,16 +93,14 @@ var _ = Clause("P4-11.6.5",
 	Requirement("P4-11.6.5-02", "gives a resolution of zero where there is no UTC", func(t *Probes) {
 		timeReported(t, UTCTime, OperationNotAvailable)
 		e := fineTimepiece(t).Call(GetResolution(UTCTime))
-		t.Require(timeSinceZero(e) == 0, "a resolution of zero", e)
+		t.Expect(timeSinceZero(e)).In(e).To(BeZero(), "a resolution of zero")
 	}),
 )
 
 // timeReported reads a clock, and skips the spec unless the clock is in the state that the spec is about.
 func timeReported(t *Probes, clock string, status Return) Entry {
 	e := timepiece(t).Call(GetTime(clock))
-	if e.Returned() != status {
-		t.Skip(NotApplicable(fmt.Sprintf("it applies where the %s is reported as %v, and this platform reports %v", clock, status, e.Returned())))
-	}
+	t.AppliesIf(e.Returned() == status, "it applies where the %s is reported as %v, and this platform reports %v", clock, status, e.Returned())
 	return e
 }
 
@@ -133,10 +131,7 @@ func timeKeepsPace(t *Probes, clock string) {
 	most := t.Now().Sub(start)
 
 	least, most = least-least/10-step, most+most/10+step
-	moved := second.Stamp.Sub(first.Stamp)
-	account := fmt.Sprintf("the %s moved on by %v", clock, moved.Round(time.Microsecond))
-	if moved < least || moved > most { // a clock may be set once in a while
-		t.Suspect(fmt.Sprintf("the %s moves on by %v to %v", clock, least.Round(time.Millisecond), most.Round(time.Millisecond)), Text(account))
-	}
-	t.Saw(account)
+	// A clock may be set once in a while.
+	t.Expect(second.Stamp.Sub(first.Stamp)).OnSomeAttempt().
+		To(BeBetween(least, most), "the %s moves on by %v to %v", clock, least.Round(time.Millisecond), most.Round(time.Millisecond))
 }

@@ -15,26 +15,26 @@ func pinfoReader(t *Probes, index uint32) *Module {
 var _ = Clause("P4-11.7.1",
 	Requirement("P4-11.7.1-01 P3-7.10.5-03", "reads what is asked for, or what is left", func(t *Probes) {
 		reader := pinfoReader(t, 2)
-		t.Reads(reader.Call(ReadPinfo("letters", 3)), "cde")
+		t.Expect(reader.Call(ReadPinfo("letters", 3))).To(HaveRead("cde"))
 		for _, size := range []uint32{4, 5, 2048} {
 			reader.SeekTo("letters", 6)
-			t.Reads(reader.Call(ReadPinfo("letters", size)), "ghij")
+			t.Expect(reader.Call(ReadPinfo("letters", size))).To(HaveRead("ghij"))
 		}
 	}),
 
 	Requirement("P4-11.7.1-02", "reads nothing at the end", func(t *Probes) {
-		t.Reads(pinfoReader(t, 10).Call(ReadPinfo("letters", 4)), "")
+		t.Expect(pinfoReader(t, 10).Call(ReadPinfo("letters", 4))).To(HaveRead(""))
 	}),
 
 	Requirement("P4-11.7.1-03 P3-7.10.5-03", "moves the index past the bytes read", func(t *Probes) {
 		reader := pinfoReader(t, 1)
 		for _, read := range []struct{ size, index uint32 }{{3, 4}, {20, 10}} {
-			t.Given("reading PINFO (P4-11.7.1-01)", func() { t.Returns(reader.Call(ReadPinfo("letters", read.size)), OK) })
-			reader.ExpectIndex("letters", read.index)
+			t.Given("reading PINFO (P4-11.7.1-01)", func() { t.Expect(reader.Call(ReadPinfo("letters", read.size))).To(HaveStatus(OK)) })
+			t.Expect(reader).To(HaveIndex("letters", read.index))
 		}
 	}),
 
 	Requirement("P4-11.7.1-04", "refuses to read into a null pointer", func(t *Probes) {
-		t.Returns(pinfoReader(t, 0).Dare(ReadPinfo("letters", 4).WithNullBuffer()), InvalidParameter)
+		t.Expect(pinfoReader(t, 0).Dare(ReadPinfo("letters", 4).WithNullBuffer())).To(HaveStatus(InvalidParameter))
 	}).In(Disruptive),
 )

@@ -1,11 +1,11 @@
 package part4
 
 import (
-	"fmt"
 	"slices"
 
-	"ecoaconf/probes/protocol"
+	. "github.com/onsi/gomega"
 
+	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
 )
@@ -16,12 +16,12 @@ var _ = Clause("P4-11.7.2",
 	Requirement("P4-11.7.2-01 P3-7.10.5-04", "writes at the index, and moves it on", func(t *Probes) {
 		writer := pinfoWriter(t, 1)
 		first, second := t.FreshBytes(), t.FreshBytes()
-		t.Returns(writer.Call(WriteText("notes", first+"----")), OK)
-		writer.ExpectIndex("notes", 9)
+		t.Expect(writer.Call(WriteText("notes", first+"----"))).To(HaveStatus(OK))
+		t.Expect(writer).To(HaveIndex("notes", 9))
 		writer.SeekTo("notes", 4)
-		t.Returns(writer.Call(WriteText("notes", second)), OK)
-		writer.ExpectIndex("notes", 8)
-		writer.ExpectPinfo("notes", 1, first[:3]+second+"-")
+		t.Expect(writer.Call(WriteText("notes", second))).To(HaveStatus(OK))
+		t.Expect(writer).To(HaveIndex("notes", 8))
+		t.Expect(writer).To(HavePinfo("notes", 1, first[:3]+second+"-"))
 	}),
 
 	Requirement("P4-11.7.2-03", "grows to the end of a write that passes the old end", func(t *Probes) {
@@ -53,32 +53,32 @@ var _ = Clause("P4-11.7.2",
 	Requirement("P4-11.7.2-08", "can be filled to its capacity", func(t *Probes) {
 		filler, size := pinfoFilled(t)
 		limits := pinfoLimits(filler)
-		t.Require(slices.Contains(limits, size) || size > slices.Max(limits),
-			fmt.Sprintf("writes accepted up to one of the sizes %v", limits), Textf("writes accepted up to the size %d", size))
+		t.Expect(size).In(Textf("writes accepted up to the size %d", size)).
+			To(Or(BeElementOf(limits), BeNumerically(">", slices.Max(limits))), "writes accepted up to one of the sizes %v", limits)
 		filler.SeekTo("tank", size-2)
-		t.Returns(filler.Call(WritePinfo("tank", 2)), OK)
+		t.Expect(filler.Call(WritePinfo("tank", 2))).To(HaveStatus(OK))
 	}),
 
 	Requirement("P4-11.7.2-02 P3-7.10.5-04", "refuses the whole of a write that would pass the capacity", func(t *Probes) {
 		filler, size := pinfoFilled(t)
 		most := slices.Max(pinfoLimits(filler))
-		t.Require(size <= most, fmt.Sprintf("no write accepted beyond the size %d", most), Textf("writes accepted up to the size %d", size))
+		t.Expect(size).In(Textf("writes accepted up to the size %d", size)).To(BeNumerically("<=", most), "no write accepted beyond the size %d", most)
 		text := t.FreshBytes()
 		filler.SeekTo("tank", size-4)
 		pinfoWrites(t, filler, WriteText("tank", text))
 		filler.SeekTo("tank", size-4)
-		t.Returns(filler.Call(WriteText("tank", "#####")), InvalidParameter)
-		filler.ExpectIndex("tank", size-4)
-		filler.ExpectPinfo("tank", size-4, text)
+		t.Expect(filler.Call(WriteText("tank", "#####"))).To(HaveStatus(InvalidParameter))
+		t.Expect(filler).To(HaveIndex("tank", size-4))
+		t.Expect(filler).To(HavePinfo("tank", size-4, text))
 		pinfoHasSize(t, filler, "tank", size)
 	}),
 
 	Requirement("P4-11.7.2-05", "refuses to write no bytes", func(t *Probes) {
-		t.Returns(pinfoWriter(t, 0).Call(WritePinfo("notes", 0)), InvalidParameter)
+		t.Expect(pinfoWriter(t, 0).Call(WritePinfo("notes", 0))).To(HaveStatus(InvalidParameter))
 	}),
 
 	Requirement("P4-11.7.2-06", "refuses to write from a null pointer", func(t *Probes) {
-		t.Returns(pinfoWriter(t, 0).Dare(WritePinfo("notes", 4).WithNullBuffer()), InvalidParameter)
+		t.Expect(pinfoWriter(t, 0).Dare(WritePinfo("notes", 4).WithNullBuffer())).To(HaveStatus(InvalidParameter))
 	}).In(Disruptive),
 )
 
@@ -90,12 +90,12 @@ func pinfoWriter(t *Probes, index uint32) *Module {
 }
 
 func pinfoWrites(t *Probes, writer *Module, write Step) {
-	t.Given("a write that fits (P4-11.7.2-01)", func() { t.Returns(writer.Call(write), OK) })
+	t.Given("a write that fits (P4-11.7.2-01)", func() { t.Expect(writer.Call(write)).To(HaveStatus(OK)) })
 }
 
 func pinfoHasSize(t *Probes, module *Module, name string, want uint32) {
 	size := module.PinfoSize(name)
-	t.Require(size == want, fmt.Sprintf("%d bytes in %s", want, name), Textf("%v: %d bytes in %s", module, size, name))
+	t.Expect(size).In(Textf("%v: %d bytes in %s", module, size, name)).To(Equal(want), "%d bytes in %s", want, name)
 }
 
 // pinfoLimits gives the sizes that the capacity of a module's only PINFO may stand for.

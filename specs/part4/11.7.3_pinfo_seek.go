@@ -1,8 +1,9 @@
 package part4
 
 import (
-	"fmt"
 	"math"
+
+	. "github.com/onsi/gomega"
 
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
@@ -45,24 +46,24 @@ var _ = Clause("P4-11.7.3",
 		reader := t.Component("archive").Module("reader")
 		for _, seek := range []Step{SeekPinfo("letters", 5, SeekSet), SeekPinfo("letters", -3, SeekCur), SeekPinfo("letters", -2, SeekEnd)} {
 			done := reader.Do(seek, ReadPinfo("letters", 1))
-			t.Given("reading PINFO (P4-11.7.1-01)", func() { t.Returns(done[1], OK) })
-			t.Returns(done[0], OK)
-			t.Require(done[0].ID == done[1].Value()-'a', "the position of the letter that is read next, with a (97) at 0", done)
+			t.Given("reading PINFO (P4-11.7.1-01)", func() { t.Expect(done[1]).To(HaveStatus(OK)) })
+			t.Expect(done[0]).To(HaveStatus(OK))
+			t.Expect(done[0].ID).In(done).To(Equal(done[1].Value()-'a'), "the position of the letter that is read next, with a (97) at 0")
 		}
 	}),
 
 	Requirement("P4-11.7.3-05 P3-7.10.5-05", "refuses to seek outside the data", func(t *Probes) {
 		for _, seek := range pinfoOutOfRange {
-			t.Returns(pinfoReader(t, 4).Call(seek), InvalidParameter)
+			t.Expect(pinfoReader(t, 4).Call(seek)).To(HaveStatus(InvalidParameter))
 		}
 	}),
 
 	Requirement("P4-11.7.3-06", "stays where it was after a refused seek", func(t *Probes) {
 		for _, seek := range pinfoOutOfRange {
 			done := pinfoReader(t, 4).Do(seek, ReadPinfo("letters", 1))
-			t.Given("the refusal of such a seek (P4-11.7.3-05)", func() { t.Returns(done[0], InvalidParameter) })
-			t.Require(done[0].ID == 4, fmt.Sprintf("new_position 4 from %v", seek), done[0])
-			t.Reads(done[1], "e")
+			t.Given("the refusal of such a seek (P4-11.7.3-05)", func() { t.Expect(done[0]).To(HaveStatus(InvalidParameter)) })
+			t.Expect(done[0].ID).In(done[0]).To(BeEquivalentTo(4), "new_position 4 from %v", seek)
+			t.Expect(done[1]).To(HaveRead("e"))
 		}
 	}),
 )
@@ -71,7 +72,7 @@ var _ = Clause("P4-11.7.3",
 // next read decides then.
 func pinfoLandsAt(t *Probes, reader *Module, seek Step, index uint32) {
 	done := reader.Call(seek)
-	t.Returns(done, OK)
+	t.Expect(done).To(HaveStatus(OK))
 	if done.ID == index {
 		return
 	}
@@ -80,6 +81,6 @@ func pinfoLandsAt(t *Probes, reader *Module, seek Step, index uint32) {
 	if read.Returned() == OK && read.ID > 0 {
 		found = read.Value() - 'a'
 	}
-	t.Require(found == index, fmt.Sprintf("the index at %d after %v, with a (97) at 0", index, seek), Journal{done, read})
+	t.Expect(found).In(Journal{done, read}).To(Equal(index), "the index at %d after %v, with a (97) at 0", index, seek)
 	reader.SeekTo("letters", index)
 }

@@ -3,6 +3,8 @@ package part4
 import (
 	"fmt"
 
+	. "github.com/onsi/gomega"
+
 	"ecoaconf/probes"
 	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
@@ -37,7 +39,7 @@ var _ = Clause("P4-11.8",
 		if !recoveryPlatform.order(t, handler, ShutdownAction) {
 			t.Inconclusive("the platform fell silent before the Fault Handler could say that it had ordered the shutdown")
 		}
-		t.ExpectStopped(modules...)
+		t.Expect(modules).To(CeaseToRun())
 		t.Fresh()
 	}).In(Disruptive),
 
@@ -70,7 +72,7 @@ var _ = Clause("P4-11.8",
 		t.Given("P4-11.8-04", func() { recoveryComponent.restart(t, handler, ColdRestart, c) })
 		c.Supervisor.Do(SetWarm(t.Number()))
 		t.Given("P4-11.8-04", func() { recoveryComponent.restart(t, handler, WarmRestart, c) })
-		t.ExpectWarm(c.Supervisor.Initialization(), 0)
+		t.Expect(c.Supervisor.Initialization()).To(HaveWarmContext(0))
 	}).In(Disruptive),
 
 	Requirement("P3-8.4-10", "loses the user context in a restart", func(t *Probes) {
@@ -78,7 +80,7 @@ var _ = Clause("P4-11.8",
 		for _, action := range []Action{WarmRestart, ColdRestart} {
 			c.Supervisor.Do(SetContext(t.Number()))
 			t.Given("P4-11.8-04", func() { recoveryComponent.restart(t, handler, action, c) })
-			t.ExpectNoUserContext(c.Supervisor.Initialization())
+			t.Expect(c.Supervisor.Initialization()).To(HaveNoUserContext())
 		}
 	}).In(Disruptive),
 
@@ -91,9 +93,9 @@ var _ = Clause("P4-11.8",
 			}
 			t.Given("P4-11.8-11", func() { recoveryDomain.restart(t, handler, action, inside...) })
 			for _, c := range inside {
-				t.ExpectNoUserContext(c.Supervisor.Initialization())
+				t.Expect(c.Supervisor.Initialization()).To(HaveNoUserContext())
 				c.Bring(Running, "worker")
-				t.ExpectNoUserContext(c.Module("worker").Initialization())
+				t.Expect(c.Module("worker").Initialization()).To(HaveNoUserContext())
 			}
 		}
 	}).In(Disruptive),
@@ -101,25 +103,22 @@ var _ = Clause("P4-11.8",
 	Requirement("P4-11.8-12", "notifies a supervisor outside the restarted protection domain", func(t *Probes) {
 		handler, c := t.FaultHandler(), t.Component("recoverySplit")
 		recoveryTarget{label: "PD_recoveryOutpost", kind: DomainAsset}.order(t, handler, ColdRestart)
-		t.Holds(c.Supervisor.Expect(LifecycleNotification, "outpost", 1)[0], uint32(Running), uint32(Idle))
+		t.Expect(c.Supervisor.Entry(LifecycleNotification, "outpost")).To(HaveValues(uint32(Running), uint32(Idle)))
 	}).In(Disruptive),
 
 	Requirement("P4-11.8-19", "returns OK for the restart of a component", func(t *Probes) {
 		recoveryOutcomes(t, func(action Action, call Entry, done bool) {
 			if !done {
 				recoveryComponent.accepted(t, action, call)
-				t.Blocked("P4-11.8-04 P4-11.8-20", "the component was not restarted after "+call.String())
+				t.Given("P4-11.8-04 P4-11.8-20", func() { t.Expect(done).In(call).To(BeTrue(), "a restart of the component") })
 			}
-			t.Returns(call, OK)
+			t.Expect(call).To(HaveStatus(OK))
 		})
 	}).In(Disruptive),
 
 	Requirement("P4-11.8-20", "returns OPERATION_NOT_AVAILABLE for a restart that it does not carry out", func(t *Probes) {
 		recoveryOutcomes(t, func(_ Action, call Entry, done bool) {
-			if !done && call.Returned() != OperationNotAvailable {
-				t.Lacking("a restart, or OPERATION_NOT_AVAILABLE", call)
-			}
-			t.Cite(call)
+			t.Expect(done || call.Returned() == OperationNotAvailable).In(call).OnSomeAttempt().To(BeTrue(), "a restart, or OPERATION_NOT_AVAILABLE")
 		})
 	}).In(Disruptive),
 
@@ -130,7 +129,7 @@ var _ = Clause("P4-11.8",
 				c.Supervisor.Forget()
 			}
 			call := handler.Call(Recover(WarmRestart, r.label, r.kind))
-			t.Returns(call, OK, OperationNotAvailable)
+			t.Expect(call).To(HaveStatus(OK, OperationNotAvailable))
 			for _, c := range inside {
 				if call.Returned() == OK {
 					c.Supervisor.Awaited(EntryPoint, "START", 1)
@@ -142,16 +141,16 @@ var _ = Clause("P4-11.8",
 	Requirement("P4-11.8-21", "refuses to change the deployment of anything less than a platform", func(t *Probes) {
 		t.Needs("recovery")
 		for _, target := range []recoveryTarget{recoveryComponent, recoveryDomain, recoveryNode} {
-			t.Returns(t.FaultHandler().Call(Recover(ChangeDeployment, target.label, target.kind)), OperationNotAvailable)
+			t.Expect(t.FaultHandler().Call(Recover(ChangeDeployment, target.label, target.kind))).To(HaveStatus(OperationNotAvailable))
 		}
 	}).In(Disruptive),
 
 	Requirement("P4-11.8-22", "refuses an unknown asset ID, and one of another type", func(t *Probes) {
 		handler, c := t.FaultHandler(), t.Dormant("recoveryA")
 		t.Given("P4-11.8-04", func() { recoveryComponent.restart(t, handler, WarmRestart, c) })
-		t.Returns(handler.Dare(Recover(WarmRestart, "", ComponentAsset)), InvalidIdentifier)
+		t.Expect(handler.Dare(Recover(WarmRestart, "", ComponentAsset))).To(HaveStatus(InvalidIdentifier))
 		// IDs may repeat across types, but that of an operation is an ELI ID.
-		t.Returns(handler.Call(Recover(WarmRestart, "SOP_recoveryClient_recoveryA_recoveryA_offered_ask", ComponentAsset)), InvalidIdentifier)
+		t.Expect(handler.Call(Recover(WarmRestart, "SOP_recoveryClient_recoveryA_recoveryA_offered_ask", ComponentAsset))).To(HaveStatus(InvalidIdentifier))
 	}).In(Disruptive),
 
 	Requirement("P4-11.8-23", "refuses a second action on an asset while the first is in progress", func(t *Probes) {
@@ -159,11 +158,10 @@ var _ = Clause("P4-11.8",
 		restart := Recover(WarmRestart, recoveryComponent.label, ComponentAsset)
 		calls := handler.Do(restart, restart)
 		recoveryComponent.accepted(t, WarmRestart, calls[0])
-		t.Given("P4-11.8-04 P3-8.1.2-02", func() { c.Supervisor.Expect(EntryPoint, "START", 1) })
-		if calls[1].Returned() == OK && len(c.Supervisor.Awaited(EntryPoint, "START", 2)) > 1 {
-			t.Skip(NotApplicable("the platform finishes a recovery action before a second can be ordered, so none is ever pending"))
-		}
-		t.Returns(calls[1], OperationAlreadyPending)
+		t.Given("P4-11.8-04 P3-8.1.2-02", func() { t.Expect(c.Supervisor).To(HaveEntries(EntryPoint, "START", 1)) })
+		t.AppliesIf(calls[1].Returned() != OK || len(c.Supervisor.Awaited(EntryPoint, "START", 2)) <= 1,
+			"the platform finishes a recovery action before a second can be ordered, so none is ever pending")
+		t.Expect(calls[1]).To(HaveStatus(OperationAlreadyPending))
 	}).In(Disruptive),
 )
 
@@ -198,20 +196,16 @@ func (r recoveryTarget) order(t *Probes, handler *Module, action Action) bool {
 	handler.Forget()
 	handler.Start(Recover(action, r.label, r.kind))
 	calls := handler.Awaited(protocol.Recovery, "", 1)
+	t.Assume(len(calls) > 0 || r.kind >= PlatformAsset, "the Fault Handler did not return from recovery_action")
 	if len(calls) > 0 {
 		r.accepted(t, action, calls[0])
-	} else if r.kind < PlatformAsset {
-		t.Again("the Fault Handler did not return from recovery_action")
 	}
 	return len(calls) > 0
 }
 
 func (r recoveryTarget) accepted(t *Probes, action Action, call Entry) {
-	if call.Returned() == OperationNotAvailable {
-		t.Skip(NotApplicable(fmt.Sprintf("the platform does not offer %v of a %v: it returns OPERATION_NOT_AVAILABLE", action, r.kind)))
-	}
-	t.LeansOn("P4-11.8-19 P4-11.8-20", func() { t.Returns(call, OK) })
-	t.Cite(call)
+	t.AppliesIf(call.Returned() != OperationNotAvailable, "the platform does not offer %v of a %v: it returns OPERATION_NOT_AVAILABLE", action, r.kind)
+	t.LeansOn("P4-11.8-19 P4-11.8-20", func() { t.Expect(call).To(HaveStatus(OK)) })
 }
 
 func (r recoveryTarget) withdraws(ids string) Spec {
@@ -219,12 +213,12 @@ func (r recoveryTarget) withdraws(ids string) Spec {
 		handler, client := t.FaultHandler(), t.Dormant("recoveryClient").Supervisor
 		recoveryClaim(t, r.inside)
 		for _, name := range r.inside {
-			t.Given("P3-10.1-02 P4-11.4.2-02", func() { client.AwaitService(name, true) })
+			t.Given("P3-10.1-02 P4-11.4.2-02", func() { t.Expect(client).To(FindAvailable(name, true)) })
 		}
 		t.Spoils()
 		r.order(t, handler, ShutdownAction)
 		for _, name := range r.inside {
-			client.AwaitService(name, false)
+			t.Expect(client).To(FindAvailable(name, false))
 		}
 	}).In(Disruptive)
 }
@@ -235,21 +229,19 @@ func (r recoveryTarget) shutsDown(ids string) Spec {
 		inside, spared := recoveryModules(recoveryClaim(t, r.inside)), recoveryModules(recoveryClaim(t, r.spared))
 		t.Spoils()
 		r.order(t, handler, ShutdownAction)
-		t.ExpectStopped(inside...)
+		t.Expect(inside).To(CeaseToRun())
 		recoveryUndisturbed(t, spared)
 		for _, m := range inside {
 			called := m.Journal().Of(EntryPoint, "")
-			t.Require(len(called) == 0, fmt.Sprintf("%v: no lifecycle entry point", m), called)
+			t.Expect(called).To(BeEmpty(), "%v: no lifecycle entry point", m)
 		}
 	}).In(Disruptive)
 }
 
 func recoveryUndisturbed(t *Probes, modules []*Module) {
 	for _, m := range modules {
-		if !m.Answers() {
-			t.Lacking(fmt.Sprintf("%v, which is outside the asset, still runs", m), Text("it runs no script"))
-		}
+		t.Expect(m).To(Run("still runs, since it is outside the asset"))
 		called := m.Journal().Of(EntryPoint, "")
-		t.Require(len(called) == 0, fmt.Sprintf("%v, which is outside the asset, gets no lifecycle entry point", m), called)
+		t.Expect(called).To(BeEmpty(), "%v, which is outside the asset, gets no lifecycle entry point", m)
 	}
 }

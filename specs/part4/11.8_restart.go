@@ -2,7 +2,8 @@ package part4
 
 import (
 	"fmt"
-	"slices"
+
+	. "github.com/onsi/gomega"
 
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
@@ -18,24 +19,13 @@ func (r recoveryTarget) restart(t *Probes, handler *Module, action Action, compo
 	mark := t.Mark()
 	r.order(t, handler, action)
 	if first := components[0].Supervisor; r.kind >= PlatformAsset {
-		// A platform that goes DOWN for it must be offered the control service again.
-		t.Await(t.Offer.Allowances.Start, func() bool {
-			t.Resync()
-			return len(first.Journal().Of(EntryPoint, "START")) > 0 || t.First(mark, Status(true)) != nil
-		})
-		t.Reconnect()
+		t.AwaitRestart(mark, first)
 	}
 	for i, c := range components {
-		allowed := fmt.Sprintf("%v is initialized and started again", c.Supervisor)
 		if r.kind < PlatformAsset {
 			c.Supervisor.Awaited(EntryPoint, "START", 1)
 		}
-		if !c.Supervisor.Answers() {
-			t.Lacking(allowed, Text("it runs no script"))
-		}
-		if c.Supervisor.Life().Continues(before[i]) {
-			t.Lacking(allowed, Text("it runs on as before"))
-		}
+		t.Expect(c.Supervisor).To(HaveRestartedSince(before[i]))
 	}
 }
 
@@ -70,9 +60,9 @@ func (r recoveryTarget) save(t *Probes, action Action, inside []*Component) (che
 	}
 	return func() {
 		for _, c := range inside {
-			t.ExpectWarm(c.Supervisor.Initialization(), want[c.Supervisor])
+			t.Expect(c.Supervisor.Initialization()).To(HaveWarmContext(want[c.Supervisor]))
 			c.Bring(Running, "worker")
-			t.ExpectWarm(c.Module("worker").Initialization(), want[c.Module("worker")])
+			t.Expect(c.Module("worker").Initialization()).To(HaveWarmContext(want[c.Module("worker")]))
 		}
 	}
 }
@@ -82,15 +72,15 @@ func (r recoveryTarget) checkRestart(t *Probes, action Action) {
 	expectContexts := r.save(t, action, inside)
 	startsUp := func(supervisor *Module) {
 		first := supervisor.FirstEntries().Of(EntryPoint, "")
-		t.Require(slices.Equal(first.Names(), []string{"INITIALIZE", "START"}), "the entry points INITIALIZE and START", first)
+		t.Expect(first.Names()).In(first).To(HaveExactElements("INITIALIZE", "START"), "the entry points INITIALIZE and START")
 	}
 	r.restart(t, handler, action, inside...)
 	t.LeansOn("P3-8.1.2-02", func() { startsUp(handler) })
 	for _, c := range inside {
 		startsUp(c.Supervisor)
-		t.Holds(c.Supervisor.Call(GetState("worker")), uint32(Idle))
+		t.Expect(c.Supervisor.Call(GetState("worker"))).To(HaveValues(uint32(Idle)))
 		called := c.Module("worker").Journal().Of(EntryPoint, "")
-		t.Require(len(called) == 0, fmt.Sprintf("%v: no lifecycle entry point", c.Module("worker")), called)
+		t.Expect(called).To(BeEmpty(), "%v: no lifecycle entry point", c.Module("worker"))
 	}
 	recoveryUndisturbed(t, recoveryModules(spared))
 	if r.kind >= NodeAsset { // whose requirements include the mode

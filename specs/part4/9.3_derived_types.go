@@ -38,5 +38,5 @@ func derivedArrives(t *Probes, event string, value ...uint32) {
 	receiver := local.Module("receiver")
 	receiver.Forget()
 	local.Supervisor.Do(Send(event, value...))
-	t.Holds(receiver.Expect(Event, event, 1)[0], value...)
+	t.Expect(receiver.Entry(Event, event)).To(HaveValues(value...))
 }

@@ -3,8 +3,9 @@ package part4
 import (
 	"time"
 
-	"ecoaconf/probes/protocol"
+	. "github.com/onsi/gomega"
 
+	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
 )
@@ -35,10 +36,9 @@ var _ = Clause("P4-9.4.5",
 		clocks := module.StampClocks()
 		sent := module.Call(Send("stampOut", 1))
 		var event Entry
-		t.Given("P3-7.3-01 P3-7.8-01", func() { event = module.Expect(Event, "stampIn", 1)[0] })
+		t.Given("P3-7.3-01 P3-7.8-01", func() { event = module.Entry(Event, "stampIn") })
 		timeIsNormal(t, event)
-		t.Require(clocks.Between(event.Stamp, sent, module.Call(Note(0))), "a timestamp from the absolute system time or UTC",
-			event.Withf("stamped %d.%09d s, which is %v from the Send by the nearer clock", event.Stamp.Seconds, event.Stamp.Nanoseconds, clocks.Since(sent, event.Stamp)))
+		t.Expect(event).To(BeStamped(clocks, sent, module.Call(Note(0)), "the absolute system time or UTC, since the Send"))
 	}),
 )
 
@@ -53,8 +53,7 @@ func timesAreNormal(t *Probes, readings ...Step) {
 }
 
 func timeIsNormal(t *Probes, e Entry) {
-	t.Require(e.Stamp.Nanoseconds <= 999_999_999, "at most 999999999 nanoseconds",
-		e.Exhibit().Saying(Textf("%v %s with %d s and %d ns", e.Kind, e.Name, e.Stamp.Seconds, e.Stamp.Nanoseconds)))
+	t.Expect(e.Stamp.Nanoseconds).In(e.Exhibit().Saying(Textf("%v %s with %d s and %d ns", e.Kind, e.Name, e.Stamp.Seconds, e.Stamp.Nanoseconds))).To(BeNumerically("<=", 999_999_999), "at most 999999999 nanoseconds")
 }
 
 // timeSinceZero gives an entry's stamp as a duration.

@@ -1,6 +1,8 @@
 package part6
 
 import (
+	. "github.com/onsi/gomega"
+
 	"ecoaconf/probes"
 	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
@@ -27,10 +29,10 @@ var _ = Clause("P6-6.1.1.2",
 		}
 		t.Rest()
 		for _, e := range ends {
-			e.expectOnly(t, Event, e.service+"_up")
-			e.expectOnly(t, Request, e.service+"_ask")
-			e.expectOnly(t, Event, e.reference+"_down")
-			e.expectOnly(t, Updated, e.reference+"_level")
+			e.getsOnly(t, Event, e.service+"_up")
+			e.getsOnly(t, Request, e.service+"_ask")
+			e.getsOnly(t, Event, e.reference+"_down")
+			e.getsOnly(t, Updated, e.reference+"_level")
 		}
 	}),
 
@@ -44,13 +46,13 @@ var _ = Clause("P6-6.1.1.2",
 		ofFirst := requestOf(t, first, shared, RequestAsync("port_c_ask", 1))
 		ofTwin := requestOf(t, twin, other, RequestAsync("port_c_ask", 2))
 		ofSecond := requestOf(t, second, shared, RequestSync("port_c_ask", 3))
-		needToldApart(t, []*Seen{ofFirst, ofSecond})
+		t.Given("P6-6.1.1-19", func() { t.Expect([]*Seen{ofFirst, ofSecond}).To(beToldApart()) })
 		shared.Reply(ofSecond, 103)
 		other.Reply(ofTwin, 102)
 		shared.Reply(ofFirst, 101)
-		t.Holds(second.Expect(protocol.RequestSync, "port_c_ask", 1)[0], 103)
-		twin.ExpectExactly(Response, "", 102)
-		first.ExpectExactly(Response, "", 101)
+		t.Expect(second.Entry(protocol.RequestSync, "port_c_ask")).To(HaveValues(103))
+		t.Expect(twin).To(HaveJust(Response, "", 102))
+		t.Expect(first).To(HaveJust(Response, "", 101))
 	}),
 
 	Requirement("P6-6.1.1.2-08", "sends under the EUID of each port's own wire", func(t *Probes) {
@@ -59,18 +61,18 @@ var _ = Clause("P6-6.1.1.2",
 		for _, e := range ends {
 			e.probe.Do(append(Publication(e.service+"_level", e.number),
 				Send(e.service+"_down", e.number), Send(e.reference+"_up", e.number), RequestAsync(e.reference+"_ask", e.number))...)
-			e.used.Reply(e.used.Expect(mark, holding(e.used, "ask", e.number)), 0)
-			e.used.Expect(mark, holding(e.used, "up", e.number))
-			e.served.Expect(mark, holding(e.served, "down", e.number))
-			e.served.Expect(mark, holding(e.served, "level", e.number))
+			e.used.Reply(t.Arrival(mark, e.used.Holding("ask", e.number)), 0)
+			t.Expect(e.used.Holding("up", e.number)).To(ComeAfter(mark))
+			t.Expect(e.served.Holding("down", e.number)).To(ComeAfter(mark))
+			t.Expect(e.served.Holding("level", e.number)).To(ComeAfter(mark))
 		}
 		t.Rest()
 		for _, e := range ends {
 			for _, other := range ends {
-				stray := holding(e.served, "down", other.number).Or(holding(e.served, "level", other.number)).
-					Or(holding(e.used, "up", other.number)).Or(holding(e.used, "ask", other.number))
-				if m := t.First(mark, stray); m != nil && other.probe != e.probe {
-					t.Fail("nothing from "+other.probe.String()+" on a wire of "+e.probe.String(), m)
+				stray := e.served.Holding("down", other.number).Or(e.served.Holding("level", other.number)).
+					Or(e.used.Holding("up", other.number)).Or(e.used.Holding("ask", other.number))
+				if other.probe != e.probe {
+					t.Expect(stray).To(NotComeAfter(mark))
 				}
 			}
 		}
@@ -100,9 +102,9 @@ func likeEnds(t *Probes, stem string) []likeEnd {
 	return ends
 }
 
-// expectOnly requires that an entry point was called for the end's own message, and for no other.
-func (e likeEnd) expectOnly(t *Probes, kind protocol.Kind, operation string) {
-	e.probe.Expect(kind, operation, 1)
-	calls := e.probe.Journal().Of(kind, operation)
-	t.Require(len(calls) == 1 && calls[0].Holds(e.number), Textf("%v: %v %s for just %d", e.probe, kind, operation, e.number).String(), calls)
+// getsOnly requires that an entry point was called for the end's own message, and for no other.
+func (e likeEnd) getsOnly(t *Probes, kind protocol.Kind, operation string) {
+	t.Expect(e.probe).To(HaveEntries(kind, operation, 1))
+	t.Expect(e.probe.Journal().Of(kind, operation)).
+		To(HaveExactElements(HaveField("Values", HaveExactElements(e.number))), "%v: %v %s for just %d", e.probe, kind, operation, e.number)
 }

@@ -17,11 +17,11 @@ var _ = Clause("P6-6.1.2.2",
 		mark, in := t.Mark(), orderedInputs
 		probe.Do(Send("served_down", in.words...), Send("used_up", in.words...))
 		probe.Start(probe.Asking("used_ask", in.words...))
-		request := used.Expect(mark, used.Carrying("ask"))
+		request := t.Arrival(mark, used.Carrying("ask"))
 		used.Reply(request)
-		expectPayload(t, served.Expect(mark, served.Carrying("down")), in.wire)
-		expectPayload(t, used.Expect(mark, used.Carrying("up")), in.wire)
-		expectPayload(t, request, in.wire)
+		t.Expect(t.Arrival(mark, served.Carrying("down"))).To(havePayload(in.wire))
+		t.Expect(t.Arrival(mark, used.Carrying("up"))).To(havePayload(in.wire))
+		t.Expect(request).To(havePayload(in.wire))
 		probe.Awaited(probe.RequestEnding("used_ask"), "used_ask", 1)
 	}),
 
@@ -30,11 +30,11 @@ var _ = Clause("P6-6.1.2.2",
 		t.LeansOnEventsIn()
 		in := orderedInputs
 		served.Peer.Send(Service(served.Operation("up").EUID, in.wire))
-		t.Holds(probe.Expect(Event, "served_up", 1)[0], in.words...)
+		t.Expect(probe.Entry(Event, "served_up")).To(HaveValues(in.words...))
 		used.Peer.Send(Service(used.Operation("down").EUID, in.wire))
-		t.Holds(probe.Expect(Event, "used_down", 1)[0], in.words...)
+		t.Expect(probe.Entry(Event, "used_down")).To(HaveValues(in.words...))
 		served.Peer.Ask(Service(served.Operation("ask").EUID, in.wire))
-		t.Holds(probe.Expect(Request, "served_ask", 1)[0], in.words...)
+		t.Expect(probe.Entry(Request, "served_ask")).To(HaveValues(in.words...))
 	}),
 
 	Requirement("P6-6.1.2.2-08", "sends the outputs of a reply in order", func(t *Probes) {
@@ -42,8 +42,8 @@ var _ = Clause("P6-6.1.2.2",
 		probe.Do(Defer("served_ask"), On(Request, "served_ask", 1, RespondToLast("served_ask", orderedOutputs.words...)))
 		mark := t.Mark()
 		served.Ask("ask", orderedInputs.words...)
-		t.Given("P6-6.1.1.2-06", func() { probe.Expect(Request, "served_ask", 1) })
-		expectPayload(t, served.Expect(mark, served.Carrying("ask")), orderedOutputs.wire)
+		t.Given("P6-6.1.1.2-06", func() { t.Expect(probe).To(HaveEntries(Request, "served_ask", 1)) })
+		t.Expect(t.Arrival(mark, served.Carrying("ask"))).To(havePayload(orderedOutputs.wire))
 	}),
 
 	Requirement("P6-6.1.2.2-08", "reads the outputs of a reply in order", func(t *Probes) {
@@ -51,7 +51,7 @@ var _ = Clause("P6-6.1.2.2",
 		reply := Service(used.Operation("ask").EUID, orderedOutputs.wire)
 		reply.Sequence = requestOf(t, probe, used, probe.Asking("used_ask", orderedInputs.words...)).Sequence
 		used.Peer.Send(reply)
-		t.Holds(probe.Expect(probe.RequestEnding("used_ask"), "used_ask", 1)[0], orderedOutputs.words...)
+		t.Expect(probe.Entry(probe.RequestEnding("used_ask"), "used_ask")).To(HaveValues(orderedOutputs.words...))
 	}),
 
 	Requirement("P6-6.1.2.2-09", "sends versioned data as its value alone", func(t *Probes) {
@@ -60,10 +60,10 @@ var _ = Clause("P6-6.1.2.2",
 		mark, n := t.Mark(), t.Number()
 		want := []byte{byte(n >> 24), byte(n >> 16), byte(n >> 8), byte(n)}
 		probe.Do(Publication("served_level", n)...)
-		served.Expect(mark, served.Carrying("level"))
-		t.Await(t.Patience(), func() bool { return t.First(mark, holding(served, "level", n)) != nil })
+		t.Expect(served.Carrying("level")).To(ComeAfter(mark))
+		t.Wait(func() bool { return t.First(mark, served.Holding("level", n)) != nil })
 		pushes := t.Since(mark, served.Carrying("level"))
-		expectPayload(t, pushes[len(pushes)-1], want)
+		t.Expect(pushes[len(pushes)-1]).To(havePayload(want))
 	}),
 
 	Requirement("P6-6.1.2.2-09", "reads versioned data as its value alone", func(t *Probes) {
@@ -71,7 +71,7 @@ var _ = Clause("P6-6.1.2.2",
 		probe.Forget()
 		n := t.Number()
 		used.Peer.Send(Service(used.Operation("level").EUID, []byte{byte(n >> 24), byte(n >> 16), byte(n >> 8), byte(n)}))
-		t.Holds(probe.Expect(Updated, "used_level", 1)[0], n)
+		t.Expect(probe.Entry(Updated, "used_level")).To(HaveValues(n))
 	}),
 )
 
@@ -86,14 +86,6 @@ func orderWires(t *Probes) (probe *Module, served, used Far) {
 func requestOf(t *Probes, client *Module, far Far, request Step) (m *Seen) {
 	mark := t.Mark()
 	client.Start(request)
-	t.Given("P6-6.1.1.2-08", func() { m = far.Expect(mark, far.Carrying("ask")) })
+	t.Given("P6-6.1.1.2-08", func() { m = t.Arrival(mark, far.Carrying("ask")) })
 	return m
-}
-
-// holding matches the messages of an operation whose one parameter is a number.
-func holding(far Far, operation string, n uint32) Pattern {
-	return far.Carrying(operation).Where(Textf("holding %d", n).String(), func(m *Seen) bool {
-		words := Words(m)
-		return len(words) == 1 && words[0] == n
-	})
 }

@@ -1,11 +1,11 @@
 package part6
 
 import (
-	"bytes"
 	"encoding/hex"
-	"fmt"
 	"slices"
 	"strings"
+
+	. "github.com/onsi/gomega"
 
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
@@ -76,9 +76,9 @@ var _ = Clause("P6-6.1.2.2", slices.Concat(
 	[]Spec{
 		Requirement("P6-6.1.2.2-10", "sends false as 0 and true as any other byte", func(t *Probes) {
 			values := valuesOf(t, "serial")
-			expectPayload(t, values.sent("boolean8", 0), octets("00"))
+			t.Expect(values.sent("boolean8", 0)).To(havePayload(octets("00")))
 			m := values.sent("boolean8", 1)
-			t.Require(len(m.Payload) == 1 && m.Payload[0] != 0, "one byte, from 01 to FF", m.AtPayload().Saying(payloadOf(m)))
+			t.Expect(m.Payload).In(m.AtPayload().Saying(payloadOf(m))).To(HaveExactElements(Not(BeZero())), "one byte, from 01 to FF")
 		}),
 		readsEach("P6-6.1.2.2-10", "0 as false and any other byte as true", "serial",
 			coded("boolean8", "00", 0), coded("boolean8", "01", 1), coded("boolean8", "02", 1), coded("boolean8", "80", 1), coded("boolean8", "FF", 1)),
@@ -86,8 +86,8 @@ var _ = Clause("P6-6.1.2.2", slices.Concat(
 		Requirement("P6-6.1.2.2-18", "keeps a module's NaN and infinities off the wire", func(t *Probes) {
 			values := valuesOf(t, "serial")
 			t.Given("P6-6.1.2.2-17", func() {
-				expectPayload(t, values.sent("float32", 0x3FC00000), octets("3FC00000"))
-				expectPayload(t, values.sent("double64", 0x3FF80000, 0), octets("3FF8000000000000"))
+				t.Expect(values.sent("float32", 0x3FC00000)).To(havePayload(octets("3FC00000")))
+				t.Expect(values.sent("double64", 0x3FF80000, 0)).To(havePayload(octets("3FF8000000000000")))
 			})
 			mark := t.Mark()
 			values.probe.Do(
@@ -95,12 +95,10 @@ var _ = Clause("P6-6.1.2.2", slices.Concat(
 				Send("values_double64_out", 0x7FF80000, 0), Send("values_double64_out", 0x7FF00000, 0), Send("values_double64_out", 0xFFF00000, 0))
 			t.Rest()
 			for operation, exponent := range map[string]byte{"float32_out": 0x80, "double64_out": 0xF0} {
-				for _, m := range t.Since(mark, values.far.Carrying(operation)) {
-					allOnes := len(m.Payload) >= 2 && m.Payload[0]&0x7F == 0x7F && m.Payload[1]&exponent == exponent
-					t.Require(!allOnes, "no message, or a finite number", m.AtPayload().Saying(payloadOf(m)))
-				}
+				t.Expect(values.far.Carrying(operation).Where("that is not finite", func(m *Seen) bool {
+					return len(m.Payload) >= 2 && m.Payload[0]&0x7F == 0x7F && m.Payload[1]&exponent == exponent
+				})).To(NotComeAfter(mark))
 			}
-			t.Saw("finite numbers were sent, and none of six that were not")
 		}).In(Disruptive),
 	},
 )...)
@@ -142,7 +140,7 @@ func bothWays(id, what, feature string, codings ...coding) []Spec {
 		Requirement(id, "sends "+what, func(t *Probes) {
 			values := valuesOf(t, feature)
 			for _, c := range values.within(codings) {
-				expectPayload(t, values.sent(c.dataType, c.words...), c.wire)
+				t.Expect(values.sent(c.dataType, c.words...)).To(havePayload(c.wire))
 			}
 		}),
 		readsEach(id, what, feature, codings...),
@@ -153,7 +151,7 @@ func readsEach(id, what, feature string, codings ...coding) Spec {
 	return Requirement(id, "reads "+what, func(t *Probes) {
 		values := valuesOf(t, feature)
 		for _, c := range values.within(codings) {
-			t.Holds(values.read(c.dataType, c.wire), c.words...)
+			t.Expect(values.read(c.dataType, c.wire)).To(HaveValues(c.words...))
 		}
 	})
 }
@@ -179,19 +177,21 @@ func (w valueWire) sent(dataType string, words ...uint32) *Seen {
 	w.t.LeansOnEventsOut()
 	mark := w.t.Mark()
 	w.probe.Do(Send("values_"+dataType+"_out", words...))
-	return w.far.Expect(mark, w.far.Carrying(dataType+"_out"))
+	return w.t.Arrival(mark, w.far.Carrying(dataType+"_out"))
 }
 
 // read gives what the probe finds in a payload.
 func (w valueWire) read(dataType string, payload []byte) Entry {
 	w.t.LeansOnEventsIn()
-	w.probe.Drain()
+	w.probe.Flush()
 	w.far.Peer.Send(Service(w.far.Operation(dataType+"_in").EUID, payload))
-	return w.probe.Expect(Event, "values_"+dataType+"_in", 1)[0]
+	return w.probe.Entry(Event, "values_"+dataType+"_in")
 }
 
-func expectPayload(t *Probes, m *Seen, want []byte) {
-	t.Require(bytes.Equal(m.Payload, want), fmt.Sprintf("the payload [% X]", want), m.AtDifference(want).Saying(payloadOf(m)))
+func havePayload(want []byte) Matcher {
+	return Matching(func(t *Bench, m *Seen) {
+		t.Expect(m.Payload).In(m.AtDifference(want).Saying(payloadOf(m))).To(Equal(want), "the payload [% X]", want)
+	})
 }
 
 func payloadOf(m *Seen) Text {

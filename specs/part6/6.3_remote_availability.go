@@ -20,7 +20,7 @@ var _ = Clause("P6-6.1.2.1",
 				far.Peer.Send(m)
 			}
 			t.Rest()
-			user.ExpectAvailability("other", available)
+			t.Expect(user).To(FindAvailable("other", available))
 		}
 	}),
 
@@ -30,7 +30,7 @@ var _ = Clause("P6-6.1.2.1",
 			left.SetAvailable(available)
 			user.GivenAvailability("other", available)
 			listed.SetAvailable(!available)
-			user.ExpectAvailability("other", available)
+			t.Expect(user).To(FindAvailable("other", available))
 		}
 	}),
 
@@ -43,7 +43,7 @@ var _ = Clause("P6-6.1.2.1",
 			t.Rest()
 			mark := t.Mark()
 			far.Peer.Ask(Management(eli.VersionedDataPull, far.Operation("level").EUID))
-			far.Expect(mark, far.Holding("level", latest))
+			t.Expect(far.Holding("level", latest)).To(ComeAfter(mark))
 		}
 	}),
 )
@@ -53,27 +53,25 @@ var _ = Clause("P6-6.3",
 		far := t.Far("availThird/other")
 		t.FreshWithout(far.Peer)
 		defer far.Peer.Announce(true)
-		t.Holds(t.Dormant("availMixed").Supervisor.Call(GetAvailability("other")), 0)
+		t.Expect(t.Dormant("availMixed").Supervisor.Call(GetAvailability("other"))).To(HaveValues(0))
 	}),
 
 	Requirement("P6-6.3-13", "withdraws the services of a peer that goes DOWN", func(t *Probes) {
 		user, peer := availabilityOfThird(t)
 		defer peer.Announce(true)
 		peer.Announce(false)
-		user.ExpectAvailability("s", false)
-		user.ExpectAvailability("other", false)
+		t.Expect(user).To(FindAvailable("s", false))
+		t.Expect(user).To(FindAvailable("other", false))
 	}),
 
 	Requirement("P6-6.3-14", "withdraws the services of a silent peer", func(t *Probes) {
-		if t.Offer.Allowances.PeerTimeout == 0 {
-			t.Skip(NotApplicable("the target file gives no time after which the platform takes a silent platform to be DOWN"))
-		}
+		t.AppliesIf(t.Offer.Allowances.PeerTimeout != 0, "the target file gives no time after which the platform takes a silent platform to be DOWN")
 		user, peer := availabilityOfThird(t)
 		defer peer.Announce(true)
 		peer.FallSilent()
 		t.Pause(t.Offer.Allowances.PeerTimeout)
-		user.ExpectAvailability("s", false)
-		user.ExpectAvailability("other", false)
+		t.Expect(user).To(FindAvailable("s", false))
+		t.Expect(user).To(FindAvailable("other", false))
 	}),
 
 	Requirement("P6-6.3-15", "pushes each change of availability", func(t *Probes) {
@@ -81,7 +79,7 @@ var _ = Clause("P6-6.3",
 		for _, available := range []bool{false, true} {
 			mark := t.Mark()
 			best.Do(SetAvailability("s", available))
-			far.Expect(mark, Stating(far.Wire.Service, available).To(far.Peer))
+			t.Expect(Stating(far.Wire.Service, available).To(far.Peer)).To(ComeAfter(mark))
 		}
 	}),
 
@@ -90,7 +88,7 @@ var _ = Clause("P6-6.3",
 		for range 2 {
 			mark, n := t.Mark(), t.Number()
 			best.Do(Publication("s_level", n)...)
-			far.Expect(mark, far.Holding("level", n))
+			t.Expect(far.Holding("level", n)).To(ComeAfter(mark))
 		}
 	}),
 )

@@ -1,7 +1,7 @@
 package part6
 
 import (
-	"slices"
+	. "github.com/onsi/gomega"
 
 	"ecoaconf/probes/protocol"
 	"ecoaconf/reference/eli"
@@ -32,9 +32,9 @@ var _ = Clause("P6-6",
 			probe.Forget()
 			spoil(c.far.Peer, c.far.Message(c.operation, dropped))
 			c.far.Send(c.operation, valid)
-			t.Given("P6-6.1.1.2-06", func() { probe.Expect(c.kind, c.name, 1) })
+			t.Given("P6-6.1.1.2-06", func() { t.Expect(probe).To(HaveEntries(c.kind, c.name, 1)) })
 			calls := probe.Settled().Of(c.kind, c.name)
-			t.Require(!slices.Contains(calls.Numbers(), dropped), "the valid message alone", calls)
+			t.Expect(calls.Numbers()).In(calls).NotTo(ContainElement(uint32(dropped)), "the valid message alone")
 		}
 
 		client := one.Module("second")
@@ -43,10 +43,10 @@ var _ = Clause("P6-6",
 		reply.Sequence = request.Sequence
 		spoil(used.Peer, reply)
 		used.Reply(request, valid)
-		response := client.Expect(protocol.RequestSync, "port_c_ask", 1)[0]
-		t.Require(!response.Holds(dropped), "no response from a dropped reply", response)
+		response := client.Entry(protocol.RequestSync, "port_c_ask")
+		t.Expect(response.Values).In(response).NotTo(HaveExactElements(uint32(dropped)), "no response from a dropped reply")
 
 		spoil(used.Peer, eli.ManagementPayload{Type: eli.AvailabilityStatus, Services: []eli.ServiceState{{EUID: used.Wire.Service.EUID}}}.Message())
-		one.Supervisor.ExpectAvailability("port_c", true)
+		t.Expect(one.Supervisor).To(FindAvailable("port_c", true))
 	}).In(Invalid),
 )

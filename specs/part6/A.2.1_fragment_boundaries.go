@@ -2,7 +2,8 @@ package part6
 
 import (
 	"encoding/binary"
-	"fmt"
+
+	. "github.com/onsi/gomega"
 
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
@@ -18,12 +19,7 @@ var _ = Clause("P6-A.2.1",
 		for _, size := range boundarySizes {
 			want, words := blockOf(size)
 			m := values.sent("block", words[0])
-			got, same := m.Payload, 0
-			for same < min(len(got), len(want)) && got[same] == want[same] {
-				same++
-			}
-			t.Require(same == len(want) && same == len(got), fmt.Sprintf("the %d payload bytes that the module sent", len(want)),
-				m.AtDifference(want).Saying(Textf("%d payload bytes, of which the first %d are right", len(got), same)))
+			t.Expect(m.Payload).In(m.AtDifference(want).Saying(Textf("%d payload bytes", len(m.Payload)))).To(Equal(want), "the %d payload bytes that the module sent", len(want))
 		}
 	}).In(Rough),
 
@@ -31,9 +27,7 @@ var _ = Clause("P6-A.2.1",
 		values := valuesOf(t, "serial_large")
 		for _, size := range boundarySizes {
 			payload, words := blockOf(size)
-			e := values.read("block", payload)
-			t.Require(e.Holds(words...), fmt.Sprintf("the %d bytes that were sent", words[0]),
-				e.Exhibit().Saying(Textf("an array of %d bytes with the checksum %#x", e.Value(), e.Checksum)))
+			t.Expect(values.read("block", payload)).To(HaveValues(words...))
 		}
 	}).In(Rough),
 )

@@ -20,6 +20,7 @@ type Expectation struct {
 	judge  Judge
 	actual any
 	came   fmt.Stringer
+	recurs bool
 }
 
 // Assert begins an assertion for any kind of spec.
@@ -28,7 +29,7 @@ func Assert(judge Judge, actual any) Expectation {
 	if !worded {
 		came = later(func() string { return fmt.Sprint(actual) })
 	}
-	return Expectation{judge, actual, came}
+	return Expectation{judge: judge, actual: actual, came: came}
 }
 
 // Expect begins an assertion.
@@ -40,8 +41,21 @@ func (e Expectation) In(came fmt.Stringer) Expectation {
 	return e
 }
 
+// OnSomeAttempt is for what a busy machine can spoil. The spec fails only if every attempt does.
+func (e Expectation) OnSomeAttempt() Expectation {
+	e.recurs = true
+	return e
+}
+
 // To requires a match. A matcher of Gomega's own needs words for what is allowed, as for Sprintf.
 func (e Expectation) To(matcher types.GomegaMatcher, allowed ...any) {
+	if o := try(func() { e.assert(matcher, allowed) }); o.Verdict != "" {
+		o.repeat = o.repeat || e.recurs && o.Verdict == results.Fail
+		panic(o)
+	}
+}
+
+func (e Expectation) assert(matcher types.GomegaMatcher, allowed []any) {
 	if own, isOwn := matcher.(Matcher); isOwn {
 		own.bind(e.judge)
 		gomega.NewGomega(func(string, ...int) { panic(own.failure()) }).Expect(e.actual).To(own)
@@ -61,6 +75,11 @@ func (e Expectation) To(matcher types.GomegaMatcher, allowed ...any) {
 // NotTo requires that a matcher of Gomega's own does not match. Ours have no negation, since silence is no evidence.
 func (e Expectation) NotTo(matcher types.GomegaMatcher, allowed ...any) {
 	e.To(gomega.Not(matcher), allowed...)
+}
+
+// BeBetween matches a number, or a time, from least to most.
+func BeBetween[N ~int | ~int64](least, most N) types.GomegaMatcher {
+	return gomega.And(gomega.BeNumerically(">=", least), gomega.BeNumerically("<=", most))
 }
 
 // unworded keeps Gomega from dumping Go values, and an error in a spec from passing for the target's.

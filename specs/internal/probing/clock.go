@@ -158,26 +158,26 @@ func (m *Module) AwaitTick() {
 	})
 }
 
-// ShareSystemTime requires that the absolute system time of one module, read between two readings by
-// another, lies between those. The standard sets no precision, so the lateness allowance stands for it.
-func (t *Probes) ShareSystemTime(one, other *Module) {
-	read := GetTime(SystemTime)
-	readings := Journal{one.Call(read), other.Call(read), one.Call(read)}
-	for _, e := range readings {
-		if e.Returned() == ClockUnsynchronized {
-			t.Skip(bench.NotApplicable("the platform reports its absolute system time as unsynchronized"))
+// ShareSystemTimeWith matches a module between two of whose readings of the absolute system time lies another's.
+// The standard sets no precision, so the lateness allowance stands for it.
+func ShareSystemTimeWith(other *Module) bench.Matcher {
+	return matching(func(t *Probes, one *Module) {
+		read := GetTime(SystemTime)
+		readings := Journal{one.Call(read), other.Call(read), one.Call(read)}
+		for _, e := range readings {
+			t.AppliesIf(e.Returned() != ClockUnsynchronized, "the platform reports its absolute system time as unsynchronized")
+			t.Given("P4-11.6.3-01", func() { t.Expect(e).To(HaveStatus(OK)) })
 		}
-		t.Given("P4-11.6.3-01", func() { t.Returns(e, OK) })
-	}
-	for _, m := range []*Module{one, other} {
-		if !m.systemClock().runs {
-			m.blameClock(SystemTime)
+		for _, m := range []*Module{one, other} {
+			if !m.systemClock().runs {
+				m.blameClock(SystemTime)
+			}
 		}
-	}
-	precision := t.Offer.Allowances.Lateness + max(one.systemClock().step, other.systemClock().step)
-	behind, ahead := readings[0].Stamp.Sub(readings[1].Stamp), readings[1].Stamp.Sub(readings[2].Stamp)
-	t.Require(max(behind, ahead) <= precision,
-		fmt.Sprintf("the second reading between the other two, to within %v", precision.Round(time.Millisecond)), readings)
+		precision := t.Offer.Allowances.Lateness + max(one.systemClock().step, other.systemClock().step)
+		behind, ahead := readings[0].Stamp.Sub(readings[1].Stamp), readings[1].Stamp.Sub(readings[2].Stamp)
+		t.Require(max(behind, ahead) <= precision,
+			fmt.Sprintf("the second reading between the other two, to within %v", precision.Round(time.Millisecond)), readings)
+	})
 }
 
 // blameClock ends a spec that cannot do without a clock which does not run.
@@ -186,7 +186,7 @@ func (m *Module) blameClock(source string) {
 	if source == UTCTime {
 		judges = "P4-11.6.2-01 P4-11.6.2-02"
 	}
-	m.t.Blocked(judges, fmt.Sprintf("the %s of %v stands still for %v, or does not keep pace with real time", source, m, longestStand))
+	panic(bench.Blocked(judges, fmt.Sprintf("the %s of %v stands still for %v, or does not keep pace with real time", source, m, longestStand)))
 }
 
 // Grain is the coarsest usual step of a clock that could have given these times.

@@ -51,6 +51,12 @@ func (t *Probes) Component(name string) *Component {
 	return c
 }
 
+// Pair gives two modules of a component in its known state.
+func (t *Probes) Pair(component, one, other string) (*Module, *Module) {
+	c := t.Component(component)
+	return c.Module(one), c.Module(other)
+}
+
 // Dormant gives a probe component with only its supervisor RUNNING, and no service available.
 func (t *Probes) Dormant(name string) *Component {
 	c, first := t.claim(name)
@@ -119,10 +125,10 @@ func (t *Probes) anyAnswers() bool {
 		t.rollCalled = true
 		for _, declared := range t.Project.Components {
 			if supervisor := t.componentOf(declared).Supervisor; supervisor != nil && !t.heard {
-				t.heard = t.Await(t.Quiet(), supervisor.ask().Begun)
+				t.heard = t.await(t.Quiet(), supervisor.ask().Begun)
 			}
 		}
-		t.heard = t.heard || t.Await(t.Patience(), func() bool {
+		t.heard = t.heard || t.Wait(func() bool {
 			return slices.ContainsFunc(slices.Collect(maps.Values(t.modules)), func(m *Module) bool { return m.obeys })
 		})
 	}
@@ -222,9 +228,7 @@ func (c *Component) bring(goal State, instances []string) {
 		deadline := c.t.Now().Add(c.t.Patience())
 		commanded := State(protocol.None)
 		for state, gap := State(found.Value()), time.Duration(0); state != goal; gap = 2*gap + 100*time.Microsecond {
-			if c.t.Now().After(deadline) {
-				c.t.Lacking(fmt.Sprintf("%s/%s in state %v", c.model.Name, instances[i], goal), bench.Textf("state %v", state))
-			}
+			c.t.due(!c.t.Now().After(deadline), fmt.Sprintf("%s/%s in state %v", c.model.Name, instances[i], goal), bench.Textf("state %v", state))
 			if state != commanded {
 				if c.Supervisor.quietly(Command(towards(state, goal), instances[i]))[0].Returned() == OK {
 					commanded, gap = state, 0
@@ -251,10 +255,14 @@ func towards(from, goal State) Transition {
 
 // AwaitState waits for an instance to reach a state, and gives the state that it is then in.
 func (c *Component) AwaitState(instance string, want State) State {
-	state, deadline := c.State(instance), c.t.Now().Add(c.t.Patience())
-	for gap := time.Millisecond; state != want && c.t.Now().Before(deadline); gap *= 2 {
-		c.t.Pause(gap)
-		state = c.State(instance)
-	}
-	return state
+	return poll(c.t, func() State { return c.State(instance) }, func(s State) bool { return s == want })
+}
+
+// HaveInState matches a component whose instance reaches a state.
+func HaveInState(instance string, want State) bench.Matcher {
+	return matching(func(t *Probes, c *Component) {
+		state := c.AwaitState(instance, want)
+		t.due(state == want, fmt.Sprintf("%s/%s in state %v", c.model.Name, instance, want), bench.Textf("state %v", state))
+		t.Saw(fmt.Sprintf("%s/%s is %v", c.model.Name, instance, state))
+	})
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 
 	"ecoaconf/probes"
 	"ecoaconf/probes/protocol"
@@ -97,21 +98,72 @@ func (f Far) Carrying(operation string) bench.Pattern {
 	return bench.Carrying(f.Operation(operation)).To(f.Peer)
 }
 
-// Expect requires that the target sends a matching message after a mark, and gives the first.
-func (f Far) Expect(mark bench.Mark, p bench.Pattern) *bench.Seen {
-	m := f.t.Bench.Await(mark, p)
-	if m == nil {
-		f.t.Absent(p.What)
+// Holding matches what the target sends on an operation of the wire with these values.
+func (f Far) Holding(operation string, values ...uint32) bench.Pattern {
+	return f.Carrying(operation).Where(fmt.Sprintf("holding %v", values), func(m *bench.Seen) bool { return slices.Equal(Words(m), values) })
+}
+
+// SendStamped sends an event that was stamped some time before an instant of the target's clock, and gives the stamp.
+func (f Far) SendStamped(before protocol.Instant, age time.Duration, operation string, values ...uint32) protocol.Instant {
+	at := time.Unix(int64(before.Seconds), int64(before.Nanoseconds)).Add(-age)
+	if at.UnixNano() <= 0 {
+		f.t.Pause(age)
+		f.t.Again("the target's clock has only just started, so no earlier timestamp can be made")
 	}
-	f.t.Cite(m)
+	m := f.Message(operation, values...)
+	m.SetTime(at)
+	f.Peer.Send(m)
+	return protocol.InstantOf(at)
+}
+
+// Arrival waits for the target to send a matching message after a mark, and gives the first. The spec fails if none comes.
+func (t *Probes) Arrival(mark bench.Mark, p bench.Pattern) *bench.Seen {
+	m := t.Await(mark, p)
+	t.due(m != nil, p.What, bench.Text("nothing of the kind"))
+	t.Cite(m)
 	return m
 }
 
-// Differing points to the first field of a service message that does not hold these words.
-func Differing(m *bench.Seen, words ...uint32) bench.Exhibit {
-	right, err := eli.AppendPayload(nil, m.Fields, protocol.Build(m.Fields, words))
-	if err != nil {
-		return m.AtPayload()
-	}
-	return m.AtDifference(right)
+// ComeAfter matches a pattern of messages, one of which the target sends after a mark.
+func ComeAfter(mark bench.Mark) bench.Matcher {
+	return matching(func(t *Probes, p bench.Pattern) { t.Arrival(mark, p) })
+}
+
+// NotComeAfter matches a pattern of messages, none of which the target has sent since a mark. Rest first.
+func NotComeAfter(mark bench.Mark) bench.Matcher {
+	return matching(func(t *Probes, p bench.Pattern) {
+		allowed := "no " + strings.TrimPrefix(p.What, "a ")
+		if m := t.First(mark, p); m != nil {
+			t.Fail(allowed, m.AtPayload())
+		}
+		t.Saw(allowed)
+	})
+}
+
+// GetOneEvent matches a far end to which the target sends an event with these values after a mark, and no other on that operation.
+func GetOneEvent(mark bench.Mark, operation string, values ...uint32) bench.Matcher {
+	return matching(func(t *Probes, f Far) {
+		first := t.Arrival(mark, f.Carrying(operation))
+		t.Rest()
+		t.Expect(first).To(Carry(values...))
+		all := t.Since(mark, f.Carrying(operation))
+		t.Require(len(all) == 1, fmt.Sprintf("one event %s to %s", operation, f.Peer.Name), all[min(len(all)-1, 1)].Exhibit().Saying(bench.Textf("%d of them", len(all))))
+	})
+}
+
+// Carry matches a service message whose parameters are these values.
+func Carry(values ...uint32) bench.Matcher {
+	return matching(func(t *Probes, m *bench.Seen) {
+		came := m.AtPayload()
+		if right, err := eli.AppendPayload(nil, m.Fields, protocol.Build(m.Fields, values)); err == nil {
+			came = m.AtDifference(right)
+		}
+		t.Require(slices.Equal(Words(m), values), m.Operation.Operation.Name+words(values, uint32(len(values))), came)
+	})
+}
+
+// Words gives the parameters of a service message as words, or none if they cannot be decoded.
+func Words(m *bench.Seen) []uint32 {
+	values, _ := eli.DecodePayload(nil, m.Fields, m.Payload) // the checks on all traffic report a bad payload
+	return protocol.Flatten(m.Fields, values)
 }

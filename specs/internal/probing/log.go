@@ -26,24 +26,23 @@ func (t *Probes) NeedsLogs() {
 func (m *Module) LogLine(text string) string {
 	t := m.t
 	t.NeedsLogs()
-	if t.LogsToStream() {
+	if t.logsToStream() {
 		m.flushStream(text)
 	} else {
 		m.awaitLine(text, t.Patience())
 	}
-	line := m.lineWith(text)
-	if line == "" {
-		t.Lacking(fmt.Sprintf("a line with %q in the log of %v", text, m), bench.Text("no such line"))
-	}
+	line := t.lineIn(m.Log(), text)
+	t.due(line != "", fmt.Sprintf("a line with %q in the log of %v", text, m), bench.Text("no such line"))
 	t.Saw(fmt.Sprintf("%v logged %.120q", m, line))
 	return line
 }
 
-// ExpectUnlogged requires that the module's log lacks a text. Wait first for a text that was logged later.
-func (m *Module) ExpectUnlogged(text string) {
-	if line := m.lineWith(text); line != "" {
-		m.t.Fail(fmt.Sprintf("no line with %q in the log of %v", text, m), bench.Textf("%.200q", line))
-	}
+// HaveNoLineWith matches a module whose log lacks a text. Wait first for a text that was logged later.
+func HaveNoLineWith(text string) bench.Matcher {
+	return matching(func(t *Probes, m *Module) {
+		line := t.lineIn(m.Log(), text)
+		t.Require(line == "", fmt.Sprintf("no line with %q in the log of %v", text, m), bench.Textf("%.200q", line))
+	})
 }
 
 // awaitLine reports whether a whole line with the text is in the log within a time.
@@ -60,8 +59,9 @@ func (m *Module) awaitLine(text string, d time.Duration) bool {
 	return false
 }
 
-// ModuleLog reads a module's log, or the stream that holds it. The spec is skipped on a target that offers neither.
-func (t *Probes) ModuleLog(m *Module) string {
+// Log reads a module's log, or the stream that holds it. The spec is skipped on a target that offers neither.
+func (m *Module) Log() string {
+	t := m.t
 	t.NeedsLogs()
 	text, err := m.readLog()
 	if err != nil {
@@ -71,16 +71,15 @@ func (t *Probes) ModuleLog(m *Module) string {
 }
 
 func (m *Module) readLog() (string, error) {
-	if m.t.LogsToStream() {
+	if m.t.logsToStream() {
+		m.t.readStream = true
 		return m.t.Offer.LogStream()
 	}
 	return m.t.Offer.ModuleLog(m.model.Component.Name, m.model.Instance.Name)
 }
 
-func (m *Module) lineWith(text string) string { return m.t.lineIn(m.t.ModuleLog(m), text) }
-
 func (t *Probes) lineIn(log, text string) string {
-	if t.LogsToStream() {
+	if t.logsToStream() {
 		return streamLine(log, text)
 	}
 	for line := range strings.Lines(log) {

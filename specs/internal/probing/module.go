@@ -6,7 +6,6 @@ import (
 	"time"
 
 	"ecoaconf/probes/protocol"
-	"ecoaconf/reference/eli"
 	"ecoaconf/reference/model"
 	"ecoaconf/specs/internal/bench"
 )
@@ -40,6 +39,13 @@ func (m *Module) String() string { return m.model.Component.Name + "/" + role(m.
 // Model is the module's place in the project.
 func (m *Module) Model() *model.Module { return m.model }
 
+// Language is that of the module's implementation: "C", "C++" or "Ada".
+func (m *Module) Language() string { return m.model.Instance.Implementation.Language }
+
+// FillsArrays reports whether the module's language can give a variable array its greatest size.
+// In the Ada binding the size's type stops one short (Part 10 9.3.7).
+func (m *Module) FillsArrays() bool { return m.Language() != "Ada" }
+
 // Do runs a script in a module that is running and free, and gives an entry for each step but On.
 func (m *Module) Do(steps ...Step) Journal {
 	done := m.finish(m.Start(steps...), steps)
@@ -71,20 +77,18 @@ func (m *Module) Call(s Step) Entry { return m.Do(s)[0] }
 // Dare is Call for a step that may stop the module, or more. It requires that the call returns.
 func (m *Module) Dare(s Step) Entry {
 	script := m.Start(s)
-	if script.begins() && !m.t.Await(m.t.Patience(), script.Finished) {
-		m.t.Lacking(fmt.Sprintf("%v: a return from %v", m, s), bench.Text("the call did not return"))
-	}
+	m.t.due(!script.begins() || m.t.Wait(script.Finished), fmt.Sprintf("%v: a return from %v", m, s), bench.Text("the call did not return"))
 	return m.finish(script, []Step{s})[0]
 }
 
 // Answers reports whether the module runs a script, as one that is RUNNING and free does.
-// It waits long for a yes; use StillRunning where a no is expected.
+// It waits long for a yes; use CeaseToRun where a no is expected.
 func (m *Module) Answers() bool {
 	var asked []*Script
 	for _, wait := range m.t.waits() {
 		// Each is a new script, since the entries of the last may be what was lost.
 		asked = append(asked, m.ask())
-		if m.t.Await(wait, func() bool { return slices.ContainsFunc(asked, (*Script).Begun) }) {
+		if m.t.await(wait, func() bool { return slices.ContainsFunc(asked, (*Script).Begun) }) {
 			return true
 		}
 	}
@@ -100,7 +104,7 @@ func (m *Module) Hold() *Module {
 
 // AwaitBusy waits until the module has reached a Busy step.
 func (m *Module) AwaitBusy() *Module {
-	if !m.t.Await(m.t.Patience(), func() bool { return len(m.gates) > 0 }) {
+	if !m.t.Wait(func() bool { return len(m.gates) > 0 }) {
 		m.t.Fence()
 		m.t.Again(fmt.Sprintf("probe %v did not become busy: that takes a synchronous request to another platform", m))
 	}
@@ -143,12 +147,6 @@ func (m *Module) Journal() Journal {
 // Forget puts the entries so far out of sight.
 func (m *Module) Forget() { m.forgot = len(m.journal) }
 
-// Drain forgets all that waits for a running module, so that it cannot pass for the effect of a later stimulus.
-func (m *Module) Drain() {
-	m.quietly()
-	m.Forget()
-}
-
 // Settled gives the journal once all that was sent to a running module has been handled. It does so by
 // a script, which is an activating operation.
 func (m *Module) Settled() Journal {
@@ -160,71 +158,30 @@ func (m *Module) Settled() Journal {
 // Awaited waits until the journal has n entries of a kind and subject, and gives those that it has by
 // then, however few. It sends the module nothing.
 func (m *Module) Awaited(kind protocol.Kind, name string, n int) Journal {
-	m.t.Await(m.t.Patience(), func() bool { return len(m.journal[m.forgot:].Of(kind, name)) >= n })
+	m.t.Wait(func() bool { return len(m.journal[m.forgot:].Of(kind, name)) >= n })
 	return m.Journal().Of(kind, name)
 }
 
-// Expect requires n entries of a kind and subject, or more, and gives the first n.
-func (m *Module) Expect(kind protocol.Kind, name string, n int) Journal {
+// Entries waits for n entries of a kind and subject, and gives them. The spec fails if they do not come.
+func (m *Module) Entries(kind protocol.Kind, name string, n int) Journal {
 	found := m.Awaited(kind, name, n)
-	if len(found) < n {
-		m.t.Lacking(fmt.Sprintf("%v: %d of %v %s", m, n, kind, name), m.Journal().EntryPoints())
-	}
+	m.t.due(len(found) >= n, fmt.Sprintf("%v: %d of %v %s", m, n, kind, name), m.Journal().EntryPoints())
 	m.t.Cite(found[:n].at(0))
 	return found[:n]
 }
 
-// ExpectExactly requires that a running module gets entries of a kind and subject with just these
-// first values, in this order. With no numbers it requires that there are none.
-func (m *Module) ExpectExactly(kind protocol.Kind, name string, numbers ...uint32) Journal {
-	m.Awaited(kind, name, len(numbers))
-	found := m.Settled().Of(kind, name)
-	allowed := fmt.Sprintf("%v: %v %s for just %v", m, kind, name, numbers)
-	if len(numbers) == 0 {
-		allowed = fmt.Sprintf("%v: no %v %s", m, kind, name)
-	}
-	if len(found) < len(numbers) {
-		m.t.Lacking(allowed, found)
-	}
-	m.t.Require(slices.Equal(found.Numbers(), numbers), allowed, against(found, found.Numbers(), numbers))
-	return found
+// Entry is Entries for the first.
+func (m *Module) Entry(kind protocol.Kind, name string) Entry { return m.Entries(kind, name, 1)[0] }
+
+// Drain forgets all that has been sent to a running module, so that it cannot pass for the effect of a later stimulus.
+func (m *Module) Drain() *Module {
+	m.Settled()
+	m.Forget()
+	return m
 }
 
-// ExpectEvents is ExpectExactly for an event.
-func (m *Module) ExpectEvents(operation string, numbers ...uint32) Journal {
-	return m.ExpectExactly(Event, operation, numbers...)
-}
-
-// FirstEntries gives the first 16 entries since the module's last INITIALIZE or REINITIALIZE, that one
-// included. It shows what happened before the suite could listen.
-func (m *Module) FirstEntries() Journal {
-	m.replayed = nil
-	last := m.quietly(step(protocol.Replay, "", 0, 0))[0]
-	if want := min(int(last.Number)-1, protocol.FirstEntries); len(m.replayed) != want {
-		m.t.Again(fmt.Sprintf("part of the journal of %v was lost", m))
-	}
-	return m.replayed
-}
-
-// Life tells one initialization of a module from the next, with no help from a clock.
-type Life struct {
-	first Journal
-	last  uint32
-}
-
-// Life asks a module that is running and free for its present life.
-func (m *Module) Life() Life { return Life{m.FirstEntries(), m.last} }
-
-// Continues reports whether the module has not been initialized since an earlier call of Life. If it has, its
-// entries are numbered anew, and the first of them hold the serials of other scripts.
-func (l Life) Continues(earlier Life) bool {
-	n := len(earlier.first)
-	return l.last > earlier.last && len(l.first) >= n &&
-		slices.EqualFunc(l.first[:n], earlier.first, func(a, b Entry) bool { return fingerprintOf(a.Entry) == fingerprintOf(b.Entry) })
-}
-
-// Words gives the parameters of a service message as words, or none if they cannot be decoded.
-func Words(m *bench.Seen) []uint32 {
-	values, _ := eli.DecodePayload(nil, m.Fields, m.Payload) // the checks on all traffic report a bad payload
-	return protocol.Flatten(m.Fields, values)
+// Flush is Drain for what has reached the module's queue already.
+func (m *Module) Flush() {
+	m.quietly()
+	m.Forget()
 }

@@ -42,7 +42,7 @@ func (t *Probes) LeansOnEventsOut() {
 	t.leansOnApplication("P3-7.3.1-01 P6-6.1.1.2-08", func(application *Module, far Far) {
 		mark := t.Mark()
 		application.Do(Send("status_down", 1))
-		far.Expect(mark, far.Carrying("down"))
+		t.Expect(far.Carrying("down")).To(ComeAfter(mark))
 	})
 }
 
@@ -50,7 +50,7 @@ func (t *Probes) LeansOnEventsOut() {
 func (t *Probes) LeansOnEventsIn() {
 	t.leansOnApplication("P3-7.3.2-01 P6-6.1.1.2-06", func(application *Module, far Far) {
 		far.Send("up", 1)
-		application.Expect(Event, "status_up", 1)
+		application.Entry(Event, "status_up")
 	})
 }
 

@@ -6,8 +6,6 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strings"
-	"time"
 
 	"ecoaconf/internal/results"
 	"ecoaconf/probes"
@@ -40,12 +38,13 @@ type Probes struct {
 	leftFor string // a feature that the spec asked for, and another slice has
 
 	// Of this attempt:
-	scripts   map[uint32]*Script // by serial
-	stimuli   []*Script
-	premises  []premise
-	empty     map[uint32]bool // the serials of the last attempt's empty scripts
-	lacking   bool            // it ended for want of an entry
-	ambiguous bool            // an entry may have been a repeat
+	scripts    map[uint32]*Script // by serial
+	stimuli    []*Script
+	premises   []premise
+	empty      map[uint32]bool // the serials of the last attempt's empty scripts
+	lacking    bool            // it ended for want of an entry
+	readStream bool            // a log was read from a stream
+	ambiguous  bool            // an entry may have been a repeat
 
 	// Of the control service in this run:
 	repeats, drops bool // it has been seen to do so to entries
@@ -162,7 +161,7 @@ func (t *Probes) insist(f func()) bool {
 		if done := t.Try(f); done || !t.Unreliable() {
 			return done
 		}
-		t.Resync()
+		t.resync()
 	}
 	return false
 }
@@ -193,7 +192,7 @@ func (t *Probes) Tidy() {
 	for serial, s := range t.scripts {
 		t.empty[serial] = len(s.steps) == 0
 	}
-	t.scripts, t.stimuli, t.damage, t.lacking, t.ambiguous = map[uint32]*Script{}, nil, "", false, false
+	t.scripts, t.stimuli, t.damage, t.lacking, t.ambiguous, t.readStream = map[uint32]*Script{}, nil, "", false, false, false
 }
 
 // offerControl makes the control service available, and every other service of the suite's platforms not.
@@ -218,7 +217,7 @@ func (t *Probes) startApplication() {
 	application := t.Dormant(probes.Application).Supervisor
 	application.quietly(slices.Concat(
 		[]Step{SetAvailability("camera", true), SetAvailability("status", true)},
-		Publication("camera_reading", slices.Concat([]uint32{high, 0x3FC00000, 2}, Chars("ok"))...),
+		Publication("camera_reading", slices.Concat([]uint32{high, 0x3FC00000, 2}, chars("ok"))...),
 		Publication("spare_level", 0x0102),
 		[]Step{On(Event, "status_up", 0, Send("status_down", 1), application.Asking("far_ask", 2))},
 	)...)
@@ -235,7 +234,7 @@ func (t *Probes) Fresh() {
 	}
 	t.AwaitStart(mark, bench.Status(true))
 	t.giveAnotherHearing()
-	t.Reconnect()
+	t.reconnect()
 }
 
 func (t *Probes) giveAnotherHearing() {
@@ -246,18 +245,18 @@ func (t *Probes) giveAnotherHearing() {
 	}
 }
 
-// Reconnect completes the handshake with a platform that has gone DOWN and UP, and offers it the control service again.
-func (t *Probes) Reconnect() {
-	t.Resync()
+// reconnect completes the handshake with a platform that has gone DOWN and UP, and offers it the control service again.
+func (t *Probes) reconnect() {
+	t.resync()
 	t.SetUp(func() {
 		t.Rejoin()
 		t.offerControl()
 	})
-	t.Resync()
+	t.resync()
 }
 
-// Resync accepts a gap in each journal, as when the control service has been away.
-func (t *Probes) Resync() {
+// resync accepts a gap in each journal, as when the control service has been away.
+func (t *Probes) resync() {
 	t.damage = ""
 	for _, m := range t.modules {
 		if m.last = 0; !t.repeatsLate { // otherwise copies of the earlier entries may still come
@@ -273,9 +272,6 @@ func (t *Probes) Spoils() {
 	t.spoilt = true
 }
 
-// FaultHandler gives the probe that is the platform's Fault Handler, with an empty journal at its first use.
-func (t *Probes) FaultHandler() *Module { return t.Dormant("handler").Supervisor }
-
 // Number gives a number that this run has not used, to tell a new publication from an old one.
 func (t *Probes) Number() uint32 {
 	t.numbers++
@@ -286,56 +282,3 @@ func (t *Probes) newSerial() uint32 {
 	t.serial++
 	return t.serial
 }
-
-// Await takes in messages until done holds, which it reports, or until d has passed.
-func (t *Probes) Await(d time.Duration, done func() bool) bool {
-	ok := t.Until(d, done)
-	t.checkJournals()
-	return ok
-}
-
-// Rest returns once all that is under way inside the platform should have arrived. It sends no probe anything.
-func (t *Probes) Rest() {
-	t.Fence()
-	t.Pause(t.ServiceQuiet())
-	t.checkJournals()
-}
-
-func (t *Probes) checkJournals() {
-	if t.damage != "" {
-		t.Again(t.damage)
-	}
-}
-
-// Lacking ends the spec because something that is due is not in a journal. Like Absent, that is a
-// failure once it has happened twice on a live target with no datagram known to be lost.
-func (t *Probes) Lacking(allowed string, came fmt.Stringer) {
-	t.Fence()
-	t.checkJournals()
-	t.lacking = true
-	// One entry is a wrong answer. A journal only shows what came instead.
-	if _, wrong := came.(Entry); !wrong {
-		came = bench.Text(came.String())
-	}
-	t.MissingOnce(allowed, came)
-}
-
-// Absent is Lacking for a message that is due on the wire.
-func (t *Probes) Absent(allowed string) { t.Lacking(allowed, bench.Text("nothing of the kind")) }
-
-// Returns requires that a call returned, or a callback was given, one of the statuses.
-func (t *Probes) Returns(e Entry, statuses ...Return) {
-	names := make([]string, len(statuses))
-	for i, s := range statuses {
-		names[i] = s.String()
-	}
-	t.Require(slices.Contains(statuses, e.Returned()), fmt.Sprintf("%v %s with status %s", e.Kind, e.Name, strings.Join(names, " or ")), e)
-}
-
-// Holds requires that an entry has exactly these values.
-func (t *Probes) Holds(e Entry, values ...uint32) {
-	t.Require(e.Holds(values...), fmt.Sprintf("%v %s%s", e.Kind, e.Name, words(values, uint32(len(values)))), e)
-}
-
-// Blocked ends a spec whose precondition, which these requirements judge, was seen not to hold.
-func (t *Probes) Blocked(requirements, seen string) { panic(bench.Blocked(requirements, seen)) }

@@ -1,26 +1,19 @@
 package probing
 
 import (
+	"fmt"
 	"slices"
 
 	"ecoaconf/specs/internal/bench"
 )
 
-// OperationFaults watches the Fault Handler for the reports that operations cause.
-type OperationFaults struct{ handler *Module }
+// FaultHandler gives the probe that is the platform's Fault Handler, with an empty journal at its first use.
+func (t *Probes) FaultHandler() *Module { return t.Dormant("handler").Supervisor }
 
-// WatchOperationFaults begins to watch, once earlier reports have arrived.
-func (t *Probes) WatchOperationFaults() OperationFaults {
-	handler := t.FaultHandler()
-	handler.Settled()
-	handler.Forget()
-	return OperationFaults{handler}
-}
-
-// reported gives the reports of these types. With none, it leaves out only what the suite's own
+// Reports gives the fault notifications of these types. With none, it leaves out only what the suite's own
 // traffic could cause, since its fences name operations that belong to no asset.
-func (f OperationFaults) reported(types ...ErrorType) Journal {
-	return f.handler.Journal().Of(Fault, "").Where(func(e Entry) bool {
+func (j Journal) Reports(types ...ErrorType) Journal {
+	return j.Of(Fault, "").Where(func(e Entry) bool {
 		if len(types) > 0 {
 			return slices.Contains(types, e.ErrorType())
 		}
@@ -31,27 +24,14 @@ func (f OperationFaults) reported(types ...ErrorType) Journal {
 	})
 }
 
-// Expect requires a report of one of the types, or with none given of any type.
-func (f OperationFaults) Expect(types ...ErrorType) {
-	t := f.handler.t
-	if !t.Await(t.Patience(), func() bool { return len(f.reported(types...)) > 0 }) {
+// BeToldOf matches a Fault Handler that gets a report of one of the types, or with none given of any type.
+func BeToldOf(types ...ErrorType) bench.Matcher {
+	return matching(func(t *Probes, handler *Module) {
 		allowed := "a report to the Fault Handler"
 		if len(types) > 0 {
-			allowed += bench.Textf(" of %v", types).String()
+			allowed += fmt.Sprintf(" of %v", types)
 		}
-		t.Lacking(allowed, f.handler.Journal().Of(Fault, ""))
-	}
-	t.Cite(f.reported(types...)[0])
-}
-
-// ExpectNone requires that nothing has been reported. A supervisor's raise_error shows that reports do arrive.
-func (f OperationFaults) ExpectNone(supervisor *Module) {
-	t := f.handler.t
-	f.handler.Settled()
-	if found := f.reported(); len(found) > 0 {
-		t.Suspect("no report to the Fault Handler", found.at(0))
-	}
-	supervisor.Do(Log("ERROR", "a test of the Fault Handler"))
-	t.Given("P3-8.3.2.1-03", func() { f.Expect() })
-	t.Saw("the Fault Handler was told of a later raise_error, and of nothing before it")
+		t.due(t.Wait(func() bool { return len(handler.Journal().Reports(types...)) > 0 }), allowed, handler.Journal().Of(Fault, ""))
+		t.Cite(handler.Journal().Reports(types...)[0])
+	})
 }

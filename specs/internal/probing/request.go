@@ -54,7 +54,7 @@ func (m *Module) BeginRequest(operation string, inputs ...uint32) *PendingReques
 		return r
 	}
 	call := m.Call(RequestAsync(operation, inputs...))
-	m.t.Given("P4-11.1.1.3-03", func() { m.t.Returns(call, OK) })
+	m.t.Given("P4-11.1.1.3-03", func() { m.t.Expect(call).To(HaveStatus(OK)) })
 	r.made = call
 	return r
 }
@@ -67,9 +67,8 @@ func (r *PendingRequest) endings() Journal {
 // Outcome waits for the request to end, and gives the entry of Request_Sync or of the callback.
 func (r *PendingRequest) Outcome() Entry {
 	t := r.client.t
-	if !t.Await(max(r.operation.Timeout, 0)+t.Patience(), func() bool { return len(r.endings()) > 0 }) {
-		t.Lacking(fmt.Sprintf("%v: an end to the request %s", r.client, r.operation.Name), bench.Text("the client is still waiting"))
-	}
+	t.due(t.await(max(r.operation.Timeout, 0)+t.Patience(), func() bool { return len(r.endings()) > 0 }),
+		fmt.Sprintf("%v: an end to the request %s", r.client, r.operation.Name), bench.Text("the client is still waiting"))
 	return r.endings()[0]
 }
 
@@ -95,80 +94,82 @@ func (r *PendingRequest) doubtTimeout(allowed string) {
 	}
 }
 
-// ExpectWaiting requires that the request has not ended, as far as is known now.
-func (r *PendingRequest) ExpectWaiting() {
-	allowed := fmt.Sprintf("%v: the request %s waits for its response", r.client, r.operation.Name)
-	if ended := r.endings(); len(ended) > 0 {
-		r.doubtTimeout(allowed)
-		r.client.t.Fail(allowed, ended.at(0))
-	}
+// BeWaiting matches a request that has not ended, as far as is known now.
+func BeWaiting() bench.Matcher {
+	return matching(func(t *Probes, r *PendingRequest) {
+		allowed := fmt.Sprintf("%v: the request %s waits for its response", r.client, r.operation.Name)
+		if ended := r.endings(); len(ended) > 0 {
+			r.doubtTimeout(allowed)
+			t.Fail(allowed, ended.at(0))
+		}
+	})
 }
 
-// ExpectAnswer requires that the request ends with OK and these outputs.
-func (r *PendingRequest) ExpectAnswer(outputs ...uint32) {
-	r.doubtTimeout(fmt.Sprintf("%v: a response to %s", r.client, r.operation.Name))
-	r.client.t.Returns(r.Outcome(), OK)
-	r.client.t.Holds(r.Outcome(), outputs...)
+// BeAnswered matches a request that ends with OK and these outputs.
+func BeAnswered(outputs ...uint32) bench.Matcher {
+	return matching(func(t *Probes, r *PendingRequest) {
+		r.doubtTimeout(fmt.Sprintf("%v: a response to %s", r.client, r.operation.Name))
+		t.Expect(r.Outcome()).To(HaveStatus(OK))
+		t.Expect(r.Outcome()).To(HaveValues(outputs...))
+	})
 }
 
-// ExpectNoResponse requires that the request ends with NO_RESPONSE, at any time up to its timeout.
-func (r *PendingRequest) ExpectNoResponse() {
-	t, e := r.client.t, r.Outcome()
-	allowed := fmt.Sprintf("%v: %s ends with NO_RESPONSE within %v", r.client, r.operation.Name, r.operation.Timeout)
-	// On a busy machine the request may overtake what was to make it fail.
-	if e.Returned() == OK || r.took().Least > r.operation.Timeout+t.Offer.Allowances.Lateness {
-		t.Suspect(allowed, e.Withf("after %v", r.took()))
-	}
-	t.Returns(e, NoResponse)
+// GetNoResponse matches a request that ends with NO_RESPONSE, at any time up to its timeout.
+func GetNoResponse() bench.Matcher {
+	return matching(func(t *Probes, r *PendingRequest) {
+		e := r.Outcome()
+		allowed := fmt.Sprintf("%v: %s ends with NO_RESPONSE within %v", r.client, r.operation.Name, r.operation.Timeout)
+		// On a busy machine the request may overtake what was to make it fail.
+		if e.Returned() == OK || r.took().Least > r.operation.Timeout+t.Offer.Allowances.Lateness {
+			t.Suspect(allowed, e.Withf("after %v", r.took()))
+		}
+		t.Expect(e).To(HaveStatus(NoResponse))
+	})
 }
 
-// ExpectRefusal requires that the request ends with NO_RESPONSE, and does not wait for its timeout.
-func (r *PendingRequest) ExpectRefusal() {
-	r.ExpectNoResponse()
-	t, nearly := r.client.t, r.operation.Timeout*9/10
-	if r.took().Least >= nearly {
-		t.Suspect(fmt.Sprintf("%v: NO_RESPONSE ahead of the timeout of %v", r.client, r.operation.Timeout), r.Outcome().Withf("after %v", r.took()))
-	}
-	if r.took().Most >= nearly {
-		t.Again(fmt.Sprintf("NO_RESPONSE came after %v, which may or may not be the timeout of %v", r.took(), r.operation.Timeout))
-	}
+// BeRefusedAtOnce matches a request that ends with NO_RESPONSE, and does not wait for its timeout.
+func BeRefusedAtOnce() bench.Matcher {
+	return matching(func(t *Probes, r *PendingRequest) {
+		t.Expect(r).To(GetNoResponse())
+		nearly := r.operation.Timeout * 9 / 10
+		if r.took().Least >= nearly {
+			t.Suspect(fmt.Sprintf("%v: NO_RESPONSE ahead of the timeout of %v", r.client, r.operation.Timeout), r.Outcome().Withf("after %v", r.took()))
+		}
+		if r.took().Most >= nearly {
+			t.Again(fmt.Sprintf("NO_RESPONSE came after %v, which may or may not be the timeout of %v", r.took(), r.operation.Timeout))
+		}
+	})
 }
 
-// ExpectTimeout requires that the request ends with NO_RESPONSE when its timeout is up, and no sooner.
-// The request must have been made just after AwaitTick.
-func (r *PendingRequest) ExpectTimeout() {
-	t := r.client.t
-	t.Returns(r.Outcome(), NoResponse)
-	t.Timed("the timeout of "+r.operation.Name, r.call(), r.Outcome(), r.operation.Timeout)
-}
-
-// RequestParties gives the client and the server of the component syncCalls or asyncCalls.
-func (t *Probes) RequestParties(component string) (client, server *Module) {
-	c := t.Component(component)
-	return c.Module("client"), c.Module("server")
+// TimeOut matches a request, made just after AwaitTick, that ends with NO_RESPONSE when its timeout is up, and no sooner.
+func TimeOut() bench.Matcher {
+	return matching(func(t *Probes, r *PendingRequest) {
+		t.Expect(r.Outcome()).To(HaveStatus(NoResponse))
+		t.Expect(r.Outcome()).To(Follow(r.call(), r.operation.Timeout))
+	})
 }
 
 // RequestTaken waits for a server to be given its nth request of an operation, as a precondition.
 func (m *Module) RequestTaken(operation string, n int) (request Entry) {
-	m.t.Given("P3-7.4-04 P4-10.1.1.2-03", func() { request = m.Expect(Request, operation, n)[n-1] })
+	m.t.Given("P3-7.4-04 P4-10.1.1.2-03", func() { request = m.Entries(Request, operation, n)[n-1] })
 	return request
 }
 
 // RequestServed shows, as a precondition, that a client's requests on an operation are answered.
 func (m *Module) RequestServed(operation string) {
-	m.t.Given("P3-7.4-01 P4-10.1.1.2-03", func() { m.BeginRequest(operation, 99).ExpectAnswer(99) })
+	m.t.Given("P3-7.4-01 P4-10.1.1.2-03", func() { m.t.Expect(m.BeginRequest(operation, 99)).To(BeAnswered(99)) })
 }
 
 // OverfillRequestQueue has the client of syncCalls or asyncCalls make a request that finds the server's queue full.
 func (t *Probes) OverfillRequestQueue(component string) *PendingRequest {
-	client, server := t.RequestParties(component)
+	client, server := t.Pair(component, "client", "server")
 	server.Hold()
 	queued := t.Component(component).Module("second").BeginRequest("narrow", 1)
 	t.Rest()
 	excess := client.BeginRequest("narrow", 2)
 	server.Release()
-	t.Given("P3-7.4-01 P4-10.1.1.2-03 P3-7.2-03 P3-7.2-04", func() { queued.ExpectAnswer(1) })
-	t.Given("the limit of a queue (P3-7.2-04 P3-9.3-07)", func() { server.ExpectExactly(Request, "narrow", 1) })
+	t.Given("P3-7.4-01 P4-10.1.1.2-03 P3-7.2-03 P3-7.2-04", func() { t.Expect(queued).To(BeAnswered(1)) })
+	t.Given("the limit of a queue (P3-7.2-04 P3-9.3-07)", func() { t.Expect(server).To(HaveJust(Request, "narrow", 1)) })
 	return excess
 }
 

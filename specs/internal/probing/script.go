@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"ecoaconf/probes/protocol"
+	"ecoaconf/specs/internal/bench"
 )
 
 // Script is a script that has been sent.
@@ -86,10 +87,18 @@ func (s *Script) beginning() Entry {
 // Finished reports whether the script has ended, as far as is known now.
 func (s *Script) Finished() bool { return s.index(protocol.Done) >= 0 }
 
+// Finish matches a script whose calls all return. though says what might have kept them.
+func Finish(though string) bench.Matcher {
+	return matching(func(t *Probes, s *Script) {
+		t.due(t.Wait(s.Finished), "the calls return "+though, bench.Textf("%v is still in a call", s.module))
+		t.Saw(fmt.Sprintf("the calls of %v returned %s", s.module, though))
+	})
+}
+
 // Wait waits for the script's end, and gives an entry for each step but On.
 func (s *Script) Wait() Journal {
 	m := s.module
-	if !m.t.Await(m.t.Patience(), s.Finished) {
+	if !m.t.Wait(s.Finished) {
 		m.t.Fence()
 		m.t.Again(fmt.Sprintf("probe %v did not finish its script", m))
 	}
@@ -116,7 +125,7 @@ func (s *Script) begins() bool {
 		if i > 0 {
 			s.send()
 		}
-		if t.Await(wait, s.Begun) {
+		if t.await(wait, s.Begun) {
 			return true
 		}
 	}

@@ -33,12 +33,9 @@ func later(at protocol.Instant, d time.Duration) protocol.Instant {
 // Span bounds a time that passed inside the platform.
 type Span struct{ Least, Most time.Duration }
 
-// Middle is the best estimate.
-func (s Span) Middle() time.Duration { return (s.Least + s.Most) / 2 }
-
 func (s Span) String() string {
 	if s.Most-s.Least <= 2*finestStep {
-		return s.Middle().Round(100 * time.Microsecond).String()
+		return ((s.Least + s.Most) / 2).Round(100 * time.Microsecond).String()
 	}
 	return fmt.Sprintf("%v to %v", max(s.Least, 0).Round(time.Millisecond), s.Most.Round(time.Millisecond))
 }
@@ -58,25 +55,40 @@ func Elapsed(from, to Entry) Span {
 	return s
 }
 
-// Timed requires that the time from one entry to another is the one that is due, or is longer by no more than
-// the lateness allowance. A busy machine makes things late, so lateness fails only when it recurs. On a
-// coarse clock, it can be decided only for what began just after AwaitTick.
-func (t *Probes) Timed(what string, from, to Entry, due time.Duration) {
-	took, n := Elapsed(from, to), from.Module.clocks()
-	var credit time.Duration // the part of a step that had passed, which the platform may have counted
-	if _, step := n.coarsest(); step > finestStep {
-		if credit = step; !n.ticked.IsZero() && !from.began.Before(n.ticked) {
-			credit = min(step, from.began.Sub(n.ticked))
+// Follow matches an entry that comes so long after another, or later by no more than the lateness allowance.
+// On a coarse clock, that can be decided only for what began just after AwaitTick.
+func Follow(from Entry, due time.Duration) bench.Matcher {
+	return matching(func(t *Probes, to Entry) {
+		took, n := Elapsed(from, to), from.Module.clocks()
+		var credit time.Duration // the part of a step that had passed, which the platform may have counted
+		if _, step := n.coarsest(); step > finestStep {
+			if credit = step; !n.ticked.IsZero() && !from.began.Before(n.ticked) {
+				credit = min(step, from.began.Sub(n.ticked))
+			}
 		}
-	}
+		what := fmt.Sprintf("the wait from %v %s to %v %s", from.Kind, from.Name, to.Kind, to.Name)
+		t.Require(took.Most+credit >= due, fmt.Sprintf("%s takes no less than %v", what, due), bench.Textf("%s took %v", what, took))
+		t.timed(what, took, due, false)
+	})
+}
+
+// Last matches a span of the length that is due, or longer by no more than the lateness allowance, or shorter by no more than early.
+func Last(what string, due, early time.Duration) bench.Matcher {
+	return matching(func(t *Probes, took Span) {
+		t.timed(what, took, due, took.Most < due-early)
+		t.Saw(fmt.Sprintf("%s took %v", what, took))
+	})
+}
+
+// timed fails only what recurs, since a busy machine makes things late.
+func (t *Probes) timed(what string, took Span, due time.Duration, short bool) {
 	account, late := bench.Textf("%s took %v", what, took), t.Offer.Allowances.Lateness
-	t.Require(took.Most+credit >= due, fmt.Sprintf("%s takes no less than %v", what, due), account)
-	if took.Least > due+late {
+	if short || took.Least > due+late {
 		t.Suspect(fmt.Sprintf("%s takes %v, or up to %v more", what, due, late), account)
 	}
-	if margin := max(due/12, 2*finestStep); took.Least < due-margin || took.Most > due+late+margin {
-		t.Again(fmt.Sprintf("%v, where %v is due: the platform's system time and the delay of its messages allow no closer measure", account, due))
-	}
+	margin := max(due/12, 2*finestStep)
+	t.Assume(took.Least >= due-margin && took.Most <= due+late+margin,
+		"%v, where %v is due: the platform's system time and the delay of its messages allow no closer measure", account, due)
 }
 
 // SystemLead gives the time by which the system time puts one entry before another, or 0 if that clock does not run.

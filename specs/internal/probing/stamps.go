@@ -2,10 +2,12 @@ package probing
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"time"
 
 	"ecoaconf/probes/protocol"
+	"ecoaconf/specs/internal/bench"
 )
 
 // stampClock is a global clock that a platform may stamp operations with.
@@ -76,12 +78,15 @@ func (clocks StampClocks) Step() time.Duration {
 	return step
 }
 
-// Between reports whether a stamp lies between the start of one entry and the end of another, by either clock.
-func (clocks StampClocks) Between(stamp protocol.Instant, from, to Entry) bool {
-	return len(clocks.Placing(stamp, from, to)) > 0
+// BeStamped matches an entry whose timestamp lies between the start of one entry and the end of another, by either clock.
+func BeStamped(clocks StampClocks, from, to Entry, when string) bench.Matcher {
+	return matching(func(t *Probes, e Entry) {
+		t.Require(len(clocks.Placing(e.Stamp, from, to)) > 0, fmt.Sprintf("a timestamp from %s", when),
+			e.Withf("stamped %v from the start of that time, which lasted %v", clocks.Since(from, e.Stamp), Elapsed(from, to)))
+	})
 }
 
-// Placing names the clocks by which Between holds.
+// Placing names the clocks by which a stamp lies between the start of one entry and the end of another.
 func (clocks StampClocks) Placing(stamp protocol.Instant, from, to Entry) (sources []string) {
 	for _, c := range clocks.all {
 		if c.places(stamp, from, to) {

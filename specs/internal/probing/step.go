@@ -154,7 +154,7 @@ func GetProperty(name string) Step { return step(protocol.Property, name, 0, 0) 
 
 // Log logs a text at TRACE, DEBUG, INFO or WARNING. At ERROR it is raise_error, and at FATAL raise_fatal_error.
 func Log(level, text string) Step {
-	return step(protocol.Log, level, 0, 0, Chars(text)...).saying("%.40q", text)
+	return step(protocol.Log, level, 0, 0, chars(text)...).saying("%.40q", text)
 }
 
 // GetTime reads a clock into the entry's stamp.
@@ -210,8 +210,8 @@ func External(operation string, values ...uint32) Step {
 	return step(protocol.External, operation, 0, 0, values...)
 }
 
-// Chars gives a word for each byte of a text.
-func Chars(text string) []uint32 {
+// chars gives a word for each byte of a text.
+func chars(text string) []uint32 {
 	words := make([]uint32, len(text))
 	for i := range words {
 		words[i] = uint32(text[i])

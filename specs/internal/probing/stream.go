@@ -1,7 +1,6 @@
 package probing
 
 import (
-	"fmt"
 	"regexp"
 	"strings"
 
@@ -9,23 +8,15 @@ import (
 	"ecoaconf/specs/internal/bench"
 )
 
-// LogsToStream reports whether the modules' logs come as one stream, such as a serial console.
-func (t *Probes) LogsToStream() bool { return t.Offer.ModuleLog == nil && t.Offer.LogStream != nil }
+// logsToStream reports whether the modules' logs come as one stream, such as a serial console.
+func (t *Probes) logsToStream() bool { return t.Offer.ModuleLog == nil && t.Offer.LogStream != nil }
 
 // NeedsOwnLogs skips the spec unless the target offers a log for each module.
 func (t *Probes) NeedsOwnLogs() {
-	if t.LogsToStream() {
+	if t.logsToStream() {
 		t.Skip(bench.NotRun(results.NeedsModuleLog, "one stream does not show it; name each module's own log as moduleLog in a target file"))
 	}
 	t.NeedsLogs()
-}
-
-// RequireOfLog is Require for a line of a log. Noise or another writer may spoil a line of a stream, so there the fault must recur.
-func (t *Probes) RequireOfLog(holds bool, allowed string, came fmt.Stringer) {
-	if !holds && t.LogsToStream() {
-		t.Suspect(allowed, came)
-	}
-	t.Require(holds, allowed, came)
 }
 
 var (
@@ -72,7 +63,7 @@ func (m *Module) flushStream(text string) {
 			t.SetUp(func() { t.componentOf(m.model.Component).Supervisor.Do(Log(level, filler+strings.Repeat(".", width))) })
 		}
 	}
-	if !m.awaitLine(text, t.Patience()) && m.lineWith(filler) == "" {
+	if !m.awaitLine(text, t.Patience()) && t.lineIn(m.Log(), filler) == "" {
 		t.Inconclusive("the log stream shows none of the lines that were logged: it is the wrong one, is held back, or the platform logs nothing")
 	}
 }

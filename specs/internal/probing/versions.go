@@ -2,9 +2,9 @@ package probing
 
 import (
 	"fmt"
-	"time"
 
 	"ecoaconf/probes/protocol"
+	"ecoaconf/specs/internal/bench"
 )
 
 // ReadVersion gets and releases a read access through the last handle, and gives the entry of the get.
@@ -23,45 +23,35 @@ func (t *Probes) leansOnCopies(gets ...Entry) {
 	const freeing = "P3-7.5-05 P3-7.5-11 P3-8.1.5-03 P4-10.1.2-02 P4-11.1.2.2-02 P4-11.1.2.3-08 P4-11.1.2.4-02 P4-11.1.2.5-03"
 	for _, get := range gets {
 		if get.Returned() == ResourceNotAvailable {
-			t.LeansOn(freeing, func() { t.Returns(get, OK, DataNotInitialized) })
+			t.LeansOn(freeing, func() { t.Expect(get).To(HaveStatus(OK, DataNotInitialized)) })
 		}
 	}
 }
 
-// ExpectVersion requires that a reader comes to read a value, since a publication may take time to reach it.
-func (m *Module) ExpectVersion(operation string, values ...uint32) Entry {
-	t := m.t
-	got, deadline := m.ReadVersion(operation), t.Now().Add(t.Patience())
-	for gap := time.Millisecond; got.Returned() != OK || !got.Holds(values...); gap *= 2 {
-		if t.Now().After(deadline) {
-			t.Lacking(fmt.Sprintf("%v: reads %s%s", m, operation, words(values, uint32(len(values)))), got)
-		}
-		t.Pause(gap)
-		got = m.ReadVersion(operation)
-	}
-	t.Cite(got)
-	return got
+// AwaitVersion reads until a value has reached the reader, and gives that get. The spec fails if it never does.
+func (m *Module) AwaitVersion(operation string, values ...uint32) Entry {
+	allowed := fmt.Sprintf("%v: reads %s%s", m, operation, words(values, uint32(len(values))))
+	return m.t.comesToHold(allowed, func() Entry { return m.ReadVersion(operation) }, values...)
+}
+
+// HaveVersion matches a reader that comes to read a value.
+func HaveVersion(operation string, values ...uint32) bench.Matcher {
+	return matching(func(_ *Probes, m *Module) { m.AwaitVersion(operation, values...) })
 }
 
 // SeedVersion publishes a new number and waits until a reader has it, as a precondition.
 func (t *Probes) SeedVersion(writer, reader *Module, operation string) uint32 {
 	n := t.Number()
 	writer.Do(Publication(operation, n)...)
-	t.Given("the delivery of versioned data (P3-7.5-14)", func() { reader.ExpectVersion(operation, n) })
+	t.Given("the delivery of versioned data (P3-7.5-14)", func() { t.Expect(reader).To(HaveVersion(operation, n)) })
 	return n
-}
-
-// DataParties gives the modules called writer and reader of a component.
-func (t *Probes) DataParties(component string) (writer, reader *Module) {
-	c := t.Component(component)
-	return c.Module("writer"), c.Module("reader")
 }
 
 // AccessGranted requires, as a precondition, that each get access gave a copy.
 func (t *Probes) AccessGranted(gets ...Entry) {
 	t.Given("P3-7.5-11 P3-7.5-14 P4-11.1.2.1-02 P4-11.1.2.3-02 P4-11.1.2.3-04", func() {
 		for _, e := range gets {
-			t.Returns(e, OK, DataNotInitialized)
+			t.Expect(e).To(HaveStatus(OK, DataNotInitialized))
 		}
 	})
 }
@@ -80,19 +70,20 @@ func (m *Module) AccessRefused(get func(operation string, slot uint32) Step) Ent
 // AccessLimited requires, as a precondition, that a get beyond maxVersions was refused. Where there is no
 // such limit, nothing shows whether an access is open.
 func (t *Probes) AccessLimited(get Entry) {
-	t.Given("the limit of maxVersions (P3-7.5-11 P3-7.5.1-03)", func() { t.Returns(get, ResourceNotAvailable) })
+	t.Given("the limit of maxVersions (P3-7.5-11 P3-7.5.1-03)", func() { t.Expect(get).To(HaveStatus(ResourceNotAvailable)) })
 }
 
-// HandleIsNull requires that a handle points to no data.
-func (t *Probes) HandleIsNull(e Entry) {
-	if e.ID != 0 {
-		t.Fail("a handle whose data pointer is null", e.Withf("with a pointer to data"))
-	}
-	t.Saw(fmt.Sprintf("%v, with a null pointer", e))
+// HaveNoData matches the entry of a handle whose data pointer is null.
+func HaveNoData() bench.Matcher {
+	return matching(func(t *Probes, e Entry) {
+		t.Require(e.ID == 0, "a handle whose data pointer is null", e.Withf("with a pointer to data: %t", e.ID != 0))
+	})
 }
 
-// HandleIsUnstamped requires that a handle has the default timestamp.
-func (t *Probes) HandleIsUnstamped(e Entry) {
-	t.Require(e.Stamp == protocol.Instant{}, "a handle with the timestamp 0.000000000 s",
-		e.Withf("with the timestamp %d.%09d s", e.Stamp.Seconds, e.Stamp.Nanoseconds))
+// HaveNoTimestamp matches the entry of a handle that has the default timestamp.
+func HaveNoTimestamp() bench.Matcher {
+	return matching(func(t *Probes, e Entry) {
+		t.Require(e.Stamp == protocol.Instant{}, "a handle with the timestamp 0.000000000 s",
+			e.Withf("with the timestamp %d.%09d s", e.Stamp.Seconds, e.Stamp.Nanoseconds))
+	})
 }
