@@ -34,7 +34,7 @@ func (m *Module) GivenAvailability(reference string, available bool) {
 func BeToldAvailable(reference string, available bool) bench.Matcher {
 	return matching(func(t *Probes, m *Module) {
 		told := func() Journal {
-			return m.Journal().Of(AvailabilityChanged, reference).Where(func(e Entry) bool { return e.Holds(protocol.Flag(available)) })
+			return m.Journal().Of(AvailabilityChanged, reference).Where(func(e Entry) bool { return e.holds(protocol.Flag(available)) })
 		}
 		t.due(t.Wait(func() bool { return len(told()) > 0 }), fmt.Sprintf("%v: is told that the availability of %s is %t", m, reference, available), m.Journal())
 		t.Cite(told())

@@ -23,7 +23,7 @@ func (m *Module) take(seen *bench.Seen) {
 		t.Reported(seen, bench.Report{Probe: m.String(), Meaning: bench.Text("busy, until it is released")})
 		return
 	}
-	words := Words(seen)
+	words := wordsOf(seen)
 	raw, ok := protocol.DecodeEntry(words[min(1, len(words)):])
 	switch {
 	case !ok:

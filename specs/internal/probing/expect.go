@@ -82,7 +82,7 @@ func poll[T any](t *Probes, read func() T, right func(T) bool) T {
 
 // comesToHold requires that a call, which is repeated, comes to give OK and some values.
 func (t *Probes) comesToHold(allowed string, call func() Entry, values ...uint32) Entry {
-	right := func(e Entry) bool { return e.Returned() == OK && e.Holds(values...) }
+	right := func(e Entry) bool { return e.Returned() == OK && e.holds(values...) }
 	got := poll(t, call, right)
 	t.due(right(got), allowed, got)
 	t.Cite(got)
@@ -127,6 +127,6 @@ func HaveStatus(statuses ...Return) bench.Matcher {
 // HaveValues matches an entry with exactly these values.
 func HaveValues(values ...uint32) bench.Matcher {
 	return matching(func(t *Probes, e Entry) {
-		t.Require(e.Holds(values...), fmt.Sprintf("%v %s%s", e.Kind, e.Name, words(values, uint32(len(values)))), e)
+		t.Require(e.holds(values...), fmt.Sprintf("%v %s%s", e.Kind, e.Name, words(values, uint32(len(values)))), e)
 	})
 }

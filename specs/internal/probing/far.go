@@ -100,7 +100,7 @@ func (f Far) Carrying(operation string) bench.Pattern {
 
 // Holding matches what the target sends on an operation of the wire with these values.
 func (f Far) Holding(operation string, values ...uint32) bench.Pattern {
-	return f.Carrying(operation).Where(fmt.Sprintf("holding %v", values), func(m *bench.Seen) bool { return slices.Equal(Words(m), values) })
+	return f.Carrying(operation).Where(fmt.Sprintf("holding %v", values), func(m *bench.Seen) bool { return slices.Equal(wordsOf(m), values) })
 }
 
 // SendStamped sends an event that was stamped some time before an instant of the target's clock, and gives the stamp.
@@ -158,12 +158,12 @@ func Carry(values ...uint32) bench.Matcher {
 		if right, err := eli.AppendPayload(nil, m.Fields, protocol.Build(m.Fields, values)); err == nil {
 			came = m.AtDifference(right)
 		}
-		t.Require(slices.Equal(Words(m), values), m.Operation.Operation.Name+words(values, uint32(len(values))), came)
+		t.Require(slices.Equal(wordsOf(m), values), m.Operation.Operation.Name+words(values, uint32(len(values))), came)
 	})
 }
 
-// Words gives the parameters of a service message as words, or none if they cannot be decoded.
-func Words(m *bench.Seen) []uint32 {
+// wordsOf gives the parameters of a service message as words, or none if they cannot be decoded.
+func wordsOf(m *bench.Seen) []uint32 {
 	values, _ := eli.DecodePayload(nil, m.Fields, m.Payload) // the checks on all traffic report a bad payload
 	return protocol.Flatten(m.Fields, values)
 }

@@ -53,8 +53,8 @@ func (e Entry) Value() uint32 {
 	return e.Values[0]
 }
 
-// Holds reports whether the entry has exactly these values, however many.
-func (e Entry) Holds(values ...uint32) bool {
+// holds reports whether the entry has exactly these values, however many.
+func (e Entry) holds(values ...uint32) bool {
 	return e.Count == uint32(len(values)) && e.Checksum == protocol.Checksum(values) &&
 		len(e.Values) <= len(values) && slices.Equal(e.Values, values[:len(e.Values)])
 }

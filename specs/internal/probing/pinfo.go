@@ -60,7 +60,7 @@ func HaveRead(text string) bench.Matcher {
 		for i, word := range e.Values {
 			got[i] = byte(word)
 		}
-		t.Require(e.ID == uint32(len(text)) && e.Holds(chars(text)...), fmt.Sprintf("the %d bytes %q from %s", len(text), text, e.Name),
+		t.Require(e.ID == uint32(len(text)) && e.holds(chars(text)...), fmt.Sprintf("the %d bytes %q from %s", len(text), text, e.Name),
 			e.Exhibit().Saying(bench.Textf("%v: the %d bytes %q from %s", e.Module, e.ID, got, e.Name)))
 	})
 }
