@@ -92,7 +92,7 @@ func Attach(b *bench.Bench) {
 
 // Lacked gives the features that the target has declared away or its project is built without.
 func Lacked(b *bench.Bench) []probes.Feature {
-	return slices.DeleteFunc(probes.Features(), func(f probes.Feature) bool {
+	return slices.DeleteFunc(slices.Clone(features), func(f probes.Feature) bool {
 		built := len(f.Components) == 0 || probes.Find(b.Project, f.Components[0]) != nil
 		return !f.Among(b.Offer.Lacks) && (built || b.Companion == nil || Elsewhere(b, f.Name))
 	})
@@ -111,7 +111,7 @@ func (t *Probes) Needs(names ...string) {
 	}
 	t.needHere(names)
 	for _, name := range names {
-		if probes.Find(t.Project, name) == nil && !slices.ContainsFunc(probes.Features(), func(f probes.Feature) bool { return f.Name == name }) {
+		if probes.Find(t.Project, name) == nil && !slices.ContainsFunc(features, func(f probes.Feature) bool { return f.Name == name }) {
 			t.notInKit("the project has no component %s", name)
 		}
 	}

@@ -9,6 +9,9 @@ import (
 	"ecoaconf/specs/internal/bench"
 )
 
+// features is kept, since every spec consults it and it takes long to work out.
+var features = probes.Features()
+
 // Elsewhere reports whether the kit leaves a feature to another slice, and the target has not declared it away.
 func Elsewhere(b *bench.Bench, feature string) bool {
 	return b.Offer.Slice != nil && slices.Contains(b.Offer.Slice.Elsewhere, feature) && !slices.Contains(b.Offer.Lacks, feature)
@@ -16,7 +19,7 @@ func Elsewhere(b *bench.Bench, feature string) bool {
 
 // named gives the features of these names, and those of these components.
 func named(names []string) []probes.Feature {
-	return slices.DeleteFunc(probes.Features(), func(f probes.Feature) bool {
+	return slices.DeleteFunc(slices.Clone(features), func(f probes.Feature) bool {
 		return !slices.ContainsFunc(names, func(name string) bool { return name == f.Name || slices.Contains(f.Components, name) })
 	})
 }
