@@ -2,7 +2,7 @@
 WITH := bash .ci/with
 LDFLAGS := $(if $(VERSION),-ldflags '-X ecoaconf/internal/host/version.stamped=$(VERSION)')
 
-.PHONY: run build test conformance pins generated benchmarks bench soak fuzz dist
+.PHONY: run build test conformance api pins generated benchmarks bench soak fuzz dist
 
 # The suite against the reference. ARGS are passed on: make run ARGS=--verbose
 run: build
@@ -17,6 +17,11 @@ test: build
 conformance: build
 	bin/ecoaconf report --format conformance > bin/CONFORMANCE.md
 	mv bin/CONFORMANCE.md CONFORMANCE.md
+
+# At a release, records the exported API that "make test" then holds later changes to: make api VERSION=1.2.0
+api:
+	$(if $(VERSION),,$(error name the release: make api VERSION=1.2.0))
+	@$(WITH) build go run ./internal/dev/api -record $(VERSION)
 
 # What else each seeded fault fails or blocks. ARGS pin only some anew: make pins ARGS="--only P6"
 pins: build
