@@ -42,7 +42,7 @@ func blockers(doc *Results, named map[string][]string, id string) (failed, leftO
 	for pending := slices.Clone(named[id]); len(pending) > 0; pending = pending[1:] {
 		for _, r := range doc.Requirements {
 			whole := r.ID == pending[0]
-			if seen[r.ID] || !catalog.Matches(pending[0], r.ID) || !whole && r.Verdict != results.Fail {
+			if seen[r.ID] || r.Subject == string(catalog.Project) || !catalog.Matches(pending[0], r.ID) || !whole && r.Verdict != results.Fail {
 				continue
 			}
 			seen[r.ID] = true

@@ -28,12 +28,29 @@ type Options struct {
 	// Interim, if set, gets the results so far before each wait at the end of the run: for late
 	// messages, and for the target to close.
 	Interim func(*Results)
-	// Alongside runs the specs without Ginkgo, which has one suite to a process, so that runs need not take turns.
+	// Alongside has no effect: no run waits for another.
 	Alongside bool
 	// Progress, if set, is called before each spec and once at the end.
 	Progress func(done, total int, title string)
 	// Failed, if set, is called once for each selected requirement that is seen to fail while the run goes on.
 	Failed func(Requirement)
+
+	// Identity says in the results whose platform it is, and CaptureFile where Capture writes to.
+	Identity    Identity
+	CaptureFile string
+	// Notes, if set, gives the caller's notes on the run, whenever results are made.
+	Notes func(brokenOff bool) []string
+	// JudgeProject, if set, decides each selected requirement on a project's XML.
+	JudgeProject func(*Requirement)
+	// ProjectErrors counts the errors in that XML, whether or not a selected requirement fails on them.
+	ProjectErrors int
+}
+
+// Identity names a platform under test.
+type Identity struct {
+	Vendor, Product, Version string
+	Language                 string // of the probes, or of the generated sources
+	Kit                      bool   // the project is the probe project
 }
 
 // Check reports a filter that matches nothing or leaves nothing, and a shard that does not exist.
@@ -65,6 +82,14 @@ func (o Options) plan() (specs, others []bench.Spec) {
 	if o.Seed != 0 {
 		rand.New(rand.NewPCG(uint64(o.Seed), 0)).Shuffle(len(specs), func(i, j int) { specs[i], specs[j] = specs[j], specs[i] })
 	}
-	slices.SortStableFunc(specs, func(a, b bench.Spec) int { return int(a.Phase) - int(b.Phase) })
+	slices.SortStableFunc(specs, func(a, b bench.Spec) int { return stage(a) - stage(b) })
 	return specs, others
+}
+
+// stage puts the specs on sources before every phase.
+func stage(s bench.Spec) int {
+	if s.Witness != nil {
+		return -1
+	}
+	return int(s.Phase)
 }

@@ -2,9 +2,7 @@ package specs
 
 import (
 	"fmt"
-	"slices"
 
-	"ecoaconf/internal/results"
 	"ecoaconf/specs/internal/bench"
 )
 
@@ -59,23 +57,4 @@ func (s Shard) split(specs []bench.Spec) (own, others []bench.Spec) {
 		}
 	}
 	return own, others
-}
-
-// leftToOthers gives the outcomes of the other shards' specs. They are judged with the rest, so that
-// a malformed message fails its requirement in whichever shard it is seen.
-func leftToOthers(others []bench.Spec) []bench.Outcome {
-	return slices.Repeat([]bench.Outcome{skipped(results.OtherShard)}, len(others))
-}
-
-// mark notes the shard, and deals out the requirements on the project, which the checker decides later.
-func (s Shard) mark(doc *Results) {
-	if s.Of <= 1 {
-		return
-	}
-	doc.Run.Shards = &results.Shards{Have: []int{s.Number}, Of: s.Of}
-	for i := range doc.Requirements {
-		if row := &doc.Requirements[i]; row.Remedy == results.NeedsProject && !s.takes(i) {
-			row.Skip(results.OtherShard)
-		}
-	}
 }

@@ -1,13 +1,8 @@
 package specs
 
 import (
-	"context"
 	"fmt"
-	"runtime"
 	"slices"
-	"sync"
-
-	"golang.org/x/sync/errgroup"
 
 	"ecoaconf/internal/judge/toolchain"
 	"ecoaconf/internal/results"
@@ -17,51 +12,22 @@ import (
 	"ecoaconf/specs/target"
 )
 
-// witnessed runs the plan's specs on sources, and gives their outcomes at their places in it, with notes
-// for the run. They come before the platform is opened, so that compiling disturbs no timing.
-func witnessed(ctx context.Context, offer target.Description, plan []bench.Spec, progress func(done, total int, title string),
-	ended func(bench.Spec, bench.Outcome),
-) (outcomes []bench.Outcome, notes []string, err error) {
-	var tree *toolchain.Tree
-	missing := ""
-	if offer.Sources != nil {
-		if tree, err = toolchain.Open(ctx, offer.Project, *offer.Sources); err != nil {
-			return nil, nil, err
-		}
-		defer tree.Close()
-		missing, notes = toolchain.Missing(tree.Language), tree.Notes()
+// compile decides a spec on sources.
+func (r *run) compile(s bench.Spec) bench.Outcome {
+	offer := r.bench.Offer
+	switch {
+	case r.sources == nil:
+		return skipped(results.Unjudged(results.Binding))
+	case !applies(s, offer):
+		return bench.NotApplicable(fmt.Sprintf("it judges %s sources, and these are in %s", toolchain.Name(s.Language), toolchain.Name(r.sources.Language)))
+	case r.noCompiler != "":
+		return bench.NotRun(results.NeedsCompiler, r.noCompiler)
 	}
-	outcomes = make([]bench.Outcome, len(plan))
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	var turn sync.Mutex
-	done := 0
-	for i, s := range plan {
-		switch {
-		case s.Witness == nil:
-		case tree == nil:
-			outcomes[i] = skipped(results.Unjudged(results.Binding))
-		case !applies(s, offer):
-			outcomes[i] = bench.NotApplicable(fmt.Sprintf("it judges %s sources, and these are in %s", toolchain.Name(s.Language), toolchain.Name(tree.Language)))
-		case missing != "":
-			outcomes[i] = bench.NotRun(results.NeedsCompiler, missing)
-		default:
-			group.Go(func() error {
-				turn.Lock()
-				progress(done, len(plan), s.Clause+" "+s.Title)
-				done++
-				turn.Unlock()
-				if outcomes[i] = s.Witness(tree); outcomes[i].Remedy == results.NeedsKit && offer.Slice == nil && lacksOnlyOptions(offer.Project) {
-					outcomes[i] = bench.NotApplicable(outcomes[i].Reason + ", as the kit was written without an optional feature")
-				}
-				turn.Lock()
-				defer turn.Unlock()
-				ended(s, outcomes[i])
-				return nil
-			})
-		}
+	o := s.Witness(r.sources)
+	if o.Remedy == results.NeedsKit && offer.Slice == nil && lacksOnlyOptions(offer.Project) {
+		return bench.NotApplicable(o.Reason + ", as the kit was written without an optional feature")
 	}
-	return outcomes, notes, group.Wait()
+	return o
 }
 
 // lacksOnlyOptions reports whether a project is the kit, less one or more optional features.
@@ -78,18 +44,4 @@ func applies(s bench.Spec, offer target.Description) bool {
 		return offer.HasPlatform()
 	}
 	return offer.Sources != nil && offer.Sources.Language == s.Language
-}
-
-// noteUnjudgedSources keeps a run that was given sources, but could not compile them, from looking whole.
-func noteUnjudgedSources(run *results.Run, offer target.Description, plan []bench.Spec) {
-	if !slices.ContainsFunc(plan, func(s bench.Spec) bool { return s.Witness != nil && applies(s, offer) }) {
-		return
-	}
-	switch missing := toolchain.Missing(offer.Sources.Language); {
-	case missing == "":
-	case offer.HasPlatform():
-		run.Partial = append(run.Partial, "the sources were not judged: "+missing)
-	default:
-		run.Error = "the sources were not judged: " + missing
-	}
 }

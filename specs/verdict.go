@@ -20,25 +20,45 @@ func worse(a, b bench.Outcome) bench.Outcome {
 	return a
 }
 
-// judge turns the specs' outcomes into a verdict for every requirement of the catalogue.
-func judge(b *bench.Bench, plan []bench.Spec, outcomes []bench.Outcome, o Options) *Results {
+// conclude is the one place where results are made. Early ones come before the wait for late messages.
+func (r *run) conclude(early bool) *Results {
+	doc := catalog.Document()
+	decided := r.byRequirement()
+	for i, requirement := range catalog.All() {
+		row := &doc.Requirements[i]
+		enter(row, r.judge(requirement, decided[row.ID]))
+		switch {
+		case row.Remedy != results.NeedsProject:
+		case !r.Shard.takes(i):
+			row.Skip(results.OtherShard)
+		case r.JudgeProject != nil:
+			r.JudgeProject(row)
+		}
+		row.Specs, row.Repeat = r.awaited(*row), r.repeat(row.ID)
+	}
+	attribute(doc)
+	doc.Run = r.account(early)
+	doc.Conclude()
+	return doc
+}
+
+// byRequirement joins the outcomes of each requirement's specs. Those left to another shard or slice are among
+// them, so that a malformed message fails its requirement wherever it is seen.
+func (r *run) byRequirement() map[string]bench.Outcome {
 	decided := map[string]bench.Outcome{}
 	// A spec that does not apply, such as one for the other language, speaks only where no other does.
 	beside := map[string]bench.Outcome{}
-	for i, s := range plan {
-		outcome := outcomes[i]
-		if !applies(s, b.Offer) && outcome.Verdict != "" {
-			for _, id := range s.Requirements {
-				beside[id] = outcome
-			}
-			continue
-		}
-		if outcome.Verdict == "" {
-			outcome = bench.Outcome{Verdict: results.Inconclusive, Reason: "the spec did not run to its end"}
-		}
+	wanted := map[string]bool{}
+	for i, s := range r.specs {
+		outcome := r.outcomes[i]
 		for _, id := range s.Requirements {
+			wanted[id] = wanted[id] || !filteredOut(outcome)
+			if !applies(s, r.bench.Offer) {
+				beside[id] = outcome
+				continue
+			}
 			// Traffic that came after a passive spec counts as much as traffic that came before.
-			if later := b.Hindsight(id); s.Passive && later.Verdict != "" && (outcome.Verdict == results.Pass || outcome.Verdict == results.Skipped) {
+			if later := r.bench.Hindsight(id); s.Passive && later.Verdict != "" && !filteredOut(outcome) && (outcome.Verdict == results.Pass || outcome.Verdict == results.Skipped) {
 				outcome = later
 			}
 			if decided[id].Verdict == results.Pass && outcome.Verdict == results.Pass {
@@ -47,32 +67,39 @@ func judge(b *bench.Bench, plan []bench.Spec, outcomes []bench.Outcome, o Option
 			decided[id] = worse(decided[id], outcome)
 		}
 	}
-
-	doc := catalog.Document()
-	for i, r := range catalog.All() {
-		outcome, ok := decided[r.ID]
-		if !ok {
-			outcome = beside[r.ID]
+	for id := range wanted {
+		outcome := decided[id]
+		if outcome.Verdict == "" {
+			outcome = beside[id]
 		}
-		switch later := b.Hindsight(r.ID); {
-		case !o.selects(r.ID):
-			outcome = skipped(results.FilteredOut)
-		case r.Unobservable != "":
-			outcome = skipped(results.Unobservable(r.Unobservable))
-		case (r.Subject != catalog.Platform || b.Platform == nil) && outcome.Verdict == "":
-			outcome = skipped(results.Unjudged(results.Subject(r.Subject)))
-		case outcome.Verdict == "":
-			outcome = bench.Outcome{Verdict: results.Inconclusive, Reason: "no spec decides it"}
-		case later.Verdict == results.Fail, later.Verdict == results.Inconclusive:
+		if later := r.bench.Hindsight(id); wanted[id] && (later.Verdict == results.Fail || later.Verdict == results.Inconclusive) {
 			outcome = worse(outcome, later)
 		}
-		if void, isVoid := b.Void(); isVoid && r.Subject == catalog.Platform && outcome.Verdict != results.Skipped {
-			outcome = void
-		}
-		enter(&doc.Requirements[i], outcome)
+		decided[id] = outcome
 	}
-	attribute(doc)
-	return doc
+	return decided
+}
+
+// judge gives a requirement's verdict from that of its specs, which is none if it has none.
+func (r *run) judge(requirement catalog.Requirement, outcome bench.Outcome) bench.Outcome {
+	switch {
+	case !r.selects(requirement.ID):
+		outcome = skipped(results.FilteredOut)
+	case requirement.Unobservable != "":
+		outcome = skipped(results.Unobservable(requirement.Unobservable))
+	case (requirement.Subject != catalog.Platform || r.bench.Platform == nil) && outcome.Verdict == "":
+		outcome = skipped(results.Unjudged(results.Subject(requirement.Subject)))
+	case outcome.Verdict == "":
+		outcome = bench.Outcome{Verdict: results.Inconclusive, Reason: "no spec decides it"}
+	}
+	if void, isVoid := r.bench.Void(); isVoid && requirement.Subject == catalog.Platform && outcome.Verdict != results.Skipped {
+		return void
+	}
+	return outcome
+}
+
+func filteredOut(o bench.Outcome) bool {
+	return o.Remedy == results.FilteredOut.Remedy && o.Reason == results.FilteredOut.Reason
 }
 
 // enter writes an outcome into its requirement's row.

@@ -112,7 +112,7 @@ func (t *trial) judged(ctx context.Context, only []string) (verdicts, error) {
 	if v, known := t.runs[filter]; known || ctx.Err() != nil {
 		return v, ctx.Err()
 	}
-	doc, err := t.watched(ctx, specs.Options{Only: only, Command: "run", Alongside: true})
+	doc, err := t.watched(ctx, specs.Options{Only: only, Command: "run"})
 	if err != nil {
 		return verdicts{}, err
 	}

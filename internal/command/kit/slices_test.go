@@ -45,7 +45,7 @@ func judged(t *testing.T, o Options) (*Kit, []results.File) {
 		g.Expect(err).NotTo(gomega.HaveOccurred())
 		slice, err := ReadSlice(folder)
 		g.Expect(err).NotTo(gomega.HaveOccurred())
-		doc, err := specs.Run(t.Context(), slicedTarget{reference, slice}, specs.Options{Alongside: true})
+		doc, err := specs.Run(t.Context(), slicedTarget{reference, slice}, specs.Options{})
 		g.Expect(err).NotTo(gomega.HaveOccurred())
 		doc.Run.Language = string(o.Language)
 		saved := filepath.Join(folder, "results.json")

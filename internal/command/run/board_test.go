@@ -115,7 +115,7 @@ func TestTheLinesOfOneStreamAreJudged(t *testing.T) {
 			for n := range want {
 				only = append(only, "P4-11.5-"+n)
 			}
-			doc, err := specs.Run(t.Context(), board{platform, c.console}, specs.Options{Only: only, Alongside: true})
+			doc, err := specs.Run(t.Context(), board{platform, c.console}, specs.Options{Only: only})
 			g.Expect(err).NotTo(gomega.HaveOccurred())
 			for _, r := range doc.Requirements {
 				if verdict, ok := want[strings.TrimPrefix(r.ID, "P4-11.5-")]; ok {

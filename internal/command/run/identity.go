@@ -4,21 +4,20 @@ import (
 	"cmp"
 
 	"ecoaconf/internal/command/targetfile"
-	"ecoaconf/internal/results"
+	"ecoaconf/internal/host/version"
 	"ecoaconf/probes"
 	"ecoaconf/reference/binding"
 	"ecoaconf/reference/model"
+	"ecoaconf/specs"
 )
 
-// identify says whose platform a run judged.
-func (o Options) identify(run *results.Run, f targetfile.File, project *model.Project) {
+// identify says whose platform a run judges.
+func (o Options) identify(f targetfile.File, project *model.Project) specs.Identity {
 	if f.Project == "" {
-		run.Vendor, run.Product, run.Version = "ecoaconf", "reference platform", run.Suite
-		run.Language = cmp.Or(o.Probes, "go")
-		return
+		return specs.Identity{Vendor: "ecoaconf", Product: "reference platform", Version: version.String(), Language: cmp.Or(o.Probes, "go")}
 	}
-	run.Vendor, run.Product, run.Version = f.Vendor, f.Product, f.Version
-	run.Language, run.Kit = cmp.Or(probeLanguage(project), f.Lang), probeLanguage(project) != ""
+	language := probeLanguage(project)
+	return specs.Identity{Vendor: f.Vendor, Product: f.Product, Version: f.Version, Language: cmp.Or(language, f.Lang), Kit: language != ""}
 }
 
 // probeLanguage is empty for a project that has no probes.

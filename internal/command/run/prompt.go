@@ -115,7 +115,7 @@ func plannedRestarts(ctx context.Context, offer target.Description, suite specs.
 		return 0, false
 	}
 	r := &rehearsal{Target: reference, offer: offer}
-	doc, err := specs.Run(ctx, r, specs.Options{Only: suite.Only, Skip: suite.Skip, Seed: suite.Seed, Shard: suite.Shard, Alongside: true})
+	doc, err := specs.Run(ctx, r, specs.Options{Only: suite.Only, Skip: suite.Skip, Seed: suite.Seed, Shard: suite.Shard})
 	if err != nil || doc.Run.Error != "" {
 		return 0, false
 	}

@@ -8,7 +8,6 @@ import (
 	"os"
 	"strings"
 
-	"ecoaconf/internal/command/targetfile"
 	"ecoaconf/internal/host/interrupt"
 	"ecoaconf/internal/judge/check"
 	"ecoaconf/internal/report"
@@ -82,10 +81,7 @@ func Run(ctx context.Context, o Options, stderr io.Writer) (*results.Document, e
 	}
 	// The reference in this process keeps nobody waiting.
 	if out.rewritable() && (f.Project != "" || o.Via == "eli") {
-		suite.Interim = func(doc *results.Document) {
-			o.complete(doc, f, s)
-			_ = out.save(doc) // the last save tells of an error
-		}
+		suite.Interim = func(doc *results.Document) { _ = out.save(doc) } // the last save tells of an error
 	}
 	var capture *captureFile
 	if o.Capture != "" {
@@ -93,6 +89,15 @@ func Run(ctx context.Context, o Options, stderr io.Writer) (*results.Document, e
 			return nil, err
 		}
 		suite.Capture = capture
+	}
+	var notes []string
+	suite.Notes = func(brokenOff bool) []string {
+		notes = s.notes(f, brokenOff)
+		return notes
+	}
+	suite.Identity, suite.CaptureFile, suite.JudgeProject = o.identify(f, s.Describe().Project), o.Capture, check.JudgeChecker()
+	if s.checked != nil {
+		suite.JudgeProject, suite.ProjectErrors = s.checked.Judge(), s.checked.Errors()
 	}
 	doc, err := specs.Run(ctx, s, suite)
 	progress.Done()
@@ -103,24 +108,10 @@ func Run(ctx context.Context, o Options, stderr io.Writer) (*results.Document, e
 	if err != nil {
 		return nil, err
 	}
-	if notes := o.complete(doc, f, s); doc.Run.Error != "" {
+	if doc.Run.Error != "" {
 		defer explain(stderr, append([]string{doc.Run.Error}, notes...))
 	}
 	return doc, cmp.Or(out.save(doc), unsaved)
-}
-
-// complete adds what the command knows and the suite does not, and gives the notes among it.
-func (o Options) complete(doc *results.Document, f targetfile.File, s *subject) []string {
-	doc.Run.Capture = o.Capture
-	o.identify(doc.Run, f, s.Describe().Project)
-	if s.checked != nil {
-		s.checked.Judge(doc)
-	} else {
-		check.JudgeChecker(doc)
-	}
-	notes := s.notes(f, doc.Run.Error != "")
-	doc.Run.Notes = append(doc.Run.Notes, notes...)
-	return notes
 }
 
 // explain says on stderr why a run broke off, since standard output may be going to a file.

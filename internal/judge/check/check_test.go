@@ -111,19 +111,13 @@ func TestFormats(t *testing.T) {
 }
 
 // projectVerdicts gives the IDs of the project requirements, by verdict.
-func projectVerdicts(judge func(*results.Document)) map[results.Verdict][]string {
-	doc := catalog.Document()
-	doc.Run = &results.Run{}
-	for i, r := range catalog.All() {
-		if r.Unobservable == "" {
-			doc.Requirements[i].Skip(results.Unjudged(results.Subject(r.Subject)))
-		}
-	}
-	judge(doc)
+func projectVerdicts(newJudge func() func(*results.Requirement)) map[results.Verdict][]string {
+	judge, rows := newJudge(), catalog.Document().Requirements
 	ids := map[results.Verdict][]string{}
-	for _, row := range doc.Requirements {
-		if row.Subject == string(catalog.Project) {
-			ids[row.Verdict] = append(ids[row.Verdict], row.ID)
+	for i, r := range catalog.All() {
+		if r.Subject == catalog.Project && r.Unobservable == "" {
+			judge(&rows[i])
+			ids[rows[i].Verdict] = append(ids[rows[i].Verdict], r.ID)
 		}
 	}
 	return ids

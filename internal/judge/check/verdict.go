@@ -3,7 +3,6 @@ package check
 import (
 	"fmt"
 	"io/fs"
-	"iter"
 	"slices"
 	"strings"
 	"sync"
@@ -14,17 +13,6 @@ import (
 )
 
 var withoutSchemas = results.Skip{Cause: results.NotRun, Remedy: results.NeedsSchemas, Reason: noSchemas}
-
-// undecided yields the project requirements that a run selected.
-func undecided(doc *results.Document) iter.Seq[*results.Requirement] {
-	return func(yield func(*results.Requirement) bool) {
-		for i := range doc.Requirements {
-			if row := &doc.Requirements[i]; row.Remedy == results.NeedsProject && !yield(row) {
-				return
-			}
-		}
-	}
-}
 
 // citing gives the names of the rules that cite a requirement.
 func citing(id string) []string {
@@ -62,21 +50,19 @@ func inspectFixture(schemas bool) func(fs.FS) []model.Diagnostic {
 	}
 }
 
-// JudgeChecker decides the project requirements in a run on the reference: each passes
+// JudgeChecker gives the judge of the project requirements in a run on the reference: each passes
 // when the checker accepts the valid examples of its rules and rejects the invalid ones.
-func JudgeChecker(doc *results.Document) {
-	defer doc.Conclude()
-	doc.Run.Cover(results.Project)
+func JudgeChecker() func(*results.Requirement) {
 	tried := map[string]error{}
-	for row := range undecided(doc) {
+	return func(row *results.Requirement) {
 		examples := fixturesFor(row.ID)
 		switch {
 		case schemaOnly(row.ID) && !xsd.Available:
 			row.Skip(withoutSchemas)
-			continue
+			return
 		case len(examples) == 0:
 			row.Decide(results.Inconclusive, "no example decides it")
-			continue
+			return
 		}
 		row.Decide(results.Pass, fmt.Sprintf("the checker told valid from invalid in %s of %s", count(len(examples), "example"), strings.Join(citing(row.ID), ", ")))
 		for _, f := range examples {
@@ -94,14 +80,14 @@ func JudgeChecker(doc *results.Document) {
 	}
 }
 
-// Judge decides the project requirements in a run on the project that was checked.
-func (r *Report) Judge(doc *results.Document) {
-	defer doc.Conclude()
-	doc.Run.Cover(results.Project)
-	doc.Run.ProjectErrors = len(r.of(model.SeverityError))
+// Errors counts the errors in the project.
+func (r *Report) Errors() int { return len(r.of(model.SeverityError)) }
+
+// Judge gives the judge of the project requirements in a run on the project that was checked.
+func (r *Report) Judge() func(*results.Requirement) {
 	failed := r.Failed()
 	elements := sync.OnceValue(func() census { return takeCensus(r.Files) })
-	for row := range undecided(doc) {
+	return func(row *results.Requirement) {
 		names := citing(row.ID)
 		subjects := sync.OnceValue(func() map[subject]bool { return subjectsOf(row.ID) })
 		var errs, warnings []model.Diagnostic
