@@ -22,9 +22,9 @@ var _ = Clause("P6-6.1.1.1",
 	}),
 
 	Requirement("P6-6.1.1.1-03", "refuses a request on a service that is not available", func(t *Bench) {
-		for call, ending := range t.UnavailableCalls() {
+		t.EachEnding(false, func(call Call, ending *Seen) {
 			t.Expect(ending).To(Match(Due(due.Unavailable, call.EUID).To(call.Peer)))
-		}
+		})
 	}),
 
 	Requirement("P6-6.1.1.1-04 P6-6-01", "discards a reserved message ID", func(t *Bench) {

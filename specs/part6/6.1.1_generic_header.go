@@ -51,23 +51,23 @@ var _ = Clause("P6-6.1.1",
 	}),
 
 	Requirement("P6-6.1.1-14", "repeats the request's sequence number in its reply", func(t *Bench) {
-		for sequence, reply := range t.Replies() {
+		t.EachReply(func(sequence uint32, reply *Seen) {
 			t.Expect(reply.Sequence).In(reply.AtSequence()).To(Equal(sequence), "a reply with sequence %#x", sequence)
-		}
+		})
 	}),
 
 	Requirement("P6-6.1.1-15", "gives no management answer a number other than its request's", func(t *Bench) {
-		for echo, answers := range t.AnswersTo(withUnknownPull(t, StatusQuestion, AvailabilityQuestion)...) {
+		t.EachAnswered(withUnknownPull(t, StatusQuestion, AvailabilityQuestion), func(echo Pattern, answers []*Seen) {
 			for _, m := range answers {
 				t.Expect(m).To(Match(echo.Or(Numbered(0)).As("the request's sequence number, or 0")))
 			}
-		}
+		})
 	}),
 
 	Requirement("P6-6.1.1-16", "repeats the number of a status or availability request", func(t *Bench) {
-		for echo, answers := range t.AnswersTo(StatusQuestion, AvailabilityQuestion) {
+		t.EachAnswered([]Question{StatusQuestion, AvailabilityQuestion}, func(echo Pattern, answers []*Seen) {
 			t.Expect(answers).To(Include(echo))
-		}
+		})
 	}),
 
 	Requirement("P6-6.1.1-18", "accepts the extremes of the timestamp and the sequence number", func(t *Bench) {

@@ -5,6 +5,7 @@ import (
 
 	"ecoaconf/internal/judge/due"
 	"ecoaconf/reference/eli"
+	"ecoaconf/reference/model"
 	. "ecoaconf/specs/internal/bench"
 )
 
@@ -44,11 +45,11 @@ var _ = Clause("P6-6.1.2.1",
 	}).In(Disruptive),
 
 	Requirement("P6-6.1.2.1-26", "goes DOWN after AGREE, and comes UP with the new deployment", func(t *Bench) {
-		for change := range t.Changes() {
-			t.Expect(change.Down).To(Match(Status(false)))
-			t.Expect(change.Up).To(Match(Status(true).As("%s, unasked")))
-			t.Expect(change.Up).To(Match(Naming(eli.PlatformStatus, change.ID)))
-		}
+		t.EachChange(func(id model.EUID, down, up *Seen) {
+			t.Expect(down).To(Match(Status(false)))
+			t.Expect(up).To(Match(Status(true).As("%s, unasked")))
+			t.Expect(up).To(Match(Naming(eli.PlatformStatus, id)))
+		})
 	}).In(Disruptive),
 
 	Requirement("P6-6.1.2.1-27", "stays UP after DISAGREE", func(t *Bench) {

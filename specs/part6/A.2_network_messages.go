@@ -67,11 +67,7 @@ func answersInterleaved(t *Bench, peers [2]*Peer, channels [2]uint8) {
 		questions[i].Channel = channels[i]
 		questions[i].Note = fmt.Sprintf("in two fragments on channel %d, interleaved with another message's", channels[i])
 	}
-	answers := []Pattern{questions[0].Answer, questions[1].Answer}
-	if answers[0].What == answers[1].What {
-		answers = []Pattern{answers[0].Twice()}
-	}
-	t.Expect(interleaving(peers, questions[0].Stimulus, questions[1].Stimulus)).To(Draw(answers...))
+	t.Expect(interleaving(peers, questions[0].Stimulus, questions[1].Stimulus)).To(Draw(questions[0].Answer, questions[1].Answer))
 }
 
 // interleaving sends a fragment of each of two messages in turn.

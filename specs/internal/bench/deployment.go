@@ -1,8 +1,6 @@
 package bench
 
 import (
-	"iter"
-
 	"ecoaconf/internal/judge/due"
 	"ecoaconf/reference/model"
 )
@@ -39,32 +37,22 @@ func (b *Bench) Propose(id model.EUID) *Seen {
 	return ack
 }
 
-// Change is a deployment change that the target agreed to, with the statuses that followed. Either may be nil.
-type Change struct {
-	ID       model.EUID
-	Down, Up *Seen
-}
-
-// Changes takes the target to another deployment and back. It skips the spec if the target agrees to neither.
-func (b *Bench) Changes() iter.Seq[Change] {
-	return func(yield func(Change) bool) {
-		down, changed := Status(false).To(b.Peers[0]), false
-		for _, id := range deploymentTour(b.Project) {
-			mark := b.Mark()
-			if !b.agrees(id) {
-				continue
-			}
-			c := Change{ID: id, Down: b.Await(mark, down)}
-			if c.Down != nil {
-				c.Up = b.AwaitStart(b.After(mark, down), Status(true).To(b.Peers[0]))
+// EachChange takes the target to another deployment and back, and judges the statuses that follow each AGREE.
+// Either is nil if it did not come. It skips the spec if the target agrees to neither change.
+func (b *Bench) EachChange(judge func(id model.EUID, down, up *Seen)) {
+	isDown, changed := Status(false).To(b.Peers[0]), false
+	for _, id := range deploymentTour(b.Project) {
+		if mark := b.Mark(); b.agrees(id) {
+			var down, up *Seen
+			if down = b.Await(mark, isDown); down != nil {
+				up = b.AwaitStart(b.After(mark, isDown), Status(true).To(b.Peers[0]))
 			}
 			b.Rejoin()
-			if changed = true; !yield(c) {
-				return
-			}
+			judge(id, down, up)
+			changed = true
 		}
-		b.NeedsThat(changed, NotApplicable("the platform agreed to none of the project's deployments"))
 	}
+	b.NeedsThat(changed, NotApplicable("the platform agreed to none of the project's deployments"))
 }
 
 // deploymentTour gives another of the project's deployments, if there is one, and then the one in force.

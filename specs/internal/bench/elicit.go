@@ -37,7 +37,12 @@ type expectation struct {
 func (e *expectation) open() bool { return !e.proven && e.hits < e.rounds && e.misses < mostMisses }
 
 // Draw matches a stimulus, a func(), that is answered with a message for each pattern. The stimulus may be repeated.
+// Two patterns that are alike call for two messages.
 func Draw(want ...Pattern) Matcher {
+	if len(want) == 2 && want[0].What == want[1].What {
+		want = []Pattern{want[0].As("%s, twice")}
+		want[0].extra = 1
+	}
 	return Matching(func(b *Bench, stimulus func()) {
 		for i, m := range b.Elicit(stimulus, want...) {
 			if b.match(m, want[i]); want[i].into != nil {

@@ -2,7 +2,6 @@ package bench
 
 import (
 	"fmt"
-	"iter"
 	"slices"
 
 	"ecoaconf/internal/judge/due"
@@ -72,23 +71,6 @@ func (b *Bench) Calls(available bool) []Call {
 	return calls
 }
 
-// needsCalls is Calls, and skips the spec when there are none.
-func (b *Bench) needsCalls(available bool) []Call {
-	calls := b.Calls(available)
-	switch {
-	case len(calls) > 0:
-	case available && len(b.silent) > 0:
-		b.Inconclusive(noReply + ", which may be the application's doing")
-	case len(b.Offer.Invoke) == 0:
-		b.Skip(NotRun(results.NeedsInvoke, "it takes a request of the application; allow one with --invoke"))
-	case available:
-		b.Skip(NotRun(results.NeedsKit, "no request that may be invoked is on an available service"))
-	default:
-		b.Skip(NotRun(results.NeedsKit, "no request that may be invoked is on an unavailable service"))
-	}
-	return calls
-}
-
 // Outcome matches whatever ends the call: its reply, or a refusal.
 func (c Call) Outcome() Pattern {
 	return Carrying(c.WireOperation).Or(Naming(eli.UnknownOperation, c.EUID)).Or(Naming(eli.ServiceNotAvailable, c.EUID)).NeverUnasked()
@@ -115,65 +97,65 @@ func (b *Bench) Invoke(c Call) (uint32, *Seen) {
 	return sequence, m
 }
 
-// turned reports whether the application has given a call's service this state since a mark.
-func (b *Bench) turned(c Call, mark Mark, available bool) bool {
-	return b.States(c.Peer)[c.Wire.Service] == available || b.First(mark, Stating(c.Wire.Service, available)) != nil
+// EachEnding makes each request that may be invoked on a service in one state, and judges what ended it.
+// It leaves out one whose ending may be due to a change of that state. On an available service the application
+// need not reply, and on another the ending is nil if none came.
+func (b *Bench) EachEnding(available bool, judge func(c Call, ending *Seen)) {
+	judged := !available
+	for _, c := range b.needsCalls(available) {
+		var m *Seen
+		refusal, mark := Due(due.Unavailable, c.EUID).To(c.Peer), b.Mark()
+		if !available {
+			m = b.Elicit(c.Peer.Asking(c.Message()), refusal.Or(c.Outcome()))[0]
+		} else if _, m = b.Invoke(c); m == nil {
+			continue
+		}
+		odd := available && m.Content.Type == due.Unavailable.Answer || !available && (m == nil || !refusal.Match(m))
+		if service := c.Wire.Service; !odd || b.States(c.Peer)[service] == available && b.First(mark, Stating(service, !available)) == nil {
+			judge(c, m)
+			judged = true
+		}
+	}
+	if !judged {
+		b.Inconclusive(noReply)
+	}
 }
 
-// UnavailableCalls makes each request that may be invoked on an unavailable service, and gives what ended it, or nil.
-// It leaves out one that was not refused because the service became available.
-func (b *Bench) UnavailableCalls() iter.Seq2[Call, *Seen] {
-	return func(yield func(Call, *Seen) bool) {
-		for _, c := range b.needsCalls(false) {
-			refusal, mark := Due(due.Unavailable, c.EUID).To(c.Peer), b.Mark()
-			m := b.Elicit(c.Peer.Asking(c.Message()), refusal.Or(c.Outcome()))[0]
-			if (m != nil && refusal.Match(m) || !b.turned(c, mark, true)) && !yield(c, m) {
-				return
+// EachReply makes each request on an available service twice, and judges the replies alone.
+func (b *Bench) EachReply(judge func(request uint32, reply *Seen)) {
+	judged := false
+	for _, c := range b.needsCalls(true) {
+		for range 2 {
+			sequence, m := b.Invoke(c)
+			if m == nil || m.Operation == nil {
+				break
 			}
+			judge(sequence, m)
+			judged = true
 		}
+	}
+	if !judged {
+		b.Inconclusive(noReply)
 	}
 }
 
 const noReply = "no request that was invoked drew a reply"
 
-// AvailableCalls makes each request that may be invoked on an available service, and gives what ended it.
-// It leaves out one that the application did not reply to, or whose service became unavailable.
-func (b *Bench) AvailableCalls() iter.Seq2[Call, *Seen] {
-	return func(yield func(Call, *Seen) bool) {
-		replied := false
-		for _, c := range b.needsCalls(true) {
-			mark := b.Mark()
-			if _, m := b.Invoke(c); m != nil && (m.Content.Type != eli.ServiceNotAvailable || !b.turned(c, mark, false)) {
-				if replied = true; !yield(c, m) {
-					return
-				}
-			}
-		}
-		if !replied {
-			b.Inconclusive(noReply)
-		}
+// needsCalls is Calls, and skips the spec when there are none.
+func (b *Bench) needsCalls(available bool) []Call {
+	calls := b.Calls(available)
+	switch {
+	case len(calls) > 0:
+	case available && len(b.silent) > 0:
+		b.Inconclusive(noReply + ", which may be the application's doing")
+	case len(b.Offer.Invoke) == 0:
+		b.Skip(NotRun(results.NeedsInvoke, "it takes a request of the application; allow one with --invoke"))
+	case available:
+		b.Skip(NotRun(results.NeedsKit, "no request that may be invoked is on an available service"))
+	default:
+		b.Skip(NotRun(results.NeedsKit, "no request that may be invoked is on an unavailable service"))
 	}
-}
-
-// Replies makes each of those requests twice, and gives the replies alone, each with its request's sequence number.
-func (b *Bench) Replies() iter.Seq2[uint32, *Seen] {
-	return func(yield func(uint32, *Seen) bool) {
-		replied := false
-		for _, c := range b.needsCalls(true) {
-			for range 2 {
-				sequence, m := b.Invoke(c)
-				if m == nil || m.Operation == nil {
-					break
-				}
-				if replied = true; !yield(sequence, m) {
-					return
-				}
-			}
-		}
-		if !replied {
-			b.Inconclusive(noReply)
-		}
-	}
+	return calls
 }
 
 // invokeWithOtherLabels repeats a call with further labels of the enums that it both takes and

@@ -52,12 +52,6 @@ func (p Pattern) Into(answer **Seen) Pattern {
 	return p
 }
 
-// Twice makes two matching messages due for each stimulus.
-func (p Pattern) Twice() Pattern {
-	p.What, p.extra = p.What+", twice", 1
-	return p
-}
-
 // To narrows a pattern to one destination.
 func (p Pattern) To(peer *Peer) Pattern {
 	return p.Where("to "+peer.Name, func(m *Seen) bool { return m.To == peer })

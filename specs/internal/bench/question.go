@@ -1,7 +1,6 @@
 package bench
 
 import (
-	"iter"
 	"time"
 
 	"ecoaconf/internal/judge/due"
@@ -128,24 +127,20 @@ func (b *Bench) tryRefusal(requirement string, ask func() Question, wait time.Du
 // Published reports whether the target has sent a value of a datum since it last started.
 func (b *Bench) Published(datum *model.WireOperation) bool { return b.life.valued[datum] }
 
-// AnswersTo asks each question under sequence numbers. It gives a pattern for an answer that repeats one of them,
-// and all that could be an answer. A question that gets none is another requirement's matter.
-func (b *Bench) AnswersTo(questions ...Question) iter.Seq2[Pattern, []*Seen] {
-	return func(yield func(Pattern, []*Seen) bool) {
-		answered := false
-		for _, q := range questions {
-			b.Fence()
-			sent, mark := map[uint32]bool{}, b.Mark()
-			if b.Elicit(func() { sent[b.Peers[0].Ask(q.Message)] = true }, q.Answer)[0] == nil {
-				continue
-			}
+// EachAnswered asks each question under sequence numbers, and judges all that could be an answer. echo matches
+// one that repeats a number. A question that gets none is another requirement's matter.
+func (b *Bench) EachAnswered(questions []Question, judge func(echo Pattern, answers []*Seen)) {
+	answered := false
+	for _, q := range questions {
+		b.Fence()
+		sent, mark := map[uint32]bool{}, b.Mark()
+		if b.Elicit(func() { sent[b.Peers[0].Ask(q.Message)] = true }, q.Answer)[0] != nil {
 			echo := q.Answer.Where("with the request's sequence number", func(m *Seen) bool { return sent[m.Sequence] })
-			if echo.at, answered = (*Seen).AtSequence, true; !yield(echo, b.Since(mark, q.Answer)) {
-				return
-			}
+			echo.at, answered = (*Seen).AtSequence, true
+			judge(echo, b.Since(mark, q.Answer))
 		}
-		if !answered {
-			b.Given(due.Status.Requirement+" and "+due.Availability.Requirement, func() { b.Missing("an answer to a status or availability request") })
-		}
+	}
+	if !answered {
+		b.Given(due.Status.Requirement+" and "+due.Availability.Requirement, func() { b.Missing("an answer to a status or availability request") })
 	}
 }
