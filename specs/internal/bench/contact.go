@@ -44,7 +44,7 @@ func (b *Bench) greet() bool {
 			peer.Aside(peer.StatusMessage(true))
 		}
 		b.Peers[0].Aside(b.numbered(StatusQuestion).Message)
-		if b.awaitFrom(mark, gap, Anything.Except(Status(false))) != nil {
+		if b.awaitFrom(mark, gap, Anything.except(Status(false))) != nil {
 			for _, peer := range b.Peers {
 				peer.Aside(peer.StatusMessage(true)) // it drops what came before it was UP
 			}

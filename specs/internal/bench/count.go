@@ -13,9 +13,9 @@ var windowSizes = []int{4, 12, 36, 108}
 // A count that runs out of time decides nothing.
 const countingTime = 90
 
-// Draws reports whether each stimulus adds a matching message to those that the target sends anyway.
+// draws reports whether each stimulus adds a matching message to those that the target sends anyway.
 // Where counting cannot tell, the spec is inconclusive.
-func (b *Bench) Draws(stimulus func(), p Pattern) bool { return b.mustTell(stimulus, p, 0) }
+func (b *Bench) draws(stimulus func(), p Pattern) bool { return b.mustTell(stimulus, p, 0) }
 
 // standsOut is a short cut for a quick target that sends matching messages unasked: it reports whether
 // a flood of stimuli surely adds one each. A false result shows nothing, and any other target gives one.
@@ -44,7 +44,7 @@ func (b *Bench) mustTell(stimulus func(), p Pattern, linger time.Duration) bool 
 	return false
 }
 
-// provokes is Draws for a message that must not come. Proving its absence among many of the same
+// provokes is draws for a message that must not come. Proving its absence among many of the same
 // kind can take minutes, so it gives up, unsure, once a long count has shown no sign of it.
 func (b *Bench) provokes(stimulus func(), p Pattern) (draws, sure bool) {
 	start := b.Now()

@@ -55,8 +55,8 @@ func (b *Bench) twins() []twin {
 	b.findServingCall()
 	counts := map[model.Mechanism]int{}
 	for _, peer := range b.Peers {
-		for _, op := range peer.Inbound() {
-			if mechanism := op.Operation.Mechanism; b.MayInvoke(op) && counts[mechanism] < mostOperations {
+		for _, op := range peer.inbound() {
+			if mechanism := op.Operation.Mechanism; b.mayInvoke(op) && counts[mechanism] < mostOperations {
 				counts[mechanism]++
 				twins = append(twins, plain(peer, Call{peer, op}.Message()))
 			}

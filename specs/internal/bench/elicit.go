@@ -121,7 +121,7 @@ func (b *Bench) Elicit(stimulus func(), want ...Pattern) []*Seen {
 	for i, e := range expectations {
 		plain := e.prompt && !slices.ContainsFunc(unasked, e.Match)
 		// The longer wait is for answers that come from a slower thread than the fence's.
-		if e.proven || plain || e.hits > 0 && (b.Draws(stimulus, e.Pattern) || b.mustTell(stimulus, e.Pattern, b.Patience()/2)) {
+		if e.proven || plain || e.hits > 0 && (b.draws(stimulus, e.Pattern) || b.mustTell(stimulus, e.Pattern, b.Patience()/2)) {
 			answers[i] = e.last
 		}
 	}

@@ -14,9 +14,9 @@ var (
 	Handshake           = AvailabilityRequest.Or(PullForAll)
 )
 
-// ComeUp takes peers DOWN and then UP. The pause keeps a platform with several threads from seeing
+// comeUp takes peers DOWN and then UP. The pause keeps a platform with several threads from seeing
 // the two in the wrong order; no fence can, since a peer that is DOWN may be ignored.
-func (b *Bench) ComeUp(peers ...*Peer) {
+func (b *Bench) comeUp(peers ...*Peer) {
 	for _, peer := range peers {
 		peer.Announce(false)
 	}
@@ -27,8 +27,8 @@ func (b *Bench) ComeUp(peers ...*Peer) {
 	b.Pause(b.Delay())
 }
 
-// Comeback is ComeUp, as a stimulus that a matcher may repeat.
-func (b *Bench) Comeback(peers ...*Peer) func() { return func() { b.ComeUp(peers...) } }
+// Comeback is comeUp, as a stimulus that a matcher may repeat.
+func (b *Bench) Comeback(peers ...*Peer) func() { return func() { b.comeUp(peers...) } }
 
 // shakesHands requires that a comeback of the first peer draws the start-up requests.
 func (b *Bench) shakesHands() { b.Expect(b.Comeback(b.Peers[0])).To(Draw(Handshake.To(b.Peers[0]))) }

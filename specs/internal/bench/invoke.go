@@ -14,15 +14,15 @@ func names(op *model.WireOperation) []string {
 	return []string{"all", op.Operation.Name, op.Wire.Service.Key() + ":" + op.Operation.Name, op.Key}
 }
 
-// MayInvoke reports whether the user lets the suite send an operation to the application.
-func (b *Bench) MayInvoke(op *model.WireOperation) bool {
+// mayInvoke reports whether the user lets the suite send an operation to the application.
+func (b *Bench) mayInvoke(op *model.WireOperation) bool {
 	return !b.kept(op.Wire) && slices.ContainsFunc(names(op), func(name string) bool { return slices.Contains(b.Offer.Invoke, name) })
 }
 
 func (b *Bench) invokesAll() bool { return slices.Contains(b.Offer.Invoke, "all") }
 
-// Inbound gives the events and requests that the peer may send to the target.
-func (p *Peer) Inbound() []*model.WireOperation {
+// inbound gives the events and requests that the peer may send to the target.
+func (p *Peer) inbound() []*model.WireOperation {
 	return slices.Concat(Operations(p.Requires, model.RequestResponse),
 		Operations(p.Requires, model.EventReceivedByProvider), Operations(p.Provides, model.EventSentByProvider))
 }
@@ -31,7 +31,7 @@ func (b *Bench) checkInvoke() error {
 	known := []string{"all"}
 	var short []string
 	for _, peer := range b.Peers {
-		for _, op := range peer.Inbound() {
+		for _, op := range peer.inbound() {
 			known = append(known, names(op)...)
 			short = append(short, op.Operation.Name)
 		}
@@ -51,12 +51,12 @@ type Call struct {
 	*model.WireOperation
 }
 
-// Calls gives the requests that may be invoked on services which are available, or on those which are not.
-func (b *Bench) Calls(available bool) []Call {
+// calls gives the requests that may be invoked on services which are available, or on those which are not.
+func (b *Bench) calls(available bool) []Call {
 	var calls []Call
 	for _, peer := range b.Peers {
 		allowed := slices.DeleteFunc(Operations(peer.Requires, model.RequestResponse), func(op *model.WireOperation) bool {
-			return !b.MayInvoke(op) || b.silent[op]
+			return !b.mayInvoke(op) || b.silent[op]
 		})
 		if len(allowed) == 0 {
 			continue
@@ -82,9 +82,9 @@ func (c Call) Message() eli.Message {
 	return Service(c.EUID, payload)
 }
 
-// Invoke makes the call with default values, and gives its sequence number and what ended it.
+// invoke makes the call with default values, and gives its sequence number and what ended it.
 // An application need not reply: the call then gives nil, and is not offered again.
-func (b *Bench) Invoke(c Call) (uint32, *Seen) {
+func (b *Bench) invoke(c Call) (uint32, *Seen) {
 	mark, start := b.Mark(), b.Now()
 	sequence := c.Peer.Ask(c.Message())
 	m := b.Await(mark, c.Outcome())
@@ -107,7 +107,7 @@ func (b *Bench) EachEnding(available bool, judge func(c Call, ending *Seen)) {
 		refusal, mark := Due(due.Unavailable, c.EUID).To(c.Peer), b.Mark()
 		if !available {
 			m = b.Elicit(c.Peer.Asking(c.Message()), refusal.Or(c.Outcome()))[0]
-		} else if _, m = b.Invoke(c); m == nil {
+		} else if _, m = b.invoke(c); m == nil {
 			continue
 		}
 		odd := available && m.Content.Type == due.Unavailable.Answer || !available && (m == nil || !refusal.Match(m))
@@ -126,7 +126,7 @@ func (b *Bench) EachReply(judge func(request uint32, reply *Seen)) {
 	judged := false
 	for _, c := range b.needsCalls(true) {
 		for range 2 {
-			sequence, m := b.Invoke(c)
+			sequence, m := b.invoke(c)
 			if m == nil || m.Operation == nil {
 				break
 			}
@@ -141,9 +141,9 @@ func (b *Bench) EachReply(judge func(request uint32, reply *Seen)) {
 
 const noReply = "no request that was invoked drew a reply"
 
-// needsCalls is Calls, and skips the spec when there are none.
+// needsCalls is calls, and skips the spec when there are none.
 func (b *Bench) needsCalls(available bool) []Call {
-	calls := b.Calls(available)
+	calls := b.calls(available)
 	switch {
 	case len(calls) > 0:
 	case available && len(b.silent) > 0:

@@ -47,7 +47,7 @@ func (b *Bench) NeedsLargeQuestions(peer *Peer, size int) func() Question {
 	case large != nil:
 	case b.largestInbound() <= udp.MaxFragment:
 		b.Skip(NotRun(results.NeedsKit, "no operation of the project can bring the platform a message of several fragments"))
-	case slices.ContainsFunc(peer.Inbound(), func(op *model.WireOperation) bool { _, fits := LargeMessage(op, size); return fits && !b.MayInvoke(op) }):
+	case slices.ContainsFunc(peer.inbound(), func(op *model.WireOperation) bool { _, fits := largeMessage(op, size); return fits && !b.mayInvoke(op) }):
 		b.Skip(NotRun(results.NeedsInvoke, "it takes an answer to a large message, and an unknown EUID draws none; allow an operation with --invoke"))
 	default:
 		b.Given(due.UnknownRequest.Requirement, func() {
@@ -73,9 +73,9 @@ func (b *Bench) largeQuestions(peer *Peer, size int) func() Question {
 			return q
 		}
 	}
-	for _, op := range peer.Inbound() {
-		m, fits := LargeMessage(op, size)
-		if !fits || !b.MayInvoke(op) {
+	for _, op := range peer.inbound() {
+		m, fits := largeMessage(op, size)
+		if !fits || !b.mayInvoke(op) {
 			continue
 		}
 		call := Call{Peer: peer, WireOperation: op}
@@ -83,7 +83,7 @@ func (b *Bench) largeQuestions(peer *Peer, size int) func() Question {
 			if reaction, reacts := b.reactionTo(call); reacts {
 				return func() Question { return Question{Stimulus: Stimulus{Message: m, Note: note}, Answer: reaction} }
 			}
-		} else if _, reply := b.Invoke(call); reply != nil {
+		} else if _, reply := b.invoke(call); reply != nil {
 			return func() Question {
 				m.Sequence = b.NewSequence()
 				return Question{Stimulus: Stimulus{Message: m, Note: note}, Answer: Numbered(m.Sequence)}
@@ -93,9 +93,9 @@ func (b *Bench) largeQuestions(peer *Peer, size int) func() Question {
 	return nil
 }
 
-// LargeMessage gives an operation's message with one variable array filled so that the message has
+// largeMessage gives an operation's message with one variable array filled so that the message has
 // about the given size, and as many fragments as that size takes. It reports false where the types do not allow that.
-func LargeMessage(op *model.WireOperation, size int) (eli.Message, bool) {
+func largeMessage(op *model.WireOperation, size int) (eli.Message, bool) {
 	fields := op.Operation.Inputs
 	small, _ := defaultPayload(fields)
 	value := fill(&model.Type{Kind: model.Record, Fields: fields}, size-eli.HeaderSize-len(small))
@@ -136,7 +136,7 @@ func (b *Bench) largestInbound() int {
 		largest = max(largest, (&model.Type{Kind: model.Record, Fields: fields}).MaxSize())
 	}
 	for _, peer := range b.Peers {
-		for _, op := range slices.Concat(peer.Inbound(), Operations(peer.Provides, model.VersionedData)) {
+		for _, op := range slices.Concat(peer.inbound(), Operations(peer.Provides, model.VersionedData)) {
 			consider(op.Operation.Inputs)
 		}
 		for _, op := range Operations(peer.Provides, model.RequestResponse) {

@@ -61,7 +61,7 @@ func (b *Bench) drawOut() {
 	}
 	for _, peer := range b.Peers {
 		step(func() {
-			b.ComeUp(peer)
+			b.comeUp(peer)
 			peer.Ask(StatusQuestion.Message)
 			peer.Ask(AvailabilityQuestion.Message)
 		})
@@ -78,17 +78,17 @@ func (b *Bench) drawOut() {
 
 func (b *Bench) invokeEverything(step func(func())) {
 	var calls []Call
-	b.Tolerate(func() { calls = b.Calls(true) })
+	b.Tolerate(func() { calls = b.calls(true) })
 	for _, c := range calls {
 		step(func() {
-			if _, m := b.Invoke(c); m != nil {
+			if _, m := b.invoke(c); m != nil {
 				b.invokeWithOtherLabels(c)
 			}
 		})
 	}
 	for _, peer := range b.Peers {
-		for _, op := range peer.Inbound() {
-			if b.MayInvoke(op) && !b.silent[op] {
+		for _, op := range peer.inbound() {
+			if b.mayInvoke(op) && !b.silent[op] {
 				step(func() { b.invokeInAllSizes(Call{peer, op}) })
 			}
 		}
@@ -103,7 +103,7 @@ func (b *Bench) invokeInAllSizes(c Call) {
 		b.Fence()
 	}
 	for _, size := range []int{TwoFragments, ThreeFragments} {
-		m, fits := LargeMessage(c.WireOperation, size)
+		m, fits := largeMessage(c.WireOperation, size)
 		if mark := b.Mark(); fits && request {
 			c.Peer.Ask(m)
 			b.Await(mark, c.Outcome())

@@ -62,8 +62,8 @@ func (p Pattern) NotTo(peer *Peer) Pattern {
 	return p.Where("to a platform other than "+peer.Name, func(m *Seen) bool { return m.To != peer })
 }
 
-// Except leaves out what another pattern matches.
-func (p Pattern) Except(q Pattern) Pattern {
+// except leaves out what another pattern matches.
+func (p Pattern) except(q Pattern) Pattern {
 	return p.Where("other than "+q.What, func(m *Seen) bool { return !q.Match(m) })
 }
 

@@ -231,7 +231,7 @@ func (p *Peer) answer(m *Seen) {
 		reply(p.Availability())
 	case eli.VersionedDataPull:
 		for _, op := range Operations(p.Provides, model.VersionedData) {
-			if b.MayInvoke(op) && (m.Content.EUID == eli.All || m.Content.EUID == op.EUID) {
+			if b.mayInvoke(op) && (m.Content.EUID == eli.All || m.Content.EUID == op.EUID) {
 				reply(Service(op.EUID, nil))
 			}
 		}

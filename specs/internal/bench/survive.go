@@ -86,8 +86,8 @@ func (b *Bench) findServingCall() {
 		return
 	}
 	b.Tolerate(func() {
-		calls := b.Calls(true)
-		if i := slices.IndexFunc(calls, func(c Call) bool { _, m := b.Invoke(c); return m != nil }); i >= 0 {
+		calls := b.calls(true)
+		if i := slices.IndexFunc(calls, func(c Call) bool { _, m := b.invoke(c); return m != nil }); i >= 0 {
 			b.serving = &calls[i]
 		}
 	})

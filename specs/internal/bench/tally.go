@@ -114,7 +114,7 @@ func (b *Bench) drawsAnswers(peer *Peer, q Question) bool {
 	b.fence.counting = true
 	defer func() { b.fence.counting = false }()
 	seen := len(b.attempt.seen)
-	draws := b.Draws(func() { peer.tell(q.Message, fencing) }, q.Answer)
+	draws := b.draws(func() { peer.tell(q.Message, fencing) }, q.Answer)
 	// Those answers are the fence's, and no spec's.
 	b.attempt.seen = append(b.attempt.seen[:seen], slices.DeleteFunc(b.attempt.seen[seen:], q.Answer.Match)...)
 	b.fence.cleared = b.fence.sent

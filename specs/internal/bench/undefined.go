@@ -81,9 +81,9 @@ func (b *Bench) undefinedOperations(peer *Peer) []Ordeal {
 		return Stimulus{Message: Service(op.EUID, nil), Note: "as a reply to no request"}, true
 	})
 	first(Operations(peer.Requires, model.EventSentByProvider), func(op *model.WireOperation) (Stimulus, bool) {
-		return Stimulus{Message: Call{WireOperation: op}.Message(), Note: "in the wrong direction"}, b.MayInvoke(op)
+		return Stimulus{Message: Call{WireOperation: op}.Message(), Note: "in the wrong direction"}, b.mayInvoke(op)
 	})
-	invocable := slices.DeleteFunc(peer.Inbound(), func(op *model.WireOperation) bool { return !b.MayInvoke(op) })
+	invocable := slices.DeleteFunc(peer.inbound(), func(op *model.WireOperation) bool { return !b.mayInvoke(op) })
 	first(invocable, func(op *model.WireOperation) (Stimulus, bool) {
 		return Stimulus{Message: Service(op.EUID, nil), Note: "without its parameters"}, len(op.Operation.Inputs) > 0
 	})
