@@ -1,8 +1,12 @@
 package specs
 
 import (
+	"bytes"
+	"compress/gzip"
 	"context"
+	"encoding/base64"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -69,11 +73,11 @@ func (s Suite) Results(report ginkgo.Report) (*Results, error) {
 			if entry.Name != s.entry() {
 				continue
 			}
-			file := results.File{Name: fmt.Sprint("process ", spec.ParallelProcess)}
-			if err := json.Unmarshal([]byte(entry.StringRepresentation()), &file.Document); err != nil {
-				return nil, fmt.Errorf("the results of %s: %w", file.Name, err)
+			doc, err := unpack(entry.StringRepresentation())
+			if err != nil {
+				return nil, fmt.Errorf("the results of process %d: %w", spec.ParallelProcess, err)
 			}
-			files = append(files, file)
+			files = append(files, results.File{Name: fmt.Sprint("process ", spec.ParallelProcess), Document: doc})
 		}
 	}
 	if len(files) == 0 {
@@ -89,6 +93,23 @@ func (s Suite) Results(report ginkgo.Report) (*Results, error) {
 
 // entry names the report entries that carry results from process to process.
 func (s Suite) entry() string { return "ecoaconf results: " + s.Name }
+
+// pack keeps an entry small, since Ginkgo copies it into its JUnit report.
+func pack(doc *Results) (string, error) {
+	var data bytes.Buffer
+	w := gzip.NewWriter(&data)
+	err := errors.Join(json.NewEncoder(w).Encode(doc), w.Close())
+	return base64.StdEncoding.EncodeToString(data.Bytes()), err
+}
+
+func unpack(text string) (*Results, error) {
+	r, err := gzip.NewReader(base64.NewDecoder(base64.StdEncoding, strings.NewReader(text)))
+	if err != nil {
+		return nil, err
+	}
+	doc := &Results{}
+	return doc, json.NewDecoder(r).Decode(doc)
+}
 
 // ginkgoRun is a run that Ginkgo drives, spec by spec.
 type ginkgoRun struct {
@@ -182,11 +203,11 @@ func (g *ginkgoRun) finish() {
 	}
 	defer g.cancel()
 	doc := g.run.finish()
-	data, err := results.Encode(doc)
+	packed, err := pack(doc)
 	if err != nil {
 		ginkgo.Fail(err.Error())
 	}
-	ginkgo.AddReportEntry(g.entry(), string(data), ginkgo.ReportEntryVisibilityNever)
+	ginkgo.AddReportEntry(g.entry(), packed, ginkgo.ReportEntryVisibilityNever)
 	if untold := complaints(doc, g.told); len(untold) > 0 {
 		ginkgo.Fail(strings.Join(untold, "\n"))
 	}
