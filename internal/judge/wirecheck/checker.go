@@ -5,6 +5,7 @@ package wirecheck
 import (
 	"bytes"
 	"fmt"
+	"hash/maphash"
 	"maps"
 	"slices"
 
@@ -57,6 +58,7 @@ type Violation struct {
 
 // Checker follows one platform's traffic. Its memory is bounded.
 type Checker struct {
+	counters
 	project    *model.Project
 	platform   *model.Platform
 	operations map[model.EUID]*route
@@ -66,7 +68,7 @@ type Checker struct {
 	logicalIDs map[string]uint8
 
 	findings     []Finding // by check
-	counters     counters
+	contents     contents
 	partials     map[stream]*partial
 	channels     [1 << 8]bool
 	channelsUsed int
@@ -101,6 +103,7 @@ func New(project *model.Project, platform *model.Platform, logicalIDs map[string
 		project: project, platform: platform, logicalIDs: maps.Clone(logicalIDs),
 		operations: map[model.EUID]*route{}, services: map[model.EUID]*model.Service{},
 		findings: make([]Finding, len(Checks)),
+		counters: counters{byStream: map[stream]*sequence{}, byChannel: map[uint8]*sequence{}, seed: maphash.MakeSeed()},
 	}
 	for _, wire := range project.Wires {
 		for _, op := range wire.Operations {
@@ -126,7 +129,7 @@ func New(project *model.Project, platform *model.Platform, logicalIDs map[string
 
 // Restarted says that the platform starts afresh, with new counters and its first deployment.
 func (c *Checker) Restarted() {
-	c.counters.forget()
+	c.forgetCounters()
 	c.muddled = false
 	c.partials = map[stream]*partial{}
 	c.former, c.deployments = slices.Concat(c.deployments, c.requested), c.project.Deployment.EUIDs
@@ -152,32 +155,16 @@ func (c *Checker) Found(check *Check) Finding {
 	case check == nil:
 		return Finding{}
 	case check.OnCounters():
-		return c.counters.finding(check, c.recording)
+		return c.counterFinding(check, c.recording)
 	}
 	return c.findings[check.index]
 }
-
-// Lost counts the datagrams that gaps in the platform's counters show to be missing.
-func (c *Checker) Lost() int { return c.counters.lost() }
-
-// Disorder changes whenever the platform's counters show that a datagram is missing or out of its turn.
-func (c *Checker) Disorder() int { return c.counters.disorder() }
-
-// Repeats counts the datagrams that were exact copies of recent ones, and so were passed over.
-func (c *Checker) Repeats() int { return c.counters.repeats }
-
-// Unreliable says that the network loses, repeats or reorders datagrams.
-// A breach which that would explain is then only a doubt.
-func (c *Checker) Unreliable() { c.counters.unreliable = true }
-
-// Skipping says that the network has been shown to lose nothing, so that a gap in a counter is a breach.
-func (c *Checker) Skipping() { c.counters.skipping = true }
 
 const networkMayExplain = ", which a datagram that was lost or came late would explain"
 
 // checkInTurn is check for a breach that the network could feign, if feignable says so.
 func (c *Checker) checkInTurn(check *Check, holds, feignable bool, at place, came func() string) bool {
-	if holds || !feignable || !c.counters.doubtful() {
+	if holds || !feignable || !c.doubtful() {
 		return c.check(check, holds, at, came)
 	}
 	if f := &c.findings[check.index]; f.Doubt == "" {

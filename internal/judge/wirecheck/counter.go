@@ -2,6 +2,7 @@ package wirecheck
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"hash/maphash"
 	"maps"
@@ -30,11 +31,12 @@ type counters struct {
 	seed      maphash.Seed
 	// recorded says that the platform may have restarted unseen.
 	recorded bool
-	// unreliable says that the network may bring a datagram of any age.
-	unreliable bool
-	// skipping says that the gaps are the platform's own doing.
-	skipping bool
-	repeats  int
+	// Unreliable says that the network loses, repeats or reorders datagrams. A breach which that would explain is only a doubt.
+	Unreliable bool
+	// Skipping says that the network has been shown to lose nothing, so that a gap in a counter is a breach.
+	Skipping bool
+	// Repeats counts the datagrams that were exact copies of recent ones, and so were passed over.
+	Repeats int
 }
 
 // sighting is the datagram that brought a counter value.
@@ -114,11 +116,8 @@ func (s *sequence) breach() *Violation {
 	return s.wrong
 }
 
-// forget lets every counter start again at any value.
-func (c *counters) forget() {
-	if c.byStream == nil {
-		c.byStream, c.byChannel, c.seed = map[stream]*sequence{}, map[uint8]*sequence{}, maphash.MakeSeed()
-	}
+// forgetCounters lets every counter start again at any value.
+func (c *counters) forgetCounters() {
 	for _, s := range c.byStream {
 		s.started, s.hashes = false, [reorderWindow]uint32{}
 	}
@@ -128,19 +127,19 @@ func (c *counters) forget() {
 	c.all.started, c.swapped.started = false, false
 }
 
-// add takes a datagram's counter, and reports whether the datagram is an exact repeat.
-func (c *counters) add(s stream, counter uint16, fragment []byte, cut bool, by sighting) (repeated bool) {
+// addCounter takes a datagram's counter, and reports whether the datagram is an exact repeat.
+func (c *counters) addCounter(s stream, counter uint16, fragment []byte, cut bool, by sighting) (repeated bool) {
 	hash := (uint32(maphash.Bytes(c.seed, fragment)) ^ uint32(counter)) | 1<<31
 	own := sequenceOf(c.byStream, s)
 	// A datum that is sent again unchanged may meet its old counter value once the counter has looped.
 	if !cut && own.hashes[counter%reorderWindow] == hash && own.last-counter < reorderWindow {
-		c.repeats++
+		c.Repeats++
 		return true
 	}
 	// A platform that starts again says so first, and may reset its counters.
 	back := own.last - counter
 	if own.started && (back != 0 || c.recorded) && back < 1<<15 && !own.holes[counter] && (cut || IsStatus(fragment)) {
-		c.forget()
+		c.forgetCounters()
 	}
 	own.hashes[counter%reorderWindow] = hash
 	firstHeard, channel := !own.started, sequenceOf(c.byChannel, s.channel)
@@ -180,13 +179,16 @@ type tally struct {
 	wrongs         int // the most steps that no network could cause, in any one sequence
 }
 
-func (t *tally) add(s *sequence, channel uint8) {
-	t.rises += s.rises
-	t.missing += s.missing
-	if b := s.breach(); b != nil && t.breach == nil {
+func (s *sequence) tally(channel uint8) tally {
+	t := tally{rises: s.rises, missing: s.missing, wrongs: s.wrongs}
+	if b := s.breach(); b != nil {
 		t.breach = b.saying(fmt.Sprintf("on channel %d, %s", channel, b.Came))
 	}
-	t.wrongs = max(t.wrongs, s.wrongs)
+	return t
+}
+
+func (t tally) plus(u tally) tally {
+	return tally{t.rises + u.rises, t.missing + u.missing, t.inFlight + u.inFlight, cmp.Or(t.breach, u.breach), max(t.wrongs, u.wrongs)}
 }
 
 // saying gives the same breach in other words.
@@ -197,51 +199,42 @@ func (v Violation) saying(came string) *Violation {
 
 // best tallies each channel under the reading that suits it better.
 func (c *counters) best() tally {
-	apart := map[uint8]*tally{}
+	apart := map[uint8]tally{}
 	for s, sequence := range c.byStream {
-		if apart[s.channel] == nil {
-			apart[s.channel] = &tally{}
-		}
-		apart[s.channel].add(sequence, s.channel)
+		apart[s.channel] = apart[s.channel].plus(sequence.tally(s.channel))
 	}
 	var total tally
 	for _, channel := range slices.Sorted(maps.Keys(c.byChannel)) {
-		var t tally
 		whole := c.byChannel[channel]
-		t.add(whole, channel)
+		t := whole.tally(channel)
 		for hole := range whole.holes {
 			if whole.last-hole < edge && apart[channel].missing > t.missing {
 				t.inFlight++
 			}
 		}
-		if a := *apart[channel]; a.breach == nil && (t.breach != nil || a.missing < t.missing) || c.recorded && a.wrongs < t.wrongs {
+		if a := apart[channel]; a.breach == nil && (t.breach != nil || a.missing < t.missing) || c.recorded && a.wrongs < t.wrongs {
 			t = a
 		}
-		total.rises += t.rises
-		total.missing += t.missing
-		total.inFlight += t.inFlight
-		total.wrongs = max(total.wrongs, t.wrongs)
-		if total.breach == nil {
-			total.breach = t.breach
-		}
+		total = total.plus(t)
 	}
 	return total
 }
 
-func (c *counters) lost() int {
-	if t := c.best(); t.breach == nil && !c.shared(t) && !c.skipping {
+// Lost counts the datagrams that gaps in the platform's counters show to be missing.
+func (c *counters) Lost() int {
+	if t := c.best(); t.breach == nil && !c.shared(t) && !c.Skipping {
 		return t.missing
 	}
 	return 0
 }
 
 // doubtful reports whether any datagram may be missing or late. A live run finds that out by asking the target.
-func (c *counters) doubtful() bool { return c.unreliable || c.recorded && c.lost() > 0 }
+func (c *counters) doubtful() bool { return c.Unreliable || c.recorded && c.Lost() > 0 }
 
-// disorder sums the gaps, and the datagrams that came out of their turn, under the kinder reading.
+// Disorder sums the gaps, and the datagrams that came out of their turn, under the kinder reading.
 // It leaves out counters that are wrong throughout, which show nothing of the network.
-func (c *counters) disorder() int {
-	if c.skipping {
+func (c *counters) Disorder() int {
+	if c.Skipping {
 		return 0
 	}
 	var apart [1 << 8]int
@@ -288,7 +281,7 @@ func (c *Check) OnCounters() bool {
 	return c == CounterRises || c == CounterPerChannel || c == CounterByteOrder
 }
 
-func (c *counters) finding(check *Check, recording *Recording) Finding {
+func (c *counters) counterFinding(check *Check, recording *Recording) Finding {
 	t := c.best()
 	f := Finding{Evidence: t.rises}
 	shared := c.shared(t)
@@ -302,13 +295,13 @@ func (c *counters) finding(check *Check, recording *Recording) Finding {
 		if check == CounterRises {
 			f.Doubt = fmt.Sprintf("packet %d: %s, which a restart or traffic that was not recorded would explain", t.breach.Packet, t.breach.Came)
 		}
-	case t.breach != nil && c.unreliable:
+	case t.breach != nil && c.Unreliable:
 		f.Doubt = t.breach.Came + networkMayExplain
 	case t.breach != nil && check == CounterRises:
 		f.Violation = t.breach
 	case t.breach != nil:
 		f.Doubt = "the counters do not rise by one (" + CounterRises.Requirement + ")"
-	case c.skipping && t.missing > 0 && check == CounterRises:
+	case c.Skipping && t.missing > 0 && check == CounterRises:
 		jump := c.firstJump()
 		f.Violation = jump.saying(fmt.Sprintf("%s, one of %d values that never came across a network that loses none", jump.Came, t.missing))
 	case t.missing > t.inFlight && check == CounterRises:

@@ -46,10 +46,10 @@ func (c *Checker) Datagram(to *model.Platform, data []byte) *Message {
 	came := func() string { return fmt.Sprintf("to %s, the datagram %s", to.Name, excerpt(data)) }
 	c.subject = data
 	if len(data) < udp.HeaderSize || isMessage(data) {
-		c.check(UDPHeader, false, atBindingHeader, came)
+		c.check(UDPHeader, false, atUDPHeader, came)
 		return c.message(to, data)
 	}
-	h, fragment := c.bindingHeader(data, came)
+	h, fragment := c.udpHeader(data, came)
 	if !c.channels[h.Channel] {
 		c.channels[h.Channel] = true
 		c.channelsUsed++
@@ -67,10 +67,10 @@ func (c *Checker) Datagram(to *model.Platform, data []byte) *Message {
 // count follows the channel's counter, and reports whether the datagram is an exact repeat.
 // Of one that was cut, too little is known to tell a repeat from a restart.
 func (c *Checker) count(to *model.Platform, h udp.Header, fragment []byte, cut bool) (repeated bool) {
-	return c.counters.add(stream{to.Name, h.Channel}, h.Counter, fragment, cut, sighting{c.stimulus, c.subject, c.packet})
+	return c.addCounter(stream{to.Name, h.Channel}, h.Counter, fragment, cut, sighting{c.stimulus, c.subject, c.packet})
 }
 
-func (c *Checker) bindingHeader(data []byte, came func() string) (udp.Header, []byte) {
+func (c *Checker) udpHeader(data []byte, came func() string) (udp.Header, []byte) {
 	h, _, _ := udp.DecodeHeader(data) // filled in even when the version is reserved
 	fragment := data[udp.HeaderSize:]
 	id := c.platform.Binding.PlatformID
@@ -93,7 +93,7 @@ func (c *Checker) bindingHeader(data []byte, came func() string) (udp.Header, []
 			}
 		}
 	}
-	c.check(UDPVersion, h.Version == 0, atBindingVersion, func() string { return fmt.Sprintf("UDP binding version %d: %s", h.Version, came()) })
+	c.check(UDPVersion, h.Version == 0, atUDPVersion, func() string { return fmt.Sprintf("UDP binding version %d: %s", h.Version, came()) })
 	c.check(PlatformID, h.Platform == id, atPlatformID, func() string {
 		return fmt.Sprintf("platform ID %d, where the UDP binding file has %d: %s", h.Platform, id, came())
 	})
@@ -162,7 +162,7 @@ func (c *Checker) reassemble(s stream, h udp.Header, fragment []byte, came func(
 			c.checkInTurn(FragmentsTogether, false, true, atChannel, func() string {
 				return fmt.Sprintf("the end, on channel %d, of a message begun on channel %d", s.channel, other.channel)
 			})
-			if delete(c.partials, other); c.counters.doubtful() {
+			if delete(c.partials, other); c.doubtful() {
 				return nil
 			}
 			return append(p.bytes, fragment...)

@@ -20,7 +20,7 @@ func TestAnEndOnAnotherChannelIsOnlyADoubtWhereDatagramsAreLost(t *testing.T) {
 	for _, unreliable := range []bool{false, true} {
 		c := wirecheck.New(project, from, nil)
 		if unreliable {
-			c.Unreliable()
+			c.Unreliable = true
 		}
 		for part, fragment := range udp.Fragments(message) {
 			h := udp.Header{Part: part, Platform: from.Binding.PlatformID, Channel: uint8(part)}

@@ -66,7 +66,7 @@ func (c *Checker) management(m *Message, came func() string) {
 		if m.Content.Agree {
 			c.deployments = slices.Concat(c.deployments, c.requested)
 		}
-		if m.Content.Agree || !c.counters.doubtful() { // a late DISAGREE may answer an earlier request
+		if m.Content.Agree || !c.doubtful() { // a late DISAGREE may answer an earlier request
 			c.requested = nil
 		}
 	case eli.UnknownOperation, eli.ServiceNotAvailable:

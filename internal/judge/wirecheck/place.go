@@ -23,14 +23,14 @@ const toEnd = math.MaxInt32
 
 // Places in a datagram (A.4).
 var (
-	atBindingHeader  = place{"UDP binding header", 0, udp.HeaderSize}
-	atFirstByte      = place{"version, part and platform ID", 0, 1}
-	atBindingVersion = place{"UDP binding version", 0, 1}
-	atPart           = place{"message part", 0, 1}
-	atPlatformID     = place{"platform ID", 0, 1}
-	atChannel        = place{"channel ID", 1, 1}
-	atCounter        = place{"channel counter", 2, 2}
-	atExcess         = place{"bytes past the limit", udp.MaxDatagram, toEnd}
+	atUDPHeader  = place{"UDP binding header", 0, udp.HeaderSize}
+	atFirstByte  = place{"version, part and platform ID", 0, 1}
+	atUDPVersion = place{"UDP binding version", 0, 1}
+	atPart       = place{"message part", 0, 1}
+	atPlatformID = place{"platform ID", 0, 1}
+	atChannel    = place{"channel ID", 1, 1}
+	atCounter    = place{"channel counter", 2, 2}
+	atExcess     = place{"bytes past the limit", udp.MaxDatagram, toEnd}
 )
 
 // Places in a message (Tables 2 and 4).

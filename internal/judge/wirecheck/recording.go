@@ -32,7 +32,7 @@ type Unprompted struct {
 
 // Record makes the checker judge a capture. The message that Datagram gives is then valid only until the next.
 func (c *Checker) Record() *Recording {
-	c.recording, c.counters.recorded = &Recording{}, true
+	c.recording, c.recorded = &Recording{}, true
 	return c.recording
 }
 
@@ -64,10 +64,7 @@ func (r *Recording) message() *Message {
 
 // excuses reports whether what a recording lacks could explain a counter's breach.
 func (r *Recording) excuses(t tally) bool {
-	if r == nil {
-		return false
-	}
-	return t.wrongs <= restartsUnseen && (t.wrongs > 0 || !r.Complete)
+	return r != nil && t.wrongs <= restartsUnseen && (t.wrongs > 0 || !r.Complete)
 }
 
 // checkAnswer is check for a rule that depends on what the platform was sent.

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"unicode"
 
 	"ecoaconf/reference/eli"
@@ -80,29 +81,18 @@ var payloadDefects = []struct {
 func (c *Checker) payload(m *Message, came func() string) {
 	values, err := m.decode()
 	m.Malformed = err != nil
-	var s contents
+	s := &c.contents
+	s.checks, s.suspect = s.checks[:0], false
 	for i, v := range values {
+		s.note(Packing, false)
+		s.note(NoTrailer, false)
 		s.add(m.Fields[i].Type, v)
 	}
 	if err != nil || s.suspect {
 		c.defects(m, err != nil, came)
 	}
-	if len(values) == 0 {
-		return
-	}
-	c.held(Packing)
-	c.held(NoTrailer)
-	if s.enum {
-		c.held(EnumValues)
-	}
-	if s.real {
-		c.held(FiniteNumbers)
-	}
-	if s.array {
-		c.held(ArrayBounds)
-	}
-	if s.char {
-		c.held(ASCII)
+	for _, check := range s.checks {
+		c.held(check)
 	}
 }
 
@@ -133,37 +123,37 @@ func (c *Checker) defects(m *Message, malformed bool, came func() string) {
 	}
 }
 
-// contents tells which kinds of value a payload holds, and whether any is worth the codec's full check.
-type contents struct{ enum, real, array, char, suspect bool }
+// contents tells which checks apply to a payload, and whether any value is worth the codec's full check.
+type contents struct {
+	checks  []*Check
+	suspect bool
+}
+
+func (s *contents) note(check *Check, suspect bool) {
+	if s.suspect = s.suspect || suspect; !slices.Contains(s.checks, check) {
+		s.checks = append(s.checks, check)
+	}
+}
 
 func (s *contents) add(t *model.Type, v model.Value) {
-	switch {
+	if t.Kind == model.Array {
+		s.note(ArrayBounds, false)
+	}
+	switch item := t.Item; {
 	case t.Kind == model.Enum:
-		s.enum, s.suspect = true, s.suspect || t.Label(v) == nil
+		s.note(EnumValues, t.Label(v) == nil)
 	case t.Basic.Real():
-		s.real, s.suspect = true, s.suspect || math.IsNaN(v.Float()) || math.IsInf(v.Float(), 0)
+		s.note(FiniteNumbers, math.IsNaN(v.Float()) || math.IsInf(v.Float(), 0))
 	case t.Basic == model.Char8:
-		s.char, s.suspect = true, s.suspect || v.Uint() > unicode.MaxASCII
-	case t.Item != nil:
-		s.array = s.array || t.Kind == model.Array
-		if item := t.Item; item.Basic == 0 || item.Kind == model.Enum || item.Basic.Real() || item.Basic == model.Char8 {
-			for i := range v.Len() {
-				s.add(item, v.At(i))
+		s.note(ASCII, v.Uint() > unicode.MaxASCII)
+	case item != nil && item.Basic != 0 && item.Kind != model.Enum && !item.Basic.Real() && item.Basic != model.Char8: // any bytes will do
+	case item != nil, t.Kind == model.Record, t.Kind == model.VariantRecord:
+		for i := range v.Len() {
+			if part := t.Part(v, i); part != nil {
+				s.add(part, v.At(i))
+			} else {
+				s.suspect = true // a boolean selector other than 0 and 1
 			}
-		}
-	case t.Kind == model.Record:
-		for i := range t.Fields {
-			s.add(t.Fields[i].Type, v.At(i))
-		}
-	case t.Kind == model.VariantRecord:
-		s.add(t.Selector.Type, v.At(0))
-		for i := range t.Fields {
-			s.add(t.Fields[i].Type, v.At(i+1))
-		}
-		if member := t.Member(v.At(0)); member != nil {
-			s.add(member.Type, v.At(v.Len()-1))
-		} else if v.Len() > 1+len(t.Fields) {
-			s.suspect = true // a boolean selector other than 0 and 1
 		}
 	}
 }

@@ -122,7 +122,7 @@ func (b *Bench) once(s Spec, how retry) Outcome {
 		b.revive(o)
 	}
 	if ownLoss && o.failed() && b.losses() > b.attempt.lost && b.unanswered == 0 {
-		b.checker.Skipping()
+		b.checker.Skipping = true
 	}
 	return o
 }

@@ -23,7 +23,7 @@ func Observed(id string, check *wirecheck.Check, title string, unless Outcome, f
 		}
 		switch o := t.Hindsight(id); {
 		case o.Verdict != results.Fail && t.path.bad():
-			t.Inconclusive(t.path.String() + ", so a message that breaks it may not have come")
+			t.Inconclusive(t.path.describe() + ", so a message that breaks it may not have come")
 		case o.Verdict == "":
 			t.Skip(unless)
 		case o.Verdict == results.Pass:

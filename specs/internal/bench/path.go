@@ -72,7 +72,7 @@ func (p *path) threaded() bool { return p.unreliable && p.mishaps() == 0 }
 
 func (p *path) bad() bool { return p.unreliable && p.risk() > badShare }
 
-func (p *path) String() string {
+func (p *path) describe() string {
 	if p.threaded() {
 		return "the network or the platform reorders messages"
 	}
@@ -102,13 +102,13 @@ func (b *Bench) measure(bursts int, limit time.Duration) {
 	}
 	// A network that made those gaps would have taken fences, which were most of the traffic.
 	if p.gaps >= enoughGaps && p.upset == 0 && p.others < p.bursts() {
-		b.checker.Skipping()
+		b.checker.Skipping = true
 	}
 	if !p.orderly() {
 		p.unreliable = true
-		b.checker.Unreliable()
+		b.checker.Unreliable = true
 		b.delays.dropOver(p.slowest)
-		b.note(p.String() + ", so each verdict took several attempts that agree")
+		b.note(p.describe() + ", so each verdict took several attempts that agree")
 	}
 }
 
@@ -124,7 +124,7 @@ func (b *Bench) remeasure() {
 // burst sends some fences at once, and gives the time that the target usually takes over them.
 func (b *Bench) burst() time.Duration {
 	p, start, overtaken := &b.path, b.Now(), b.fence.overtaken
-	lost, disorder, others := b.checker.Lost(), b.checker.Disorder(), b.upsets()-b.checker.Disorder()+b.checker.Repeats()
+	lost, disorder, others := b.checker.Lost(), b.checker.Disorder(), b.upsets()-b.checker.Disorder()+b.checker.Repeats
 	all := b.askBurst()
 	took := b.Now().Sub(start)
 	if !all || b.life.doubtful() || b.life.fall != nil {
@@ -133,7 +133,7 @@ func (b *Bench) burst() time.Duration {
 	p.others += len(b.attempt.seen)
 	// With every answer there, a gap in the counters may be the platform's own, or the loss of something else.
 	gaps := min(max(b.checker.Lost()-lost, 0), b.checker.Disorder()-disorder)
-	if !all || b.checker.Disorder()-disorder != gaps || b.upsets()-b.checker.Disorder()+b.checker.Repeats() != others {
+	if !all || b.checker.Disorder()-disorder != gaps || b.upsets()-b.checker.Disorder()+b.checker.Repeats != others {
 		p.upset++
 		return 0
 	}

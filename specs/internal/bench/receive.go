@@ -156,11 +156,11 @@ func (b *Bench) check(d arrival) *Seen {
 		return nil
 	}
 	b.checker.Packet(d.packet)
-	repeats := b.checker.Repeats()
+	repeats := b.checker.Repeats
 	message := b.checker.Datagram(d.to.Platform, d.Data)
 	if message == nil {
 		b.sample(d, nil)
-		if b.checker.Repeats() == repeats {
+		if b.checker.Repeats == repeats {
 			b.follow(d, nil)
 		}
 		return nil

@@ -147,9 +147,9 @@ func weighAgreement(past []Outcome, k known) ruling {
 		return ruling{again: &retry{pause: o.failed(), restart: o.failed() && len(sound) == 0}}
 	}
 	if o.Verdict == results.Pass {
-		return stands(o.unsure(k.path.String() + ", and too few attempts were undisturbed"))
+		return stands(o.unsure(k.describe() + ", and too few attempts were undisturbed"))
 	}
-	return stands(o.unsure(k.path.String() + ", which may explain this: " + o.Reason))
+	return stands(o.unsure(k.describe() + ", which may explain this: " + o.Reason))
 }
 
 // spoilt sums the latest attempts that count for nothing. One is as bad as four unless a rare mishap explains it.
