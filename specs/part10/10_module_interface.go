@@ -1,136 +1,107 @@
 package part10
 
 import (
-	"slices"
-
 	"ecoaconf/reference/model"
-	"ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/ada"
+	. "ecoaconf/specs/internal/witness"
 )
-
-func (o operation) requestReceived() procedure {
-	return o.procedure(o.entry(o.Name+"_Request_Received"), append([]parameter{in("", uint32Type)}, passed("in", o.Inputs)...)...).lost()
-}
-
-var _ = bench.Clause("P10-10.1.1.1",
-	prototype("P10-10.1.1.1-01 P4-10.1.1.1-01", "hands a server its requests", func(r reading) []claim {
-		return offered(r.operations(model.RequestReceived), operation.requestReceived)
-	}),
-)
-
-func (o operation) responseReceived() procedure {
-	return o.procedure(o.entry(o.Name+"_Response_Received"), append([]parameter{in("", uint32Type), in("", statusType)}, passed("in", o.Outputs)...)...).lost()
-}
-
-var _ = bench.Clause("P10-10.1.1.2",
-	prototype("P10-10.1.1.2-01 P4-10.1.1.2-01", "hands an asynchronous client its responses", func(r reading) []claim {
-		return offered(r.operations(model.RequestSent, not(operation.synchronous)), operation.responseReceived)
-	}),
-)
-
-func (r reading) updated(o operation) procedure {
-	return o.procedure(o.entry(o.Name+"_Updated"), in("Status", statusType), in("Data_Handle", r.handle(o)))
-}
-
-var _ = bench.Clause("P10-10.1.2",
-	prototype("P10-10.1.2-01 P4-10.1.2-01", "notifies a reader of new data", func(r reading) []claim {
-		return offered(r.operations(model.DataRead, operation.notifying), r.updated)
-	}),
-)
-
-func (o operation) received() procedure {
-	return o.procedure(o.entry(o.Name+"_Received"), passed("in", o.Inputs)...)
-}
-
-var _ = bench.Clause("P10-10.1.3",
-	prototype("P10-10.1.3-01 P4-10.1.3-01", "hands a receiver its events", func(r reading) []claim {
-		return offered(r.operations(model.EventReceived), operation.received)
-	}),
-)
-
-func (m module) commanded(command string) procedure {
-	return m.procedure(m.entry(command + "_Received"))
-}
-
-func (m module) lifecycleEntryPoints() []procedure {
-	return []procedure{m.commanded("INITIALIZE"), m.commanded("START"), m.commanded("STOP"), m.commanded("SHUTDOWN"), m.commanded("REINITIALIZE")}
-}
-
-func lifecycleEntryPoint(clause, command string) bool {
-	return bench.Clause(clause, prototype(clause+"-01 P4-10.2.1-01", "declares "+command+"_Received",
-		ofEveryModule(func(m module) procedure { return m.commanded(command) })))
-}
 
 var (
-	_ = lifecycleEntryPoint("P10-10.2.1.1", "INITIALIZE")
-	_ = lifecycleEntryPoint("P10-10.2.1.2", "START")
-	_ = lifecycleEntryPoint("P10-10.2.1.3", "STOP")
-	_ = lifecycleEntryPoint("P10-10.2.1.4", "SHUTDOWN")
-	_ = lifecycleEntryPoint("P10-10.2.1.5", "REINITIALIZE")
+	uint32Type  = ECOA("Unsigned_32_Type")
+	booleanType = ECOA("Boolean_8_Type")
+	statusType  = ECOA("Return_Status_Type")
+	stateType   = ECOA("Module_States_Type")
+	addressType = Name{Package: "System", Entity: "Address"}
+	status      = Out("Status", statusType)
 )
 
-var stateType = ecoa("Module_States_Type")
-
-func (s sibling) lifecycleNotification() procedure {
-	return s.procedure(s.entry("Lifecycle_Notification_"+s.instance.Name), in("", stateType), in("", stateType)).lost()
+func everyModuleHas(procedure func(Module) Procedure) func(*Ada) {
+	return func(t *Ada) { t.Expect(Offered(t.Modules(), procedure)).To(Compile()) }
 }
 
-var _ = bench.Clause("P10-10.2.2",
-	prototype("P10-10.2.2-01 P4-10.2.2-01", "notifies a supervisor of each instance's state", func(r reading) []claim {
-		notified := func(m module) bool { return m.supervises() && m.Module.Type.EnableModuleLifeCycleNotifs }
-		return offered(r.managed(notified), sibling.lifecycleNotification)
+func requestReceived(o Operation) Procedure {
+	return o.EntryPoint(o.Name+"_Request_Received", In("", uint32Type), Passed(In, o.Inputs)).Unlisted()
+}
+
+var _ = Clause("P10-10.1.1.1", Prototype("P10-10.1.1.1-01 P4-10.1.1.1-01", "hands a server its requests", func(t *Ada) {
+	t.Expect(Offered(t.Operations(model.RequestReceived), requestReceived)).To(Compile())
+}))
+
+func responseReceived(o Operation) Procedure {
+	return o.EntryPoint(o.Name+"_Response_Received", In("", uint32Type), In("", statusType), Passed(In, o.Outputs)).Unlisted()
+}
+
+var _ = Clause("P10-10.1.1.2", Prototype("P10-10.1.1.2-01 P4-10.1.1.2-01", "hands an asynchronous client its responses", func(t *Ada) {
+	t.Expect(Offered(t.Operations(model.RequestSent, Not(Operation.Synchronous)), responseReceived)).To(Compile())
+}))
+
+func updated(o Operation) Procedure {
+	return o.EntryPoint(o.Name+"_Updated", In("Status", statusType), In("Data_Handle", handle(o)))
+}
+
+var _ = Clause("P10-10.1.2", Prototype("P10-10.1.2-01 P4-10.1.2-01", "notifies a reader of new data", func(t *Ada) {
+	t.Expect(Offered(t.Operations(model.DataRead, Operation.Notifies), updated)).To(Compile())
+}))
+
+func received(o Operation) Procedure { return o.EntryPoint(o.Name+"_Received", Passed(In, o.Inputs)) }
+
+var _ = Clause("P10-10.1.3", Prototype("P10-10.1.3-01 P4-10.1.3-01", "hands a receiver its events", func(t *Ada) {
+	t.Expect(Offered(t.Operations(model.EventReceived), received)).To(Compile())
+}))
+
+func commanded(command string) func(Module) Procedure {
+	return func(m Module) Procedure { return m.EntryPoint(command + "_Received") }
+}
+
+var _ = Clause("P10-10.2.1.1", Prototype("P10-10.2.1.1-01 P4-10.2.1-01", "declares INITIALIZE_Received", everyModuleHas(commanded("INITIALIZE"))))
+var _ = Clause("P10-10.2.1.2", Prototype("P10-10.2.1.2-01 P4-10.2.1-01", "declares START_Received", everyModuleHas(commanded("START"))))
+var _ = Clause("P10-10.2.1.3", Prototype("P10-10.2.1.3-01 P4-10.2.1-01", "declares STOP_Received", everyModuleHas(commanded("STOP"))))
+var _ = Clause("P10-10.2.1.4", Prototype("P10-10.2.1.4-01 P4-10.2.1-01", "declares SHUTDOWN_Received", everyModuleHas(commanded("SHUTDOWN"))))
+var _ = Clause("P10-10.2.1.5", Prototype("P10-10.2.1.5-01 P4-10.2.1-01", "declares REINITIALIZE_Received", everyModuleHas(commanded("REINITIALIZE"))))
+
+func lifecycleNotification(s Sibling) Procedure {
+	return s.EntryPoint("Lifecycle_Notification_"+s.Instance.Name, In("", stateType), In("", stateType)).Unlisted()
+}
+
+var _ = Clause("P10-10.2.2", Prototype("P10-10.2.2-01 P4-10.2.2-01", "notifies a supervisor of each instance's state", func(t *Ada) {
+	notified := func(m Module) bool { return m.Supervises() && m.Type.EnableModuleLifeCycleNotifs }
+	t.Expect(Offered(t.Managed(notified), lifecycleNotification)).To(Compile())
+}))
+
+func availabilityChanged(m Module) Procedure {
+	return m.EntryPoint("Service_Availability_Changed", In("", referenceID(m)), In("", booleanType)).Unlisted()
+}
+
+var _ = Clause("P10-10.3.1", Prototype("P10-10.3.1-01 P4-10.3.1-01", "tells only a requiring supervisor of availability", func(t *Ada) {
+	t.Expect(t.OnlyWhere(Module.Requires, availabilityChanged)).To(Compile())
+}))
+
+func providerChanged(m Module) Procedure {
+	return m.EntryPoint("Service_Provider_Changed", In("", referenceID(m))).Unlisted()
+}
+
+var _ = Clause("P10-10.3.2", Prototype("P10-10.3.2-01 P4-10.3.2-01", "tells only a requiring supervisor of a new provider", func(t *Ada) {
+	t.Expect(t.OnlyWhere(Module.Requires, providerChanged)).To(Compile())
+}))
+
+func errorNotification(s Sibling) Procedure {
+	return s.EntryPoint("Error_Notification_"+s.Instance.Name, In("", ECOA("Module_Error_Type"))).Unlisted()
+}
+
+var _ = Clause("P10-10.4",
+	Prototype("P10-10.4-01 P4-10.4-01", "notifies a supervisor of each module's errors", func(t *Ada) {
+		t.Expect(Offered(Where(t.Siblings(Module.Supervises), Sibling.IsModule), errorNotification)).To(Compile())
+	}),
+	Requirement("P4-10.4-01", "has no error notification for a trigger", func(t *Ada) {
+		t.Expect(Withheld(Where(t.Siblings(Module.Supervises), Not(Sibling.IsModule)), errorNotification)).To(Compile())
 	}),
 )
 
-// onlyWhere claims a procedure for the modules that meet a condition, and its absence for the others.
-func (r reading) onlyWhere(condition func(module) bool, f func(module) procedure) []claim {
-	present := offered(r.modulesThat(condition), f)
-	r.t.Needs("a module that is offered it", len(present) > 0)
-	others := r.modulesThat(not(condition))
-	r.t.Needs("an ordinary module", slices.ContainsFunc(others, module.ordinary))
-	r.t.Needs("a supervisor with no such port", slices.ContainsFunc(others, module.supervises))
-	return slices.Concat(present, withheld(others, func(m module) name { return f(m).name }))
+func faultNotification(m Module) Procedure {
+	return m.EntryPoint("Error_Notification", In("", ECOA("Error_Id_Type")), In("", ECOA("Timestamp_Type")),
+		In("", ECOA("Asset_Id_Type")), In("", ECOA("Asset_Type")), In("", ECOA("Error_Type"))).Unlisted()
 }
 
-func (r reading) availabilityChanged(m module) procedure {
-	return m.procedure(m.entry("Service_Availability_Changed"), in("", r.referenceID(m)), in("", booleanType)).lost()
-}
-
-var _ = bench.Clause("P10-10.3.1",
-	prototype("P10-10.3.1-01 P4-10.3.1-01", "tells only a requiring supervisor of availability", func(r reading) []claim {
-		return r.onlyWhere(module.requires, r.availabilityChanged)
-	}),
-)
-
-func (r reading) providerChanged(m module) procedure {
-	return m.procedure(m.entry("Service_Provider_Changed"), in("", r.referenceID(m))).lost()
-}
-
-var _ = bench.Clause("P10-10.3.2",
-	prototype("P10-10.3.2-01 P4-10.3.2-01", "tells only a requiring supervisor of a new provider", func(r reading) []claim {
-		return r.onlyWhere(module.requires, r.providerChanged)
-	}),
-)
-
-func (s sibling) errorNotification() procedure {
-	return s.procedure(s.entry("Error_Notification_"+s.instance.Name), in("", ecoa("Module_Error_Type"))).lost()
-}
-
-var _ = bench.Clause("P10-10.4",
-	prototype("P10-10.4-01 P4-10.4-01", "notifies a supervisor of each module's errors", func(r reading) []claim {
-		return offered(where(r.siblings(module.supervises), sibling.isModule), sibling.errorNotification)
-	}),
-	requirement("P4-10.4-01", "has no error notification for a trigger", func(r reading) []claim {
-		return withheld(where(r.siblings(module.supervises), not(sibling.isModule)), func(s sibling) name { return s.errorNotification().name })
-	}),
-)
-
-func (m module) faultNotification() procedure {
-	return m.procedure(m.entry("Error_Notification"), in("", ecoa("Error_Id_Type")), in("", ecoa("Timestamp_Type")),
-		in("", ecoa("Asset_Id_Type")), in("", ecoa("Asset_Type")), in("", ecoa("Error_Type"))).lost()
-}
-
-var _ = bench.Clause("P10-10.5",
-	prototype("P10-10.5-01 P4-10.5-01", "notifies a Fault Handler of faults", func(r reading) []claim {
-		return offered(r.modulesThat(module.handlesFaults), module.faultNotification)
-	}),
-)
+var _ = Clause("P10-10.5", Prototype("P10-10.5-01 P4-10.5-01", "notifies a Fault Handler of faults", func(t *Ada) {
+	t.Expect(Offered(t.Modules(Module.HandlesFaults), faultNotification)).To(Compile())
+}))

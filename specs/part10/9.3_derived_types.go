@@ -6,162 +6,151 @@ import (
 	"strconv"
 
 	"ecoaconf/reference/model"
-	"ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/ada"
+	. "ecoaconf/specs/internal/witness"
 )
 
-func literal(kind model.Kind, v model.Value) text {
+func literal(kind model.Kind, v model.Value) string {
 	switch {
 	case kind.Real():
-		return text(strconv.FormatFloat(v.Float(), 'e', 17, 64))
+		return strconv.FormatFloat(v.Float(), 'e', 17, 64)
 	case kind.Signed():
-		return text(strconv.FormatInt(v.Int(), 10))
+		return strconv.FormatInt(v.Int(), 10)
 	}
-	return text(strconv.FormatUint(v.Uint(), 10))
+	return strconv.FormatUint(v.Uint(), 10)
 }
 
 // about makes a claim on a library's type. That it is there at all is a matter for clause 9.1.
-func about(t *model.Type, says string, given []name, lines ...string) claim {
-	return claim{Says: fmt.Sprintf(says, typeName(t)), Given: declared(append(given, typeName(t))...), Shows: lines}
+func about(of *model.Type, says string, given []Name, lines ...string) Claim {
+	return Claim{Says: fmt.Sprintf(says, TypeName(of)), Given: Declared(append(given, TypeName(of))...), Shows: lines}
 }
 
-func derivation(t *model.Type) claim {
-	root := basicName(t.Basic)
-	return about(t, "%s as a new type that descends from "+root.String(), []name{root}, derived(typeName(t), root)...)
+func derivation(of *model.Type) Claim {
+	root := BasicName(of.Basic)
+	return about(of, "%s as a new type that descends from "+root.String(), []Name{root}, Derived(TypeName(of), root)...)
 }
 
-var _ = bench.Clause("P10-9.3.1",
-	requirement("P10-9.3.1-01", "derives a simple type", func(r reading) []claim { return each(r.types(model.Simple), one(derivation)) }),
-	requirement("P10-9.3.1-01 P4-9.3.1-02", "bounds a simple type", func(r reading) []claim {
-		r.t.Needs("a simple type with a bound", slices.ContainsFunc(r.types(model.Simple), func(t *model.Type) bool { return t.HasMin || t.HasMax }))
-		return each(r.types(model.Simple), one(func(t *model.Type) claim {
-			n, root := typeName(t), basicName(t.Basic)
+var _ = Clause("P10-9.3.1",
+	Requirement("P10-9.3.1-01", "derives a simple type", func(t *Ada) {
+		t.Expect(Each(t.Types(model.Simple), derivation)).To(Compile())
+	}),
+	Requirement("P10-9.3.1-01 P4-9.3.1-02", "bounds a simple type", func(t *Ada) {
+		t.Needs("a simple type with a bound", slices.ContainsFunc(t.Types(model.Simple), func(of *model.Type) bool { return of.HasMin || of.HasMax }))
+		t.Expect(Each(t.Types(model.Simple), func(of *model.Type) Claim {
+			n, root := TypeName(of), BasicName(of.Basic)
 			limit := func(attribute string, v model.Value, declares func(*model.Type) bool) string {
-				for ancestor := t; ancestor.Kind == model.Simple; ancestor = ancestor.Base {
-					if declares(ancestor) {
-						return equals(t.Basic, n, bound(n, attribute), literal(t.Basic, v))
-					}
+				bound, declared := n.Plus("'"+attribute), false
+				for ancestor := of; ancestor.Kind == model.Simple; ancestor = ancestor.Base {
+					declared = declared || declares(ancestor)
 				}
-				if t.Basic.Real() {
-					return assert("Long_Long_Float (%s) = Long_Long_Float (%s)", bound(n, attribute), bound(root, attribute))
+				switch {
+				case !declared && of.Basic.Real():
+					return Static("Long_Long_Float (%s) = Long_Long_Float (%s)", bound, root.Plus("'"+attribute))
+				case !declared && of.Basic == model.Char8 && attribute == "Last":
+					return Static("%s'Pos (%s) >= 127", n, bound)
 				}
-				if t.Basic == model.Char8 && attribute == "Last" {
-					return assert("%s'Pos (%s) >= 127", n, bound(n, attribute))
-				}
-				return equals(t.Basic, n, bound(n, attribute), literal(t.Basic, v))
+				return equals(of.Basic, n, bound, literal(of.Basic, v))
 			}
-			return about(t, "the bounds of the XML for %s", []name{root},
-				limit("First", t.Min, func(t *model.Type) bool { return t.HasMin }), limit("Last", t.Max, func(t *model.Type) bool { return t.HasMax }))
-		}))
+			return about(of, "the bounds of the XML for %s", []Name{root},
+				limit("First", of.Min, func(of *model.Type) bool { return of.HasMin }), limit("Last", of.Max, func(of *model.Type) bool { return of.HasMax }))
+		})).To(Compile())
 	}),
 )
 
 // constant claims a static constant: a named number cannot be renamed, and a variable cannot define one.
-func constant(n, of name, kind model.Kind, value text) claim {
-	static := code("Static : constant := %s'Pos (%s);", of, n)
+func constant(n, of Name, kind model.Kind, value string) Claim {
+	static := Code("Static : constant := %s'Pos (%s);", of, n)
 	if kind.Real() {
-		static = code("Static : constant := %s;", n)
+		static = Code("Static : constant := %s;", n)
 	}
-	return claim{
+	return Claim{
 		Says:  fmt.Sprintf("%s : constant %s := %s", n, of, value),
-		Given: declared(of), Shows: []string{code("Typed : %s renames %s;", of, n), static, equals(kind, of, n, value)},
+		Given: Declared(of), Shows: []string{Code("Typed : %s renames %s;", of, n), static, equals(kind, of, n, value)},
 	}
 }
 
-var _ = bench.Clause("P10-9.3.2",
-	requirement("P10-9.3.2-01", "declares a constant with its type and value", func(r reading) []claim {
-		return each(r.libraries(), func(library *model.Library) []claim {
-			return each(library.Constants, one(func(c *model.Constant) claim {
-				return constant(name{library.Name, c.Name}, typeName(c.Type), c.Type.Basic, literal(c.Type.Basic, c.Value))
-			}))
+var _ = Clause("P10-9.3.2", Requirement("P10-9.3.2-01", "declares a constant with its type and value", func(t *Ada) {
+	t.Expect(Gather(t.Libraries(), func(library *model.Library) Claims {
+		return Each(library.Constants, func(c *model.Constant) Claim {
+			return constant(Name{Package: library.Name, Entity: c.Name}, TypeName(c.Type), c.Type.Basic, literal(c.Type.Basic, c.Value))
 		})
-	}),
-)
+	})).To(Compile())
+}))
 
-func labels(t *model.Type, keep func(model.Label) bool) []claim {
-	return each(where(t.Labels, keep), one(func(label model.Label) claim {
-		return constant(typeName(t).plus("_"+label.Name), typeName(t), t.Basic, literal(t.Basic, label.Value))
-	}))
+func labels(of *model.Type, keep func(model.Label) bool) Claims {
+	return Each(Where(of.Labels, keep), func(label model.Label) Claim {
+		return constant(TypeName(of).Plus("_"+label.Name), TypeName(of), of.Basic, literal(of.Basic, label.Value))
+	})
 }
 
 func implicit(label model.Label) bool { return label.Implicit }
 
-var _ = bench.Clause("P10-9.3.3",
-	requirement("P10-9.3.3-01", "derives an enum, with a constant for each label", func(r reading) []claim {
-		r.t.NeedsValuedLabels(r.types(model.Enum))
-		return each(r.types(model.Enum), func(t *model.Type) []claim {
-			return slices.Concat([]claim{derivation(t)}, labels(t, not(implicit)),
-				each(where(t.Labels, implicit), one(func(label model.Label) claim {
-					n := typeName(t).plus("_" + label.Name)
-					return about(t, n.entity+" as a constant of %s", nil, code("Typed : %s renames %s;", typeName(t), n))
-				})))
-		})
+var _ = Clause("P10-9.3.3",
+	Requirement("P10-9.3.3-01", "derives an enum, with a constant for each label", func(t *Ada) {
+		t.NeedsValuedLabels(t.Types(model.Enum))
+		t.Expect(Gather(t.Types(model.Enum), func(of *model.Type) Claims {
+			return slices.Concat(Claims{derivation(of)}, labels(of, Not(implicit)),
+				Each(Where(of.Labels, implicit), func(label model.Label) Claim {
+					n := TypeName(of).Plus("_" + label.Name)
+					return about(of, n.Entity+" as a constant of %s", nil, Code("Typed : %s renames %s;", TypeName(of), n))
+				}))
+		})).To(Compile())
 	}),
-	requirement("P10-9.3.3-02 P4-9.3.3-01", "counts on where a label has no value", func(r reading) []claim {
-		r.t.NeedsCountedLabels(r.types(model.Enum))
-		return each(r.types(model.Enum), func(t *model.Type) []claim { return labels(t, implicit) })
+	Requirement("P10-9.3.3-02 P4-9.3.3-01", "counts on where a label has no value", func(t *Ada) {
+		t.NeedsCountedLabels(t.Types(model.Enum))
+		t.Expect(Gather(t.Types(model.Enum), func(of *model.Type) Claims { return labels(of, implicit) })).To(Compile())
 	}),
 )
 
-func fieldsOf(list ...model.Field) (fields []field) {
-	for _, f := range list {
-		fields = append(fields, field{f.Name, typeName(f.Type)})
-	}
-	return fields
+func fieldsOf(list ...model.Field) Items {
+	return Gather(list, func(f model.Field) Items { return Field(f.Name, TypeName(f.Type)) })
 }
 
-var _ = bench.Clause("P10-9.3.4",
-	requirement("P10-9.3.4-01", "keeps a record's fields and their order", func(r reading) []claim {
-		r.t.NeedsSeveralFields(r.types(model.Record))
-		return each(r.types(model.Record), one(func(t *model.Type) claim {
-			fields := fieldsOf(t.Fields...)
-			return about(t, "the fields of the XML, in order, in %s", typesOf(fields), composed(typeName(t), "", fields...)...)
-		}))
-	}),
-)
+var _ = Clause("P10-9.3.4", Requirement("P10-9.3.4-01", "keeps a record's fields and their order", func(t *Ada) {
+	t.NeedsSeveralFields(t.Types(model.Record))
+	t.Expect(Each(t.Types(model.Record), func(of *model.Type) Claim {
+		fields := fieldsOf(of.Fields...)
+		return about(of, "the fields of the XML, in order, in %s", fields.Types(), Composed(TypeName(of), "", fields)...)
+	})).To(Compile())
+}))
 
-var _ = bench.Clause("P10-9.3.5",
-	requirement("P10-9.3.5-01", "discriminates a variant record by its selector", func(r reading) []claim {
-		r.t.NeedsFixedFields(r.types(model.VariantRecord))
-		return each(r.types(model.VariantRecord), func(t *model.Type) []claim {
-			selector := typeName(t.Selector.Type)
-			return each(t.Members, one(func(m model.Member) claim {
-				fields := fieldsOf(append(slices.Clone(t.Fields), m.Field)...)
-				when := code("%s'Val (%s)", selector, literal(t.Selector.Type.Basic, m.When))
-				return about(t, "the selector "+t.Selector.Name+", any fixed fields and then "+m.Name+" in %s", append(typesOf(fields), selector),
-					append([]string{code("subtype Selected is %s (%s => %s);", typeName(t), text(t.Selector.Name), text(when))}, composed(typeName(t), when, fields...)...)...)
-			}))
+var _ = Clause("P10-9.3.5", Requirement("P10-9.3.5-01", "discriminates a variant record by its selector", func(t *Ada) {
+	t.NeedsFixedFields(t.Types(model.VariantRecord))
+	t.Expect(Gather(t.Types(model.VariantRecord), func(of *model.Type) Claims {
+		selector := TypeName(of.Selector.Type)
+		return Each(of.Members, func(m model.Member) Claim {
+			fields := fieldsOf(append(slices.Clone(of.Fields), m.Field)...)
+			when := Code("%s'Val (%s)", selector, literal(of.Selector.Type.Basic, m.When))
+			return about(of, "the selector "+of.Selector.Name+", any fixed fields and then "+m.Name+" in %s", append(fields.Types(), selector),
+				append([]string{Code("subtype Selected is %s (%s => %s);", TypeName(of), of.Selector.Name, when)}, Composed(TypeName(of), when, fields)...)...)
 		})
-	}),
-)
+	})).To(Compile())
+}))
 
 // indexed gives lines that compile if an array of items spans an index type that starts at 0.
-func indexed(array, index, item name) []string {
+func indexed(array, index, item Name) []string {
 	return []string{
-		code("procedure Pick (A : %s; I : %s) is Item : %s renames A (I); begin null; end;", array, index, item),
-		assert("%s'Pos (%[1]s'First) = 0", index),
-		assert("%s'Pos (%s'First) = 0 and %[1]s'Pos (%[2]s'Last) = %[1]s'Pos (%[1]s'Last)", index, array),
+		Code("procedure Pick (A : %s; I : %s) is Item : %s renames A (I); begin null; end;", array, index, item),
+		Static("%s'Pos (%[1]s'First) = 0", index),
+		Static("%s'Pos (%s'First) = 0 and %[1]s'Pos (%[2]s'Last) = %[1]s'Pos (%[1]s'Last)", index, array),
 	}
 }
 
-var _ = bench.Clause("P10-9.3.6",
-	requirement("P10-9.3.6-01", "indexes a fixed array from 0 by a type of its own", func(r reading) []claim {
-		return each(r.types(model.FixedArray), one(func(t *model.Type) claim {
-			index, item := typeName(t).plus("_Index"), typeName(t.Item)
-			return about(t, fmt.Sprintf("%%s as %d items indexed from 0 by %s", t.MaxNumber, index.entity), []name{item, uint32Type}, slices.Concat(
-				derived(index, uint32Type), indexed(typeName(t), index, item),
-				[]string{assert("%s'Pos (%[1]s'Last) = %s - 1", index, number(t.MaxNumber))})...)
-		}))
-	}),
-)
+var _ = Clause("P10-9.3.6", Requirement("P10-9.3.6-01", "indexes a fixed array from 0 by a type of its own", func(t *Ada) {
+	t.Expect(Each(t.Types(model.FixedArray), func(of *model.Type) Claim {
+		index, item := TypeName(of).Plus("_Index"), TypeName(of.Item)
+		return about(of, fmt.Sprintf("%%s as %d items indexed from 0 by %s", of.MaxNumber, index.Entity), []Name{item, uint32Type}, slices.Concat(
+			Derived(index, uint32Type), indexed(TypeName(of), index, item),
+			[]string{Static("%s'Pos (%[1]s'Last) = %s - 1", index, of.MaxNumber)})...)
+	})).To(Compile())
+}))
 
-var _ = bench.Clause("P10-9.3.7",
-	requirement("P10-9.3.7-01", "pairs a variable array's data with its size", func(r reading) []claim {
-		return each(r.types(model.Array), one(func(t *model.Type) claim {
-			index, data, item := typeName(t).plus("_Index"), typeName(t).plus("_Data"), typeName(t.Item)
-			return about(t, fmt.Sprintf("%%s as Current_Size and Data, with room for %d items", t.MaxNumber), []name{item, uint32Type}, slices.Concat(
-				derived(index, uint32Type), indexed(data, index, item),
-				[]string{assert("%[1]s'Pos (%[1]s'Last) = %[2]s - 1 or %[1]s'Pos (%[1]s'Last) = %[2]s", index, number(t.MaxNumber))},
-				composed(typeName(t), "", field{"Current_Size", index}, field{"Data", data}))...)
-		}))
-	}),
-)
+var _ = Clause("P10-9.3.7", Requirement("P10-9.3.7-01", "pairs a variable array's data with its size", func(t *Ada) {
+	t.Expect(Each(t.Types(model.Array), func(of *model.Type) Claim {
+		index, data, item := TypeName(of).Plus("_Index"), TypeName(of).Plus("_Data"), TypeName(of.Item)
+		return about(of, fmt.Sprintf("%%s as Current_Size and Data, with room for %d items", of.MaxNumber), []Name{item, uint32Type}, slices.Concat(
+			Derived(index, uint32Type), indexed(data, index, item),
+			[]string{Static("%[1]s'Pos (%[1]s'Last) = %[2]s - 1 or %[1]s'Pos (%[1]s'Last) = %[2]s", index, of.MaxNumber)},
+			Composed(TypeName(of), "", Field("Current_Size", index), Field("Data", data)))...)
+	})).To(Compile())
+}))

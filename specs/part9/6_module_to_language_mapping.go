@@ -7,187 +7,184 @@ import (
 	"strings"
 
 	"ecoaconf/reference/model"
-	"ecoaconf/specs/internal/witness"
+	. "ecoaconf/specs/internal/cpp"
+	. "ecoaconf/specs/internal/witness"
 )
 
-// ofBothClasses registers a spec for each class, since a toolset need not write the header of Module.
-func ofBothClasses(ids, what string, claim func(c *claims, class string)) bool {
-	of := func(class string, header func(unit) string, written ...func(unit) string) bool {
-		return spec(ids, class+" is "+what, func(t *witness.T) {
-			c := including()
-			for _, u := range samples(t, written...) {
-				c.include(header(u))
-				claim(c, u.scoped(class))
-			}
-			c.compile(t, class+" as "+what)
-		})
+func inNamespace(class string, header func(Module) string) func(*CPP) {
+	return func(t *CPP) {
+		t.Expect(t.EverySample(header, func(c *Claims, m Module) {
+			c.Namespace(m.Name)
+			c.State("%s* witness;", m.Scoped(class))
+		})).To(Compile(class + " as a class in the module's namespace"))
 	}
-	return of(container, unit.containerHeader) && of(module, unit.moduleHeader, unit.moduleHeader)
 }
 
-var _ = ofBothClasses("P9-6-01", "a class in the module's namespace", func(c *claims, class string) {
-	c.declare("namespace witness_%d = %s;", len(c.declarations), class[:strings.LastIndex(class, "::")])
-	c.state("%s* witness;", class)
-})
+func concrete(class string, header func(Module) string) func(*CPP) {
+	return func(t *CPP) {
+		t.Expect(t.EverySample(header, func(c *Claims, m Module) {
+			c.Holds(m.Scoped(class)+" to be concrete", fmt.Sprintf("__is_class(%s) && !__is_abstract(%[1]s)", m.Scoped(class)))
+		})).To(Compile(class + " as a concrete class"))
+	}
+}
 
-var _ = ofBothClasses("P9-6-02", "a concrete class", func(c *claims, class string) {
-	c.holds(class+" to be concrete", fmt.Sprintf("__is_class(%s) && !__is_abstract(%[1]s)", class))
-})
+// Each class has specs of its own, since a toolset need not write the header of Module.
+var _ = Clause("P9-6",
+	Requirement("P9-6-01", "Container is a class in the module's namespace", inNamespace("Container", Module.ContainerHeader)),
+	Requirement("P9-6-01", "Module is a class in the module's namespace", inNamespace("Module", Module.Header)),
+	Requirement("P9-6-02", "Container is a concrete class", concrete("Container", Module.ContainerHeader)),
+	Requirement("P9-6-02", "Module is a concrete class", concrete("Module", Module.Header)),
+	Requirement("P9-6-03", "each module implementation has its headers, and they compile", func(t *CPP) {
+		all := t.Modules()
+		t.Expect(UnitsOf("P9-6-03")).To(Compile())
+		t.Needs("a module's own headers", !slices.ContainsFunc(all, func(m Module) bool { return !t.Written(m.Header()) || !t.Written(m.ContextHeader()) }))
+	}),
+)
 
-var _ = spec("P9-6-03", "each module implementation has its headers, and they compile", func(t *witness.T) {
-	all := units(t)
-	t.Legal(modulesCompile)
-	t.Needs("a module's own headers", !slices.ContainsFunc(all, func(u unit) bool { return !t.Written(u.moduleHeader()) || !t.Written(u.contextHeader()) }))
-})
-
-// standsAlone requires that a header compiles with no other before it, and brings in what the unit's code needs.
-func standsAlone(t *witness.T, u unit, header string, names ...string) {
+// standsAlone expects that a header compiles with no other before it, and brings in what the module's code needs.
+func standsAlone(t *CPP, of func(Module) string, names ...string) {
+	m := t.Richest(of)
+	header := of(m)
 	t.Needing(header)
-	c := including()
-	c.declare("#include %q", header)
-	c.complete(uint32T)
-	for _, name := range names {
-		c.complete(u.scoped(name))
+	c := Including()
+	c.Declare("#include %q", header)
+	c.Complete(uint32T)
+	c.Complete(Map(names, m.Scoped)...)
+	for _, op := range m.Type.Operations {
+		c.Complete(Map(op.Inputs, func(f model.Field) string { return TypeName(f.Type) })...)
 	}
-	for _, op := range u.kind.Operations {
-		for _, f := range op.Inputs {
-			c.complete(typeName(f.Type))
-		}
-	}
-	for _, op := range u.operations(model.DataRead, model.DataWritten) {
-		c.complete(u.handle(op))
-	}
-	c.compile(t, "the types that "+header+" includes")
+	c.Complete(Map(m.Data(), m.Handle)...)
+	t.Expect(c).To(Compile("the types that " + header + " includes"))
 }
 
-var _ = spec("P9-6.1-01", "the module header includes what it needs", func(t *witness.T) {
-	u := richest(t, unit.moduleHeader)
-	standsAlone(t, u, u.moduleHeader(), container, "user_context")
-})
+var _ = Clause("P9-6.1",
+	Requirement("P9-6.1-06 P4-6-02", "the classes have no management entry point in an ordinary module", func(t *CPP) {
+		t.Expect(t.Withheld(In(Module.Ordinary, lifecycleNotification, errorNotification, availabilityChanged, providerChanged))).To(Compile())
+	}),
+	Requirement("P9-6.1-06 P4-6-03", "the classes have no error_notification outside a Fault Handler", func(t *CPP) {
+		t.Expect(t.Withheld(faultNotification)).To(Compile())
+	}),
+	Requirement("P9-6.1-01", "the module header includes what it needs", func(t *CPP) {
+		standsAlone(t, Module.Header, "Container", "user_context")
+	}),
+	Requirement("P9-6.1-02", "a Module is constructed from its Container", func(t *CPP) {
+		t.Expect(t.EverySample(Module.Header, func(c *Claims, m Module) {
+			c.State("new %s((%s*) 0);", m.Scoped("Module"), m.Scoped("Container"))
+		})).To(Compile("a public constructor Module(Container*)"))
+	}),
+	Requirement("P9-6.1-03", "every module has every entry point of its operations", func(t *CPP) {
+		t.Expect(Signatures(
+			t.Examples(eventReceived, "a received event"), t.Examples(requestReceived, "a received request"),
+			t.Examples(responseReceived, "an asynchronous request"), t.Examples(updated, "a notifying read"),
+		)).To(Compile("a public entry point for each operation"))
+	}),
+	Requirement("P9-6.1-05", "a factory with C linkage makes a Module", func(t *CPP) {
+		c := Including()
+		for i, m := range t.Samples(Module.Header) {
+			c.Include(m.Header())
+			c.Declare("%s* (*witness_%d)(%s*) = &%s__new_instance;", m.Scoped("Module"), i, m.Scoped("Container"), m.Scoped(m.Name))
+			// This clashes with an earlier declaration that has C++ linkage.
+			c.Declare(`namespace %s { extern "C" Module* %[1]s__new_instance(Container*); }`, m.Name)
+		}
+		t.Expect(c).To(Compile(`extern "C" Module* <module>__new_instance(Container*)`))
+	}),
+)
 
-var _ = spec("P9-6.1-02", "a Module is constructed from its Container", func(t *witness.T) {
-	c := including()
-	for _, u := range samples(t, unit.moduleHeader) {
-		c.include(u.moduleHeader())
-		c.state("new %s((%s*) 0);", u.scoped(module), u.scoped(container))
-	}
-	c.compile(t, "a public constructor Module(Container*)")
-})
+var _ = Clause("P9-6.2",
+	Requirement("P9-6.2-07 P4-6-02", "the classes have no availability call in an ordinary module", func(t *CPP) {
+		t.Expect(t.Withheld(In(Module.Ordinary, setAvailability, getAvailability))).To(Compile())
+	}),
+	Requirement("P9-6.2-07 P4-6-03", "the classes have no recovery_action outside a Fault Handler", func(t *CPP) {
+		t.Expect(t.Withheld(recoveryAction)).To(Compile())
+	}),
+	Requirement("P9-6.2-01", "the container header includes what it needs", func(t *CPP) {
+		standsAlone(t, Module.ContainerHeader, "user_context")
+	}),
+	Requirement("P9-6.2-02", "the classes have void get_last_operation_timestamp(ECOA::timestamp&)", everyModuleHas(Call("void", "get_last_operation_timestamp", "ECOA::timestamp&"))),
+	Requirement("P9-6.2-03", "the classes have the log, time and warm start calls", everyModuleHas(
+		logCall("log_trace"), logCall("log_debug"), logCall("log_info"), logCall("log_warning"), logCall("raise_error"), logCall("raise_fatal_error"),
+		relativeLocalTime, utcTime, absoluteSystemTime, resolution("relative_local_time"), resolution("UTC_time"), resolution("absolute_system_time"), saveWarmStartContext)),
+	Requirement("P9-6.2-04", "every container has every call of its operations", func(t *CPP) {
+		t.Expect(Signatures(
+			t.Examples(eventSend, "a sent event"), t.Examples(responseSend, "a received request"),
+			t.Examples(requestSync, "a synchronous request"), t.Examples(requestAsync, "an asynchronous request"),
+			t.Examples(getReadAccess, "a read"), t.Examples(releaseReadAccess),
+			t.Examples(getWriteAccess, "a write"), t.Examples(cancelWriteAccess), t.Examples(publishWriteAccess),
+			t.Examples(getValue, "a property"), t.Examples(readPinfo, "a PINFO"), t.Examples(seekPinfo),
+		)).To(Compile("a public call for each operation"))
+	}),
+	Requirement("P9-6.2-06 P4-8-04", "a Container keeps the platform's hook to itself", func(t *CPP) {
+		m := t.Richest()
+		class := m.Scoped("Container")
+		c := Including(m.ContainerHeader())
+		c.Declare("struct %s::platform_hook { int witness; };", class) // only an incomplete type can be defined
+		c.State("new %s((%[1]s::platform_hook*) 0);", class)
+		t.Expect(c).To(Compile("an incomplete struct platform_hook and a constructor Container(platform_hook*)"))
+		isPrivate(t, m.ContainerHeader(), class, "hook", class+"::platform_hook*")
+	}),
+)
 
-var _ = spec("P9-6.1-03", "every module has every entry point of its operations", func(t *witness.T) {
-	requireExamples(t, "a public entry point for each operation", ofEachKind(t, []kind{
-		{"a received event", eventReceived}, {"a received request", requestReceived},
-		{"an asynchronous request", responseReceived}, {"a notifying read", updated},
-	}))
-})
-
-var _ = spec("P9-6.1-05", "a factory with C linkage makes a Module", func(t *witness.T) {
-	c := including()
-	for i, u := range samples(t, unit.moduleHeader) {
-		c.include(u.moduleHeader())
-		c.declare("%s* (*witness_%d)(%s*) = &%s__new_instance;", u.scoped(module), i, u.scoped(container), u.scoped(u.name))
-		// This clashes with an earlier declaration that has C++ linkage.
-		c.declare(`namespace %s { extern "C" Module* %[1]s__new_instance(Container*); }`, u.name)
-	}
-	c.compile(t, `extern "C" Module* <module>__new_instance(Container*)`)
-})
-
-var _ = spec("P9-6.2-01", "the container header includes what it needs", func(t *witness.T) {
-	u := richest(t)
-	standsAlone(t, u, u.containerHeader(), "user_context")
-})
-
-var _ = offers("P9-6.2-02", "void get_last_operation_timestamp(ECOA::timestamp&)", always(call(void, "get_last_operation_timestamp", "ECOA::timestamp&")))
-
-var _ = offers("P9-6.2-03", "the log, time and warm start calls", always(
-	logCall("log_trace"), logCall("log_debug"), logCall("log_info"), logCall("log_warning"), logCall("raise_error"), logCall("raise_fatal_error"),
-	relativeLocalTime, utcTime, absoluteSystemTime, resolution(relativeLocalTime), resolution(utcTime), resolution(absoluteSystemTime), saveWarmStartContext))
-
-var _ = spec("P9-6.2-04", "every container has every call of its operations", func(t *witness.T) {
-	requireExamples(t, "a public call for each operation", ofEachKind(t, []kind{
-		{"a sent event", eventSend}, {"a received request", responseSend}, {"a synchronous request", requestSync}, {"an asynchronous request", requestAsync},
-		{"a read", getReadAccess}, {"a read", releaseReadAccess}, {"a write", getWriteAccess}, {"a write", cancelWriteAccess}, {"a write", publishWriteAccess},
-		{"a property", getValue}, {"a PINFO", readPinfo}, {"a PINFO", seekPinfo},
-	}))
-})
-
-var _ = spec("P9-6.2-06 P4-8-04", "a Container keeps the platform's hook to itself", func(t *witness.T) {
-	u := richest(t)
-	class := u.scoped(container)
-	c := including(u.containerHeader())
-	c.declare("struct %s::platform_hook { int witness; };", class) // only an incomplete type can be defined
-	c.state("new %s((%[1]s::platform_hook*) 0);", class)
-	c.compile(t, "an incomplete struct platform_hook and a constructor Container(platform_hook*)")
-	requirePrivate(t, u.containerHeader(), class, "hook", class+"::platform_hook*")
-})
-
-var _ = spec("P9-6.3-01", "the container types header declares the handles and the IDs", func(t *witness.T) {
-	c, sorts, data := including(), samples(t), dataUnits(t)
+var _ = Clause("P9-6.3", Requirement("P9-6.3-01", "the container types header declares the handles and the IDs", func(t *CPP) {
+	c, sorts, data := Including(), t.Samples(), dataModules(t)
 	t.Needs("versioned data", len(data) > 0)
-	t.Needs("a service", slices.ContainsFunc(sorts, unit.provides))
-	t.Needs("a reference", slices.ContainsFunc(sorts, unit.requires))
-	for _, u := range append(sorts, data...) {
-		c.include(u.typesHeader())
-		for _, op := range u.operations(model.DataRead, model.DataWritten) {
-			c.complete(u.handle(op))
+	t.Needs("a service", slices.ContainsFunc(sorts, Module.Provides))
+	t.Needs("a reference", slices.ContainsFunc(sorts, Module.Requires))
+	for _, m := range append(sorts, data...) {
+		c.Include(m.TypesHeader())
+		c.Complete(Map(m.Data(), m.Handle)...)
+		if m.Provides() {
+			c.Complete(m.Scoped("service_id"))
 		}
-		if u.provides() {
-			c.complete(u.scoped("service_id"))
-		}
-		if u.requires() {
-			c.complete(u.scoped("reference_id"))
+		if m.Requires() {
+			c.Complete(m.Scoped("reference_id"))
 		}
 	}
-	c.compile(t, "handles, service_id and reference_id in the container types header")
-})
+	t.Expect(c).To(Compile("handles, service_id and reference_id in the container types header"))
+}))
 
-var _ = spec("P9-6.4-01", "the user context header declares both contexts", func(t *witness.T) {
-	c := including()
-	for _, u := range samples(t, unit.contextHeader) {
-		c.include(u.contextHeader())
-		c.complete(u.scoped("user_context"))
-		c.complete(u.scoped("warm_start_context"))
-	}
-	c.compile(t, "user_context and warm_start_context in the user context header")
-})
+var _ = Clause("P9-6.4", Requirement("P9-6.4-01", "the user context header declares both contexts", func(t *CPP) {
+	t.Expect(t.EverySample(Module.ContextHeader, func(c *Claims, m Module) {
+		c.Complete(m.Scoped("user_context"), m.Scoped("warm_start_context"))
+	})).To(Compile("user_context and warm_start_context in the user context header"))
+}))
 
-var _ = spec("P9-6.5-01", "each header is inside its guard", func(t *witness.T) {
-	headers, namespaces := including(ecoaHeader), map[string]bool{"ECOA": true}
-	for _, library := range libraries(t) {
-		headers.include(libraryHeader(library.Name))
+var _ = Clause("P9-6.5", Requirement("P9-6.5-01", "each header is inside its guard", func(t *CPP) {
+	headers, namespaces := Including(ECOAHeader), map[string]bool{"ECOA": true}
+	for _, library := range t.Libraries() {
+		headers.Include(LibraryHeader(library.Name))
 		outermost, _, _ := strings.Cut(library.Name, ".")
 		namespaces[outermost] = true
 	}
-	for _, u := range samples(t) {
-		headers.include(u.typesHeader(), u.containerHeader())
-		headers.include(slices.DeleteFunc([]string{u.contextHeader(), u.moduleHeader()}, func(header string) bool { return !t.Written(header) })...)
-		namespaces[u.name] = true
+	for _, m := range t.Samples() {
+		headers.Include(m.TypesHeader(), m.ContainerHeader())
+		headers.Include(Where([]string{m.ContextHeader(), m.Header()}, t.Written)...)
+		namespaces[m.Name] = true
 	}
-	for _, e := range externals(t) {
-		headers.include(e.header())
-		namespaces[e.namespace] = true
+	for _, e := range t.Externals() {
+		headers.Include(e.Interface + ".hpp")
+		namespaces[e.Interface] = true
 	}
-	if t.Has(assetHeader) && t.Usable(assetHeader) {
-		headers.include(assetHeader)
+	if t.Has(AssetHeader) && t.Usable(AssetHeader) {
+		headers.Include(AssetHeader)
 	}
 
-	defines, hidden := including(headers.uses...), including()
-	for _, header := range headers.uses {
+	defines, hidden := Including(headers.Headers()...), Including()
+	for _, header := range headers.Headers() {
 		guard := "_" + strings.ToUpper(strings.TrimSuffix(header, ".hpp")) + "_HPP"
 		other := guard
-		if header == ecoaHeader || header == assetHeader {
+		if header == ECOAHeader || header == AssetHeader {
 			other = "_" + guard + "__"
 		}
-		defines.declare("#if !defined(%s) && !defined(%s)\n#error %s does not define %[1]s\n#endif", guard, other, header)
-		hidden.declare("#define %s\n#define %s", guard, other)
+		defines.Declare("#if !defined(%s) && !defined(%s)\n#error %s does not define %[1]s\n#endif", guard, other, header)
+		hidden.Declare("#define %s\n#define %s", guard, other)
 	}
-	defines.compile(t, "the guard _<HEADER>_HPP of each header")
+	t.Expect(defines).To(Compile("the guard _<HEADER>_HPP of each header"))
 
-	for _, header := range headers.uses {
-		hidden.declare("#include %q", header)
+	for _, header := range headers.Headers() {
+		hidden.Declare("#include %q", header)
 	}
 	for _, name := range slices.Sorted(maps.Keys(namespaces)) {
-		hidden.declare("int %s;", name) // clashes with a namespace that is outside a guard
+		hidden.Declare("int %s;", name) // clashes with a namespace that is outside a guard
 	}
-	hidden.compile(t, "no declaration outside a guard")
-})
+	t.Expect(hidden).To(Compile("no declaration outside a guard"))
+}))

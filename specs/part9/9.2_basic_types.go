@@ -5,7 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"ecoaconf/specs/internal/witness"
+	. "ecoaconf/specs/internal/cpp"
+	. "ecoaconf/specs/internal/witness"
 )
 
 // basic is a row of Part 4's tables of basic types and their limits.
@@ -30,76 +31,74 @@ func (b basic) real() bool { return strings.Contains(b.max, "e+") }
 func (b basic) limit(suffix string) string { return "ECOA::" + strings.ToUpper(b.name) + suffix }
 
 // hasWideTypes reports whether either 64-bit type is there. A platform may lack both.
-func hasWideTypes(t *witness.T) bool {
+func hasWideTypes(t *CPP) bool {
 	declares := func(name string) bool {
-		return t.Accepts(witness.Program{Uses: []string{ecoaHeader}, Text: "ECOA::" + name + " witness;"})
+		return t.Accepts(Program{Uses: []string{ECOAHeader}, Text: "ECOA::" + name + " witness;"})
 	}
 	return declares("int64") || declares("uint64")
 }
 
-func needWideTypes(t *witness.T) {
-	if t.Needing(ecoaHeader); !hasWideTypes(t) {
-		t.NotApplicable("the binding has no 64-bit integers, which are optional")
-	}
+func needWideTypes(t *CPP) {
+	t.Needing(ECOAHeader)
+	t.NeedsOption("64-bit integers", hasWideTypes(t))
 }
 
-func basicTypes(t *witness.T) []basic {
+func basicTypes(t *CPP) []basic {
 	if hasWideTypes(t) {
 		return slices.Concat(narrowTypes, wideTypes)
 	}
 	return narrowTypes
 }
 
-func (c *claims) basicTypes(list []basic) {
+func claimBasics(c *Claims, list []basic) {
 	for _, b := range list {
 		name := "ECOA::" + b.name
-		c.equals("sizeof("+name+")", fmt.Sprint(b.bytes))
-		c.evaluates(fmt.Sprintf("((%s) 0.5 > 0) == %t", name, b.real()))
+		c.Equals("sizeof("+name+")", fmt.Sprint(b.bytes))
+		c.Evaluates(fmt.Sprintf("((%s) 0.5 > 0) == %t", name, b.real()))
 		if b.name != "boolean8" && b.name != "char8" {
-			c.evaluates(fmt.Sprintf("((%s) -1 < 0) == %t", name, b.min != "0"))
+			c.Evaluates(fmt.Sprintf("((%s) -1 < 0) == %t", name, b.min != "0"))
 		}
 	}
 }
 
-func (c *claims) truthValues() {
-	c.evaluates("ECOA::TRUE == 1")
-	c.evaluates("ECOA::FALSE == 0")
+func claimTruthValues(c *Claims) {
+	c.Evaluates("ECOA::TRUE == 1")
+	c.Evaluates("ECOA::FALSE == 0")
 }
 
-func (c *claims) limits(list []basic) {
+func claimLimits(c *Claims, list []basic) {
 	for _, b := range list {
 		if b.max != "" {
-			c.evaluates(b.limit("_MIN") + " == " + b.min)
-			c.evaluates(b.limit("_MAX") + " == " + b.max)
+			c.Evaluates(b.limit("_MIN") + " == " + b.min)
+			c.Evaluates(b.limit("_MAX") + " == " + b.max)
 		}
 	}
 }
 
-var _ = spec("P9-9.2-01 P4-9.2-01", "the basic types have their widths and signs", func(t *witness.T) {
-	t.File(ecoaHeader)
-	c := including(ecoaHeader)
-	c.basicTypes(basicTypes(t))
-	c.run(t, "basic types of the right width and sign")
-})
-
-var _ = spec("P9-9.2-02 P4-9.2-04", "TRUE is 1 and FALSE is 0", func(t *witness.T) {
-	c := including(ecoaHeader)
-	c.truthValues()
-	c.run(t, "ECOA::TRUE and ECOA::FALSE")
-})
-
-var _ = spec("P9-9.2-02 P4-9.2-07", "each basic type has its limits", func(t *witness.T) {
-	c := including(ecoaHeader)
-	c.limits(basicTypes(t))
-	c.run(t, "the _MIN and _MAX of each basic type")
-})
-
-var _ = spec("P9-9.2-02 P4-9.2-05", "the signed ranges are symmetric", func(t *witness.T) {
-	c := including(ecoaHeader)
-	for _, b := range basicTypes(t) {
-		if strings.HasPrefix(b.name, "int") {
-			c.evaluates(b.limit("_MIN") + " == -" + b.limit("_MAX"))
+var _ = Clause("P9-9.2",
+	Requirement("P9-9.2-01 P4-9.2-01", "the basic types have their widths and signs", func(t *CPP) {
+		t.Expect(ECOAHeader).To(Exist())
+		c := Including(ECOAHeader)
+		claimBasics(c, basicTypes(t))
+		t.Expect(c).To(Run("basic types of the right width and sign"))
+	}),
+	Requirement("P9-9.2-02 P4-9.2-04", "TRUE is 1 and FALSE is 0", func(t *CPP) {
+		c := Including(ECOAHeader)
+		claimTruthValues(c)
+		t.Expect(c).To(Run("ECOA::TRUE and ECOA::FALSE"))
+	}),
+	Requirement("P9-9.2-02 P4-9.2-07", "each basic type has its limits", func(t *CPP) {
+		c := Including(ECOAHeader)
+		claimLimits(c, basicTypes(t))
+		t.Expect(c).To(Run("the _MIN and _MAX of each basic type"))
+	}),
+	Requirement("P9-9.2-02 P4-9.2-05", "the signed ranges are symmetric", func(t *CPP) {
+		c := Including(ECOAHeader)
+		for _, b := range basicTypes(t) {
+			if strings.HasPrefix(b.name, "int") {
+				c.Evaluates(b.limit("_MIN") + " == -" + b.limit("_MAX"))
+			}
 		}
-	}
-	c.run(t, "signed minima that are minus the maxima")
-})
+		t.Expect(c).To(Run("signed minima that are minus the maxima"))
+	}),
+)

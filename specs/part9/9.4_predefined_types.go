@@ -3,57 +3,48 @@ package part9
 import (
 	"strings"
 
-	"ecoaconf/specs/internal/witness"
+	. "ecoaconf/specs/internal/cpp"
+	. "ecoaconf/specs/internal/witness"
 )
 
-// predefinedTypes lists the clauses, which Part 4 numbers alike.
-var predefinedTypes = []struct {
-	clause, name string
-	claim        func(c *claims, name string)
-}{
-	{"9.4.1", "return_status", labelled(`OK INVALID_HANDLE DATA_NOT_INITIALIZED NO_DATA INVALID_IDENTIFIER NO_RESPONSE
-		OPERATION_ALREADY_PENDING INVALID_SERVICE_ID CLOCK_UNSYNCHRONIZED INVALID_TRANSITION RESOURCE_NOT_AVAILABLE
-		OPERATION_NOT_AVAILABLE PENDING_STATE_TRANSITION INVALID_PARAMETER`)},
-	{"9.4.2", "hr_time", timeRecord},
-	{"9.4.3", "global_time", timeRecord},
-	{"9.4.4", "duration", timeRecord},
-	{"9.4.5", "timestamp", timeRecord},
-	{"9.4.6", "log", text},
-	{"9.4.7", "module_states_type", labelled("IDLE READY RUNNING")},
-	{"9.4.8", "module_error_type", labelled("ERROR FATAL_ERROR")},
-	{"9.4.9", "error_id", identifier},
-	{"9.4.10", "asset_id", identifier},
-	{"9.4.11", "asset_type", labelled("COMPONENT PROTECTION_DOMAIN NODE PLATFORM SERVICE DEPLOYMENT")},
-	{"9.4.12", "error_type", labelled(`RESOURCE_NOT_AVAILABLE UNAVAILABLE MEMORY_VIOLATION NUMERICAL_ERROR ILLEGAL_INSTRUCTION
-		STACK_OVERFLOW DEADLINE_VIOLATION OVERFLOW UNDERFLOW ILLEGAL_INPUT_ARGS ILLEGAL_OUTPUT_ARGS ERROR FATAL_ERROR
-		HARDWARE_FAULT POWER_FAIL COMMUNICATION_ERROR INVALID_CONFIG INITIALISATION_PROBLEM CLOCK_UNSYNCHRONIZED
-		UNKNOWN_OPERATION OPERATION_OVERRATED OPERATION_UNDERRATED`)},
-	{"9.4.13", "recovery_action_type", labelled("SHUTDOWN COLD_RESTART WARM_RESTART CHANGE_DEPLOYMENT")},
-	{"9.4.14", "pinfo_filename", text},
-	{"9.4.15", "seek_whence_type", labelled("ECOA_SEEK_SET ECOA_SEEK_CUR ECOA_SEEK_END")},
+// predefined registers the spec of a clause that declares a type, and gives its claims for clause 14.
+func predefined(clause, ids, name string, claim func(c *Claims, name string)) func(*Claims) {
+	Clause(clause, Requirement(ids, name+" is as listed", func(t *CPP) {
+		c := Including(ECOAHeader)
+		claim(c, name)
+		t.Expect(c).To(Compile(name + " as the clause lists it"))
+	}))
+	return func(c *Claims) { claim(c, name) }
 }
 
-func labelled(labels string) func(*claims, string) {
-	return func(c *claims, name string) { c.enumeration(name, strings.Fields(labels)...) }
+var predefinedTypes = []func(*Claims){
+	predefined("P9-9.4.1", "P9-9.4.1-01 P4-9.4.1-01", "ECOA::return_status", labelled(ReturnStatuses)),
+	predefined("P9-9.4.2", "P9-9.4.2-01 P4-9.4.2-01", "ECOA::hr_time", timeRecord),
+	predefined("P9-9.4.3", "P9-9.4.3-01 P4-9.4.3-01", "ECOA::global_time", timeRecord),
+	predefined("P9-9.4.4", "P9-9.4.4-01 P4-9.4.4-01", "ECOA::duration", timeRecord),
+	predefined("P9-9.4.5", "P9-9.4.5-01 P4-9.4.5-01", "ECOA::timestamp", timeRecord),
+	predefined("P9-9.4.6", "P9-9.4.6-01 P4-9.4.6-01", "ECOA::log", text),
+	predefined("P9-9.4.7", "P9-9.4.7-01 P4-9.4.7-01", "ECOA::module_states_type", labelled(ModuleStates)),
+	predefined("P9-9.4.8", "P9-9.4.8-01 P4-9.4.8-01", "ECOA::module_error_type", labelled(ModuleErrors)),
+	predefined("P9-9.4.9", "P9-9.4.9-01 P4-9.4.9-01", "ECOA::error_id", identifier),
+	predefined("P9-9.4.10", "P9-9.4.10-01 P4-9.4.10-01", "ECOA::asset_id", identifier),
+	predefined("P9-9.4.11", "P9-9.4.11-01 P4-9.4.11-01", "ECOA::asset_type", labelled(AssetTypes)),
+	predefined("P9-9.4.12", "P9-9.4.12-01 P4-9.4.12-01", "ECOA::error_type", labelled(ErrorTypes)),
+	predefined("P9-9.4.13", "P9-9.4.13-01 P4-9.4.13-01", "ECOA::recovery_action_type", labelled(RecoveryActions)),
+	predefined("P9-9.4.14", "P9-9.4.14-01 P4-9.4.14-01", "ECOA::pinfo_filename", text),
+	predefined("P9-9.4.15", "P9-9.4.15-01 P4-9.4.15-01", "ECOA::seek_whence_type", labelled("ECOA_SEEK_SET ECOA_SEEK_CUR ECOA_SEEK_END")),
 }
 
-func timeRecord(c *claims, name string) {
-	c.structure(name, field{name: "seconds", of: uint32T}, field{name: "nanoseconds", of: uint32T})
+func labelled(labels string) func(*Claims, string) {
+	return func(c *Claims, name string) { c.Enumeration(name, strings.Fields(labels)...) }
 }
 
-func text(c *claims, name string) {
-	c.variableArray(name, "ECOA::char8", strings.ToUpper(name)+"_MAXSIZE", 256)
+func timeRecord(c *Claims, name string) {
+	c.Structure(name, Field("seconds", uint32T), Field("nanoseconds", uint32T))
 }
 
-func identifier(c *claims, name string) { c.sameType(name, uint32T) }
-
-func init() {
-	for _, p := range predefinedTypes {
-		name := "ECOA::" + p.name
-		spec("P9-"+p.clause+"-01 P4-"+p.clause+"-01", name+" is as listed", func(t *witness.T) {
-			c := including(ecoaHeader)
-			p.claim(c, name)
-			c.compile(t, name+" as the clause lists it")
-		})
-	}
+func text(c *Claims, name string) {
+	c.VariableArray(name, "ECOA::char8", strings.ToUpper(name)+"_MAXSIZE", 256)
 }
+
+func identifier(c *Claims, name string) { c.SameType(name, uint32T) }

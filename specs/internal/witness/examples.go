@@ -21,6 +21,22 @@ func (t *T) Needs(kind string, found bool) {
 	}
 }
 
+// Needed is Needs for one of all the examples, which it adds to the chosen if they lack the kind.
+func Needed[E any](t *T, kind string, is func(E) bool, chosen, all []E) []E {
+	i := slices.IndexFunc(all, is)
+	if t.Needs(kind, i >= 0); i >= 0 && !slices.ContainsFunc(chosen, is) {
+		return append(chosen, all[i])
+	}
+	return chosen
+}
+
+// NeedsOption ends a spec on something optional that the language binding does not have.
+func (t *T) NeedsOption(what string, found bool) {
+	if !found {
+		panic(bench.NotApplicable("the language binding has no " + what + ", which are optional"))
+	}
+}
+
 // Skip ends a spec for which the project has no example at all.
 func (t *T) Skip(reason string) {
 	t.evidence = nil
@@ -65,4 +81,37 @@ func (t *T) parts(o bench.Outcome) []results.SpecVerdict {
 		parts = append(parts, results.SpecVerdict{Title: ", with " + kind, Verdict: results.Skipped, Cause: o.Cause, Remedy: o.Remedy, Reason: noExample + kind})
 	}
 	return parts
+}
+
+// Where keeps the examples that meet all the conditions.
+func Where[E any](all []E, conditions ...func(E) bool) []E {
+	return slices.DeleteFunc(slices.Clone(all), func(e E) bool {
+		return slices.ContainsFunc(conditions, func(holds func(E) bool) bool { return !holds(e) })
+	})
+}
+
+// Not negates a condition.
+func Not[E any](condition func(E) bool) func(E) bool { return func(e E) bool { return !condition(e) } }
+
+// Map gives what each example makes.
+func Map[E, R any](examples []E, f func(E) R) (all []R) {
+	for _, e := range examples {
+		all = append(all, f(e))
+	}
+	return all
+}
+
+// Gather joins the lists that the examples make.
+func Gather[E any, L ~[]R, R any](examples []E, f func(E) L) L {
+	return slices.Concat(Map(examples, f)...)
+}
+
+// FirstOfEach keeps the first example of each kind.
+func FirstOfEach[E any](all []E, kind func(E) string) []E {
+	seen := map[string]bool{}
+	return Where(all, func(e E) bool {
+		known := seen[kind(e)]
+		seen[kind(e)] = true
+		return !known
+	})
 }

@@ -24,19 +24,16 @@ type compilation struct {
 	toolchain.Result
 }
 
-func (t *T) check(text string) toolchain.Result {
+// Check compiles the whole text of a witness.
+func (t *T) Check(text string) toolchain.Result {
 	return t.keep(compilation{text, false, t.tree.Check(text)})
-}
-
-func (t *T) run(text string) toolchain.Result {
-	return t.keep(compilation{text, true, t.tree.Run(text)})
 }
 
 func (t *T) keep(c compilation) toolchain.Result {
 	if n := len(t.compiled); n == 0 || t.compiled[n-1].text != c.text || t.compiled[n-1].ran != c.ran {
 		t.compiled = append(t.compiled, c)
 	}
-	return c.Result
+	return t.answer(c.Result)
 }
 
 // exchange gives what was compiled and said on the way to an outcome.

@@ -18,53 +18,17 @@ type Program struct {
 	Uses []string
 	// Text follows them. In Ada it is any further context clauses, and a procedure named Witness.
 	Text string
-}
-
-// Compiles requires that one of the programs compiles. allowed says what that shows, as a noun phrase.
-func (t *T) Compiles(allowed string, p Program, alternatives ...Program) {
-	if t.Accepts(p) || slices.ContainsFunc(alternatives, t.Accepts) {
-		t.Saw("a test program compiled with " + allowed)
-		return
-	}
-	t.refused(allowed, p, t.check(t.source(p)))
+	// Prints is what it prints if all is well, apart from white space.
+	Prints string
 }
 
 // Accepts reports whether a program compiles. It gives no verdict and no evidence.
-func (t *T) Accepts(p Program) bool { return t.answer(t.check(t.source(p))).OK }
-
-// Refuses requires that a program does not compile, though its twin, which lacks only the offence, does.
-func (t *T) Refuses(allowed string, p, twin Program) {
-	if t.Accepts(p) {
-		t.Fail(t.source(p), allowed, "a test program that should be refused compiled")
-	}
-	if r := t.answer(t.check(t.source(twin))); !r.OK {
-		t.refused(allowed, twin, r)
-	}
-	t.Saw("the compiler showed " + allowed)
-}
-
-// Prints requires that a program builds, and prints want, apart from white space.
-func (t *T) Prints(allowed string, p Program, want string) {
-	if got := t.Output(allowed, p); !slices.Equal(strings.Fields(got), strings.Fields(want)) {
-		t.Fail(t.source(p)+"\nwhich should print: "+want, allowed, "the output "+strings.TrimSpace(got[:min(len(got), 2000)]))
-	}
-	t.Saw("a test program ran with " + allowed)
-}
-
-// Output requires that a program builds, and gives what it prints. The caller judges that.
-func (t *T) Output(allowed string, p Program) string {
-	r := t.answer(t.run(t.source(p)))
-	if !r.OK {
-		t.refused(allowed, p, r)
-	}
-	return r.Output
-}
+func (t *T) Accepts(p Program) bool { return t.Check(t.source(p)).OK }
 
 // refused ends the spec: with a failure, unless what the program uses is itself broken.
 func (t *T) refused(allowed string, p Program, r toolchain.Result) {
 	t.Needing(p.Uses...)
-	text, came := t.source(p), firstErrors(r.Output)
-	t.Fail(excerpt(text, r.Output), allowed, came)
+	t.Fail(excerpt(t.source(p), r.Output), allowed, firstErrors(r.Output))
 }
 
 func (t *T) answer(r toolchain.Result) toolchain.Result {
@@ -76,7 +40,7 @@ func (t *T) answer(r toolchain.Result) toolchain.Result {
 
 func (t *T) empty(uses []string) Program {
 	if t.tree.Language == target.Ada {
-		return Program{uses, "procedure Witness is begin null; end Witness;"}
+		return Program{Uses: uses, Text: "procedure Witness is begin null; end Witness;"}
 	}
 	return Program{Uses: uses}
 }
@@ -128,7 +92,8 @@ func excerpt(text, output string) string {
 	return "a test program with these lines:\n" + strings.Join(named, "\n")
 }
 
-func firstLine(s string) string {
+// FirstLine gives a text up to its first line break.
+func FirstLine(s string) string {
 	line, _, _ := strings.Cut(s, "\n")
 	return line
 }

@@ -11,6 +11,27 @@ func UsedFirst(libraries []*model.Library) []*model.Library {
 	return earlierFirst(libraries, func(library *model.Library) []*model.Library { return library.Uses })
 }
 
+// TypesIn gives the libraries' types of some kinds.
+func TypesIn(libraries []*model.Library, kinds ...model.Kind) []*model.Type {
+	all := Gather(libraries, func(library *model.Library) []*model.Type { return library.Types })
+	return Where(all, func(t *model.Type) bool { return slices.Contains(kinds, t.Kind) })
+}
+
+// The labels of the predefined enums, as Part 4 clause 9.4 orders them.
+const (
+	ReturnStatuses = `OK INVALID_HANDLE DATA_NOT_INITIALIZED NO_DATA INVALID_IDENTIFIER NO_RESPONSE
+		OPERATION_ALREADY_PENDING INVALID_SERVICE_ID CLOCK_UNSYNCHRONIZED INVALID_TRANSITION RESOURCE_NOT_AVAILABLE
+		OPERATION_NOT_AVAILABLE PENDING_STATE_TRANSITION INVALID_PARAMETER`
+	ModuleStates = "IDLE READY RUNNING"
+	ModuleErrors = "ERROR FATAL_ERROR"
+	AssetTypes   = "COMPONENT PROTECTION_DOMAIN NODE PLATFORM SERVICE DEPLOYMENT"
+	ErrorTypes   = `RESOURCE_NOT_AVAILABLE UNAVAILABLE MEMORY_VIOLATION NUMERICAL_ERROR ILLEGAL_INSTRUCTION
+		STACK_OVERFLOW DEADLINE_VIOLATION OVERFLOW UNDERFLOW ILLEGAL_INPUT_ARGS ILLEGAL_OUTPUT_ARGS ERROR FATAL_ERROR
+		HARDWARE_FAULT POWER_FAIL COMMUNICATION_ERROR INVALID_CONFIG INITIALISATION_PROBLEM CLOCK_UNSYNCHRONIZED
+		UNKNOWN_OPERATION OPERATION_OVERRATED OPERATION_UNDERRATED`
+	RecoveryActions = "SHUTDOWN COLD_RESTART WARM_RESTART CHANGE_DEPLOYMENT"
+)
+
 // The examples that clause 9.3 needs in either language.
 
 func anyLabel(enums []*model.Type, is func(position int, label model.Label) bool) bool {

@@ -10,15 +10,6 @@ import (
 	"ecoaconf/specs/target"
 )
 
-// Binding is what a part of the standard makes of a project.
-type Binding struct {
-	Language string
-	// Units lists what a toolset generates, each unit after those that it may use.
-	Units func(t *T) []Unit
-	// Declaring names the requirements or clauses that judge the names in a line of a claim's Given.
-	Declaring func(t *T, line string) []string
-}
-
 // Unit is a header or a package specification.
 type Unit struct {
 	// Name is as in Program.Uses.
@@ -31,29 +22,21 @@ type Unit struct {
 	Present, Legal string
 }
 
-// fault is why a unit, and any that uses it, cannot be compiled.
-type fault struct {
+// breakage is why a unit, and any that uses it, cannot be compiled.
+type breakage struct {
 	unit    Unit
 	message string
 	// judge is the requirement that fails for it: none, if the cause is not in the toolset's files.
 	judge string
 }
 
-func (f *fault) String() string { return f.unit.Name + " cannot be compiled: " + f.message }
+func (b *breakage) String() string { return b.unit.Name + " cannot be compiled: " + b.message }
 
 // again ends an attempt at a spec that met a broken unit. The next takes other examples.
 type again struct{}
 
-func (t *T) units() []Unit {
-	if t.listed == nil {
-		t.listed = t.binding.Units(t)
-		t.named = map[string]Unit{}
-		for _, u := range t.listed {
-			t.named[u.Name] = u
-		}
-	}
-	return t.listed
-}
+// AdaFile names the file of a package's specification.
+func AdaFile(unit string) string { return strings.ReplaceAll(unit, ".", "-") + ".ads" }
 
 func (t *T) fileOf(unit string) string {
 	if t.tree.Language == target.Ada {
@@ -64,9 +47,8 @@ func (t *T) fileOf(unit string) string {
 
 // inOrder puts before each unit those that it comes after.
 func (t *T) inOrder(uses []string) []string {
-	t.units()
 	return earlierFirst(uses, func(name string) []string {
-		return slices.DeleteFunc(slices.Clone(t.named[name].After), func(earlier string) bool { return !t.Has(t.fileOf(earlier)) })
+		return Where(t.named[name].After, func(earlier string) bool { return t.Has(t.fileOf(earlier)) })
 	})
 }
 
@@ -91,26 +73,26 @@ const batches = 8
 
 var lacksFile = regexp.MustCompile(`file "[^"]*" not found|No such file or directory`)
 
-// survey compiles every unit, and gives the fault of each broken one by its name. Sound units take
+// breakages compiles every unit, and gives the breakage of each broken one by its name. Sound units take
 // one compilation between them, and a unit that uses a broken one takes none. The tree keeps the answers.
-func (t *T) survey() map[string]*fault {
-	if t.faults != nil {
-		return t.faults
+func (t *T) breakages() map[string]*breakage {
+	if t.broken != nil {
+		return t.broken
 	}
-	faults, byFile := map[string]*fault{}, map[string]*fault{}
-	blame := func(u Unit, f *fault) { faults[u.Name], byFile[t.tree.Key(t.fileOf(u.Name))] = f, f }
+	broken, byFile := map[string]*breakage{}, map[string]*breakage{}
+	blame := func(u Unit, b *breakage) { broken[u.Name], byFile[t.tree.Key(t.fileOf(u.Name))] = b, b }
 	var try func(units []Unit)
 	try = func(units []Unit) {
 		var names []string
 		units = slices.DeleteFunc(slices.Clone(units), func(u Unit) bool {
 			if !t.Has(t.fileOf(u.Name)) {
-				blame(u, &fault{u, "there is no file " + t.fileOf(u.Name), u.Present})
-			} else if f := t.inherited(u, byFile); f != nil {
-				blame(u, f)
+				blame(u, &breakage{u, "there is no file " + t.fileOf(u.Name), u.Present})
+			} else if b := t.inherited(u, byFile); b != nil {
+				blame(u, b)
 			} else {
 				names = append(names, u.Name)
 			}
-			return faults[u.Name] != nil
+			return broken[u.Name] != nil
 		})
 		if len(units) == 0 {
 			return
@@ -122,53 +104,57 @@ func (t *T) survey() map[string]*fault {
 				try(batch)
 			}
 		default:
-			f := &fault{units[0], firstLine(firstErrors(r.Output)), units[0].Legal}
-			if t.tree.Supplied(t.fileOf(f.unit.Name)) || lacksFile.MatchString(f.message) {
-				f.judge = ""
+			b := &breakage{units[0], FirstLine(firstErrors(r.Output)), units[0].Legal}
+			if t.tree.Supplied(t.fileOf(b.unit.Name)) || lacksFile.MatchString(b.message) {
+				b.judge = ""
 			}
-			blame(f.unit, f)
+			blame(b.unit, b)
 		}
 	}
-	try(t.units())
-	t.faults = faults
-	return faults
+	try(t.units)
+	t.broken = broken
+	return broken
 }
 
-// inherited gives the fault of a broken file that a unit leads to.
-func (t *T) inherited(u Unit, byFile map[string]*fault) *fault {
+// inherited gives the breakage of a broken file that a unit leads to.
+func (t *T) inherited(u Unit, byFile map[string]*breakage) *breakage {
 	if len(byFile) == 0 {
 		return nil
 	}
 	for _, file := range t.tree.Reaches(t.source(t.empty([]string{u.Name}))) {
-		if f := byFile[file]; f != nil {
-			return f
+		if b := byFile[file]; b != nil {
+			return b
 		}
 	}
 	return nil
 }
 
-// Legal requires that every unit which a requirement judges is there and compiles.
-func (t *T) Legal(requirement string) {
-	faults := t.survey()
-	var own, others []*fault
+// UnitsOf is every unit that a requirement judges. To compile, each must be there.
+type UnitsOf string
+
+// Decide makes the units a subject of Compile.
+func (id UnitsOf) Decide(t *T, _ string) {
+	requirement := string(id)
+	broken := t.breakages()
+	var own, others []*breakage
 	count := 0
-	for _, u := range t.units() {
+	for _, u := range t.units {
 		if u.Legal != requirement || t.tree.Supplied(t.fileOf(u.Name)) {
 			continue
 		}
-		switch f := faults[u.Name]; {
-		case f == nil:
+		switch b := broken[u.Name]; {
+		case b == nil:
 			count++
-		case f.judge != requirement:
-			others = append(others, f)
-		case !slices.Contains(own, f):
-			own = append(own, f)
+		case b.judge != requirement:
+			others = append(others, b)
+		case !slices.Contains(own, b):
+			own = append(own, b)
 		}
 	}
 	if len(own) > 0 {
 		var came []string
-		for _, f := range own[:min(len(own), mostFaults)] {
-			came = append(came, f.message)
+		for _, b := range own[:min(len(own), mostListed)] {
+			came = append(came, b.message)
 		}
 		if len(own) > 1 {
 			came[0] += fmt.Sprintf(" (the first of %d units)", len(own))
@@ -176,32 +162,32 @@ func (t *T) Legal(requirement string) {
 		t.Fail(t.source(t.empty([]string{own[0].unit.Name})), own[0].unit.Name+" to compile", strings.Join(came, "\n"))
 	}
 	if len(others) > 0 {
-		t.blockedBy(others)
+		panic(blockedBy(others))
 	}
 	if count > 0 {
 		t.Saw(fmt.Sprintf("compiled every unit, %d in all", count))
 	}
 }
 
-// mostFaults bounds the units that a failure lists.
-const mostFaults = 20
+// mostListed bounds the units that a failure lists.
+const mostListed = 20
 
 // Usable reports whether a spec may take its examples from a module, a library or a component.
 func (t *T) Usable(owner string) bool { return !t.avoided[owner] }
 
-// avoid is for a witness whose units do not compile. If some are broken, the spec begins again without
+// Avoid is for a witness whose units do not compile. If some are broken, the spec begins again without
 // any that is broken in the same place, or is blocked if it cannot do without them.
-func (t *T) avoid(uses []string) {
-	faults := t.survey()
-	var met []*fault
+func (t *T) Avoid(uses []string) {
+	broken := t.breakages()
+	var met []*breakage
 	before := len(t.avoided)
 	for _, name := range uses {
-		if faults[name] == nil {
+		if broken[name] == nil {
 			continue
 		}
-		met = append(met, faults[name])
-		for _, u := range t.units() {
-			if u.Kind == t.named[name].Kind && u.Owner != "" && faults[u.Name] != nil {
+		met = append(met, broken[name])
+		for _, u := range t.units {
+			if u.Kind == t.named[name].Kind && u.Owner != "" && broken[u.Name] != nil {
 				t.avoided[u.Owner] = true
 			}
 		}
@@ -211,26 +197,24 @@ func (t *T) avoid(uses []string) {
 		panic(again{})
 	}
 	if len(met) > 0 {
-		t.blockedBy(met)
+		panic(blockedBy(met))
 	}
 }
 
 // Needing requires that units which other requirements judge compile.
 func (t *T) Needing(uses ...string) {
-	if r := t.answer(t.check(t.source(t.empty(uses)))); !r.OK {
-		t.avoid(uses)
-		t.Blocked("the generated files do not compile together: " + firstLine(firstErrors(r.Output)))
+	if r := t.Check(t.source(t.empty(uses))); !r.OK {
+		t.Avoid(uses)
+		t.Blocked("the generated files do not compile together: " + FirstLine(firstErrors(r.Output)))
 	}
 }
 
-func (t *T) blockedBy(faults []*fault) { panic(blockedBy(faults)) }
-
 // blockedBy tells of one cause, however many files it breaks.
-func blockedBy(faults []*fault) bench.Outcome {
-	o := blocked(faults[0].String())
-	for _, f := range faults {
-		if f.judge != "" && !slices.Contains(o.BlockedBy, f.judge) {
-			o.BlockedBy = append(o.BlockedBy, f.judge)
+func blockedBy(broken []*breakage) bench.Outcome {
+	o := blocked(broken[0].String())
+	for _, b := range broken {
+		if b.judge != "" && !slices.Contains(o.BlockedBy, b.judge) {
+			o.BlockedBy = append(o.BlockedBy, b.judge)
 		}
 	}
 	return o

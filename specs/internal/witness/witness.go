@@ -1,4 +1,5 @@
-// Package witness judges generated sources by compiling small programs against them.
+// Package witness judges generated sources by compiling small programs against them. It holds what
+// the specs of every language binding share; packages cpp and ada write the programs.
 package witness
 
 import (
@@ -16,16 +17,17 @@ import (
 type T struct {
 	// Project is what the sources were generated from.
 	Project *model.Project
+	// Title is the spec's.
+	Title string
 
 	tree     *toolchain.Tree
-	binding  Binding
 	compiled []compilation
 
-	listed  []Unit
+	units   []Unit
 	named   map[string]Unit
-	faults  map[string]*fault // by the unit, once they are surveyed
-	met     []*fault          // those that ended an attempt
-	avoided map[string]bool   // the owners of broken units
+	broken  map[string]*breakage // by the unit, once all have been compiled
+	met     []*breakage          // those that ended an attempt
+	avoided map[string]bool      // the owners of broken units
 
 	attempt
 }
@@ -37,10 +39,33 @@ type attempt struct {
 	supplied      string   // a file that gave no example, since the toolset did not write it
 }
 
-// Spec makes a spec for one requirement, or for several separated by spaces.
-func (b Binding) Spec(ids, title string, body func(t *T)) bench.Spec {
-	return bench.Spec{Requirements: strings.Fields(ids), Title: title, Language: b.Language, Witness: func(tree *toolchain.Tree) bench.Outcome {
-		t := &T{Project: tree.Project, tree: tree, binding: b, avoided: map[string]bool{}}
+// Clause registers the specs of one clause.
+func Clause(id string, specs ...bench.Spec) bool { return bench.Clause(id, specs...) }
+
+type kind[K any] interface {
+	bench.Kind[K]
+	Entitle(title string)
+}
+
+// Entitle is how Requirement gives any kind of t its title.
+func (t *T) Entitle(title string) { t.Title = title }
+
+// Requirement makes a spec for one requirement, or for several separated by spaces.
+func Requirement[K kind[K]](ids, title string, body func(t K)) bench.Spec {
+	return bench.Requirement(ids, title, func(t K) {
+		t.Entitle(title)
+		body(t)
+	})
+}
+
+// SpecIn makes a spec on sources in a language. units lists what a toolset generates, each after those that it may use.
+func SpecIn(language string, units func(t *T) []Unit, body func(t *T)) bench.Spec {
+	return bench.Spec{Language: language, Witness: func(tree *toolchain.Tree) bench.Outcome {
+		t := &T{Project: tree.Project, tree: tree, named: map[string]Unit{}, avoided: map[string]bool{}}
+		t.units = units(t)
+		for _, u := range t.units {
+			t.named[u.Name] = u
+		}
 		o, ended := t.try(body)
 		wanted := t.shown
 		for !ended {
@@ -89,13 +114,25 @@ func (t *T) Saw(evidence string) {
 // Fail ends the spec because the sources are not as the clause says.
 func (t *T) Fail(sent, allowed, came string) {
 	panic(bench.Outcome{
-		Verdict: results.Fail, Reason: fmt.Sprintf("expected %s; got %s", allowed, firstLine(came)),
+		Verdict: results.Fail, Reason: fmt.Sprintf("expected %s; got %s", allowed, FirstLine(came)),
 		Failure: &results.Failure{Sent: sent, Allowed: allowed, Came: came},
 	})
 }
 
-// NotApplicable ends a spec on something optional that the binding does not have.
-func (t *T) NotApplicable(reason string) { panic(bench.NotApplicable(reason)) }
+// Given runs a precondition that other requirements or clauses judge. If it fails, this spec is inconclusive.
+func (t *T) Given(ids string, precondition func()) {
+	evidence := t.evidence
+	defer func() {
+		r := recover()
+		if o, ended := r.(bench.Outcome); ended && o.Verdict == results.Fail {
+			t.Blocked(o.Reason, strings.Fields(ids)...)
+		} else if r != nil {
+			panic(r)
+		}
+		t.evidence = evidence
+	}()
+	precondition()
+}
 
 // Blocked ends a spec whose evidence is not enough. by names the requirements or clauses that judge what it lacks.
 func (t *T) Blocked(seen string, by ...string) { panic(blocked(seen, by...)) }
@@ -108,12 +145,4 @@ func blocked(seen string, by ...string) bench.Outcome {
 func (t *T) Has(name string) bool {
 	_, found := t.tree.Find(name)
 	return found
-}
-
-// File requires a file of that name.
-func (t *T) File(name string) {
-	if !t.Has(name) {
-		t.Fail("a search of the sources", "a file named "+name, "no such file")
-	}
-	t.Saw("there is a file " + name)
 }
