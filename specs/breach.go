@@ -36,7 +36,7 @@ func (r *run) alert(id string, o bench.Outcome) {
 	}
 }
 
-// repeat gives the command that repeats a verdict. It also runs the spec that drew out the message at fault.
+// repeat gives the command that repeats a verdict. It also runs the spec that drew out the offending message.
 func (r *run) repeat(id string) string {
 	command := r.Command + " --only " + id
 	switch {
