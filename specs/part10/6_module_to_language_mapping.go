@@ -22,6 +22,46 @@ var _ = Clause("P10-6",
 	Requirement("P10-6-02", "gives a module a package and its body", packageOf("", ".ads", ".adb")),
 	Requirement("P10-6-03", "gives a module a container package", packageOf("_Container", ".ads")),
 	Requirement("P10-6-04", "gives a module a user context package", packageOf("_User_Context", ".ads")),
+
+	Requirement("P10-6.1-01", "names every kind of entry point", func(t *Ada) {
+		t.Expect(Gather(ofEachForm(t, entryPoints), func(o Operation) Claims {
+			return Of(Presence, append(proceduresOf(o, entryPoints), lifecycleEntryPoints(o.Module)...)...)
+		})).To(Compile())
+	}),
+	Requirement("P10-6.1-02 P4-6-02", "notifies no ordinary module of states, errors or availability", func(t *Ada) {
+		t.Expect(Gather(t.Siblings(Module.Ordinary), func(s Sibling) Claims {
+			return Of(Absence, lifecycleNotification(s), errorNotification(s), availabilityChanged(s.Module), providerChanged(s.Module))
+		})).To(Compile())
+	}),
+	Requirement("P10-6.1-02 P4-6-03", "notifies only a Fault Handler of faults", func(t *Ada) {
+		t.Expect(Withheld(t.Modules(Not(Module.HandlesFaults)), faultNotification)).To(Compile())
+	}),
+
+	Requirement("P10-6.2-01", "names every kind of container call", func(t *Ada) {
+		t.Needs("a property", len(t.Properties()) > 0)
+		t.Expect(slices.Concat(
+			Gather(ofEachForm(t, calls), func(o Operation) Claims { return Of(Presence, proceduresOf(o, calls)...) }),
+			Of(Presence, Map(t.Properties(), getValue)...),
+			Gather(t.Modules(), func(m Module) Claims { return append(Of(Presence, services(m)...), Has(m.Context())) }),
+		)).To(Compile())
+	}),
+	Requirement("P10-6.2-02 P4-6-02", "offers an ordinary module no lifecycle or availability call", func(t *Ada) {
+		t.Expect(slices.Concat(
+			Gather(t.Siblings(Module.Ordinary), noLifecycleCalls),
+			Gather(t.Modules(Module.Ordinary), func(m Module) Claims { return Of(Absence, setAvailability(m), getAvailability(m)) }),
+		)).To(Compile())
+	}),
+	Requirement("P10-6.2-02 P4-6-03", "offers only a Fault Handler the recovery action", func(t *Ada) {
+		t.Expect(Withheld(t.Modules(Not(Module.HandlesFaults)), recoveryAction)).To(Compile())
+	}),
+
+	Requirement("P10-6.3-01", "declares the user and warm start context types", func(t *Ada) {
+		written := func(m Module) bool { return !t.Supplied(AdaFile(m.InUserContext("").Package)) }
+		t.Expect(Each(t.Modules(written), func(m Module) Claim {
+			user, warm := m.InUserContext("User_Context_Type"), m.InUserContext("Warm_Start_Context_Type")
+			return Claim{Says: "the types " + user.String() + " and " + warm.Entity, Shows: []string{Code("subtype User is %s; subtype Warm is %s;", user, warm)}}
+		})).To(Compile())
+	}),
 )
 
 // packageOf looks for every module's files, and has the compiler find the package in a few.
@@ -93,47 +133,3 @@ func services(m Module) []Procedure {
 		logging("Log_Trace"), logging("Log_Debug"), logging("Log_Info"), logging("Log_Warning"), logging("Raise_Error"), logging("Raise_Fatal_Error"),
 	}, func(of func(Module) Procedure) Procedure { return of(m) })
 }
-
-var _ = Clause("P10-6.1",
-	Requirement("P10-6.1-01", "names every kind of entry point", func(t *Ada) {
-		t.Expect(Gather(ofEachForm(t, entryPoints), func(o Operation) Claims {
-			return Of(Presence, append(proceduresOf(o, entryPoints), lifecycleEntryPoints(o.Module)...)...)
-		})).To(Compile())
-	}),
-	Requirement("P10-6.1-02 P4-6-02", "notifies no ordinary module of states, errors or availability", func(t *Ada) {
-		t.Expect(Gather(t.Siblings(Module.Ordinary), func(s Sibling) Claims {
-			return Of(Absence, lifecycleNotification(s), errorNotification(s), availabilityChanged(s.Module), providerChanged(s.Module))
-		})).To(Compile())
-	}),
-	Requirement("P10-6.1-02 P4-6-03", "notifies only a Fault Handler of faults", func(t *Ada) {
-		t.Expect(Withheld(t.Modules(Not(Module.HandlesFaults)), faultNotification)).To(Compile())
-	}),
-)
-
-var _ = Clause("P10-6.2",
-	Requirement("P10-6.2-01", "names every kind of container call", func(t *Ada) {
-		t.Needs("a property", len(t.Properties()) > 0)
-		t.Expect(slices.Concat(
-			Gather(ofEachForm(t, calls), func(o Operation) Claims { return Of(Presence, proceduresOf(o, calls)...) }),
-			Of(Presence, Map(t.Properties(), getValue)...),
-			Gather(t.Modules(), func(m Module) Claims { return append(Of(Presence, services(m)...), Has(m.Context())) }),
-		)).To(Compile())
-	}),
-	Requirement("P10-6.2-02 P4-6-02", "offers an ordinary module no lifecycle or availability call", func(t *Ada) {
-		t.Expect(slices.Concat(
-			Gather(t.Siblings(Module.Ordinary), noLifecycleCalls),
-			Gather(t.Modules(Module.Ordinary), func(m Module) Claims { return Of(Absence, setAvailability(m), getAvailability(m)) }),
-		)).To(Compile())
-	}),
-	Requirement("P10-6.2-02 P4-6-03", "offers only a Fault Handler the recovery action", func(t *Ada) {
-		t.Expect(Withheld(t.Modules(Not(Module.HandlesFaults)), recoveryAction)).To(Compile())
-	}),
-)
-
-var _ = Clause("P10-6.3", Requirement("P10-6.3-01", "declares the user and warm start context types", func(t *Ada) {
-	written := func(m Module) bool { return !t.Supplied(AdaFile(m.InUserContext("").Package)) }
-	t.Expect(Each(t.Modules(written), func(m Module) Claim {
-		user, warm := m.InUserContext("User_Context_Type"), m.InUserContext("Warm_Start_Context_Type")
-		return Claim{Says: "the types " + user.String() + " and " + warm.Entity, Shows: []string{Code("subtype User is %s; subtype Warm is %s;", user, warm)}}
-	})).To(Compile())
-}))

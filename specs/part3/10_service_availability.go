@@ -16,8 +16,7 @@ var _ = Clause("P3-10",
 	}),
 
 	Requirement("P3-10-02", "leaves a service available when its component loses a provider", func(t *Probes) {
-		best, user, far := t.SupervisorOf("availBest"), t.SupervisorOf("availUser"), t.Far("availBest/far")
-		far.SetAvailable(true)
+		best, user, far := t.SupervisorOf("availBest"), t.SupervisorOf("availUser"), t.Far("availBest/far").SetAvailable(true)
 		best.GivenAvailability("far", true)
 		far.SetAvailable(false)
 		best.GivenAvailability("far", false)
@@ -50,7 +49,7 @@ var _ = Clause("P3-10.2",
 		best, _, user := availabilityParties(t)
 		solo := t.SupervisorOf("availSolo")
 		best.Do(Send("s_down", 1))
-		t.Given("events (P3-11.3-01)", func() { t.Expect(user).To(HaveEntries(Event, "s_down", 1)) })
+		user.GivenEntry("events (P3-11.3-01)", Event, "s_down")
 		t.Expect(solo).To(HaveReceived("s_down"))
 		t.Expect(user).To(HaveReceived("extra_down"))
 	}),
@@ -99,8 +98,7 @@ var _ = Clause("P3-10.3",
 	}),
 
 	Requirement("P3-10.3-04", "moves events from a remote to a local provider", func(t *Probes) {
-		spare, user, far := t.SupervisorOf("availSpare"), t.SupervisorOf("availMixed"), t.Far("availThird/s")
-		far.SetAvailable(true)
+		spare, user, far := t.SupervisorOf("availSpare"), t.SupervisorOf("availMixed"), t.Far("availThird/s").SetAvailable(true)
 		far.SetAvailable(false)
 		user.Do(Send("s_up", 2))
 		t.Expect(spare).To(HaveReceived("s_up", 2))

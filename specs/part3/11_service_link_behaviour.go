@@ -23,8 +23,7 @@ var _ = Clause("P3-11.2",
 	}),
 
 	Requirement("P3-11.2-01", "ranks remote and local providers together", func(t *Probes) {
-		spare, user, far := t.SupervisorOf("availSpare"), t.SupervisorOf("availMixed"), t.Far("availThird/s")
-		far.SetAvailable(true)
+		spare, user, far := t.SupervisorOf("availSpare"), t.SupervisorOf("availMixed"), t.Far("availThird/s").SetAvailable(true)
 		mark := t.Mark()
 		rankedSend(t, user, 1, func() bool {
 			return t.First(mark, far.Carrying("up")) != nil || len(spare.Journal().Of(Event, "s_up")) > 0
@@ -143,15 +142,13 @@ var _ = Clause("P3-11.3",
 		t.Rest()
 		best.Offer("s", true)
 		client.Ask("ask", 2)
-		t.Given("P6-6.1.1.2-06", func() { t.Expect(best).To(HaveEntries(Request, "s_ask", 1)) })
+		best.GivenEntry("P6-6.1.1.2-06", Request, "s_ask")
 		t.Expect(best).To(HaveJust(Request, "s_ask", 2))
 	}),
 
 	Requirement("P3-11.3-15", "delivers the response to a request taken earlier", func(t *Probes) {
 		spare, solo := t.SupervisorOf("availSpare"), t.SupervisorOf("availSolo")
-		spare.Do(Defer("s_ask"))
-		request := solo.BeginRequest("s_ask", 1)
-		spare.RequestTaken("s_ask", 1)
+		request, _ := solo.OpenRequest(spare, "s_ask")
 		spare.Offer("s", false)
 		spare.Do(RespondToLast("s_ask", 7))
 		t.Expect(request).To(BeAnswered(7))

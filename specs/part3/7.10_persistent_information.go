@@ -8,7 +8,7 @@ import (
 	. "ecoaconf/specs/internal/probing"
 )
 
-var _ = Clause("P3-7.10.1",
+var _ = Clause("P3-7.10",
 	Requirement("P3-7.10.1-02", "lets modules of two components read one public PINFO", func(t *Probes) {
 		for _, gallery := range []*Component{t.Component("gallery"), t.Component("galleryTwin")} {
 			t.Expect(gallery.Supervisor.Do(SeekPinfo("globe", 0, SeekSet), ReadPinfo("globe", 9))[1]).To(HaveRead("the world"))
@@ -23,9 +23,7 @@ var _ = Clause("P3-7.10.1",
 			t.Expect(module.Call(WriteText("notes", t.FreshBytes()))).To(HaveStatus(OK))
 		}
 	}),
-)
 
-var _ = Clause("P3-7.10.2",
 	Requirement("P3-7.10.2-09", "gives each module instance the private files that it names", func(t *Probes) {
 		archive := t.Component("archive")
 		t.Expect(archive.Module("reader").Call(ReadPinfo("letters", 10))).To(HaveRead("abcdefghij"))
@@ -42,9 +40,7 @@ var _ = Clause("P3-7.10.2",
 	Requirement("P3-7.10.2-11", "finds a file that is named in another case", func(t *Probes) {
 		t.Expect(t.Component("poster").Module("reader").Call(ReadPinfo("notice", 8))).To(HaveRead("any case"))
 	}),
-)
 
-var _ = Clause("P3-7.10.3",
 	Requirement("P3-7.10.3-04", "keeps an index for each reader of a shared PINFO", func(t *Probes) {
 		reader, sharer := t.Pair("archive", "reader", "sharer")
 		reader.SeekTo("letters", 2)
@@ -52,9 +48,7 @@ var _ = Clause("P3-7.10.3",
 		t.Expect(reader.Call(ReadPinfo("letters", 2))).To(HaveRead("cd"))
 		t.Expect(sharer.Call(ReadPinfo("letters", 2))).To(HaveRead("gh"))
 	}),
-)
 
-var _ = Clause("P3-7.10.4",
 	Requirement("P3-7.10.4-01 P3-7.10.4-02", "keeps a copy of a private PINFO for each component instance", func(t *Probes) {
 		writers := []*Module{t.Component("ledger").Module("writer"), t.Component("ledgerTwin").Module("writer")}
 		texts := []string{t.FreshBytes(), t.FreshBytes()}
@@ -69,9 +63,7 @@ var _ = Clause("P3-7.10.4",
 			t.Expect(writer).To(HavePinfo("notes", 0, texts[i]))
 		}
 	}),
-)
 
-var _ = Clause("P3-7.10.5",
 	Requirement("P3-7.10.5-01", "has PINFO ready for the INITIALIZE entry point", func(t *Probes) {
 		archive := t.Dormant("archive")
 		archive.Bring(Ready, "reader")
@@ -110,8 +102,7 @@ func pinfoRewoundBefore(t *Probes, reader *Module, entryPoint Transition, cause 
 
 // pinfoFoundAt gives the seeks by zero that a probe makes in each PINFO when it is initialized.
 func pinfoFoundAt(t *Probes, module *Module, entryPoint Transition) Journal {
-	var e Entry
-	t.Given("P4-10.2.1-02 P4-10.2.1-03", func() { e = module.Entry(EntryPoint, entryPoint.String()) })
+	e := module.GivenEntry("P4-10.2.1-02 P4-10.2.1-03", EntryPoint, entryPoint.String())
 	const contexts = 1 + protocol.WarmWords
 	declared := module.Model().Instance.Type.Pinfo
 	if len(e.Values) != contexts+2*len(declared) {

@@ -9,8 +9,7 @@ import (
 
 var _ = Clause("P3-7.3",
 	Requirement("P3-7.3-01", "delivers an event's parameters, or none", func(t *Probes) {
-		user, provider, far := t.Component("eventsUser"), t.Component("eventsMain").Supervisor, t.Far("eventsUser/far")
-		far.SetAvailable(true)
+		user, provider, far := t.Component("eventsUser"), t.Component("eventsMain").Supervisor, t.Far("eventsUser/far").SetAvailable(true)
 		const minusTwo, half = 0xFFFFFFFE, 0x3F000000
 		values, mark := []uint32{200, minusTwo, 0x89ABCDEF, half, 1}, t.Mark()
 		user.Supervisor.Do(Send("mixed", values...), Send("bare"))
@@ -40,8 +39,7 @@ var _ = Clause("P3-7.3",
 	}),
 
 	Requirement("P3-7.3-05 P4-11.1.3-02", "gives an event to every receiver of its link", func(t *Probes) {
-		user, provider, far := t.Component("eventsUser"), t.Component("eventsMain"), t.Far("eventsUser/far")
-		far.SetAvailable(true)
+		user, provider, far := t.Component("eventsUser"), t.Component("eventsMain"), t.Far("eventsUser/far").SetAvailable(true)
 		mark := t.Mark()
 		user.Supervisor.Do(Send("fan", 1))
 		t.Expect(user.Module("left")).To(HaveReceived("fan", 1))
@@ -64,13 +62,10 @@ var _ = Clause("P3-7.3",
 		t.Expect(best).To(HaveReceived("up", 2))
 		t.Expect(spare).To(HaveReceived("talk_up"))
 	}),
-)
 
-var _ = Clause("P3-7.3.1",
 	Requirement("P3-7.3.1-01", "queues a provider's event at the requirer", func(t *Probes) {
 		user, provider := t.Component("eventsUser").Supervisor, t.Component("eventsMain").Supervisor
-		requirer, far := t.Far("eventsMain/talk"), t.Far("eventsUser/far")
-		far.SetAvailable(true)
+		requirer, far := t.Far("eventsMain/talk"), t.Far("eventsUser/far").SetAvailable(true)
 		user.Hold()
 		mark := t.Mark()
 		provider.Do(Send("talk_down", 1))
@@ -79,13 +74,10 @@ var _ = Clause("P3-7.3.1",
 		user.Release()
 		t.Expect(user).To(HaveReceivedInAnyOrder("down", 1, 2))
 	}),
-)
 
-var _ = Clause("P3-7.3.2",
 	Requirement("P3-7.3.2-01", "queues a requirer's event at the provider", func(t *Probes) {
 		user, provider := t.Component("eventsUser").Supervisor, t.Component("eventsMain").Supervisor
-		requirer, far := t.Far("eventsMain/talk"), t.Far("eventsUser/far")
-		far.SetAvailable(true)
+		requirer, far := t.Far("eventsMain/talk"), t.Far("eventsUser/far").SetAvailable(true)
 		provider.Hold()
 		mark := t.Mark()
 		user.Do(Send("up", 1))

@@ -10,9 +10,7 @@ import (
 var _ = Clause("P3-7.4.1",
 	Requirement("P3-7.4.1-01 P4-11.1.1.2-02", "blocks the client until the response comes", func(t *Probes) {
 		client, server := t.Pair("syncCalls", "client", "server")
-		server.Do(Defer("ask"))
-		request := client.BeginRequest("ask", 1)
-		id := server.RequestTaken("ask", 1).ID
+		request, id := client.OpenRequest(server, "ask")
 		t.Rest()
 		t.Expect(request).To(BeWaiting())
 		server.Do(Respond("ask", id, 11))
@@ -20,9 +18,7 @@ var _ = Clause("P3-7.4.1",
 	}),
 	Requirement("P3-7.4.1-02", "keeps an event from a blocked client until its request has ended", func(t *Probes) {
 		client, server := t.Pair("syncCalls", "client", "server")
-		server.Do(Defer("ask"))
-		request := client.BeginRequest("ask", 1)
-		id := server.RequestTaken("ask", 1).ID
+		request, id := client.OpenRequest(server, "ask")
 		t.Component("syncCalls").Module("second").Do(Send("nudge", 2))
 		t.Rest()
 		t.Given("P3-7.4.1-01", func() { t.Expect(request).To(BeWaiting()) })
@@ -32,9 +28,7 @@ var _ = Clause("P3-7.4.1",
 	}),
 	Requirement("P3-7.4.1-03", "counts a blocked client as RUNNING", func(t *Probes) {
 		client, server := t.Pair("syncCalls", "client", "server")
-		server.Do(Defer("ask"))
-		request := client.BeginRequest("ask", 1)
-		id := server.RequestTaken("ask", 1).ID
+		request, id := client.OpenRequest(server, "ask")
 		state := t.Component("syncCalls").Supervisor.Call(GetState("client"))
 		server.Do(Respond("ask", id, 11))
 		t.Given("P3-7.4.1-01", func() { t.Expect(request).To(BeAnswered(11)) })

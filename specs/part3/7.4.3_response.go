@@ -15,9 +15,7 @@ var _ = Clause("P3-7.4.3",
 	}),
 	Requirement("P3-7.4.3-02", "takes a response from a later entry point, with other work done between", func(t *Probes) {
 		client, server := t.Pair("syncCalls", "client", "server")
-		server.Do(Defer("ask"))
-		request := client.BeginRequest("ask", 1)
-		id := server.RequestTaken("ask", 1).ID
+		request, id := client.OpenRequest(server, "ask")
 		t.Component("syncCalls").Module("second").Do(Send("nudge", 2))
 		t.Expect(server).To(HaveEntries(Event, "nudge", 1))
 		server.Do(Respond("ask", id, 11))

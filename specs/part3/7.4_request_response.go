@@ -42,9 +42,7 @@ var _ = Clause("P3-7.4",
 	}),
 	Requirement("P3-7.4-06 P4-10.1.1.1-02", "gives each response to the client whose request has its ID", func(t *Probes) {
 		client, server := t.Pair("syncCalls", "client", "server")
-		server.Do(Defer("ask"))
-		earlier := client.BeginRequest("ask", 1)
-		earlierID := server.RequestTaken("ask", 1).ID
+		earlier, earlierID := client.OpenRequest(server, "ask")
 		later := t.Component("syncCalls").Module("second").BeginRequest("ask", 2)
 		server.Do(Respond("ask", server.RequestTaken("ask", 2).ID, 22), Respond("ask", earlierID, 11))
 		t.Expect(later).To(BeAnswered(22))
@@ -68,8 +66,7 @@ var _ = Clause("P3-7.4",
 	}),
 	Requirement("P3-7.4-12", "does not take another platform's late response for that of the next request", func(t *Probes) {
 		client, _ := t.Pair("syncCalls", "client", "server")
-		far := t.Far("syncCalls/distant")
-		far.SetAvailable(true)
+		far := t.Far("syncCalls/distant").SetAvailable(true)
 		first, expired := requestFar(t, client, far, "brief", 1)
 		t.Given("P3-7.4-09", func() { t.Expect(first).To(GetNoResponse()) })
 		second, open := requestFar(t, client, far, "brief", 2)
@@ -113,8 +110,7 @@ func requestMixed(t *Probes, client *Module, sent string, server *Module, receiv
 func requestMixedOutside(t *Probes, style string) {
 	provider := t.Component(style + "Provider").Supervisor
 	client, _ := t.Pair(style+"Calls", "client", "server")
-	far := t.Far(style + "Calls/distant")
-	far.SetAvailable(true)
+	far := t.Far(style + "Calls/distant").SetAvailable(true)
 	requestMixed(t, client, "nearby_mixed", provider, "asking_mixed")
 
 	request, sent := requestFar(t, client, far, "mixed", requestInputs...)
@@ -142,8 +138,7 @@ func requestBothWays(t *Probes, component string) {
 // requestTimesOut leaves a request unanswered by a server on the platform, then by one on another.
 func requestTimesOut(t *Probes, style string) {
 	client, server := t.Pair(style+"Calls", "client", "server")
-	far := t.Far(style + "Calls/distant")
-	far.SetAvailable(true)
+	far := t.Far(style + "Calls/distant").SetAvailable(true)
 	server.Do(Defer("brief"))
 	client.AwaitTick()
 	request := client.BeginRequest("brief", 1)
@@ -158,9 +153,7 @@ func requestTimesOut(t *Probes, style string) {
 
 // requestExpires lets a request time out, and gives the ID under which the server still has it.
 func requestExpires(t *Probes, client, server *Module) uint32 {
-	server.Do(Defer("brief"))
-	request := client.BeginRequest("brief", 1)
-	id := server.RequestTaken("brief", 1).ID
+	request, id := client.OpenRequest(server, "brief")
 	t.Given("P3-7.4-09 P3-7.4-10", func() { t.Expect(request).To(GetNoResponse()) })
 	return id
 }

@@ -29,7 +29,7 @@ var _ = Clause("P3-7.5.1",
 		n, get := t.Number(), GetRead("news", 0)
 		reader.Do(On(Updated, "news", 1, get))
 		writer.Do(Publication("news", n)...)
-		t.Given("P3-7.5.1-01", func() { t.Expect(reader).To(HaveEntries(Updated, "news", 1)) })
+		reader.GivenEntry("P3-7.5.1-01", Updated, "news")
 		for _, got := range []Entry{reader.Entry(get.Kind, "news"), reader.Call(GetRead("news", 1))} {
 			t.Expect(got).To(HaveStatus(OK))
 			t.Expect(got).To(HaveValues(n))
@@ -40,7 +40,7 @@ var _ = Clause("P3-7.5.1",
 		get := GetRead("scarce", 0)
 		reader.Do(On(Updated, "scarce", 1, get))
 		writer.Do(Publication("scarce", t.Number())...)
-		t.Given("P3-7.5.1-01", func() { t.Expect(reader).To(HaveEntries(Updated, "scarce", 1)) })
+		reader.GivenEntry("P3-7.5.1-01", Updated, "scarce")
 		got := reader.Entry(get.Kind, "scarce")
 		further := got
 		for slot := uint32(1); slot < protocol.Slots && further.Returned() == OK; slot++ {

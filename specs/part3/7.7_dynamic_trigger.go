@@ -32,7 +32,7 @@ var _ = Clause("P3-7.7",
 	Requirement("P3-7.7-03", "passes on the parameters that follow the delay", func(t *Probes) {
 		delays := delaysStarted(t)
 		delays.Module("sender").Do(delaysArm(delaysShort, 0x89ABCDEF))
-		t.Expect(delaysExpiry(t, delays.Module("receiver"))).To(HaveValues(0x89ABCDEF, delaysMinusTwo))
+		t.Expect(delaysExpiry(delays.Module("receiver"))).To(HaveValues(0x89ABCDEF, delaysMinusTwo))
 	}),
 
 	Requirement("P3-7.7-02", "counts a delay from the in event's timestamp", func(t *Probes) {
@@ -57,19 +57,18 @@ var _ = Clause("P3-7.7",
 		delays := delaysStarted(t)
 		clocks, receiver := delays.Supervisor.StampClocks(), delays.Module("receiver").Hold()
 		in := delays.Module("sender").Call(delaysArm(delaysShort, 1))
-		delaysExpiry(t, delays.Module("other"))
+		delaysExpiry(delays.Module("other"))
 		t.Rest()
 		sentBy := delays.Supervisor.Call(Note(0))
 		t.Pause(3 * clocks.Step())
 		receiver.Release()
-		t.Expect(delaysExpiry(t, receiver)).To(BeStamped(clocks, in.Later(delaysShort), sentBy, "between the end of the delay and the event's arrival"))
+		t.Expect(delaysExpiry(receiver)).To(BeStamped(clocks, in.Later(delaysShort), sentBy, "between the end of the delay and the event's arrival"))
 		// A coarse clock takes a longer delay to tell the out event's time from the in event's.
 		if length := 3 * clocks.Step(); length > delaysShort {
 			delays.Supervisor.AwaitTick()
 			in = delays.Module("sender").Call(Send("armSingle", DelayThen(length, 2)...))
 			t.Pause(length)
-			var out Entry
-			t.Given("P3-7.7-01 P3-7.7.3-02", func() { out = receiver.Entry(Event, "expiredSingle") })
+			out := receiver.GivenEntry("P3-7.7-01 P3-7.7.3-02", Event, "expiredSingle")
 			t.Expect(out).To(BeStamped(clocks, in.Later(length), out, "between the end of the delay and the event's arrival"))
 		}
 	}),
@@ -177,7 +176,7 @@ var _ = Clause("P3-7.7.3",
 		delays := delaysStarted(t)
 		sender, receiver := delays.Module("sender"), delays.Module("receiver")
 		sender.Do(delaysArm(2*delaysShort, 1))
-		delaysExpiry(t, receiver)
+		delaysExpiry(receiver)
 		sender.Do(delaysArm(200*time.Millisecond, 2))
 		t.Expect(receiver).To(HaveReceivedInAnyOrder("expired", 1, 2))
 		delaysDiscarded(t, delays, delaysTooLong)
@@ -207,10 +206,7 @@ func delaysArm(length time.Duration, n uint32) Step {
 }
 
 // delaysExpiry waits for an out event, as a precondition.
-func delaysExpiry(t *Probes, m *Module) (out Entry) {
-	t.Given("out events (P3-7.7-01)", func() { out = m.Entry(Event, "expired") })
-	return out
-}
+func delaysExpiry(m *Module) Entry { return m.GivenEntry("out events (P3-7.7-01)", Event, "expired") }
 
 // delaysDiscarded shows, as a precondition, that a delay outside the limits leads to no out event.
 func delaysDiscarded(t *Probes, delays *Component, length time.Duration) {
@@ -237,7 +233,7 @@ func delaysClocks(t *Probes, delays *Component) (readings []Step) {
 	clocks := delays.Supervisor.StampClocks()
 	t.Given("P3-7.7-04", func() {
 		in := delays.Module("sender").Call(delaysArm(delaysShort, 1))
-		out := delaysExpiry(t, delays.Module("receiver"))
+		out := delaysExpiry(delays.Module("receiver"))
 		for _, source := range clocks.Placing(out.Stamp, in, out) {
 			readings = append(readings, GetTime(source))
 		}

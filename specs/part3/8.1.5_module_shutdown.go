@@ -13,7 +13,7 @@ var _ = Clause("P3-8.1.5",
 		t.Rest()
 		sender.Do(Send("work", 1))
 		worker.Release()
-		t.Given("P4-10.2.2-02", func() { t.Expect(c.Supervisor).To(HaveEntries(LifecycleNotification, "worker", 1)) })
+		c.Supervisor.GivenEntry("P4-10.2.2-02", LifecycleNotification, "worker")
 		c.Bring(Running, "worker")
 		sender.Do(Send("work", 2))
 		t.Expect(worker).To(HaveReceived("work", 2))

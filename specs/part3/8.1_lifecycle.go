@@ -41,8 +41,7 @@ var _ = Clause("P3-8.1",
 			found := c.Supervisor.Entry(protocol.State, "worker")
 			t.Given("P4-11.3.2-02", func() { t.Expect(c.AwaitState("worker", to)).To(Equal(to), "the state %v", to) })
 			t.Expect(found).To(HaveValues(uint32(to)))
-			var called Entry
-			t.Given("P4-10.2.1", func() { called = c.Module("worker").Entry(EntryPoint, "") })
+			called := c.Module("worker").GivenEntry("P4-10.2.1", EntryPoint, "")
 			t.Expect(SystemLead(told, called)).To(BeNumerically("<=", 0), "no lead for the notification over the entry point")
 		})
 	}),
@@ -77,7 +76,7 @@ func lifecycleWalk(t *Probes, check func(c *Component, call Entry, from, to Stat
 		worker.Forget()
 		call := c.Supervisor.Call(Command(move.command, "worker"))
 		if !t.Wait(func() bool { return len(c.Supervisor.Journal().Of(protocol.State, "worker")) > 0 }) {
-			t.Given("P4-10.2.1", func() { t.Expect(worker).To(HaveEntries(EntryPoint, "", 1)) })
+			worker.GivenEntry("P4-10.2.1", EntryPoint, "")
 		}
 		check(c, call, from, move.to)
 		from = move.to

@@ -26,8 +26,7 @@ var _ = Clause("P3-8.3.3",
 	}),
 	Requirement("P3-8.3.3-04", "reports UNKNOWN_OPERATION for a request whose ID its server's platform does not know", func(t *Probes) {
 		client, _ := t.Pair("syncCalls", "client", "server")
-		far := t.Far("syncCalls/distant")
-		far.SetAvailable(true)
+		far := t.Far("syncCalls/distant").SetAvailable(true)
 		handler := t.FaultHandler().Drain()
 		var sent *Seen
 		t.Given("requests to other platforms (P3-7.4-01)", func() { _, sent = requestFar(t, client, far, "brief", 1) })

@@ -33,7 +33,7 @@ var _ = Clause("P3-9.3",
 		server.Hold() // a script that came twice would activate the client, so the response must come after it
 		client.Do(RequestAsync("ask", 1))
 		server.Release()
-		t.Given("P4-10.1.1.2-03", func() { t.Expect(server).To(HaveEntries(protocol.Respond, "ask", 1)) })
+		server.GivenEntry("P4-10.1.1.2-03", protocol.Respond, "ask")
 		t.Expect(client).To(HaveHandled())
 		server.Do(Send("loud", 2))
 		t.Expect(client).To(HaveEntries(Response, "ask", 1))

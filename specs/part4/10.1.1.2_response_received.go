@@ -26,7 +26,7 @@ var _ = Clause("P4-10.1.1.2",
 		client, _ := t.Pair("asyncCalls", "client", "server")
 		client.RequestServed("ask")
 		call := client.Call(RequestAsync("distant_brief", 1))
-		t.Given("P4-10.1.1.2-05", func() { t.Expect(client).To(HaveEntries(Response, "distant_brief", 1)) })
+		client.GivenEntry("P4-10.1.1.2-05", Response, "distant_brief")
 		responseHasID(t, client.Entry(Response, "distant_brief"), call)
 	}),
 	Requirement("P4-10.1.1.2-05", "gives NO_RESPONSE when the service is unavailable", func(t *Probes) { requestUnavailable(t, "async") }),

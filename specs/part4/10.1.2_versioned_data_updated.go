@@ -10,7 +10,7 @@ var _ = Clause("P4-10.1.2",
 	Requirement("P4-10.1.2-02", "releases the callback's copy when the callback returns", func(t *Probes) {
 		writer, reader := t.Pair("dataNotices", "writer", "reader")
 		writer.Do(Publication("scarce", t.Number())...)
-		t.Given("P3-7.5.1-01", func() { t.Expect(reader).To(HaveEntries(Updated, "scarce", 1)) })
+		reader.GivenEntry("P3-7.5.1-01", Updated, "scarce")
 		gets := reader.Do(GetRead("scarce", 0), GetRead("scarce", 1))
 		t.Expect(gets[0]).To(HaveStatus(OK))
 		t.AccessLimited(gets[1])
@@ -20,7 +20,7 @@ var _ = Clause("P4-10.1.2",
 		writer, reader := t.Pair("dataNotices", "writer", "reader")
 		reader.Do(On(Updated, "scarce", 1, GetRead("scarce", 0), GetRead("scarce", 1)))
 		writer.Do(Publication("scarce", t.Number())...)
-		t.Given("P3-7.5.1-01", func() { t.Expect(reader).To(HaveEntries(Updated, "scarce", 1)) })
+		reader.GivenEntry("P3-7.5.1-01", Updated, "scarce")
 		gets := reader.Entries(protocol.GetRead, "scarce", 2)
 		t.AccessLimited(gets[1])
 		t.Expect(gets[0]).To(HaveStatus(ResourceNotAvailable))
@@ -30,8 +30,7 @@ var _ = Clause("P4-10.1.2",
 		writer, reader := t.Pair("dataNotices", "writer", "reader")
 		n := t.Number()
 		writer.Do(Publication("news", n)...)
-		var callback Entry
-		t.Given("P3-7.5.1-01", func() { callback = reader.Entry(Updated, "news") })
+		callback := reader.GivenEntry("P3-7.5.1-01", Updated, "news")
 		t.Expect(callback).To(HaveStatus(OK))
 		t.Expect(callback).To(HaveValues(n))
 	}),
@@ -39,7 +38,7 @@ var _ = Clause("P4-10.1.2",
 		writer, reader := t.Pair("dataNotices", "writer", "reader")
 		poller := t.Component("dataNotices").Module("poller")
 		t.SeedVersion(writer, poller, "news")
-		t.Given("P3-7.5.1-01", func() { t.Expect(reader).To(HaveEntries(Updated, "news", 1)) })
+		reader.GivenEntry("P3-7.5.1-01", Updated, "news")
 		t.Expect(poller).To(HaveJust(Updated, "news"))
 	}),
 	Requirement("P4-10.1.2-05", "gives RESOURCE_NOT_AVAILABLE while the reader holds all its copies", func(t *Probes) {
@@ -51,7 +50,7 @@ var _ = Clause("P4-10.1.2",
 func updatedWithNoCopyLeft(t *Probes) Entry {
 	writer, reader := t.Pair("dataNotices", "writer", "reader")
 	writer.Do(Publication("scarce", t.Number())...)
-	t.Given("P3-7.5.1-01", func() { t.Expect(reader).To(HaveEntries(Updated, "scarce", 1)) })
+	reader.GivenEntry("P3-7.5.1-01", Updated, "scarce")
 	t.AccessGranted(reader.Call(GetRead("scarce", 0)))
 	writer.Do(Publication("scarce", t.Number())...)
 	return reader.Entries(Updated, "scarce", 2)[1]

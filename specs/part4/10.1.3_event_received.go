@@ -7,8 +7,7 @@ import (
 
 var _ = Clause("P4-10.1.3",
 	Requirement("P4-10.1.3-02", "calls one entry point for every sender", func(t *Probes) {
-		user, provider, far := t.Component("eventsUser"), t.Component("eventsMain"), t.Far("eventsUser/far")
-		far.SetAvailable(true)
+		user, provider, far := t.Component("eventsUser"), t.Component("eventsMain"), t.Far("eventsUser/far").SetAvailable(true)
 		user.Supervisor.Do(Send("joint", 1))
 		user.Module("right").Do(Send("joint", 2))
 		provider.Supervisor.Do(Send("talk_news", 3))

@@ -24,7 +24,7 @@ var _ = Clause("P4-10.1",
 			other.Forget()
 			receiver.Do(On(entry.kind, entry.operation, 1, append(Publication("outcome", n), Send("echo", n), RequestSync("check", n))...))
 			sender.Do(entry.cause...)
-			t.Given("P3-7.8-01 P3-7.5.1-01", func() { t.Expect(receiver).To(HaveEntries(entry.kind, entry.operation, 1)) })
+			receiver.GivenEntry("P3-7.8-01 P3-7.5.1-01", entry.kind, entry.operation)
 			t.Expect(receiver.Entry(protocol.RequestSync, "check")).To(HaveStatus(OK))
 			t.Expect(other).To(HaveReceived("echo", n))
 			t.Expect(other.Do(GetRead("outcome", 0), ReleaseRead("outcome", 0))[0]).To(HaveValues(n))

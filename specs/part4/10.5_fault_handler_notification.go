@@ -53,8 +53,7 @@ var _ = Clause("P4-10.5",
 	// The withdrawal of the peer's services has a spec of its own, since a platform may do one and not the other.
 	Requirement("P3-8.3.2.2-04 P4-9.4.12-10", "reports a platform that falls silent as UNAVAILABLE", func(t *Probes) {
 		t.AppliesIf(t.Offer.Allowances.PeerTimeout != 0, "the target file gives no time after which the platform takes a silent platform to be DOWN")
-		handler, client, far := t.FaultHandler(), t.Dormant("supervisedClient").Supervisor, t.Far("supervisedClient/remote")
-		far.SetAvailable(true)
+		handler, client, far := t.FaultHandler(), t.Dormant("supervisedClient").Supervisor, t.Far("supervisedClient/remote").SetAvailable(true)
 		client.GivenAvailability("remote", true)
 		handler.Drain()
 		defer far.Peer.Announce(true)
@@ -151,7 +150,7 @@ func handlerSpared(level string) Spec {
 	return Requirement("P4-10.5-02", "keeps an ordinary module's "+level+" from the Fault Handler", func(t *Probes) {
 		handler, c := t.FaultHandler(), t.Component("supervised")
 		c.Module("worker").Start(Log(level, "a test"))
-		t.Given("P3-8.3.2.1-01 P3-8.3.2.1-02", func() { t.Expect(c.Supervisor).To(HaveEntries(ModuleError, "", 1)) })
+		c.Supervisor.GivenEntry("P3-8.3.2.1-01 P3-8.3.2.1-02", ModuleError, "")
 		t.Expect(handler.Settled().Reports(FaultError, FaultFatalError)).To(BeEmpty(), "no report of ERROR or FATAL_ERROR")
 		c.Supervisor.Start(Log("ERROR", "a test"))
 		t.Given("P3-8.3.2.1-03 P4-9.4.12-08", func() { t.Expect(handler).To(BeToldOf(FaultError)) })

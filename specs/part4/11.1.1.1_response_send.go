@@ -28,9 +28,7 @@ var _ = Clause("P4-11.1.1.1",
 
 	Requirement("P4-11.1.1.1-03 P3-8.3.3-06", "refuses an ID that no request has, and one already answered", func(t *Probes) {
 		client, server := t.Pair("syncCalls", "client", "server")
-		server.Do(Defer("ask"))
-		request := client.BeginRequest("ask", 1)
-		id := server.RequestTaken("ask", 1).ID
+		request, id := client.OpenRequest(server, "ask")
 		t.Expect(server.Dare(Respond("ask", id+1000, 66))).To(HaveStatus(InvalidIdentifier))
 		t.Given("P4-11.1.1.1-02", func() { t.Expect(server.Call(Respond("ask", id, 11))).To(HaveStatus(OK)) })
 		t.Expect(server.Dare(Respond("ask", id, 77))).To(HaveStatus(InvalidIdentifier))

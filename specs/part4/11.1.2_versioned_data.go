@@ -24,17 +24,13 @@ var _ = Clause("P4-11.1.2",
 			t.Expect(got).To(BeStamped(clocks, published, published, "within the call that published the version"))
 		}
 	}),
-)
 
-var _ = Clause("P4-11.1.2.1",
 	Requirement("P4-11.1.2.1-07", "leaves the default timestamp in the handle of a failed read", func(t *Probes) {
 		writer, reader := t.Pair("dataStore", "writer", "reader")
 		t.SeedVersion(writer, reader, "single")
 		t.Expect(reader.AccessRefused(GetRead)).To(HaveNoTimestamp())
 	}),
-)
 
-var _ = Clause("P4-11.1.2.2",
 	Requirement("P4-11.1.2.2-02", "frees a released copy for the next read", func(t *Probes) {
 		writer, reader := t.Pair("dataStore", "writer", "reader")
 		writer.Do(Publication("single", t.Number())...)
@@ -46,9 +42,7 @@ var _ = Clause("P4-11.1.2.2",
 		t.SeedVersion(writer, reader, "single")
 		dataHandleSpent(t, reader, GetRead("single", 0), ReleaseRead("single", 0), ReleaseRead("single", 0))
 	}).In(Disruptive),
-)
 
-var _ = Clause("P4-11.1.2.3",
 	Requirement("P4-11.1.2.3-02", "gives a writer OK and a copy of the latest version to change", func(t *Probes) {
 		writer, reader := t.Pair("dataStore", "writer", "reader")
 		n, changed := t.SeedVersion(writer, reader, "single"), t.Number()
@@ -84,9 +78,7 @@ var _ = Clause("P4-11.1.2.3",
 		t.Given("P4-11.1.2.3-06", func() { t.Expect(writer.Call(GetWrite("single", 1))).To(HaveStatus(ResourceNotAvailable)) })
 		t.Expect(writer.Do(CancelWrite("single", 0), GetWrite("single", 2))[1]).To(HaveStatus(OK, DataNotInitialized))
 	}),
-)
 
-var _ = Clause("P4-11.1.2.4",
 	Requirement("P4-11.1.2.4-02", "frees a cancelled copy for the next write", func(t *Probes) {
 		writer, _ := t.Pair("dataStore", "writer", "reader")
 		dataAccessEnds(t, writer, GetWrite, CancelWrite)
@@ -96,9 +88,7 @@ var _ = Clause("P4-11.1.2.4",
 		dataHandleSpent(t, writer, GetWrite("single", 0), CancelWrite("single", 0), CancelWrite("single", 0))
 		dataHandleSpent(t, writer, GetWrite("single", 0), PublishWrite("single", 0), CancelWrite("single", 0))
 	}).In(Disruptive),
-)
 
-var _ = Clause("P4-11.1.2.5",
 	Requirement("P4-11.1.2.5-02", "returns OK for a publication, inside a component and on a service", func(t *Probes) {
 		writer, _ := t.Pair("dataStore", "writer", "reader")
 		dataPublishes(t, writer, "single")

@@ -12,16 +12,12 @@ var _ = Clause("P4-11.2",
 		t.Expect(t.Component("tuned").Module("first").Call(GetProperty("fleet"))).To(HaveValues(7001))
 		t.Expect(t.Component("tunedTwin").Module("first").Call(GetProperty("fleet"))).To(HaveValues(7002))
 	}),
-)
 
-var _ = Clause("P4-11.2.1",
 	Requirement("P4-11.2.1-02", "gives each component instance its own values", func(t *Probes) {
 		t.Expect(t.Component("tuned").Module("first").Call(GetProperty("pace"))).To(HaveValues(10))
 		t.Expect(t.Component("tunedTwin").Module("first").Call(GetProperty("pace"))).To(HaveValues(35))
 	}),
-)
 
-var _ = Clause("P4-11.2.2",
 	Requirement("P4-11.2.2-16", "reads numbers", func(t *Probes) {
 		holds := propertiesOf(t, "scalarValues")
 		holds("decimal", 16)
@@ -118,9 +114,7 @@ var _ = Clause("P4-11.2.2",
 		holds("whole", propertyInt(-32))
 		holds("fraction", propertyDouble(2.5)...)
 	}),
-)
 
-var _ = Clause("P4-11.2.3",
 	Requirement("P4-11.2.3-01 P4-11.2.1-02", "shares a component property between module instances, but not a literal", func(t *Probes) {
 		tuned := t.Component("tuned")
 		first := tuned.Module("first").Do(GetProperty("pace"), GetProperty("own"))

@@ -5,7 +5,7 @@ import (
 	. "ecoaconf/specs/internal/probing"
 )
 
-var _ = Clause("P4-11.4.1",
+var _ = Clause("P4-11.4",
 	Requirement("P4-11.4.1-02 P4-11.4.2-02", "sets a state that the requirer then gets", func(t *Probes) {
 		provider, user := t.SupervisorOf("availSpare"), t.SupervisorOf("availSolo")
 		for _, available := range []bool{false, true} {
@@ -19,9 +19,7 @@ var _ = Clause("P4-11.4.1",
 		beyond := uint32(len(provider.Model().Type.Services))
 		t.Expect(provider.Supervisor.Dare(SetAvailability("s", true).WithID(beyond))).To(HaveStatus(InvalidServiceID))
 	}).In(Disruptive),
-)
 
-var _ = Clause("P4-11.4.2",
 	Requirement("P4-11.4.2-03", "refuses to get an unknown reference", func(t *Probes) {
 		user := t.Component("availSolo")
 		beyond := uint32(len(user.Model().Type.References))

@@ -52,13 +52,9 @@ var _ = Clause("P4-11.6",
 			}
 		}
 	}),
-)
 
-var _ = Clause("P4-11.6.1",
 	Requirement("P4-11.6.1-01", "keeps the relative local time running", func(t *Probes) { timeKeepsPace(t, LocalTime) }),
-)
 
-var _ = Clause("P4-11.6.2",
 	Requirement("P4-11.6.2-01", "keeps a synchronised UTC running", func(t *Probes) {
 		t.Expect(timepiece(t).Call(GetTime(UTCTime))).To(HaveStatus(OK, ClockUnsynchronized, OperationNotAvailable))
 		timeReported(t, UTCTime, OK)
@@ -74,9 +70,7 @@ var _ = Clause("P4-11.6.2",
 		e := timeReported(t, UTCTime, OperationNotAvailable)
 		t.Expect(timeSinceZero(e)).In(e).To(BeZero(), "a time of zero")
 	}),
-)
 
-var _ = Clause("P4-11.6.3",
 	Requirement("P4-11.6.3-01", "keeps a synchronised system time running", func(t *Probes) {
 		t.Expect(timepiece(t).Call(GetTime(SystemTime))).To(HaveStatus(OK, ClockUnsynchronized))
 		timeReported(t, SystemTime, OK)
@@ -87,9 +81,7 @@ var _ = Clause("P4-11.6.3",
 		timeReported(t, SystemTime, ClockUnsynchronized)
 		timeKeepsPace(t, SystemTime)
 	}),
-)
 
-var _ = Clause("P4-11.6.5",
 	Requirement("P4-11.6.5-02", "gives a resolution of zero where there is no UTC", func(t *Probes) {
 		timeReported(t, UTCTime, OperationNotAvailable)
 		e := fineTimepiece(t).Call(GetResolution(UTCTime))

@@ -158,7 +158,7 @@ var _ = Clause("P4-11.8",
 		restart := Recover(WarmRestart, recoveryComponent.label, ComponentAsset)
 		calls := handler.Do(restart, restart)
 		recoveryComponent.accepted(t, WarmRestart, calls[0])
-		t.Given("P4-11.8-04 P3-8.1.2-02", func() { t.Expect(c.Supervisor).To(HaveEntries(EntryPoint, "START", 1)) })
+		c.Supervisor.GivenEntry("P4-11.8-04 P3-8.1.2-02", EntryPoint, "START")
 		t.AppliesIf(calls[1].Returned() != OK || len(c.Supervisor.Awaited(EntryPoint, "START", 2)) <= 1,
 			"the platform finishes a recovery action before a second can be ordered, so none is ever pending")
 		t.Expect(calls[1]).To(HaveStatus(OperationAlreadyPending))

@@ -5,23 +5,19 @@ import (
 	. "ecoaconf/specs/internal/probing"
 )
 
-var _ = Clause("P4-9.3.5",
+var _ = Clause("P4-9.3",
 	Requirement("P4-9.3.5-04", "passes a variant record with its fixed field and each member", func(t *Probes) {
 		const falling, flat, rising = 0xFFFFFFFE, 0, 258
 		derivedArrives(t, "marked", falling, 0xA1, 0x01020304)
 		derivedArrives(t, "marked", flat, 0xA2, 0x05)
 		derivedArrives(t, "marked", rising, 0xA3, 0x0607)
 	}),
-)
 
-var _ = Clause("P4-9.3.6",
 	Requirement("P4-9.3.6-02", "passes every element of a fixed array", func(t *Probes) {
 		derivedArrives(t, "triple", 0x0102, 0x0304, 0x0506)
 		derivedArrives(t, "triple", 7, 0, 0)
 	}),
-)
 
-var _ = Clause("P4-9.3.7",
 	Requirement("P4-9.3.7-02", "passes a variable array at its own size, from full to empty", func(t *Probes) {
 		if t.Component("serial_local").Supervisor.FillsArrays() {
 			derivedArrives(t, "series", 4, 11, 12, 13, 14)

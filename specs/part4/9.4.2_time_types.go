@@ -10,33 +10,26 @@ import (
 	. "ecoaconf/specs/internal/probing"
 )
 
-var _ = Clause("P4-9.4.2",
+var _ = Clause("P4-9.4",
 	Requirement("P4-9.4.2-02", "keeps the nanoseconds of a local time below a second", func(t *Probes) {
 		timesAreNormal(t, GetTime(LocalTime))
 	}),
-)
 
-var _ = Clause("P4-9.4.3",
 	Requirement("P4-9.4.3-02", "keeps the nanoseconds of a global time below a second", func(t *Probes) {
 		timesAreNormal(t, GetTime(SystemTime), GetTime(UTCTime))
 	}),
-)
 
-var _ = Clause("P4-9.4.4",
 	Requirement("P4-9.4.4-02", "keeps the nanoseconds of a resolution below a second", func(t *Probes) {
 		for _, e := range fineTimepiece(t).Do(GetResolution(LocalTime), GetResolution(SystemTime), GetResolution(UTCTime)) {
 			timeIsNormal(t, e)
 		}
 	}),
-)
 
-var _ = Clause("P4-9.4.5",
 	Requirement("P4-9.4.5-02", "stamps an event from a global clock", func(t *Probes) {
 		module := timepiece(t)
 		clocks := module.StampClocks()
 		sent := module.Call(Send("stampOut", 1))
-		var event Entry
-		t.Given("P3-7.3-01 P3-7.8-01", func() { event = module.Entry(Event, "stampIn") })
+		event := module.GivenEntry("P3-7.3-01 P3-7.8-01", Event, "stampIn")
 		timeIsNormal(t, event)
 		t.Expect(event).To(BeStamped(clocks, sent, module.Call(Note(0)), "the absolute system time or UTC, since the Send"))
 	}),

@@ -15,8 +15,7 @@ import (
 var _ = Clause("P6-6.1.1",
 	Requirement("P6-6.1.1-19", "numbers outstanding requests differently", func(t *Probes) {
 		t.Needs(probes.AsyncRequests)
-		one, far := t.Component("euids_one"), t.Far("euids_one/port_c")
-		far.SetAvailable(true)
+		one, far := t.Component("euids_one"), t.Far("euids_one/port_c").SetAvailable(true)
 		first, second := one.Module("first"), one.Module("second")
 		requests := []*Seen{
 			requestOf(t, first, far, RequestAsync("port_c_ask", 1)),
@@ -32,8 +31,7 @@ var _ = Clause("P6-6.1.1",
 
 	Requirement("P6-6.1.1-20", "matches replies that come out of order to their requests", func(t *Probes) {
 		t.Needs(probes.AsyncRequests)
-		client, far := t.Component("euids_one").Module("first"), t.Far("euids_one/port_c")
-		far.SetAvailable(true)
+		client, far := t.Component("euids_one").Module("first"), t.Far("euids_one/port_c").SetAvailable(true)
 		var requests []*Seen
 		for n := range uint32(3) {
 			requests = append(requests, requestOf(t, client, far, RequestAsync("port_c_ask", n)))
@@ -73,13 +71,12 @@ var _ = Clause("P6-6.1.1",
 
 	Requirement("P6-6.1.1-22", "stamps each kind of service message with the time of the call", func(t *Probes) {
 		t.Needs(probes.AsyncRequests)
-		probe, served, used := t.Component("euids_one").Module("first"), t.Far("euids_one/port_a"), t.Far("euids_one/port_c")
-		used.SetAvailable(true)
+		probe, served, used := t.Component("euids_one").Module("first"), t.Far("euids_one/port_a"), t.Far("euids_one/port_c").SetAvailable(true)
 		probe.Do(Defer("port_a_ask"))
 		stampedWhenSent(t, probe, func(gap time.Duration) (calls Journal, messages []*Seen) {
 			probe.Forget()
 			served.Ask("ask", 1)
-			t.Given("P6-6.1.1.2-06", func() { t.Expect(probe).To(HaveEntries(Request, "port_a_ask", 1)) })
+			probe.GivenEntry("P6-6.1.1.2-06", Request, "port_a_ask")
 			t.Pause(gap) // so that no earlier time will do
 			mark, n := t.Mark(), t.Number()
 			calls = probe.Do(append(Publication("port_a_level", n),

@@ -42,7 +42,7 @@ var _ = Clause("P6-6.1.2.2",
 		probe.Do(Defer("served_ask"), On(Request, "served_ask", 1, RespondToLast("served_ask", orderedOutputs.words...)))
 		mark := t.Mark()
 		served.Ask("ask", orderedInputs.words...)
-		t.Given("P6-6.1.1.2-06", func() { t.Expect(probe).To(HaveEntries(Request, "served_ask", 1)) })
+		probe.GivenEntry("P6-6.1.1.2-06", Request, "served_ask")
 		t.Expect(t.Arrival(mark, served.Carrying("ask"))).To(havePayload(orderedOutputs.wire))
 	}),
 
@@ -77,8 +77,7 @@ var _ = Clause("P6-6.1.2.2",
 
 // orderWires gives a probe that both provides and requires a service whose operations have several parameters.
 func orderWires(t *Probes) (probe *Module, served, used Far) {
-	probe, served, used = t.Component("serial_order").Supervisor, t.Far("serial_order/served"), t.Far("serial_order/used")
-	used.SetAvailable(true)
+	probe, served, used = t.Component("serial_order").Supervisor, t.Far("serial_order/served"), t.Far("serial_order/used").SetAvailable(true)
 	return probe, served, used
 }
 

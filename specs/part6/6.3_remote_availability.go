@@ -8,7 +8,7 @@ import (
 	. "ecoaconf/specs/internal/probing"
 )
 
-var _ = Clause("P6-6.1.2.1",
+var _ = Clause("P6-6",
 	Requirement("P6-6.1.2.1-28", "drops an availability list with a reserved state", func(t *Probes) {
 		user, far := t.SupervisorOf("availMixed"), t.Far("availThird/other")
 		for _, available := range []bool{true, false} {
@@ -46,9 +46,7 @@ var _ = Clause("P6-6.1.2.1",
 			t.Expect(far.Holding("level", latest)).To(ComeAfter(mark))
 		}
 	}),
-)
 
-var _ = Clause("P6-6.3",
 	Requirement("P6-6.3-12", "starts with remote services unavailable", func(t *Probes) {
 		far := t.Far("availThird/other")
 		t.FreshWithout(far.Peer)
@@ -98,8 +96,7 @@ func availabilityOfThird(t *Probes) (user *Module, peer *Peer) {
 	t.Dormant("availSpare")
 	user = t.SupervisorOf("availMixed")
 	for _, service := range []string{"s", "other"} {
-		far := t.Far("availThird/" + service)
-		far.SetAvailable(true)
+		far := t.Far("availThird/" + service).SetAvailable(true)
 		user.GivenAvailability(service, true)
 		peer = far.Peer
 	}

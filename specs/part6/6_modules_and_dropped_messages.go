@@ -32,7 +32,7 @@ var _ = Clause("P6-6",
 			probe.Forget()
 			spoil(c.far.Peer, c.far.Message(c.operation, dropped))
 			c.far.Send(c.operation, valid)
-			t.Given("P6-6.1.1.2-06", func() { t.Expect(probe).To(HaveEntries(c.kind, c.name, 1)) })
+			probe.GivenEntry("P6-6.1.1.2-06", c.kind, c.name)
 			calls := probe.Settled().Of(c.kind, c.name)
 			t.Expect(calls.Numbers()).In(calls).NotTo(ContainElement(uint32(dropped)), "the valid message alone")
 		}

@@ -10,18 +10,14 @@ import (
 
 var _ = Clause("P6-A.2",
 	Observed("P6-A.2-01", wirecheck.OneMessage, "puts one message in a datagram", noMessage),
-)
 
-var _ = Clause("P6-A.2.1",
 	Observed("P6-A.2.1-01", wirecheck.Splitting, "splits a large message", noLargeMessage),
 
 	Requirement("P6-A.2.1-02", "reassembles two and three fragments", func(t *Bench) {
 		t.Expect(TwoFragments).To(BeReassembled())
 		t.Expect(ThreeFragments).To(BeReassembled())
 	}).In(Rough),
-)
 
-var _ = Clause("P6-A.2.2",
 	Observed("P6-A.2.2-01", wirecheck.CounterRises, "counts its datagrams", noSecondDatagram),
 
 	Requirement("P6-A.2.2-02", "joins no fragments across a gap in the counter", func(t *Bench) {
@@ -37,9 +33,7 @@ var _ = Clause("P6-A.2.2",
 			t.Pause(t.ServiceQuiet())
 		}).To(DrawNo(first.Answer.Or(second.Answer)))
 	}).In(Disruptive),
-)
 
-var _ = Clause("P6-A.2.3",
 	Requirement("P6-A.2.3-01", "keeps apart the fragments of two channels", func(t *Bench) {
 		peer := t.PeersThat(func(p *Peer) bool { return p.Binding.MaxChannels > 1 }, "no other platform has two channels")[0]
 		answersInterleaved(t, [2]*Peer{peer, peer}, [2]uint8{0, 1})

@@ -10,9 +10,7 @@ import (
 
 var _ = Clause("P6-A.3",
 	Observed("P6-A.3-01", wirecheck.UDPHeader, "puts the binding header before the ELI bytes", noMessage),
-)
 
-var _ = Clause("P6-A.3.1",
 	Observed("P6-A.3.1-01", wirecheck.UDPVersion, "sends binding version 0", noMessage),
 	Observed("P6-A.3.1-03", wirecheck.PartBits, "marks the part that each datagram holds", noMessage),
 	Observed("P6-A.3.1-04", wirecheck.PlatformID, "sends its platformId", noMessage),
@@ -57,22 +55,14 @@ var _ = Clause("P6-A.3.1",
 			t.Expect(peer.Putting(q.Stimulus)).To(Draw(q.Answer))
 		}
 	}).In(Rough),
-)
 
-var _ = Clause("P6-A.3.2",
 	Observed("P6-A.3.2-01", wirecheck.DatagramSize, "keeps each datagram within the limit", noMessage),
-)
 
-var _ = Clause("P6-A.3.3.1",
 	Observed("P6-A.3.3.1-01", wirecheck.SmallWhole, "sends a small message whole", noMessage),
-)
 
-var _ = Clause("P6-A.3.3.2",
 	Observed("P6-A.3.3.2-01", wirecheck.InTwoFragments, "sends a message of up to 131006 bytes in two fragments", noLargeMessage),
 	Observed("P6-A.3.3.2-02", wirecheck.HeaderOnce, "sends the ELI header once", noLargeMessage),
-)
 
-var _ = Clause("P6-A.3.3.3",
 	Observed("P6-A.3.3.3-01", wirecheck.MiddleFragments, "sends a larger message with middle fragments", noLargeMessage),
 	Observed("P6-A.3.3.3-02", wirecheck.FragmentsTogether, "sends the fragments of a message together on one channel", noLargeMessage),
 )

@@ -56,46 +56,46 @@ func everyModuleHas(methods ...Method) func(*CPP) {
 	return func(t *CPP) { t.Expect(t.Offered(Always(methods...))).To(Compile()) }
 }
 
-var _ = Clause("P9-10.1.1.1", Requirement("P9-10.1.1.1-01 P4-10.1.1.1-01", "the classes have void <operation>__request_received(ID, inputs)", func(t *CPP) {
-	t.Expect(t.Offered(requestReceived, anInput)).To(Compile())
-}))
+var _ = Clause("P9-10",
+	Requirement("P9-10.1.1.1-01 P4-10.1.1.1-01", "the classes have void <operation>__request_received(ID, inputs)", func(t *CPP) {
+		t.Expect(t.Offered(requestReceived, anInput)).To(Compile())
+	}),
 
-var _ = Clause("P9-10.1.1.2", Requirement("P9-10.1.1.2-01 P4-10.1.1.2-01", "the classes have void <operation>__response_received(ID, status, outputs)", func(t *CPP) {
-	t.Expect(t.Offered(responseReceived, anInput)).To(Compile())
-}))
+	Requirement("P9-10.1.1.2-01 P4-10.1.1.2-01", "the classes have void <operation>__response_received(ID, status, outputs)", func(t *CPP) {
+		t.Expect(t.Offered(responseReceived, anInput)).To(Compile())
+	}),
 
-var _ = Clause("P9-10.1.2", Requirement("P9-10.1.2-01 P4-10.1.2-01", "the classes have void <operation>__updated(status, handle)", func(t *CPP) {
-	t.Expect(t.Offered(updated)).To(Compile())
-}))
+	Requirement("P9-10.1.2-01 P4-10.1.2-01", "the classes have void <operation>__updated(status, handle)", func(t *CPP) {
+		t.Expect(t.Offered(updated)).To(Compile())
+	}),
 
-var _ = Clause("P9-10.1.3", Requirement("P9-10.1.3-01 P4-10.1.3-01", "the classes have void <operation>__received(inputs)", func(t *CPP) {
-	t.Expect(t.Offered(eventReceived, anInput)).To(Compile())
-}))
+	Requirement("P9-10.1.3-01 P4-10.1.3-01", "the classes have void <operation>__received(inputs)", func(t *CPP) {
+		t.Expect(t.Offered(eventReceived, anInput)).To(Compile())
+	}),
 
-var _ = Clause("P9-10.2.1",
 	Requirement("P9-10.2.1-01 P4-10.2.1-01", "the classes have void INITIALIZE__received()", everyModuleHas(EntryPoint("INITIALIZE__received"))),
 	Requirement("P9-10.2.1-02 P4-10.2.1-01", "the classes have void START__received()", everyModuleHas(EntryPoint("START__received"))),
 	Requirement("P9-10.2.1-03 P4-10.2.1-01", "the classes have void STOP__received()", everyModuleHas(EntryPoint("STOP__received"))),
 	Requirement("P9-10.2.1-04 P4-10.2.1-01", "the classes have void SHUTDOWN__received()", everyModuleHas(EntryPoint("SHUTDOWN__received"))),
 	Requirement("P9-10.2.1-05 P4-10.2.1-01", "the classes have void REINITIALIZE__received()", everyModuleHas(EntryPoint("REINITIALIZE__received"))),
+
+	Requirement("P9-10.2.2-01 P4-10.2.2-01", "the classes have void lifecycle_notification__<instance>(state, state) in a supervisor", func(t *CPP) {
+		t.Expect(t.Offered(In(Module.Supervises, lifecycleNotification), aModule, aTrigger)).To(Compile())
+	}),
+
+	Requirement("P9-10.3.1-01 P4-10.3.1-01", "the classes have service_availability_changed in just the supervisors with a reference", func(t *CPP) {
+		t.Expect(t.Offered(availabilityChanged, anOrdinaryModule, aPortless)).To(Compile())
+	}),
+
+	Requirement("P9-10.3.2-01 P4-10.3.2-01", "the classes have service_provider_changed in just the supervisors with a reference", func(t *CPP) {
+		t.Expect(t.Offered(providerChanged, anOrdinaryModule, aPortless)).To(Compile())
+	}),
+
+	Requirement("P9-10.4-01 P4-10.4-01", "the classes have a supervisor's error_notification__<instance> for modules and not triggers", func(t *CPP) {
+		t.Expect(t.Offered(In(Module.Supervises, errorNotification), aModule, aTrigger)).To(Compile())
+	}),
+
+	Requirement("P9-10.5-01 P4-10.5-01", "the classes have error_notification in a Fault Handler", func(t *CPP) {
+		t.Expect(t.Offered(In(Module.HandlesFaults, faultNotification))).To(Compile())
+	}),
 )
-
-var _ = Clause("P9-10.2.2", Requirement("P9-10.2.2-01 P4-10.2.2-01", "the classes have void lifecycle_notification__<instance>(state, state) in a supervisor", func(t *CPP) {
-	t.Expect(t.Offered(In(Module.Supervises, lifecycleNotification), aModule, aTrigger)).To(Compile())
-}))
-
-var _ = Clause("P9-10.3.1", Requirement("P9-10.3.1-01 P4-10.3.1-01", "the classes have service_availability_changed in just the supervisors with a reference", func(t *CPP) {
-	t.Expect(t.Offered(availabilityChanged, anOrdinaryModule, aPortless)).To(Compile())
-}))
-
-var _ = Clause("P9-10.3.2", Requirement("P9-10.3.2-01 P4-10.3.2-01", "the classes have service_provider_changed in just the supervisors with a reference", func(t *CPP) {
-	t.Expect(t.Offered(providerChanged, anOrdinaryModule, aPortless)).To(Compile())
-}))
-
-var _ = Clause("P9-10.4", Requirement("P9-10.4-01 P4-10.4-01", "the classes have a supervisor's error_notification__<instance> for modules and not triggers", func(t *CPP) {
-	t.Expect(t.Offered(In(Module.Supervises, errorNotification), aModule, aTrigger)).To(Compile())
-}))
-
-var _ = Clause("P9-10.5", Requirement("P9-10.5-01 P4-10.5-01", "the classes have error_notification in a Fault Handler", func(t *CPP) {
-	t.Expect(t.Offered(In(Module.HandlesFaults, faultNotification))).To(Compile())
-}))

@@ -17,7 +17,7 @@ func dataModules(t *CPP) []Module {
 	return slices.Compact(Map(Varied(handles), func(e Example) Module { return e.Module }))
 }
 
-var _ = Clause("P9-12.1.1",
+var _ = Clause("P9-12.1",
 	Requirement("P9-12.1.1-01 P4-11.1.2-01", "a handle is a pointer, a timestamp and the platform's bytes", func(t *CPP) {
 		c := Including()
 		for _, m := range dataModules(t) {
@@ -39,6 +39,12 @@ var _ = Clause("P9-12.1.1",
 		}
 		t.Expect(c).To(Compile("a data handle's " + macro + " of 32"))
 	}),
+
+	Requirement("P9-12.1.2-01 P4-11.4.3-01", "service_id numbers the services", numbersPorts("service_id", Module.Services)),
+	Requirement("P9-12.1.2-02 P4-11.4.3-02", "there is no service_id without a service", lacksPorts("service_id", Module.Services)),
+
+	Requirement("P9-12.1.3-01 P4-11.4.4-01", "reference_id numbers the references", numbersPorts("reference_id", Module.References)),
+	Requirement("P9-12.1.3-02 P4-11.4.4-02", "there is no reference_id without a reference", lacksPorts("reference_id", Module.References)),
 )
 
 // numbersPorts expects an enum struct of the ports' names, in a supervisor for each number of ports.
@@ -67,13 +73,3 @@ func lacksPorts(name string, ports func(Module) []string) func(*CPP) {
 		t.Expect(c).To(Compile("no " + name + " where there is nothing to number"))
 	}
 }
-
-var _ = Clause("P9-12.1.2",
-	Requirement("P9-12.1.2-01 P4-11.4.3-01", "service_id numbers the services", numbersPorts("service_id", Module.Services)),
-	Requirement("P9-12.1.2-02 P4-11.4.3-02", "there is no service_id without a service", lacksPorts("service_id", Module.Services)),
-)
-
-var _ = Clause("P9-12.1.3",
-	Requirement("P9-12.1.3-01 P4-11.4.4-01", "reference_id numbers the references", numbersPorts("reference_id", Module.References)),
-	Requirement("P9-12.1.3-02 P4-11.4.4-02", "there is no reference_id without a reference", lacksPorts("reference_id", Module.References)),
-)

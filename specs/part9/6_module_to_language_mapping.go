@@ -28,8 +28,8 @@ func concrete(class string, header func(Module) string) func(*CPP) {
 	}
 }
 
-// Each class has specs of its own, since a toolset need not write the header of Module.
 var _ = Clause("P9-6",
+	// Each class has specs of its own, since a toolset need not write the header of Module.
 	Requirement("P9-6-01", "Container is a class in the module's namespace", inNamespace("Container", Module.ContainerHeader)),
 	Requirement("P9-6-01", "Module is a class in the module's namespace", inNamespace("Module", Module.Header)),
 	Requirement("P9-6-02", "Container is a concrete class", concrete("Container", Module.ContainerHeader)),
@@ -39,25 +39,7 @@ var _ = Clause("P9-6",
 		t.Expect(UnitsOf("P9-6-03")).To(Compile())
 		t.Needs("a module's own headers", !slices.ContainsFunc(all, func(m Module) bool { return !t.Written(m.Header()) || !t.Written(m.ContextHeader()) }))
 	}),
-)
 
-// standsAlone expects that a header compiles with no other before it, and brings in what the module's code needs.
-func standsAlone(t *CPP, of func(Module) string, names ...string) {
-	m := t.Richest(of)
-	header := of(m)
-	t.Needing(header)
-	c := Including()
-	c.Declare("#include %q", header)
-	c.Complete(uint32T)
-	c.Complete(Map(names, m.Scoped)...)
-	for _, op := range m.Type.Operations {
-		c.Complete(Map(op.Inputs, func(f model.Field) string { return TypeName(f.Type) })...)
-	}
-	c.Complete(Map(m.Data(), m.Handle)...)
-	t.Expect(c).To(Compile("the types that " + header + " includes"))
-}
-
-var _ = Clause("P9-6.1",
 	Requirement("P9-6.1-06 P4-6-02", "the classes have no management entry point in an ordinary module", func(t *CPP) {
 		t.Expect(t.Withheld(In(Module.Ordinary, lifecycleNotification, errorNotification, availabilityChanged, providerChanged))).To(Compile())
 	}),
@@ -88,9 +70,7 @@ var _ = Clause("P9-6.1",
 		}
 		t.Expect(c).To(Compile(`extern "C" Module* <module>__new_instance(Container*)`))
 	}),
-)
 
-var _ = Clause("P9-6.2",
 	Requirement("P9-6.2-07 P4-6-02", "the classes have no availability call in an ordinary module", func(t *CPP) {
 		t.Expect(t.Withheld(In(Module.Ordinary, setAvailability, getAvailability))).To(Compile())
 	}),
@@ -122,69 +102,85 @@ var _ = Clause("P9-6.2",
 		t.Expect(c).To(Compile("an incomplete struct platform_hook and a constructor Container(platform_hook*)"))
 		isPrivate(t, m.ContainerHeader(), class, "hook", class+"::platform_hook*")
 	}),
+
+	Requirement("P9-6.3-01", "the container types header declares the handles and the IDs", func(t *CPP) {
+		c, sorts, data := Including(), t.Samples(), dataModules(t)
+		t.Needs("versioned data", len(data) > 0)
+		t.Needs("a service", slices.ContainsFunc(sorts, Module.Provides))
+		t.Needs("a reference", slices.ContainsFunc(sorts, Module.Requires))
+		for _, m := range append(sorts, data...) {
+			c.Include(m.TypesHeader())
+			c.Complete(Map(m.Data(), m.Handle)...)
+			if m.Provides() {
+				c.Complete(m.Scoped("service_id"))
+			}
+			if m.Requires() {
+				c.Complete(m.Scoped("reference_id"))
+			}
+		}
+		t.Expect(c).To(Compile("handles, service_id and reference_id in the container types header"))
+	}),
+
+	Requirement("P9-6.4-01", "the user context header declares both contexts", func(t *CPP) {
+		t.Expect(t.EverySample(Module.ContextHeader, func(c *Claims, m Module) {
+			c.Complete(m.Scoped("user_context"), m.Scoped("warm_start_context"))
+		})).To(Compile("user_context and warm_start_context in the user context header"))
+	}),
+
+	Requirement("P9-6.5-01", "each header is inside its guard", func(t *CPP) {
+		headers, namespaces := Including(ECOAHeader), map[string]bool{"ECOA": true}
+		for _, library := range t.Libraries() {
+			headers.Include(LibraryHeader(library.Name))
+			outermost, _, _ := strings.Cut(library.Name, ".")
+			namespaces[outermost] = true
+		}
+		for _, m := range t.Samples() {
+			headers.Include(m.TypesHeader(), m.ContainerHeader())
+			headers.Include(Where([]string{m.ContextHeader(), m.Header()}, t.Written)...)
+			namespaces[m.Name] = true
+		}
+		for _, e := range t.Externals() {
+			headers.Include(e.Interface + ".hpp")
+			namespaces[e.Interface] = true
+		}
+		if t.Has(AssetHeader) && t.Usable(AssetHeader) {
+			headers.Include(AssetHeader)
+		}
+
+		defines, hidden := Including(headers.Headers()...), Including()
+		for _, header := range headers.Headers() {
+			guard := "_" + strings.ToUpper(strings.TrimSuffix(header, ".hpp")) + "_HPP"
+			other := guard
+			if header == ECOAHeader || header == AssetHeader {
+				other = "_" + guard + "__"
+			}
+			defines.Declare("#if !defined(%s) && !defined(%s)\n#error %s does not define %[1]s\n#endif", guard, other, header)
+			hidden.Declare("#define %s\n#define %s", guard, other)
+		}
+		t.Expect(defines).To(Compile("the guard _<HEADER>_HPP of each header"))
+
+		for _, header := range headers.Headers() {
+			hidden.Declare("#include %q", header)
+		}
+		for _, name := range slices.Sorted(maps.Keys(namespaces)) {
+			hidden.Declare("int %s;", name) // clashes with a namespace that is outside a guard
+		}
+		t.Expect(hidden).To(Compile("no declaration outside a guard"))
+	}),
 )
 
-var _ = Clause("P9-6.3", Requirement("P9-6.3-01", "the container types header declares the handles and the IDs", func(t *CPP) {
-	c, sorts, data := Including(), t.Samples(), dataModules(t)
-	t.Needs("versioned data", len(data) > 0)
-	t.Needs("a service", slices.ContainsFunc(sorts, Module.Provides))
-	t.Needs("a reference", slices.ContainsFunc(sorts, Module.Requires))
-	for _, m := range append(sorts, data...) {
-		c.Include(m.TypesHeader())
-		c.Complete(Map(m.Data(), m.Handle)...)
-		if m.Provides() {
-			c.Complete(m.Scoped("service_id"))
-		}
-		if m.Requires() {
-			c.Complete(m.Scoped("reference_id"))
-		}
+// standsAlone expects that a header compiles with no other before it, and brings in what the module's code needs.
+func standsAlone(t *CPP, of func(Module) string, names ...string) {
+	m := t.Richest(of)
+	header := of(m)
+	t.Needing(header)
+	c := Including()
+	c.Declare("#include %q", header)
+	c.Complete(uint32T)
+	c.Complete(Map(names, m.Scoped)...)
+	for _, op := range m.Type.Operations {
+		c.Complete(Map(op.Inputs, func(f model.Field) string { return TypeName(f.Type) })...)
 	}
-	t.Expect(c).To(Compile("handles, service_id and reference_id in the container types header"))
-}))
-
-var _ = Clause("P9-6.4", Requirement("P9-6.4-01", "the user context header declares both contexts", func(t *CPP) {
-	t.Expect(t.EverySample(Module.ContextHeader, func(c *Claims, m Module) {
-		c.Complete(m.Scoped("user_context"), m.Scoped("warm_start_context"))
-	})).To(Compile("user_context and warm_start_context in the user context header"))
-}))
-
-var _ = Clause("P9-6.5", Requirement("P9-6.5-01", "each header is inside its guard", func(t *CPP) {
-	headers, namespaces := Including(ECOAHeader), map[string]bool{"ECOA": true}
-	for _, library := range t.Libraries() {
-		headers.Include(LibraryHeader(library.Name))
-		outermost, _, _ := strings.Cut(library.Name, ".")
-		namespaces[outermost] = true
-	}
-	for _, m := range t.Samples() {
-		headers.Include(m.TypesHeader(), m.ContainerHeader())
-		headers.Include(Where([]string{m.ContextHeader(), m.Header()}, t.Written)...)
-		namespaces[m.Name] = true
-	}
-	for _, e := range t.Externals() {
-		headers.Include(e.Interface + ".hpp")
-		namespaces[e.Interface] = true
-	}
-	if t.Has(AssetHeader) && t.Usable(AssetHeader) {
-		headers.Include(AssetHeader)
-	}
-
-	defines, hidden := Including(headers.Headers()...), Including()
-	for _, header := range headers.Headers() {
-		guard := "_" + strings.ToUpper(strings.TrimSuffix(header, ".hpp")) + "_HPP"
-		other := guard
-		if header == ECOAHeader || header == AssetHeader {
-			other = "_" + guard + "__"
-		}
-		defines.Declare("#if !defined(%s) && !defined(%s)\n#error %s does not define %[1]s\n#endif", guard, other, header)
-		hidden.Declare("#define %s\n#define %s", guard, other)
-	}
-	t.Expect(defines).To(Compile("the guard _<HEADER>_HPP of each header"))
-
-	for _, header := range headers.Headers() {
-		hidden.Declare("#include %q", header)
-	}
-	for _, name := range slices.Sorted(maps.Keys(namespaces)) {
-		hidden.Declare("int %s;", name) // clashes with a namespace that is outside a guard
-	}
-	t.Expect(hidden).To(Compile("no declaration outside a guard"))
-}))
+	c.Complete(Map(m.Data(), m.Handle)...)
+	t.Expect(c).To(Compile("the types that " + header + " includes"))
+}

@@ -45,10 +45,14 @@ type Spec struct {
 
 var registered []Spec
 
-// Clause registers the specs of one clause, such as "P6-6.3".
+// Clause registers the specs of one clause, such as "P6-6.3". Those whose first requirement is of a sub-clause are filed under that.
 func Clause(id string, specs ...Spec) bool {
 	for _, s := range specs {
-		if s.Clause = id; s.File == "" {
+		s.Clause = id
+		if first := s.Requirements[0]; catalog.Matches(id, first) {
+			s.Clause = first[:strings.LastIndexByte(first, '-')]
+		}
+		if s.File == "" {
 			s.File, s.Line = declaration()
 		}
 		registered = append(registered, s)

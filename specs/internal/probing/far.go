@@ -85,12 +85,13 @@ func (f Far) Reply(request *bench.Seen, words ...uint32) {
 }
 
 // SetAvailable tells the target the state of a service provided at this end, and gives it time to take that in.
-func (f Far) SetAvailable(available bool) {
+func (f Far) SetAvailable(available bool) Far {
 	f.Peer.SetAvailable(f.Wire.Service, available)
 	f.Peer.Send(eli.ManagementPayload{
 		Type: eli.AvailabilityStatus, Services: []eli.ServiceState{{EUID: f.Wire.Service.EUID, Available: available}},
 	}.Message())
 	f.t.Rest()
+	return f
 }
 
 // Carrying matches what the target sends on an operation of the wire.

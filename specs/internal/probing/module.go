@@ -170,6 +170,12 @@ func (m *Module) Entries(kind protocol.Kind, name string, n int) Journal {
 	return found[:n]
 }
 
+// GivenEntry is Entry as a precondition, which the requirements judge.
+func (m *Module) GivenEntry(requirements string, kind protocol.Kind, name string) (e Entry) {
+	m.t.Given(requirements, func() { e = m.Entry(kind, name) })
+	return e
+}
+
 // Entry is Entries for the first.
 func (m *Module) Entry(kind protocol.Kind, name string) Entry { return m.Entries(kind, name, 1)[0] }
 

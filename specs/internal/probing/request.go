@@ -155,6 +155,12 @@ func (m *Module) RequestTaken(operation string, n int) (request Entry) {
 	return request
 }
 
+// OpenRequest makes a request that the server takes and leaves unanswered, and gives it with its ID at the server.
+func (m *Module) OpenRequest(server *Module, operation string) (*PendingRequest, uint32) {
+	server.Do(Defer(operation))
+	return m.BeginRequest(operation, 1), server.RequestTaken(operation, 1).ID
+}
+
 // RequestServed shows, as a precondition, that a client's requests on an operation are answered.
 func (m *Module) RequestServed(operation string) {
 	m.t.Given("P3-7.4-01 P4-10.1.1.2-03", func() { m.t.Expect(m.BeginRequest(operation, 99)).To(BeAnswered(99)) })
