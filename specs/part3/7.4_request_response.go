@@ -98,6 +98,85 @@ var _ = Clause("P3-7.4",
 		requestExpires(t, client, server) // other timeouts do run
 		server.AnswerOpenRequests("brief")
 	}),
+
+	Requirement("P3-7.4.1-01 P4-11.1.1.2-02", "blocks the client until the response comes", func(t *Probes) {
+		client, server := t.Pair("syncCalls", "client", "server")
+		request, id := client.OpenRequest(server, "ask")
+		t.Rest()
+		t.Expect(request).To(BeWaiting())
+		server.Do(Respond("ask", id, 11))
+		t.Expect(request).To(BeAnswered(11))
+	}),
+	Requirement("P3-7.4.1-02", "keeps an event from a blocked client until its request has ended", func(t *Probes) {
+		client, server := t.Pair("syncCalls", "client", "server")
+		request, id := client.OpenRequest(server, "ask")
+		t.Component("syncCalls").Module("second").Do(Send("nudge", 2))
+		t.Rest()
+		t.Given("P3-7.4.1-01", func() { t.Expect(request).To(BeWaiting()) })
+		server.Do(Respond("ask", id, 11))
+		returned, event := request.Outcome(), client.Entry(Event, "nudge")
+		t.Expect(event.Number).In(client.Journal()).To(BeNumerically(">", returned.Number), "the event is handled after the request returns")
+	}),
+	Requirement("P3-7.4.1-03", "counts a blocked client as RUNNING", func(t *Probes) {
+		client, server := t.Pair("syncCalls", "client", "server")
+		request, id := client.OpenRequest(server, "ask")
+		state := t.Component("syncCalls").Supervisor.Call(GetState("client"))
+		server.Do(Respond("ask", id, 11))
+		t.Given("P3-7.4.1-01", func() { t.Expect(request).To(BeAnswered(11)) })
+		t.Expect(State(state.Value())).In(state).To(Equal(Running), "the state RUNNING")
+	}),
+	Requirement("P3-7.4.1-04", "gives a server no request beyond its maxConcurrentRequests", func(t *Probes) {
+		server, far := requestsUnanswered(t, "cappedServer", "capped", 3)
+		t.Expect(server).To(HaveJust(Request, "capped", 1, 2))
+		taken := server.Entries(Request, "capped", 2)
+		server.Do(Respond("capped", taken[0].ID, 11), Respond("capped", taken[1].ID, 22))
+		far.Ask("capped", 4)
+		t.Expect(server).To(HaveEntries(Request, "capped", 3)) // the limit is on those that are open, whether the third waited or was dropped
+		t.Rest()
+		server.AnswerOpenRequests("capped")
+	}),
+
+	Requirement("P3-7.4.2-01 P4-11.1.1.3-03", "returns OK to the client while the server is still busy", func(t *Probes) {
+		client, server := t.Pair("asyncCalls", "client", "server")
+		server.Hold()
+		script := client.Start(RequestAsync("endless", 1))
+		t.Expect(script).To(Finish("without waiting for the server"))
+		t.Expect(script.Wait()[0]).To(HaveStatus(OK))
+		server.Release()
+		server.RequestTaken("endless", 1)
+	}),
+	Requirement("P3-7.4.2-02", "queues the response until the client is free", func(t *Probes) {
+		client, server := t.Pair("asyncCalls", "client", "server")
+		client.Start(RequestAsync("ask", 1), Busy(), Note(2))
+		client.AwaitBusy()
+		server.RequestTaken("ask", 1)
+		client.Release()
+		callback := client.Entry(Response, "ask")
+		freed := client.Entry(Note(2).Kind, "")
+		t.Expect(callback.Number).In(client.Journal()).To(BeNumerically(">", freed.Number), "the callback follows the entry point that was running")
+	}),
+
+	Requirement("P3-7.4.3-01", "takes a response from the entry point that got the request", func(t *Probes) {
+		client, server := t.Pair("syncCalls", "client", "server")
+		server.Do(Defer("ask"), On(Request, "ask", 1, RespondToLast("ask", 11)))
+		request := client.BeginRequest("ask", 1)
+		server.RequestTaken("ask", 1)
+		t.Expect(request).To(BeAnswered(11))
+	}),
+	Requirement("P3-7.4.3-02", "takes a response from a later entry point, with other work done between", func(t *Probes) {
+		client, server := t.Pair("syncCalls", "client", "server")
+		request, id := client.OpenRequest(server, "ask")
+		t.Component("syncCalls").Module("second").Do(Send("nudge", 2))
+		t.Expect(server).To(HaveEntries(Event, "nudge", 1))
+		server.Do(Respond("ask", id, 11))
+		t.Expect(request).To(BeAnswered(11))
+	}),
+	Requirement("P3-7.4.3-03", "gives a server no more unanswered requests than the link's requestBufferSize", func(t *Probes) {
+		requestsFillBuffer(t, "buffered", 1, 2)
+	}),
+	Requirement("P3-7.4.3-03", "gives a server one unanswered request at a time by default", func(t *Probes) {
+		requestsFillBuffer(t, "serial", 1)
+	}),
 )
 
 func requestMixed(t *Probes, client *Module, sent string, server *Module, received string) {
@@ -156,4 +235,25 @@ func requestExpires(t *Probes, client, server *Module) uint32 {
 	request, id := client.OpenRequest(server, "brief")
 	t.Given("P3-7.4-09 P3-7.4-10", func() { t.Expect(request).To(GetNoResponse()) })
 	return id
+}
+
+// requestsUnanswered sends requests numbered from 1 to a server that answers none of them.
+func requestsUnanswered(t *Probes, component, operation string, count uint32) (server *Module, client Far) {
+	server, client = t.Component(component).Module("server"), t.Far(component+"/desk")
+	server.Do(Defer(operation))
+	for n := range count {
+		client.Ask(operation, n+1)
+	}
+	return server, client
+}
+
+// requestsFillBuffer sends one request more than fit. That one may wait or be dropped, so a further
+// one is sent to show that an answer makes room.
+func requestsFillBuffer(t *Probes, operation string, fitting ...uint32) {
+	server, client := requestsUnanswered(t, "limitedServer", operation, uint32(len(fitting))+1)
+	t.Expect(server).To(HaveJust(Request, operation, fitting...))
+	server.Do(Respond(operation, server.Entry(Request, operation).ID, 11))
+	client.Ask(operation, 9)
+	t.Expect(server).To(HaveEntries(Request, operation, len(fitting)+1))
+	server.AnswerOpenRequests(operation)
 }

@@ -1,6 +1,7 @@
 package part3
 
 import (
+	"fmt"
 	"slices"
 
 	. "github.com/onsi/gomega"
@@ -106,6 +107,6 @@ func dataUnreported(t *Probes, handler *Module) {
 // dataWithPointers gives a writer and a reader whose language passes handles by pointer.
 func dataWithPointers(t *Probes) (writer, reader *Module) {
 	writer, reader = t.Pair("dataStore", "writer", "reader")
-	t.AppliesIf(writer.Language() == "C", "a module in %s cannot pass a null pointer as a handle", writer.Language())
+	t.NeedsThat(writer.Language() == "C", NotApplicable(fmt.Sprintf("a module in %s cannot pass a null pointer as a handle", writer.Language())))
 	return writer, reader
 }

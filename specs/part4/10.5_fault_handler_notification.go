@@ -52,7 +52,7 @@ var _ = Clause("P4-10.5",
 
 	// The withdrawal of the peer's services has a spec of its own, since a platform may do one and not the other.
 	Requirement("P3-8.3.2.2-04 P4-9.4.12-10", "reports a platform that falls silent as UNAVAILABLE", func(t *Probes) {
-		t.AppliesIf(t.Offer.Allowances.PeerTimeout != 0, "the target file gives no time after which the platform takes a silent platform to be DOWN")
+		t.NeedsThat(t.Offer.Allowances.PeerTimeout != 0, NotApplicable("the target file gives no time after which the platform takes a silent platform to be DOWN"))
 		handler, client, far := t.FaultHandler(), t.Dormant("supervisedClient").Supervisor, t.Far("supervisedClient/remote").SetAvailable(true)
 		client.GivenAvailability("remote", true)
 		handler.Drain()

@@ -10,7 +10,7 @@ var _ = Clause("P4-11.1.3",
 		const most = 100
 		handler, ranged := t.FaultHandler(), t.Component("eventsRange")
 		sender, receiver := ranged.Module("sender"), ranged.Supervisor
-		t.AppliesIf(sender.Language() != "Ada", "a module in Ada cannot hold a value that is out of range, so no Send can be made to fail") // Part 10 9.3.1
+		t.NeedsThat(sender.Language() != "Ada", NotApplicable("a module in Ada cannot hold a value that is out of range, so no Send can be made to fail")) // Part 10 9.3.1
 		t.Given("events (P3-7.8-01)", func() {
 			sender.Do(Send("share", most))
 			t.Expect(receiver).To(HaveReceived("share", most))
@@ -19,7 +19,7 @@ var _ = Clause("P4-11.1.3",
 		sender.Start(Send("share", most+1))
 		delivered := func() bool { return len(receiver.Journal().Of(Event, "share")) > 1 }
 		t.Wait(func() bool { return delivered() || len(handler.Journal().Of(Fault, "")) > 0 })
-		t.AppliesIf(!delivered(), "the platform delivers a value that is out of range, so no Send can be made to fail")
+		t.NeedsThat(!delivered(), NotApplicable("the platform delivers a value that is out of range, so no Send can be made to fail"))
 		t.Expect(handler).To(HaveEntries(Fault, "", 1))
 	}).In(Disruptive),
 )

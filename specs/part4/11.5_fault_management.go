@@ -34,7 +34,8 @@ var _ = Clause("P4-11.5",
 		handler := t.FaultHandler()
 		for _, component := range t.Project.Components {
 			for _, m := range component.Modules {
-				t.AppliesIf(!m.Instance.Type.IsFaultHandler || m == handler.Model(), "the platform has several Fault Handlers, and another may deal with the error")
+				t.NeedsThat(!m.Instance.Type.IsFaultHandler || m == handler.Model(),
+					NotApplicable("the platform has several Fault Handlers, and another may deal with the error"))
 			}
 		}
 		witnesses := []*Module{t.Dormant("diary").Supervisor, t.Dormant("timepieceApart").Supervisor}
@@ -45,9 +46,7 @@ var _ = Clause("P4-11.5",
 		signOfLife := t.Await(mark, q.Answer.Or(Status(false)))
 		t.Fresh() // before the verdict, since a platform with no protection domain left may answer nothing
 		t.Expect(running).To(BeEmpty(), "none of %v, which ran until the fatal error, runs on", witnesses)
-		if signOfLife == nil {
-			t.Skip(Unobservable("the platform fell wholly silent, and from outside a shutdown of every protection domain looks like a crash"))
-		}
+		t.NeedsThat(signOfLife != nil, Unobservable("the platform fell wholly silent, and from outside a shutdown of every protection domain looks like a crash"))
 	}).In(Disruptive),
 )
 

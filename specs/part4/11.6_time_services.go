@@ -1,6 +1,7 @@
 package part4
 
 import (
+	"fmt"
 	"slices"
 	"time"
 
@@ -92,7 +93,7 @@ var _ = Clause("P4-11.6",
 // timeReported reads a clock, and skips the spec unless the clock is in the state that the spec is about.
 func timeReported(t *Probes, clock string, status Return) Entry {
 	e := timepiece(t).Call(GetTime(clock))
-	t.AppliesIf(e.Returned() == status, "it applies where the %s is reported as %v, and this platform reports %v", clock, status, e.Returned())
+	t.NeedsThat(e.Returned() == status, NotApplicable(fmt.Sprintf("it applies where the %s is reported as %v, and this platform reports %v", clock, status, e.Returned())))
 	return e
 }
 

@@ -159,8 +159,8 @@ var _ = Clause("P4-11.8",
 		calls := handler.Do(restart, restart)
 		recoveryComponent.accepted(t, WarmRestart, calls[0])
 		c.Supervisor.GivenEntry("P4-11.8-04 P3-8.1.2-02", EntryPoint, "START")
-		t.AppliesIf(calls[1].Returned() != OK || len(c.Supervisor.Awaited(EntryPoint, "START", 2)) <= 1,
-			"the platform finishes a recovery action before a second can be ordered, so none is ever pending")
+		t.NeedsThat(calls[1].Returned() != OK || len(c.Supervisor.Awaited(EntryPoint, "START", 2)) <= 1,
+			NotApplicable("the platform finishes a recovery action before a second can be ordered, so none is ever pending"))
 		t.Expect(calls[1]).To(HaveStatus(OperationAlreadyPending))
 	}).In(Disruptive),
 )
@@ -204,7 +204,7 @@ func (r recoveryTarget) order(t *Probes, handler *Module, action Action) bool {
 }
 
 func (r recoveryTarget) accepted(t *Probes, action Action, call Entry) {
-	t.AppliesIf(call.Returned() != OperationNotAvailable, "the platform does not offer %v of a %v: it returns OPERATION_NOT_AVAILABLE", action, r.kind)
+	t.NeedsThat(call.Returned() != OperationNotAvailable, NotApplicable(fmt.Sprintf("the platform does not offer %v of a %v: it returns OPERATION_NOT_AVAILABLE", action, r.kind)))
 	t.LeansOn("P4-11.8-19 P4-11.8-20", func() { t.Expect(call).To(HaveStatus(OK)) })
 }
 

@@ -12,7 +12,10 @@ import (
 	. "ecoaconf/specs/internal/bench"
 )
 
-var _ = Clause("P6-6.1.1",
+var _ = Clause("P6-6.1",
+	Observed("P6-6.1-01", wirecheck.HeaderFirst, "opens each message with the generic header", noMessage),
+	Observed("P6-6.1-02", wirecheck.BigEndian, "sends numbers big endian", noMessage),
+
 	Observed("P6-6.1.1-01", wirecheck.Mark, "sends the ECOA mark", noMessage),
 	Observed("P6-6.1.1-02", wirecheck.Version, "sends version 1", noMessage),
 	Observed("P6-6.1.1-03", wirecheck.Domain, "sends a defined domain", noMessage),

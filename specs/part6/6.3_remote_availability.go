@@ -63,7 +63,7 @@ var _ = Clause("P6-6",
 	}),
 
 	Requirement("P6-6.3-14", "withdraws the services of a silent peer", func(t *Probes) {
-		t.AppliesIf(t.Offer.Allowances.PeerTimeout != 0, "the target file gives no time after which the platform takes a silent platform to be DOWN")
+		t.NeedsThat(t.Offer.Allowances.PeerTimeout != 0, NotApplicable("the target file gives no time after which the platform takes a silent platform to be DOWN"))
 		user, peer := availabilityOfThird(t)
 		defer peer.Announce(true)
 		peer.FallSilent()

@@ -1,11 +1,16 @@
 package part6
 
 import (
+	. "github.com/onsi/gomega"
+
+	"ecoaconf/probes/protocol"
+	"ecoaconf/reference/eli"
 	. "ecoaconf/specs/internal/bench"
+	. "ecoaconf/specs/internal/probing"
 )
 
-// P6-6-01 is cited by the spec of each field that has reserved values.
 var _ = Clause("P6-6",
+	// P6-6-01 is cited by the spec of each field that has reserved values.
 	Requirement("P6-6-02", "logs a discard for a reserved value", func(t *Bench) {
 		t.Expect(reservedValues(t.Peers[0])).To(BeLogged())
 	}).In(Invalid),
@@ -13,6 +18,46 @@ var _ = Clause("P6-6",
 	Requirement("P6-6-03", "keeps working after undefined input", func(t *Bench) {
 		t.Expect(t.UndefinedInput()).To(BeSurvived())
 	}).In(Disruptive),
+
+	Requirement("P6-6-04", "lets no dropped message reach a module", func(t *Probes) {
+		const dropped, valid = 666, 1
+		one, served, used := t.Component("euids_one"), t.Far("euids_one/port_a"), t.Far("euids_one/port_c")
+		probe := one.Module("first")
+		used.SetAvailable(true)
+		one.Supervisor.GivenAvailability("port_c", true)
+		spoil := func(peer *Peer, m eli.Message) {
+			for _, spoil := range []Spoil{withDomain(2), withDomain(9), withNanoseconds(1e9), withSizes(0, 4), withSizes(4, 0)} {
+				s := Stimulus{Message: m}
+				spoil(&s)
+				peer.Put(s)
+			}
+			t.Rest()
+		}
+		for _, c := range []struct {
+			far             Far
+			operation, name string
+			kind            protocol.Kind
+		}{{served, "up", "port_a_up", Event}, {used, "down", "port_c_down", Event}, {used, "level", "port_c_level", Updated}} {
+			probe.Forget()
+			spoil(c.far.Peer, c.far.Message(c.operation, dropped))
+			c.far.Send(c.operation, valid)
+			probe.GivenEntry("P6-6.1.1.2-06", c.kind, c.name)
+			calls := probe.Settled().Of(c.kind, c.name)
+			t.Expect(calls.Numbers()).In(calls).NotTo(ContainElement(uint32(dropped)), "the valid message alone")
+		}
+
+		client := one.Module("second")
+		request := requestOf(t, client, used, RequestSync("port_c_ask", valid))
+		reply := used.Message("ask", dropped)
+		reply.Sequence = request.Sequence
+		spoil(used.Peer, reply)
+		used.Reply(request, valid)
+		response := client.Entry(protocol.RequestSync, "port_c_ask")
+		t.Expect(response.Values).In(response).NotTo(HaveExactElements(uint32(dropped)), "no response from a dropped reply")
+
+		spoil(used.Peer, eli.ManagementPayload{Type: eli.AvailabilityStatus, Services: []eli.ServiceState{{EUID: used.Wire.Service.EUID}}}.Message())
+		t.Expect(one.Supervisor).To(FindAvailable("port_c", true))
+	}).In(Invalid),
 )
 
 // reservedValues gives a message for each field of the header, a status and a service's state that has reserved values.

@@ -165,7 +165,7 @@ func ShareSystemTimeWith(other *Module) bench.Matcher {
 		read := GetTime(SystemTime)
 		readings := Journal{one.Call(read), other.Call(read), one.Call(read)}
 		for _, e := range readings {
-			t.AppliesIf(e.Returned() != ClockUnsynchronized, "the platform reports its absolute system time as unsynchronized")
+			t.NeedsThat(e.Returned() != ClockUnsynchronized, bench.NotApplicable("the platform reports its absolute system time as unsynchronized"))
 			t.Given("P4-11.6.3-01", func() { t.Expect(e).To(HaveStatus(OK)) })
 		}
 		for _, m := range []*Module{one, other} {

@@ -23,13 +23,6 @@ func matching[Subject any](check func(t *Probes, subject Subject)) bench.Matcher
 	return bench.Matching(func(b *bench.Bench, subject Subject) { check(b.Companion.(*Probes), subject) })
 }
 
-// AppliesIf skips the spec, as not applicable for the reason given, unless its condition arises.
-func (t *Probes) AppliesIf(arises bool, otherwise string, args ...any) {
-	if !arises {
-		t.Skip(bench.NotApplicable(fmt.Sprintf(otherwise, args...)))
-	}
-}
-
 // Assume has the spec run again, for the reason given, if chance has spoilt what it set up.
 func (t *Probes) Assume(holds bool, otherwise string, args ...any) {
 	if !holds {

@@ -75,7 +75,7 @@ func HaveWarmContext(word uint32) bench.Matcher {
 // HaveNoUserContext matches an entry of INITIALIZE or REINITIALIZE that shows a zeroed user context.
 func HaveNoUserContext() bench.Matcher {
 	return matching(func(t *Probes, e Entry) {
-		t.AppliesIf(e.Module.Language() != "C++", "in C++ the module's constructor fills the user context (Part 9 8.1)")
+		t.NeedsThat(e.Module.Language() != "C++", bench.NotApplicable("in C++ the module's constructor fills the user context (Part 9 8.1)"))
 		t.Require(e.Value() == 0, fmt.Sprintf("%v: a user context of 0, then the warm start context", e.Module), e)
 	})
 }
