@@ -23,9 +23,7 @@ var _ = Clause("P3-10",
 		t.Rest()
 		t.Expect(user).To(FindAvailable("extra", true))
 	}),
-)
 
-var _ = Clause("P3-10.1",
 	Requirement("P3-10.1-01", "starts with no service available", func(t *Probes) {
 		t.Needs("availUser")
 		t.Fresh()
@@ -42,9 +40,7 @@ var _ = Clause("P3-10.1",
 		best.Offer("extra", true)
 		t.Expect(user).To(BeToldAvailable("extra", true))
 	}),
-)
 
-var _ = Clause("P3-10.2",
 	Requirement("P3-10.2-01", "delivers along wires only", func(t *Probes) {
 		best, _, user := availabilityParties(t)
 		solo := t.SupervisorOf("availSolo")
@@ -62,9 +58,7 @@ var _ = Clause("P3-10.2",
 		t.Expect(best).To(HaveEntries(Event, "s_up", 1))
 		t.Expect(spare.Entry(Event, "s_up")).To(HaveValues(2))
 	}),
-)
 
-var _ = Clause("P3-10.3",
 	Requirement("P3-10.3-01", "withdraws the services of a failed supervisor", func(t *Probes) {
 		best, user := t.SupervisorOf("availBest"), t.SupervisorOf("availUser")
 		user.GivenAvailability("extra", true)
@@ -119,16 +113,6 @@ var _ = Clause("P3-10.3",
 		best.Offer("s", false)
 		t.Rest()
 		spare.Do(Publication("s_level", second)...)
-		t.Expect(user).To(HaveVersion("s_level", second))
-	}),
-
-	Requirement("P3-11.3-09", "moves readers to what the next provider has published before", func(t *Probes) {
-		best, spare, user := availabilityParties(t)
-		first, second := t.Number(), t.Number()
-		spare.Do(Publication("s_level", second)...)
-		best.Do(Publication("s_level", first)...)
-		t.Given("data (P3-11.3-08)", func() { t.Expect(user).To(HaveVersion("s_level", first)) })
-		best.Offer("s", false)
 		t.Expect(user).To(HaveVersion("s_level", second))
 	}),
 

@@ -8,7 +8,7 @@ import (
 	. "ecoaconf/specs/internal/probing"
 )
 
-var _ = Clause("P3-11.2",
+var _ = Clause("P3-11",
 	Requirement("P3-11.2-01", "prefers the smallest rank, also when it returns", func(t *Probes) {
 		best, spare, user := availabilityParties(t)
 		taken := func(n int) func() bool {
@@ -30,9 +30,7 @@ var _ = Clause("P3-11.2",
 		})
 		t.Expect(far).To(GetOneEvent(mark, "up", 1))
 	}),
-)
 
-var _ = Clause("P3-11.3",
 	Requirement("P3-11.3-01 P3-11.3-07", "serves every requirer of a provider", func(t *Probes) {
 		t.Dormant("availBest")
 		spare := t.SupervisorOf("availSpare")
@@ -83,6 +81,16 @@ var _ = Clause("P3-11.3",
 		t.Expect(user).To(HaveVersion("s_level", latest))
 	}),
 
+	Requirement("P3-11.3-09", "moves readers to what the next provider has published before", func(t *Probes) {
+		best, spare, user := availabilityParties(t)
+		first, second := t.Number(), t.Number()
+		spare.Do(Publication("s_level", second)...)
+		best.Do(Publication("s_level", first)...)
+		t.Given("data (P3-11.3-08)", func() { t.Expect(user).To(HaveVersion("s_level", first)) })
+		best.Offer("s", false)
+		t.Expect(user).To(HaveVersion("s_level", second))
+	}),
+
 	Requirement("P3-11.3-10 P3-11.4-03", "keeps each provider's data apart", func(t *Probes) {
 		best, spare, _ := availabilityParties(t)
 		first, second := t.Number(), t.Number()
@@ -118,8 +126,8 @@ var _ = Clause("P3-11.3",
 		t.Expect(provider).To(GetOneEvent(mark, "up", 2))
 	}),
 
-	refusedAtOnce("sync", "a synchronous"),
-	refusedAtOnce("async", "an asynchronous"),
+	refusedAtOnce("P3-11.3-13", "sync", "a synchronous"),
+	refusedAtOnce("P3-11.3-13", "async", "an asynchronous"),
 
 	Requirement("P3-11.3-14", "gives the server of an unavailable service no request, then or later", func(t *Probes) {
 		spare, solo := t.SupervisorOf("availSpare"), t.SupervisorOf("availSolo")
@@ -198,9 +206,7 @@ var _ = Clause("P3-11.3",
 		t.Expect(far.Holding("level", latest)).To(ComeAfter(mark))
 		t.Expect(user).To(HaveVersion("s_level", latest))
 	}),
-)
 
-var _ = Clause("P3-11.4",
 	Requirement("P3-11.4-02", "returns a synchronous response past the client's queue", func(t *Probes) {
 		queues := t.Component("queues")
 		client, server := queues.Module("receiver"), queues.Module("other").Hold()
@@ -220,8 +226,8 @@ func rankedSend(t *Probes, user *Module, n uint32, taken func() bool) {
 }
 
 // refusedAtOnce tries a local service that is withdrawn, and a remote one that is not offered.
-func refusedAtOnce(style, words string) Spec {
-	return Requirement("P3-11.3-13", "refuses "+words+" request to an unavailable service at once", func(t *Probes) {
+func refusedAtOnce(ids, style, words string) Spec {
+	return Requirement(ids, "refuses "+words+" request to an unavailable service at once", func(t *Probes) {
 		provider := t.SupervisorOf(style + "Provider")
 		client, _ := t.Pair(style+"Calls", "client", "server")
 		t.Rest()

@@ -107,18 +107,14 @@ var _ = Clause("P3-7.7",
 		t.Expect(listener.Supervisor).To(HaveReceived("alarm_expired", 1))
 		t.Expect(t.Far("delaysServed/alarm")).To(GetOneEvent(mark, "expired", 1, delaysMinusTwo))
 	}),
-)
 
-var _ = Clause("P3-7.7.1",
 	Requirement("P3-7.7.1-01", "cancels every waiting delay at a reset", func(t *Probes) {
 		delays := delaysStarted(t)
 		calls := delays.Module("sender").Do(delaysArm(delaysLong, 1), delaysArm(delaysLong, 2), Send("cancel"), delaysArm(delaysLong, 3))
 		delaysInTime(t, calls[0], calls[2])
 		t.Expect(delays.Module("receiver")).To(HaveReceived("expired", 3))
 	}),
-)
 
-var _ = Clause("P3-7.7.2",
 	Requirement("P3-7.7.2-01 P3-7.7.2-02", "takes in events only between START and STOP", func(t *Probes) {
 		delays := t.Component("delays")
 		sender, receiver := delays.Module("sender"), delays.Module("receiver")
@@ -139,9 +135,7 @@ var _ = Clause("P3-7.7.2",
 		t.Expect(receiver).To(HaveReceived("expired", 3, 5))
 		triggersCommand(t, delays, "triple", Shutdown, Idle)
 	}),
-)
 
-var _ = Clause("P3-7.7.3",
 	Requirement("P3-7.7.3-02 P4-15.1-01", "holds no more delays than its size", func(t *Probes) {
 		delays := delaysStarted(t)
 		receiver := delays.Module("receiver")

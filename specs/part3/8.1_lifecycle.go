@@ -58,6 +58,52 @@ var _ = Clause("P3-8.1",
 		t.Expect(early).To(BeEmpty(), "no notification before the STOP entry point")
 		t.Expect(c.Supervisor).To(HaveEntries(LifecycleNotification, "worker", 1))
 	}),
+
+	Requirement("P3-8.1.2-02 P4-10.2-04", "initializes and then starts a supervisor by itself", func(t *Probes) {
+		first := t.Dormant("supervised").Supervisor.FirstEntries().EntryPoints()
+		first = first[:min(len(first), 2)]
+		t.Expect(first.Names()).In(first).To(HaveExactElements("INITIALIZE", "START"), "the entry points INITIALIZE and START before any other")
+	}),
+
+	Requirement("P3-8.1.1-01 P3-8.1.3-01", "leaves the other modules IDLE at start-up", func(t *Probes) {
+		t.Needs("supervised")
+		t.Fresh()
+		c := t.Untouched("supervised")
+		t.Rest()
+		for _, name := range []string{"sender", "worker", "elder", "younger"} {
+			t.Expect(c.Supervisor.Call(GetState(name))).To(HaveValues(uint32(Idle)))
+		}
+	}).In(Rough),
+
+	Requirement("P3-8.1.5-02", "never runs a call that was queued behind SHUTDOWN", func(t *Probes) {
+		c := t.Component("supervised")
+		sender, worker := c.Module("sender"), c.Module("worker").Hold()
+		c.Supervisor.Do(Command(Shutdown, "worker"))
+		t.Rest()
+		sender.Do(Send("work", 1))
+		worker.Release()
+		c.Supervisor.GivenEntry("P4-10.2.2-02", LifecycleNotification, "worker")
+		c.Bring(Running, "worker")
+		sender.Do(Send("work", 2))
+		t.Expect(worker).To(HaveReceived("work", 2))
+	}),
+
+	Requirement("P3-8.1.5-03", "releases the data handles of a module that is shut down", func(t *Probes) {
+		c := t.Component("supervised")
+		worker := c.Module("worker")
+		c.Module("sender").Do(Publication("shown", t.Number())...)
+		t.Rest()
+		t.Given("P4-11.1.2.1-02 P4-11.1.2.1-06", func() {
+			calls := worker.Do(GetRead("shown", 0), GetRead("shown", 1))
+			t.Expect(calls[0]).To(HaveStatus(OK))
+			t.Expect(calls[1]).To(HaveStatus(ResourceNotAvailable))
+		})
+		c.Bring(Idle, "worker")
+		c.Bring(Running, "worker")
+		c.Module("sender").Do(Publication("shown", t.Number())...)
+		t.Rest()
+		t.Expect(worker.Call(GetRead("shown", 0))).To(HaveStatus(OK))
+	}),
 )
 
 // lifecycleWalk takes a module through every legal transition. At each notification its supervisor asks for its state.
@@ -101,53 +147,3 @@ func lifecycleMove(ids string, command, entry Transition, to State, from ...Stat
 		}
 	})
 }
-
-var _ = Clause("P3-8.1.2",
-	Requirement("P3-8.1.2-02 P4-10.2-04", "initializes and then starts a supervisor by itself", func(t *Probes) {
-		first := t.Dormant("supervised").Supervisor.FirstEntries().EntryPoints()
-		first = first[:min(len(first), 2)]
-		t.Expect(first.Names()).In(first).To(HaveExactElements("INITIALIZE", "START"), "the entry points INITIALIZE and START before any other")
-	}),
-
-	Requirement("P3-8.1.1-01 P3-8.1.3-01", "leaves the other modules IDLE at start-up", func(t *Probes) {
-		t.Needs("supervised")
-		t.Fresh()
-		c := t.Untouched("supervised")
-		t.Rest()
-		for _, name := range []string{"sender", "worker", "elder", "younger"} {
-			t.Expect(c.Supervisor.Call(GetState(name))).To(HaveValues(uint32(Idle)))
-		}
-	}).In(Rough),
-)
-
-var _ = Clause("P3-8.1.5",
-	Requirement("P3-8.1.5-02", "never runs a call that was queued behind SHUTDOWN", func(t *Probes) {
-		c := t.Component("supervised")
-		sender, worker := c.Module("sender"), c.Module("worker").Hold()
-		c.Supervisor.Do(Command(Shutdown, "worker"))
-		t.Rest()
-		sender.Do(Send("work", 1))
-		worker.Release()
-		c.Supervisor.GivenEntry("P4-10.2.2-02", LifecycleNotification, "worker")
-		c.Bring(Running, "worker")
-		sender.Do(Send("work", 2))
-		t.Expect(worker).To(HaveReceived("work", 2))
-	}),
-
-	Requirement("P3-8.1.5-03", "releases the data handles of a module that is shut down", func(t *Probes) {
-		c := t.Component("supervised")
-		worker := c.Module("worker")
-		c.Module("sender").Do(Publication("shown", t.Number())...)
-		t.Rest()
-		t.Given("P4-11.1.2.1-02 P4-11.1.2.1-06", func() {
-			calls := worker.Do(GetRead("shown", 0), GetRead("shown", 1))
-			t.Expect(calls[0]).To(HaveStatus(OK))
-			t.Expect(calls[1]).To(HaveStatus(ResourceNotAvailable))
-		})
-		c.Bring(Idle, "worker")
-		c.Bring(Running, "worker")
-		c.Module("sender").Do(Publication("shown", t.Number())...)
-		t.Rest()
-		t.Expect(worker.Call(GetRead("shown", 0))).To(HaveStatus(OK))
-	}),
-)

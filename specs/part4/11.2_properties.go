@@ -18,102 +18,28 @@ var _ = Clause("P4-11.2",
 		t.Expect(t.Component("tunedTwin").Module("first").Call(GetProperty("pace"))).To(HaveValues(35))
 	}),
 
-	Requirement("P4-11.2.2-16", "reads numbers", func(t *Probes) {
-		holds := propertiesOf(t, "scalarValues")
-		holds("decimal", 16)
-		holds("hexadecimal", 0xFFFFFFFF)
-		holds("minus", propertyInt(-10))
-		holds("lowest", 0x80000001)
-		holds("single", math.Float32bits(100.234))
-		holds("precise", propertyDouble(-456.99)...)
-		holds("whole", math.Float32bits(-10))
-		holds("share", 100)
-	}),
-
-	Requirement("P4-11.2.2-24", "reads 64-bit integers", func(t *Probes) {
-		holds := propertiesOf(t, "wideValues")
-		holds("lowest", 0x80000000, 1)
-		holds("highest", 0xFFFFFFFF, 0xFFFFFFFF)
-		holds("odd", 0x00200000, 1) // 2^53 + 1, which no double holds
-	}),
-
-	Requirement("P4-11.2.2-02", "reads true and false", func(t *Probes) {
-		holds := propertiesOf(t, "namedValues")
-		holds("yes", 1)
-		holds("no", 0)
-	}),
-
-	Requirement("P4-11.2.2-13", "reads a character from its code", func(t *Probes) {
-		propertiesOf(t, "scalarValues")("letter", 'K')
-		propertiesOf(t, "stringValues")("codes", 2, 'A', 'z')
-	}),
-
-	Requirement("P4-11.2.2-17", "reads enum labels", func(t *Probes) {
-		holds := propertiesOf(t, "namedValues")
-		holds("numbered", 9)
-		holds("counted", 2)
-	}),
-
-	Requirement("P4-11.2.2-18", "reads records", func(t *Probes) {
-		holds := propertiesOf(t, "structuredValues")
-		holds("point", 10, propertyInt(-20))
-		holds("nested", 7, 5, 6, 2)
-	}),
-
-	Requirement("P4-11.2.2-19", "reads variant records", func(t *Probes) {
-		holds := propertiesOf(t, "structuredValues")
-		holds("flying", 1, 2, 3, 4)
-		holds("parked", 2, 5, 6)
-	}),
-
-	Requirement("P4-11.2.2-20", "reads a fixed array", func(t *Probes) {
-		propertiesOf(t, "structuredValues")("exact", 1, 2, 3, 4, 5)
-	}),
-
+	gives("P4-11.2.2-16", "reads numbers",
+		scalars.is("decimal", 16), scalars.is("hexadecimal", 0xFFFFFFFF), scalars.is("minus", -10), scalars.is("lowest", 0x80000001),
+		scalars.is("single", single(100.234)), scalars.is("precise", double(-456.99)...), scalars.is("whole", single(-10)), scalars.is("share", 100)),
+	gives("P4-11.2.2-24", "reads 64-bit integers", wide.is("lowest", 0x80000000, 1), wide.is("highest", 0xFFFFFFFF, 0xFFFFFFFF),
+		wide.is("odd", 0x00200000, 1)), // 2^53 + 1, which no double holds
+	gives("P4-11.2.2-02", "reads true and false", named.is("yes", 1), named.is("no", 0)),
+	gives("P4-11.2.2-13", "reads a character from its code", scalars.is("letter", 'K'), texts.is("codes", 2, 'A', 'z')),
+	gives("P4-11.2.2-17", "reads enum labels", named.is("numbered", 9), named.is("counted", 2)),
+	gives("P4-11.2.2-18", "reads records", structured.is("point", 10, -20), structured.is("nested", 7, 5, 6, 2)),
+	gives("P4-11.2.2-19", "reads variant records", structured.is("flying", 1, 2, 3, 4), structured.is("parked", 2, 5, 6)),
+	gives("P4-11.2.2-20", "reads a fixed array", structured.is("exact", 1, 2, 3, 4, 5)),
 	// The first word of a variable array is its length.
-	Requirement("P4-11.2.2-21", "reads variable arrays", func(t *Probes) {
-		holds := propertiesOf(t, "structuredValues")
-		holds("empty", 0)
-		holds("partial", 2, 100, propertyInt(-329))
-		if t.Dormant("structuredValues").Supervisor.FillsArrays() {
-			holds("full", 4, 4, 3, 2, 1)
-		}
-		holds("points", 2, 1, 2, 3, 4)
-	}),
-
-	Requirement("P4-11.2.2-09", "reads strings", func(t *Probes) {
-		holds := propertiesOf(t, "stringValues")
-		holds("exact", 0x41, 0x42, 0x43, 0x44, 0x45)
-		holds("partial", 2, 'a', 'B')
-		if t.Dormant("stringValues").Supervisor.FillsArrays() {
-			holds("full", 8, 'a', ',', ' ', '[', 'b', ']', ':', 'c')
-		}
-	}),
-
-	Requirement("P4-11.2.2-22", "reads escaped quotes", func(t *Probes) {
-		propertiesOf(t, "stringValues")("quoted", '"', 'A', 'B', 'C', 'D', 'E', '"')
-	}),
-
-	Requirement("P4-11.2.2-10", "repeats an element a given number of times", func(t *Probes) {
-		holds := propertiesOf(t, "repeatedValues")
-		holds("amid", 5, 1, 7, 7, 7, 2)
-		holds("grid", 4, 4, 4, 4, 4, 4)
-		holds("couples", 2, 8, 9, 8, 9)
-	}),
-
-	Requirement("P4-11.2.2-11", "repeats an element to the end of the array", func(t *Probes) {
-		holds := propertiesOf(t, "repeatedValues")
-		holds("filled", 1, 2, 3, 999, 999, 999)
-		if t.Dormant("repeatedValues").Supervisor.FillsArrays() {
-			holds("topped", 6, 5, 6, 6, 6, 6, 6)
-		}
-	}),
-
-	Requirement("P4-11.2.2-23", "reads library constants", func(t *Probes) {
-		holds := propertiesOf(t, "constantValues")
-		holds("whole", propertyInt(-32))
-		holds("fraction", propertyDouble(2.5)...)
-	}),
+	gives("P4-11.2.2-21", "reads variable arrays", structured.is("empty", 0), structured.is("partial", 2, 100, -329),
+		structured.is("full", 4, 4, 3, 2, 1).full(), structured.is("points", 2, 1, 2, 3, 4)),
+	gives("P4-11.2.2-09", "reads strings", texts.is("exact", 0x41, 0x42, 0x43, 0x44, 0x45), texts.is("partial", 2, 'a', 'B'),
+		texts.is("full", 8, 'a', ',', ' ', '[', 'b', ']', ':', 'c').full()),
+	gives("P4-11.2.2-22", "reads escaped quotes", texts.is("quoted", '"', 'A', 'B', 'C', 'D', 'E', '"')),
+	gives("P4-11.2.2-10", "repeats an element a given number of times",
+		repeated.is("amid", 5, 1, 7, 7, 7, 2), repeated.is("grid", 4, 4, 4, 4, 4, 4), repeated.is("couples", 2, 8, 9, 8, 9)),
+	gives("P4-11.2.2-11", "repeats an element to the end of the array",
+		repeated.is("filled", 1, 2, 3, 999, 999, 999), repeated.is("topped", 6, 5, 6, 6, 6, 6, 6).full()),
+	gives("P4-11.2.2-23", "reads library constants", constants.is("whole", -32), constants.is("fraction", double(2.5)...)),
 
 	Requirement("P4-11.2.3-01 P4-11.2.1-02", "shares a component property between module instances, but not a literal", func(t *Probes) {
 		tuned := t.Component("tuned")
@@ -126,17 +52,48 @@ var _ = Clause("P4-11.2",
 	}),
 )
 
-// propertiesOf gives a check that a property of a component's supervisor reads as these words.
-func propertiesOf(t *Probes, component string) func(property string, words ...uint32) {
-	module := t.Dormant(component).Supervisor
-	return func(property string, words ...uint32) {
-		t.Expect(module.Call(GetProperty(property))).To(HaveValues(words...))
-	}
+// holder is a component whose supervisor has properties of one form.
+type holder string
+
+const (
+	scalars, wide, named, texts     holder = "scalarValues", "wideValues", "namedValues", "stringValues"
+	structured, repeated, constants holder = "structuredValues", "repeatedValues", "constantValues"
+)
+
+type property struct {
+	holder
+	name   string
+	words  []uint32
+	isFull bool
 }
 
-func propertyInt(n int32) uint32 { return uint32(n) }
+func (h holder) is(name string, words ...int64) property {
+	p := property{holder: h, name: name}
+	for _, w := range words {
+		p.words = append(p.words, uint32(w))
+	}
+	return p
+}
 
-func propertyDouble(f float64) []uint32 {
+// full marks a variable array at its greatest size.
+func (p property) full() property {
+	p.isFull = true
+	return p
+}
+
+func gives(id, title string, properties ...property) Spec {
+	return Requirement(id, title, func(t *Probes) {
+		for _, p := range properties {
+			if module := t.Dormant(string(p.holder)).Supervisor; !p.isFull || module.FillsArrays() {
+				t.Expect(module.Call(GetProperty(p.name))).To(HaveValues(p.words...))
+			}
+		}
+	})
+}
+
+func single(f float32) int64 { return int64(math.Float32bits(f)) }
+
+func double(f float64) []int64 {
 	bits := math.Float64bits(f)
-	return []uint32{uint32(bits >> 32), uint32(bits)}
+	return []int64{int64(bits >> 32), int64(uint32(bits))}
 }

@@ -37,9 +37,9 @@ func (r recoveryTarget) restarts(ids string, action Action) Spec {
 func (r recoveryTarget) restores(ids string, action Action, restarts string) Spec {
 	return Requirement(ids, fmt.Sprintf("gives the right warm start contexts after a %v of a %v", action, r.kind), func(t *Probes) {
 		handler, inside := t.FaultHandler(), recoveryClaim(t, r.inside)
-		expectContexts := r.save(t, action, inside)
+		checkContexts := r.save(t, action, inside)
 		t.Given(restarts, func() { r.restart(t, handler, action, inside...) })
-		expectContexts()
+		checkContexts()
 	}).In(Disruptive)
 }
 
@@ -69,7 +69,7 @@ func (r recoveryTarget) save(t *Probes, action Action, inside []*Component) (che
 
 func (r recoveryTarget) checkRestart(t *Probes, action Action) {
 	handler, inside, spared := t.FaultHandler(), recoveryClaim(t, r.inside), recoveryClaim(t, r.spared)
-	expectContexts := r.save(t, action, inside)
+	checkContexts := r.save(t, action, inside)
 	startsUp := func(supervisor *Module) {
 		first := supervisor.FirstEntries().Of(EntryPoint, "")
 		t.Expect(first.Names()).In(first).To(HaveExactElements("INITIALIZE", "START"), "the entry points INITIALIZE and START")
@@ -84,6 +84,6 @@ func (r recoveryTarget) checkRestart(t *Probes, action Action) {
 	}
 	recoveryUndisturbed(t, recoveryModules(spared))
 	if r.kind >= NodeAsset { // whose requirements include the mode
-		expectContexts()
+		checkContexts()
 	}
 }

@@ -10,7 +10,7 @@ import (
 	. "ecoaconf/specs/internal/probing"
 )
 
-var _ = Clause("P4-9.3",
+var _ = Clause("P4-9",
 	Requirement("P4-9.3.5-04", "passes a variant record with its fixed field and each member", func(t *Probes) {
 		const falling, flat, rising = 0xFFFFFFFE, 0, 258
 		derivedArrives(t, "marked", falling, 0xA1, 0x01020304)
@@ -31,18 +31,7 @@ var _ = Clause("P4-9.3",
 		derivedArrives(t, "series", 1, 31)
 		derivedArrives(t, "series", 0)
 	}),
-)
 
-// derivedArrives requires that a value goes unchanged from one module to another.
-func derivedArrives(t *Probes, event string, value ...uint32) {
-	local := t.Component("serial_local")
-	receiver := local.Module("receiver")
-	receiver.Forget()
-	local.Supervisor.Do(Send(event, value...))
-	t.Expect(receiver.Entry(Event, event)).To(HaveValues(value...))
-}
-
-var _ = Clause("P4-9.4",
 	Requirement("P4-9.4.2-02", "keeps the nanoseconds of a local time below a second", func(t *Probes) {
 		timesAreNormal(t, GetTime(LocalTime))
 	}),
@@ -66,6 +55,15 @@ var _ = Clause("P4-9.4",
 		t.Expect(event).To(BeStamped(clocks, sent, module.Call(Note(0)), "the absolute system time or UTC, since the Send"))
 	}),
 )
+
+// derivedArrives requires that a value goes unchanged from one module to another.
+func derivedArrives(t *Probes, event string, value ...uint32) {
+	local := t.Component("serial_local")
+	receiver := local.Module("receiver")
+	receiver.Forget()
+	local.Supervisor.Do(Send(event, value...))
+	t.Expect(receiver.Entry(Event, event)).To(HaveValues(value...))
+}
 
 func timesAreNormal(t *Probes, readings ...Step) {
 	module := timepiece(t)

@@ -32,7 +32,7 @@ type Stimulus struct {
 	Note string
 	// Corrupt changes the encoded message.
 	Corrupt func(message []byte) []byte
-	// Reframe changes the binding header of each datagram.
+	// Reframe changes the UDP binding header of each datagram.
 	Reframe func(h *udp.Header)
 	// Cut, if it is set, gives the length to which each datagram is cut.
 	Cut *int
