@@ -97,8 +97,11 @@ var _ = Clause("P3-11",
 		spare.Do(Publication("s_level", second)...)
 		best.Do(Publication("s_level", first)...)
 		t.Rest()
-		t.Expect(spare.Do(GetWrite("s_level", 0), CancelWrite("s_level", 0))[0]).To(HaveValues(second))
-		t.Expect(best.Do(GetWrite("s_level", 0), CancelWrite("s_level", 0))[0]).To(HaveValues(first))
+		for i, provider := range []*Module{spare, best} {
+			get := provider.Do(GetWrite("s_level", 0), CancelWrite("s_level", 0))[0]
+			t.Given("P4-11.1.2.5-03", func() { t.Expect(get).NotTo(HaveField("Returned()", ResourceNotAvailable), "a copy for the writer") })
+			t.Expect(get).To(HaveValues([]uint32{second, first}[i]))
+		}
 	}),
 
 	Requirement("P3-11.3-11", "drops a local event to an unavailable service", func(t *Probes) {
