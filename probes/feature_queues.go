@@ -49,3 +49,39 @@ var _ = declare(feature{
 		},
 	}},
 })
+
+// inletsReader ends a data link. Its versions outnumber the notifications that can wait.
+const inletsReader = " fifoSize=2 notifying=true maxVersions=4"
+
+var _ = declare(feature{
+	name:  "inlets",
+	about: "one queue that is fed by a module, by another component and by another platform",
+	services: []service{
+		{name: "InletsDesk", operations: []operation{eventToProvider("up", number), requestResponse("ask", number, "answer:uint32")}},
+		{name: "InletsFeed", operations: []operation{eventFromProvider("down", number), versionedData("level", "uint32")}},
+	},
+	components: []component{
+		{
+			name: "inlets", modules: modules("receiver sender"),
+			provides: "nearDesk:InletsDesk farDesk:InletsDesk", requires: "nearFeed:InletsFeed farFeed:InletsFeed",
+			links: []link{
+				event("own", "sender", "receiver fifoSize=2"),
+				event("up", "nearDesk", "receiver.nearUp fifoSize=2"),
+				event("up", "farDesk", "receiver.farUp fifoSize=2"),
+				event("down", "nearFeed", "receiver.nearDown fifoSize=2"),
+				event("down", "farFeed", "receiver.farDown fifoSize=2"),
+				data("ownLevel", "sender", "receiver"+inletsReader),
+				data("level", "nearFeed", "receiver.nearLevel"+inletsReader),
+				data("level", "farFeed", "receiver.farLevel"+inletsReader),
+				request("ask", "farDesk", "receiver.farAsk fifoSize=2 requestBufferSize=4"),
+				request("lone", "sender isSynchronous=true maxConcurrentRequests=1 timeout=0.1", "receiver fifoSize=1"),
+			},
+		},
+		{name: "inletsNear", provides: "feed:InletsFeed", requires: "desk:InletsDesk"},
+		{name: "inletsFar", platform: Bench, provides: "feed:InletsFeed", requires: "desk:InletsDesk"},
+	},
+	wires: []string{
+		"inletsNear/desk inlets/nearDesk", "inlets/nearFeed inletsNear/feed",
+		"inletsFar/desk inlets/farDesk", "inlets/farFeed inletsFar/feed",
+	},
+})

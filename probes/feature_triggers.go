@@ -61,3 +61,31 @@ var _ = declare(func() feature {
 		wires: []string{"delaysListener/alarm delaysServed/alarm", "delaysFar/alarm delaysServed/alarm"},
 	}
 }())
+
+var _ = declare(feature{
+	name:  "triggerPeriods",
+	about: "several triggers, one of them with two periods",
+	components: []component{{
+		name: "periods", modules: modules("left middle right"),
+		triggers: []trigger{{name: "quick"}, {name: "steady"}, {name: "twofold"}},
+		links: []link{
+			event("beat", "quick period=0.04", "left fifoSize=2, middle fifoSize=2, right fifoSize=16").carrying(""),
+			event("stroke", "steady period=0.25", "right").carrying(""),
+			event("sooner", "twofold period=0.15", "right").carrying(""),
+			event("later", "twofold period=0.35", "right").carrying(""),
+		},
+	}},
+})
+
+var _ = declare(feature{
+	name:  "delayOrder",
+	about: "a dynamic trigger whose delays lie far apart",
+	components: []component{{
+		name: "staggered", namesake: true, modules: modules("sender receiver"),
+		triggers: []trigger{{name: "many", dynamic: true, attributes: "size=6", parameters: number}},
+		links: []link{
+			event("arm", "sender", "many.in").carrying(triggersDelayed),
+			event("expired", "many.out", "receiver"),
+		},
+	}},
+})

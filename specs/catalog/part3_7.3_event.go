@@ -8,6 +8,11 @@ var _ = clause("P3-7.3", "Event",
 	shall("P3-7.3-05", "An event goes once to every module and service operation that its link lists as a receiver."),
 	shall("P3-7.3-06", "Of several available providers, only the one with the lowest rank gets an event that is not multicast.").
 		ruled("Table 3 has a requirer's event go to all providers; 7.3 and clause 11 are followed, and delivery is judged, not traffic."),
+	shall("P3-7.3-07", "Events pass in both directions between components in different protection domains."),
+	shall("P3-7.3-08", "Events pass in both directions between components on different computing nodes."),
+	shall("P3-7.3-09", "A receiver that is full or not RUNNING keeps an event from no other receiver of the link."),
+	shall("P3-7.3-10", "Each loss of an event at a full queue is reported, wherever the event came from.").
+		ruled("The error type is OVERFLOW."),
 )
 
 var _ = clause("P3-7.3.1", "Event Sent by Provider",

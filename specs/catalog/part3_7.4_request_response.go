@@ -20,6 +20,12 @@ var _ = clause("P3-7.4", "Request Response",
 	shall("P3-7.4-14", "With a timeout below zero, a client waits for as long as the server takes.").
 		ruled("The suite waits for longer than the timeout's magnitude."),
 	shall("P3-7.4-15", "An asynchronous request that has timed out gets no second callback when its response comes."),
+	shall("P3-7.4-16", "Requests and their responses pass between components in different protection domains."),
+	shall("P3-7.4-17", "Requests and their responses pass between components on different computing nodes."),
+	shall("P3-7.4-18", "Clients on several links and platforms each get their own response, even where their sequence numbers are equal."),
+	shall("P3-7.4-19", "An asynchronous request has just one callback, however it ends."),
+	shall("P3-7.4-20", "A synchronous request that timed out or was refused leaves client and server able to make and take the next."),
+	shall("P3-7.4-21", "The Fault Handler hears of an asynchronous request that had no available server, as of a synchronous one.").ruled(requestsAnyErrorType),
 )
 
 var _ = clause("P3-7.4.1", "Synchronous Request",
@@ -40,4 +46,7 @@ var _ = clause("P3-7.4.3", "Response",
 	shall("P3-7.4.3-02", "A server may leave a request open, run other entry points, and answer it from one of them."),
 	shall("P3-7.4.3-03", "A server is given as many unanswered requests from a link as its requestBufferSize, one by default, and no more.").
 		ruled("Only the metamodel states this limit. A request beyond it may wait or be dropped."),
+	shall("P3-7.4.3-04", "A request ceases to count towards its server's limits once it is answered, or the server has become IDLE.").
+		ruled("IDLE frees a module's resources (8.1.5). STOP and INITIALIZE are not said to end requests, so after those the server answers them first."),
+	shall("P3-7.4.3-05", "A response makes room at the server even if its client's platform has gone DOWN."),
 )

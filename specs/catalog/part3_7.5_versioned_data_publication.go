@@ -18,6 +18,10 @@ var _ = clause("P3-7.5", "Versioned Data Publication",
 	shall("P3-7.5-13", "The Fault Handler hears of a get that could make no copy."),
 	shall("P3-7.5-14", "A publication reaches all its readers, in the component, in others and on other platforms.").
 		ruled("No delay is given, so the answer allowance applies."),
+	shall("P3-7.5-15", "A publication reaches readers in other protection domains."),
+	shall("P3-7.5-16", "A publication reaches readers on other computing nodes."),
+	shall("P3-7.5-17", "A reader whose notification was discarded, for want of room or because it was not RUNNING, still reads the latest version."),
+	shall("P3-7.5-18", "Each reader has its own copies and its own count of maxVersions, even among instances of one module type."),
 )
 
 var _ = clause("P3-7.5.1", "Notifying Versioned Data",
@@ -25,4 +29,6 @@ var _ = clause("P3-7.5.1", "Notifying Versioned Data",
 		ruled("After rapid publications a callback may show its own version or a newer one, so the suite publishes one at a time."),
 	shall("P3-7.5.1-02", "Get_Read_Access works for a notifying reader as for any other."),
 	shall("P3-7.5.1-03", "A callback's copy and the reader's own accesses count towards one maxVersions."),
+	shall("P3-7.5.1-04", "A reader that is full or not RUNNING keeps a publication from no other reader of the link."),
+	shall("P3-7.5.1-05", "A publication is announced even if its value is zero or the same as the last, wherever it comes from."),
 )

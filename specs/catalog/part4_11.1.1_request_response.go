@@ -29,4 +29,6 @@ var _ = clause("P4-11.1.1.3", "Asynchronous Request",
 		ruled("The default is the metamodel's. Part 3 8.3.3 omits this status, but Part 4 is the later issue."),
 	shall("P4-11.1.1.3-05", "The Fault Handler hears of an asynchronous request that the infrastructure could not make.").unobservable(requestsNoExhaustion),
 	shall("P4-11.1.1.3-06", "A request no longer counts towards maxConcurrentRequests after its callback, whether answered or timed out."),
+	shall("P4-11.1.1.3-07", "A request whose callback was discarded, because its client left RUNNING, does not count towards maxConcurrentRequests for ever.").
+		ruled("The text does not say when such a request ends, so it may count until its timeout is up."),
 )

@@ -1,6 +1,12 @@
 package part3
 
 import (
+	"slices"
+	"time"
+
+	. "github.com/onsi/gomega"
+
+	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
 )
@@ -114,4 +120,154 @@ var _ = Clause("P3-7.2",
 			t.Expect(client.BeginRequest("ask", 2).Outcome()).To(HaveStatus(NoResponse)) // 8.3.3 lets that wait for the timeout
 		}
 	}),
+
+	Requirement("P3-7.2-04", "does not count the call that is being handled", func(t *Probes) {
+		sender, receiver := t.Pair("queues", "sender", "receiver")
+		receiver.Do(On(Event, "two", 1, Busy()))
+		sender.Do(Send("two", 1))
+		receiver.GivenEntry("P3-7.8-01", Event, "two")
+		receiver.AwaitBusy()
+		sender.Do(SendEach("two", 2, 3, 4)...)
+		receiver.Release()
+		t.Expect(receiver).To(HaveReceived("two", 1, 2, 3))
+	}),
+
+	Requirement("P3-7.2-04", "bounds the notifications of a data link", func(t *Probes) {
+		const fifoSize = 8
+		sender, receiver := t.Pair("queues", "sender", "receiver")
+		receiver.Hold()
+		for range fifoSize + 2 {
+			sender.Do(Publication("level", t.Number())...)
+		}
+		receiver.Release()
+		receiver.GivenEntry("P3-7.5.1-01", Updated, "level")
+		told := receiver.Settled().Of(Updated, "level")
+		t.Expect(len(told)).In(told).To(BeNumerically("<=", fifoSize), "no more than %d notifications", fifoSize)
+	}),
+
+	Requirement("P3-7.2-08", "bounds every kind of link, time after time", func(t *Probes) {
+		in := inletsOf(t)
+		in.overfill()
+		in.overfill()
+	}),
+
+	Requirement("P3-7.2-10", "discards every kind of operation outside RUNNING", func(t *Probes) {
+		in := inletsOf(t)
+		t.Given("P3-7.2-08", func() { in.deliver(t.Number()) })
+		for _, state := range []State{Ready, Idle} {
+			t.Component("inlets").Bring(state, "receiver")
+			in.receiver.Forget()
+			in.send(t.Number())
+			t.Component("inlets").Bring(Running, "receiver")
+			t.Expect(in.receiver).To(HaveHandled())
+		}
+	}),
+
+	Requirement("P3-7.2-11", "makes no callback to a client that is not RUNNING", func(t *Probes) {
+		const briefTimeout = 100 * time.Millisecond
+		client, server := t.Pair("asyncCalls", "client", "server")
+		far := t.Far("asyncCalls/distant").SetAvailable(true)
+		client.RequestServed("ask")
+		for _, state := range []State{Ready, Idle} {
+			server.Forget()
+			_, id := client.OpenRequest(server, "ask")
+			var sent *Seen
+			t.Given("P4-10.1.1.2-03", func() { _, sent = requestFar(t, client, far, "ask", 2) })
+			client.BeginRequest("distant_brief", 3)
+			t.Component("asyncCalls").Bring(state, "client")
+			t.Rest()
+			client.Forget()
+			server.Do(Respond("ask", id, 11))
+			far.Reply(sent, 22)
+			t.Pause(briefTimeout)
+			t.Expect(client).To(HaveHandled())
+			t.Component("asyncCalls").Bring(Running, "client")
+			kept := client.Settled().Of(Response, "").Where(func(e Entry) bool { return e.Returned() == OK })
+			t.Expect(kept).To(BeEmpty(), "no response after START")
+		}
+	}),
 )
+
+var _ = Clause("P3-7.2", AfterEachDeparture("P3-7.2-09", "has all the places of each link", func(t *Probes, d Departure) {
+	in := inletsOf(t)
+	for range 2 {
+		in.receiver.Depart(d, func() { in.send(t.Number()) })
+		in.receiver.Resume()
+	}
+	in.overfill()
+})...)
+
+// inlets is a receiver with a link of two places for each kind of operation and each kind of source.
+type inlets struct {
+	t        *Probes
+	receiver *Module
+	links    []inlet
+}
+
+type inlet struct {
+	kind      protocol.Kind
+	operation string
+	send      func(n uint32)
+}
+
+func inletsOf(t *Probes) inlets {
+	neighbour := t.SupervisorOf("inletsNear")
+	sender, receiver := t.Pair("inlets", "sender", "receiver")
+	requirer, provider := t.Far("inlets/farDesk"), t.Far("inlets/farFeed").SetAvailable(true)
+	receiver.Flush()
+	return inlets{t, receiver, []inlet{
+		{Event, "own", func(n uint32) { sender.Do(Send("own", n)) }},
+		{Event, "nearUp", func(n uint32) { neighbour.Do(Send("desk_up", n)) }},
+		{Event, "nearDown", func(n uint32) { neighbour.Do(Send("feed_down", n)) }},
+		{Event, "farUp", func(n uint32) { requirer.Send("up", n) }},
+		{Event, "farDown", func(n uint32) { provider.Send("down", n) }},
+		{Request, "farAsk", func(n uint32) { requirer.Ask("ask", n) }},
+		{Updated, "ownLevel", func(n uint32) { sender.Do(Publication("ownLevel", n)...) }},
+		{Updated, "nearLevel", func(n uint32) { neighbour.Do(Publication("feed_level", n)...) }},
+		{Updated, "farLevel", func(n uint32) { provider.Send("level", n) }},
+	}}
+}
+
+// of keeps the links of one kind.
+func (in inlets) of(kind protocol.Kind) inlets {
+	in.links = slices.DeleteFunc(slices.Clone(in.links), func(l inlet) bool { return l.kind != kind })
+	return in
+}
+
+// send puts a number on each link, and gives it time to arrive.
+func (in inlets) send(n uint32) {
+	for _, l := range in.links {
+		l.send(n)
+	}
+	in.t.Rest()
+}
+
+// deliver requires that a number comes through each link to a receiver that is free.
+func (in inlets) deliver(n uint32) {
+	in.receiver.Forget()
+	in.send(n)
+	for _, l := range in.links {
+		in.t.Expect(in.receiver.Entry(l.kind, l.operation)).To(HaveValues(n))
+	}
+}
+
+// overfill requires that each link of a busy receiver holds the first two of three calls.
+func (in inlets) overfill() {
+	t, numbers := in.t, []uint32{in.t.Number(), in.t.Number(), in.t.Number()}
+	in.receiver.Hold().Forget()
+	for _, n := range numbers {
+		in.send(n)
+	}
+	in.receiver.Release()
+	for _, l := range in.links {
+		t.Expect(in.receiver).To(HaveEntries(l.kind, l.operation, 2))
+	}
+	journal := in.receiver.Settled()
+	for _, l := range in.links {
+		got := journal.Of(l.kind, l.operation)
+		t.Expect(got).To(HaveLen(2), "just two of %v %s", l.kind, l.operation)
+		if l.kind != Updated { // which may show a newer version
+			t.Expect(got.Numbers()).In(got).To(Equal(numbers[:2]), "%v %s for %v", l.kind, l.operation, numbers[:2])
+		}
+	}
+}

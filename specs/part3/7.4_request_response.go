@@ -1,6 +1,7 @@
 package part3
 
 import (
+	"slices"
 	"time"
 
 	. "github.com/onsi/gomega"
@@ -8,6 +9,9 @@ import (
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
 )
+
+// requestBrief is the timeout of the requests "brief" and "lone".
+const requestBrief = 100 * time.Millisecond
 
 // The parameters of the request "mixed": uint8, int16, uint32 and double64 in; int8, float32, uint16 and uint32 out.
 var (
@@ -56,6 +60,24 @@ var _ = Clause("P3-7.4",
 		t.Expect(handler).To(BeToldOf())
 	}),
 
+	Requirement("P3-7.4-08", "reports each request to another platform's unavailable service", func(t *Probes) {
+		client, _ := t.Pair("syncCalls", "client", "server")
+		for range 2 {
+			handler := t.FaultHandler().Drain()
+			t.Given("P3-7.4-07", func() { t.Expect(client.BeginRequest("distant_brief", 1)).To(GetNoResponse()) })
+			t.Expect(handler).To(BeToldOf())
+		}
+	}),
+	Requirement("P3-7.4-21", "reports an asynchronous request that has no available server", func(t *Probes) {
+		t.Dormant("asyncProvider")
+		client, _ := t.Pair("asyncCalls", "client", "server")
+		for _, operation := range []string{"nearby_brief", "distant_brief"} {
+			handler := t.FaultHandler().Drain()
+			t.Given("P4-10.1.1.2-05", func() { t.Expect(client.BeginRequest(operation, 1)).To(GetNoResponse()) })
+			t.Expect(handler).To(BeToldOf())
+		}
+	}),
+
 	Requirement("P3-7.4-09 P3-8.3.3-05 P4-11.1.1.2-03", "releases a synchronous client at its timeout", func(t *Probes) { requestTimesOut(t, "sync") }),
 	Requirement("P3-7.4-10 P4-10.1.1.2-04", "calls an asynchronous client back at its timeout", func(t *Probes) { requestTimesOut(t, "async") }),
 	Requirement("P3-7.4-12", "does not take a late response for that of the next request", func(t *Probes) {
@@ -97,6 +119,88 @@ var _ = Clause("P3-7.4",
 		t.Expect(request).To(BeAnswered(11))
 		requestExpires(t, client, server) // other timeouts do run
 		server.AnswerOpenRequests("brief")
+	}),
+	Requirement("P3-7.4-09", "gives a synchronous request its own timeout, from the call", func(t *Probes) { requestOwnTimeout(t, "syncCalls") }),
+	Requirement("P3-7.4-10", "gives an asynchronous request its own timeout, from the call", func(t *Probes) { requestOwnTimeout(t, "asyncCalls") }),
+	Requirement("P3-7.4-10", "times each of several open requests by itself", func(t *Probes) {
+		client, server := t.Pair("asyncCalls", "client", "server")
+		server.Do(Defer("brief"))
+		patient, id := client.OpenRequest(server, "ask")
+		var calls Journal
+		for n := range uint32(4) {
+			calls = append(calls, client.Call(RequestAsync("brief", n)))
+			t.Pause(requestBrief * 2 / 5)
+		}
+		t.Expect(patient).To(BeWaiting())
+		server.Do(Respond("ask", id, 11))
+		for i, callback := range client.Entries(Response, "brief", len(calls)) {
+			t.Expect(callback).To(FollowRoughly(calls[i], requestBrief))
+		}
+		server.AnswerOpenRequests("brief")
+	}),
+
+	Requirement("P3-7.4-16", "carries requests between protection domains", func(t *Probes) { requestsApart(t, "domains") }),
+	Requirement("P3-7.4-17", "carries requests between computing nodes", func(t *Probes) { requestsApart(t, "nodes") }),
+	Requirement("P3-7.4-18", "answers each of five clients that wait together", func(t *Probes) {
+		crowd, fars := t.Component("crowd"), []Far{t.Far("crowdFar/desk"), t.Far("crowdThird/desk")}
+		server, sequence, mark := crowd.Supervisor, t.NewSequence(), t.Mark()
+		server.Do(Defer("ask"))
+		var requests []*PendingRequest
+		for i, name := range []string{"first", "second", "third"} {
+			requests = append(requests, crowd.Module(name).BeginRequest("ask", uint32(i)))
+		}
+		for i, far := range fars {
+			m := far.Message("ask", uint32(3+i))
+			m.Sequence = sequence
+			far.Peer.Send(m)
+		}
+		requestsAnswer(server, "ask", server.Entries(Request, "ask", 5), 3, 1, 4, 2, 0)
+		for i, request := range requests {
+			t.Expect(request).To(BeAnswered(uint32(100 + i)))
+		}
+		for i, far := range fars {
+			t.Expect(far).To(GetOneEvent(mark, "ask", uint32(103+i)))
+			t.Expect(far.Carrying("ask").Where("with its request's sequence number", Numbered(sequence).Match)).To(ComeAfter(mark))
+		}
+	}),
+	// It runs late, so as to judge the callbacks of the other specs too.
+	Requirement("P3-7.4-19", "calls back once for a request that is answered, refused or late", func(t *Probes) {
+		client, _ := t.Pair("asyncCalls", "client", "server")
+		far := t.Far("asyncCalls/distant")
+		t.Given("P4-10.1.1.2", func() {
+			client.BeginRequest("distant_brief", 1).Outcome()
+			far.SetAvailable(true)
+			late, sent := requestFar(t, client, far, "brief", 2)
+			late.Outcome()
+			far.Reply(sent, 22)
+			t.Rest()
+			timely, sent := requestFar(t, client, far, "brief", 3)
+			far.Reply(sent, 33)
+			timely.Outcome()
+			client.BeginRequest("brief", 4).Outcome()
+			t.Component("asyncCalls").Bring(Ready, "server")
+			client.BeginRequest("brief", 5).Outcome()
+		})
+		t.Pause(requestBrief + t.Offer.Allowances.Lateness)
+		callbacks := client.Settled().Of(Response, "")
+		t.Expect(callbacks).To(HaveLen(5), "five callbacks for five requests")
+		t.Expect(t).To(HaveCalledBackOnce())
+	}).In(Rough),
+	Requirement("P3-7.4-20", "serves a synchronous client again after each kind of failure", func(t *Probes) {
+		client, server := t.Pair("inlets", "sender", "receiver")
+		fails := func() {
+			t.Given("P4-11.1.1.2", func() { t.Expect(client.BeginRequest("lone", 1)).To(GetNoResponse()) })
+		}
+		for _, failure := range []func(){
+			func() { server.Do(Defer("lone")); fails(); server.AnswerOpenRequests("lone") },
+			func() { server.Hold(); fails(); server.Release(); server.Drain() },
+			func() { t.Component("inlets").Bring(Ready, "receiver"); fails(); server.Resume() },
+		} {
+			for range 2 {
+				failure()
+				t.Expect(client.BeginRequest("lone", 2)).To(BeAnswered(2))
+			}
+		}
 	}),
 
 	Requirement("P3-7.4.1-01 P4-11.1.1.2-02", "blocks the client until the response comes", func(t *Probes) {
@@ -155,6 +259,24 @@ var _ = Clause("P3-7.4",
 		freed := client.Entry(Note(2).Kind, "")
 		t.Expect(callback.Number).In(client.Journal()).To(BeNumerically(">", freed.Number), "the callback follows the entry point that was running")
 	}),
+	Requirement("P3-7.4.2-02", "keeps a response in its place among events, even past its timeout", func(t *Probes) {
+		client, server := t.Pair("asyncCalls", "client", "server")
+		second := t.Component("asyncCalls").Module("second")
+		server.Do(Defer("ask"))
+		client.Start(RequestAsync("ask", 1), RequestAsync("brief", 2), Busy())
+		client.AwaitBusy()
+		server.RequestTaken("brief", 1)
+		t.Pause(requestBrief * 3 / 2)
+		second.Do(Send("nudge", 3))
+		t.Rest()
+		server.Do(Respond("ask", server.RequestTaken("ask", 1).ID, 11))
+		t.Rest()
+		second.Do(Send("nudge", 4))
+		client.Release()
+		t.Expect(client).To(HaveHandled("brief", "nudge", "ask", "nudge"))
+		callback := client.Entry(Response, "brief")
+		t.Expect(callback.Returned()).In(callback).OnSomeAttempt().To(Equal(OK), "OK, since the response came in time")
+	}),
 
 	Requirement("P3-7.4.3-01", "takes a response from the entry point that got the request", func(t *Probes) {
 		client, server := t.Pair("syncCalls", "client", "server")
@@ -177,7 +299,96 @@ var _ = Clause("P3-7.4",
 	Requirement("P3-7.4.3-03", "gives a server one unanswered request at a time by default", func(t *Probes) {
 		requestsFillBuffer(t, "serial", 1)
 	}),
+
+	Requirement("P3-7.4.3-04", "has room again after answers in any order, even on an unavailable service", func(t *Probes) {
+		c, client := t.Component("limitedServer"), t.Far("limitedServer/desk")
+		server := c.Module("server")
+		for _, available := range []bool{true, false, false, true} {
+			taken := requestsTakeTwo(server, client, "buffered")
+			c.Supervisor.Offer("desk", available)
+			requestsAnswer(server, "buffered", taken, 1, 0)
+			c.Supervisor.Offer("desk", true)
+		}
+	}),
+	Requirement("P3-7.4.3-05", "has room again after answering a platform that has gone", func(t *Probes) {
+		server, client := t.SupervisorOf("crowd"), t.Far("crowdThird/desk")
+		for range 2 {
+			taken := requestsTakeTwo(server, client, "ask")
+			client.Peer.Turn(false)
+			requestsAnswer(server, "ask", taken, 0, 1)
+			client.Peer.Turn(true)
+		}
+		requestsAnswer(server, "ask", requestsTakeTwo(server, t.Far("crowdFar/desk"), "ask"), 0, 1)
+	}).In(Disruptive), // the platform may have made the IDs invalid
 )
+
+var _ = Clause("P3-7.4", requestsOutlived()...)
+
+// requestsOutlived has a server leave RUNNING with as many requests open as it may have.
+func requestsOutlived() []Spec {
+	specs := AfterEachDeparture("P3-7.4.3-04", "has room for as many requests as before", func(t *Probes, d Departure) {
+		server, client := t.Component("cappedServer").Module("server"), t.Far("cappedServer/desk")
+		for range 2 {
+			taken := requestsTakeTwo(server, client, "capped")
+			server.Depart(d, nil)
+			if server.Resume(); d.Into == Ready {
+				requestsAnswer(server, "capped", taken, 0, 1)
+			}
+		}
+		requestsTakeTwo(server, client, "capped")
+		client.Ask("capped", 2)
+		t.Expect(server).To(HaveJust(Request, "capped", 0, 1))
+		server.AnswerOpenRequests("capped")
+	})
+	for i, d := range Departures {
+		if d.Into == Ready {
+			specs[i] = specs[i].In(Disruptive) // the platform may have made the IDs invalid
+		}
+	}
+	return specs
+}
+
+// requestsTakeTwo requires that a server is given the requests 0 and 1, and leaves them open.
+func requestsTakeTwo(server *Module, client Far, operation string) Journal {
+	server.Do(Defer(operation))
+	server.Forget()
+	client.Ask(operation, 0)
+	client.Ask(operation, 1)
+	return server.Entries(Request, operation, 2)
+}
+
+// requestsAnswer answers the requests that carry these numbers, in this order, each with 100 more.
+func requestsAnswer(server *Module, operation string, taken Journal, numbers ...uint32) {
+	for _, n := range numbers {
+		if i := slices.Index(taken.Numbers(), n); i >= 0 {
+			server.Do(Respond(operation, taken[i].ID, 100+n))
+		}
+	}
+}
+
+func requestsApart(t *Probes, feature string) {
+	server, clients := apartModules(t, feature)
+	server.Do(Defer("offered_ask"))
+	var requests []*PendingRequest
+	for i, client := range clients {
+		requests = append(requests, client.BeginRequest("wanted_ask", uint32(i)))
+	}
+	requestsAnswer(server, "offered_ask", server.Entries(Request, "offered_ask", len(clients)), 1, 2, 0)
+	for i, request := range requests {
+		t.Expect(request).To(BeAnswered(uint32(100 + i)))
+	}
+}
+
+// requestOwnTimeout leaves a request in a busy server's queue, while the timeout of an answered one would still run.
+func requestOwnTimeout(t *Probes, component string) {
+	client, server := t.Pair(component, "client", "server")
+	client.RequestServed("brief")
+	server.Hold()
+	t.Pause(requestBrief / 2)
+	request := client.BeginRequest("brief", 1)
+	t.Expect(request.Outcome()).To(HaveStatus(NoResponse))
+	t.Expect(request.Outcome()).To(FollowRoughly(request.Call(), requestBrief))
+}
 
 func requestMixed(t *Probes, client *Module, sent string, server *Module, received string) {
 	server.Do(Defer(received), On(Request, received, 1, RespondToLast(received, requestOutputs...)))

@@ -156,6 +156,82 @@ var _ = Clause("P3-7.5",
 		t.Expect(reader.AccessRefused(GetRead)).To(HaveNoData())
 		t.Expect(writer.AccessRefused(GetWrite)).To(HaveNoData())
 	}),
+	Requirement("P3-7.5-06 P4-11.1.2.1-04", "still has no data after failed reads and cancelled writes", func(t *Probes) {
+		writer, reader := t.Pair("dataStore", "writer", "reader")
+		for range 2 {
+			t.AccessGranted(writer.Do(GetWrite("blank", 0), CancelWrite("blank", 0))[0])
+			t.Rest()
+			t.Expect(reader.Call(GetRead("blank", 0))).To(HaveStatus(NoData))
+		}
+	}),
+	Requirement("P3-7.5-03", "keeps each of several open copies through a long run of publications", func(t *Probes) {
+		const batch, batches = 33, 8 // more than a byte can count
+		writer, reader := t.Pair("dataStore", "writer", "reader")
+		var held []uint32
+		for slot := range uint32(2) {
+			held = append(held, t.SeedVersion(writer, reader, "triple"))
+			t.AccessGranted(reader.Call(GetRead("triple", slot)))
+		}
+		t.SeedVersion(writer, reader, "triple")
+		for range batches {
+			t.AccessGranted(writer.Do(slices.Repeat([]Step{GetWrite("triple", 0), PublishWrite("triple", 0)}, batch)...).Of(protocol.GetWrite, "")...)
+			writer.Forget()
+		}
+		t.SeedVersion(writer, reader, "triple")
+		t.Expect(reader.Call(Peek("triple", 0))).To(HaveValues(held[0]))
+		t.Expect(reader.Do(ReleaseRead("triple", 0), GetRead("triple", 0), Peek("triple", 1))[2]).To(HaveValues(held[1]))
+	}),
+	Requirement("P3-7.5-14", "makes the copy that is published last the latest, whichever was opened first", func(t *Probes) {
+		writer, reader := t.Pair("dataStore", "writer", "reader")
+		numbers := []uint32{t.Number(), t.Number(), 0}
+		for slot, n := range numbers {
+			t.AccessGranted(writer.Do(GetWrite("triple", uint32(slot)), Poke("triple", uint32(slot), n))[0])
+		}
+		for _, slot := range []uint32{1, 2, 0} {
+			writer.Do(PublishWrite("triple", slot))
+			t.Expect(reader).To(HaveVersion("triple", numbers[slot]))
+		}
+	}),
+	Requirement("P3-7.5-15", "carries publications between protection domains", func(t *Probes) { dataApart(t, "domains") }),
+	Requirement("P3-7.5-16", "carries publications between computing nodes", func(t *Probes) { dataApart(t, "nodes") }),
+	Requirement("P3-7.5-17", "keeps the data up to date for a reader that is full or stopped", func(t *Probes) {
+		in := inletsOf(t).of(Updated)
+		latest := func(resume func()) {
+			n := t.Number()
+			in.send(n)
+			resume()
+			for _, l := range in.links {
+				t.Expect(in.receiver).To(HaveVersion(l.operation, n))
+			}
+		}
+		t.Given("P3-7.5-14", func() { latest(func() {}) })
+		in.receiver.Hold()
+		in.send(t.Number())
+		in.send(t.Number())
+		latest(in.receiver.Release)
+		for _, state := range []State{Ready, Idle} {
+			t.Component("inlets").Bring(state, "receiver")
+			latest(in.receiver.Resume)
+		}
+	}),
+	Requirement("P3-7.5-18", "gives each of three readers copies of its own", func(t *Probes) {
+		crowd := t.Component("crowd")
+		readers := []*Module{crowd.Module("left"), crowd.Module("middle"), crowd.Module("right")}
+		n := t.SeedVersion(crowd.Module("second"), readers[0], "polled")
+		t.Rest()
+		for i, m := range readers {
+			calls := m.Do(GetRead("polled", 0), GetRead("polled", 1), GetRead("polled", 2), Poke("polled", 0, uint32(i)))
+			for _, get := range calls[:2] {
+				t.Expect(get).To(HaveStatus(OK))
+				t.Expect(get).To(HaveValues(n))
+			}
+			t.AccessLimited(calls[2])
+		}
+		for i, m := range readers {
+			t.Expect(m.Call(Peek("polled", 0))).To(HaveValues(uint32(i)))
+			t.Expect(m.Call(Peek("polled", 1))).To(HaveValues(n))
+		}
+	}),
 
 	Requirement("P3-7.5.1-01", "queues a callback with the data for each publication", func(t *Probes) {
 		writer, reader := t.Pair("dataNotices", "writer", "reader")
@@ -197,7 +273,62 @@ var _ = Clause("P3-7.5",
 		t.Given("the limit of maxVersions (P3-7.5-11)", func() { t.Expect(further).To(HaveStatus(ResourceNotAvailable)) })
 		t.Expect(got).To(HaveStatus(ResourceNotAvailable))
 	}),
+
+	Requirement("P3-7.5.1-03", "has just maxVersions copies after callbacks that could have none", func(t *Probes) {
+		writer, reader := t.Pair("dataNotices", "writer", "reader")
+		t.SeedVersion(writer, reader, "scarce")
+		for range 2 {
+			reader.Drain()
+			gets := reader.Do(GetRead("scarce", 0), GetRead("scarce", 1))
+			t.Expect(gets[0]).To(HaveStatus(OK))
+			t.Expect(gets[1]).To(HaveStatus(ResourceNotAvailable))
+			n := t.Number()
+			writer.Do(Publication("scarce", n)...)
+			reader.GivenEntry("P4-10.1.2-05", Updated, "scarce")
+			t.Expect(reader.Do(GetRead("scarce", 1), ReleaseRead("scarce", 0))[0]).To(HaveStatus(ResourceNotAvailable))
+			t.Expect(reader).To(HaveVersion("scarce", n))
+		}
+	}),
+	Requirement("P3-7.5.1-04", "serves the other readers while one is full or stopped", func(t *Probes) {
+		crowdServed(t, Updated, "level", func(n uint32) []Step { return Publication("level", n) })
+	}),
+	Requirement("P3-7.5.1-05", "announces a value that is unchanged, or zero", func(t *Probes) {
+		in, n := inletsOf(t).of(Updated), t.Number()
+		t.Given("P3-7.5.1-01 P3-7.5-14", func() { in.deliver(n) })
+		for _, value := range []uint32{n, 0, 0} {
+			in.deliver(value)
+		}
+	}),
+	Requirement("P3-7.5.1-05", "sends a value that is unchanged, or zero, to another platform", func(t *Probes) {
+		writer, far := t.SupervisorOf("dataSource"), t.Far("dataDistant/source")
+		publish := func(n uint32) {
+			t.Rest()
+			mark := t.Mark()
+			writer.Do(Publication("level", n)...)
+			t.Expect(far.Holding("level", n)).To(ComeAfter(mark))
+		}
+		n := t.Number()
+		t.Given("P3-7.5-14", func() { publish(n) })
+		publish(n)
+		publish(0)
+	}),
 )
+
+func dataApart(t *Probes, feature string) {
+	writer, readers := apartModules(t, feature)
+	for range 2 {
+		t.Rest()
+		for _, m := range readers {
+			m.Flush()
+		}
+		n := t.Number()
+		writer.Do(Publication("offered_level", n)...)
+		for _, m := range readers {
+			t.Expect(m.Entry(Updated, "wanted_level")).To(HaveValues(n))
+			t.Expect(m).To(HaveVersion("wanted_level", n))
+		}
+	}
+}
 
 // dataStaysWhole has a reader read while writers publish, all at once.
 func dataStaysWhole(t *Probes, reader *Module, writers ...*Module) {

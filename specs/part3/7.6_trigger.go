@@ -15,15 +15,20 @@ const triggersPeriod = 100 * time.Millisecond
 
 var _ = Clause("P3-7.6",
 	Requirement("P3-7.6-01 P4-14.1-02", "sends an event in each period", func(t *Probes) {
-		const apart, group = 5, 3
+		const group, most = 3, 60
 		triggers := t.Component("triggers")
 		started := triggersStart(t, triggers)
-		t.Pause((apart + group - 1) * triggersPeriod)
-		ticks := triggers.Module("left").Entries(Event, "tick", apart+group)
-		// The phase is for P3-7.6-02. Here it must only stay the same.
-		first, last := triggersPhase(started, ticks[:group]), triggersPhase(started, ticks[apart:])
-		took := Span{Least: last.Least - first.Most, Most: last.Most - first.Least}
-		t.Expect(took).To(Last(fmt.Sprintf("a run of %d periods", apart), apart*triggersPeriod, triggersPeriod/5))
+		// A slow trigger is watched until its drift would outgrow the lateness allowance.
+		for apart, drifts := 5, true; drifts && apart <= most; apart = 2*apart + group {
+			left, due := triggers.Module("left"), time.Duration(apart)*triggersPeriod
+			t.Pause(time.Duration(apart+group-1-len(left.Journal().Of(Event, "tick"))) * triggersPeriod)
+			ticks := left.Entries(Event, "tick", apart+group)
+			// The phase is for P3-7.6-02. Here it must only stay the same.
+			first, last := triggersPhase(started, ticks[:group]), triggersPhase(started, ticks[apart:])
+			took := Span{Least: last.Least - first.Most, Most: last.Most - first.Least}
+			t.Expect(took).To(Last(fmt.Sprintf("a run of %d periods", apart), due, triggersPeriod/5))
+			drifts = took.Least > due+due/100
+		}
 	}),
 
 	Requirement("P3-7.6-02", "sends the first event one period after START", func(t *Probes) {
@@ -62,6 +67,69 @@ var _ = Clause("P3-7.6",
 		t.Expect(triggers.Module("right")).To(HaveEntries(Event, "tick", 1))
 		t.Expect(listener.Supervisor).To(HaveEntries(Event, "beat_tick", 1))
 		t.Expect(far.Carrying("tick")).To(ComeAfter(mark))
+	}),
+
+	Requirement("P4-14.1-02", "sends nothing after INITIALIZE or SHUTDOWN, and makes up for nothing", func(t *Probes) {
+		triggers := t.Component("triggers")
+		left := triggers.Module("left")
+		run := func() {
+			started := triggersStart(t, triggers)
+			for i, tick := range left.Entries(Event, "tick", 2) {
+				t.Expect(tick).To(FollowRoughly(started, time.Duration(i+1)*triggersPeriod))
+			}
+		}
+		triggers.Bring(Running, "metronome")
+		for _, step := range []struct {
+			command Transition
+			leadsTo State
+		}{{Initialize, Ready}, {Shutdown, Idle}} {
+			t.Given("P3-7.6-03", func() { triggersCommand(t, triggers, "metronome", step.command, step.leadsTo) })
+			left.Drain()
+			t.Pause(triggersPeriod * 5 / 4)
+			t.Expect(left).To(HaveReceived("tick"))
+			run()
+		}
+	}),
+
+	Requirement("P3-7.6-05", "keeps each period of each trigger, while another starts and stops", func(t *Probes) {
+		periods := t.Component("periods")
+		right, started := periods.Module("right"), map[string]Entry{}
+		periods.Bring(Ready, "quick", "steady", "twofold")
+		periods.Supervisor.AwaitTick()
+		for _, trigger := range []string{"steady", "quick", "twofold"} {
+			started[trigger] = periods.Supervisor.Call(Command(Start, trigger))
+			t.Given("P3-7.6-03", func() { t.Expect(periods).To(HaveInState(trigger, Running)) })
+			t.Pause(30 * time.Millisecond)
+		}
+		for _, link := range []struct {
+			trigger, event string
+			period         time.Duration
+			count          int
+		}{
+			{"quick", "beat", 40 * time.Millisecond, 3},
+			{"twofold", "sooner", 150 * time.Millisecond, 3},
+			{"twofold", "later", 350 * time.Millisecond, 1},
+			{"steady", "stroke", 250 * time.Millisecond, 2},
+		} {
+			for i := range link.count {
+				t.Expect(right.Entries(Event, link.event, i+1)[i]).To(FollowRoughly(started[link.trigger], time.Duration(i+1)*link.period))
+			}
+			periods.Bring(Ready, "quick")
+		}
+	}),
+
+	Requirement("P3-7.6-06", "goes on past a receiver that is full and one that is stopped", func(t *Probes) {
+		periods := t.Component("periods")
+		left, middle, right := periods.Module("left").Hold(), periods.Module("middle"), periods.Module("right")
+		periods.Bring(Ready, "middle")
+		periods.Bring(Running, "quick")
+		t.Expect(right).To(HaveEntries(Event, "beat", 5))
+		middle.Resume()
+		t.Expect(middle).To(HaveEntries(Event, "beat", 1))
+		periods.Bring(Ready, "quick")
+		left.Release()
+		t.Expect(left).To(HaveEntries(Event, "beat", 2))
+		t.Expect(left.Settled().Of(Event, "beat")).To(HaveLen(2), "just the two events that fifoSize allows")
 	}),
 )
 

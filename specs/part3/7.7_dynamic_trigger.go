@@ -39,7 +39,7 @@ var _ = Clause("P3-7.7",
 		delays := delaysStartedIn(t, "delaysServed")
 		receiver, readings := delays.Module("receiver"), delaysClocks(t, delays)
 		// The in event must arrive before the delay is over.
-		age, rest := 700*time.Millisecond+4*t.Delay(), 100*time.Millisecond+2*t.Delay()
+		age, rest := 1700*time.Millisecond+4*t.Delay(), 100*time.Millisecond+2*t.Delay()
 		t.LeansOnEventsIn()
 		// A whole second passes before the in event arrives, and then while its delay waits.
 		for _, fraction := range []time.Duration{200 * time.Millisecond, 930 * time.Millisecond} {
@@ -108,6 +108,43 @@ var _ = Clause("P3-7.7",
 		t.Expect(t.Far("delaysServed/alarm")).To(GetOneEvent(mark, "expired", 1, delaysMinusTwo))
 	}),
 
+	Requirement("P3-7.7-08", "keeps the time of delays that are set out of order, and while others wait", func(t *Probes) {
+		const gap = 130 * time.Millisecond // more than the usual allowance
+		staggered := t.Component("staggered")
+		staggered.Bring(Running, "many")
+		sender, receiver := staggered.Module("sender"), staggered.Module("receiver")
+		lengths := []time.Duration{2 * gap, 4 * gap, gap, 3 * gap, 3 * gap, 2 * gap}
+		var ins Journal
+		for n, length := range lengths {
+			if n == len(lengths)-1 {
+				t.Pause(gap * 5 / 4)
+			}
+			ins = append(ins, sender.Call(Send("arm", DelayThen(length, uint32(n))...)))
+		}
+		t.Expect(receiver).To(HaveReceivedInAnyOrder("expired", 0, 1, 2, 3, 4, 5))
+		for _, out := range receiver.Entries(Event, "expired", len(lengths)) {
+			t.Expect(out).To(FollowRoughly(ins[out.Value()], lengths[out.Value()]))
+		}
+	}),
+
+	Requirement("P3-7.7-09", "sends the out event of a delay of zero, or reports it", func(t *Probes) {
+		handler, delays := t.FaultHandler(), delaysStarted(t)
+		receiver := delays.Module("receiver")
+		handler.Drain()
+		delays.Module("sender").Do(Send("armSingle", DelayThen(0, 1)...))
+		t.Expect(func() bool {
+			return len(receiver.Journal().Of(Event, "expiredSingle"))+len(handler.Journal().Reports()) > 0
+		}).To(ComeTrue("the out event, or a report to the Fault Handler"))
+	}),
+
+	Requirement("P3-7.7.1-01", "leaves another dynamic trigger's delay alone, and later ones, at a reset", func(t *Probes) {
+		delays := delaysStarted(t)
+		receiver := delays.Module("receiver")
+		delays.Module("sender").Do(Send("armSingle", DelayThen(delaysShort, 1)...), Send("cancel"), Send("cancel"), delaysArm(delaysShort, 2))
+		t.Expect(receiver).To(HaveReceived("expiredSingle", 1))
+		t.Expect(receiver).To(HaveReceived("expired", 2))
+	}),
+
 	Requirement("P3-7.7.1-01", "cancels every waiting delay at a reset", func(t *Probes) {
 		delays := delaysStarted(t)
 		calls := delays.Module("sender").Do(delaysArm(delaysLong, 1), delaysArm(delaysLong, 2), Send("cancel"), delaysArm(delaysLong, 3))
@@ -161,7 +198,7 @@ var _ = Clause("P3-7.7",
 
 	Requirement("P3-7.7.3-03 P4-15.1-03", "discards a delay outside its limits", func(t *Probes) {
 		delays := delaysStarted(t)
-		delays.Module("sender").Do(delaysArm(10*time.Millisecond, 1), delaysArm(delaysTooLong, 2), delaysArm(2*delaysShort, 3))
+		delays.Module("sender").Do(delaysArm(10*time.Millisecond, 1), delaysArm(delaysTooLong, 2), delaysArm(time.Second+delaysShort, 4), delaysArm(2*delaysShort, 3))
 		t.Pause(delaysTooLong + t.Offer.Allowances.Lateness)
 		t.Expect(delays.Module("receiver")).To(HaveReceived("expired", 3))
 	}),
@@ -185,6 +222,46 @@ var _ = Clause("P3-7.7",
 			handler.Drain()
 		}
 	}),
+
+	Requirement("P3-7.7.2-04", "forgets its delays at SHUTDOWN", func(t *Probes) {
+		delays := delaysStarted(t)
+		sender, receiver := delays.Module("sender"), delays.Module("receiver")
+		in := sender.Do(delaysArm(delaysLong, 1), delaysArm(delaysLong, 2))[0]
+		t.Rest()
+		delays.Bring(Idle, "triple")
+		delaysInTime(t, in, delays.Supervisor.Call(Note(0)))
+		delays.Bring(Running, "triple")
+		sender.Do(delaysArm(delaysLong, 3))
+		t.Expect(receiver).To(HaveReceived("expired", 3))
+	}),
+
+	Requirement("P3-7.7.3-04", "has all its places after delays that expired, were reset or were refused", func(t *Probes) {
+		delays := delaysStarted(t)
+		sender := delays.Module("sender")
+		for range 2 {
+			sender.Do(delaysArm(delaysLong, 7), delaysArm(delaysLong, 8), delaysArm(delaysLong, 9), Send("cancel"))
+			t.Rest()
+			sender.Do(delaysArm(time.Second+delaysShort, 9), delaysArm(delaysTooLong, 9), delaysArm(time.Millisecond, 9))
+			delaysWhole(t, delays)
+		}
+	}),
+
+	Requirement("P3-7.7.3-04", "has all its places after STOP, INITIALIZE and SHUTDOWN", func(t *Probes) {
+		delays := delaysStarted(t)
+		for _, step := range []struct {
+			command Transition
+			leadsTo State
+		}{{Stop, Ready}, {Initialize, Ready}, {Shutdown, Idle}} {
+			for range 2 {
+				delays.Module("sender").Do(delaysArm(delaysShort, 9))
+				t.Rest()
+				t.Given("P3-7.7.2-02", func() { triggersCommand(t, delays, "triple", step.command, step.leadsTo) })
+				delays.Bring(Running, "triple")
+			}
+			t.Pause(delaysShort + t.Offer.Allowances.Lateness)
+			delaysWhole(t, delays)
+		}
+	}),
 )
 
 func delaysStarted(t *Probes) *Component { return delaysStartedIn(t, "delays") }
@@ -197,6 +274,15 @@ func delaysStartedIn(t *Probes, component string) *Component {
 
 func delaysArm(length time.Duration, n uint32) Step {
 	return Send("arm", DelayThen(length, n, delaysMinusTwo)...)
+}
+
+// delaysWhole requires that "triple" takes three delays, and not a fourth.
+func delaysWhole(t *Probes, delays *Component) {
+	const length = 2 * delaysShort
+	receiver := delays.Module("receiver").Drain()
+	calls := delays.Module("sender").Do(delaysArm(length, 1), delaysArm(length, 2), delaysArm(length, 3), delaysArm(length, 4))
+	delaysInTime(t, calls[0], calls[3])
+	t.Expect(receiver).To(HaveReceivedInAnyOrder("expired", 1, 2, 3))
 }
 
 // delaysExpiry waits for an out event, as a precondition.

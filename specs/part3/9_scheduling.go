@@ -3,6 +3,8 @@ package part3
 import (
 	"slices"
 
+	. "github.com/onsi/gomega"
+
 	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
@@ -84,6 +86,26 @@ var _ = Clause("P3-9",
 		receiver.Release()
 		t.Expect(receiver).To(HaveReceived("two", 3, 4))
 		t.Expect(receiver).To(HaveReceivedInAnyOrder("joint", 1, 5, 6, 7))
+	}),
+
+	Requirement("P3-9.3-06", "bounds the calls that are pending on a non-activating link, time after time", func(t *Probes) {
+		sender, receiver := activationModules(t)
+		for range 2 {
+			sender.Do(SendEach("quiet", 1, 2, 3, 4, 5, 6, 7, 8, 9)...)
+			activationPending(t, receiver)
+			t.Expect(receiver.Settled().Of(Event, "quiet").Numbers()).In(receiver.Journal()).To(Equal([]uint32{1, 2, 3, 4, 5, 6, 7, 8}), "the first eight")
+			receiver.Forget()
+		}
+	}),
+
+	Requirement("P3-9.3-02", "leaves a non-activating event pending after a restart, too", func(t *Probes) {
+		sender, receiver := activationModules(t)
+		for _, d := range Departures[:3] {
+			receiver.Depart(d, func() { sender.Do(Send("quiet", 1), Send("loud", 2), Send("quiet", 3)) })
+			receiver.Resume()
+			sender.Do(Send("quiet", 4))
+			t.Expect(receiver).To(HaveHandled())
+		}
 	}),
 
 	Requirement("P3-9.3-07", "tells the client of a request that finds its link full", func(t *Probes) {

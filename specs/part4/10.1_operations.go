@@ -54,6 +54,20 @@ var _ = Clause("P4-10.1",
 		client.GivenEntry("P4-10.1.1.2-05", Response, "distant_brief")
 		responseHasID(t, client.Entry(Response, "distant_brief"), call)
 	}),
+	Requirement("P4-10.1.1.2-02", "matches another platform's responses that come in another order", func(t *Probes) {
+		client, _ := t.Pair("asyncCalls", "client", "server")
+		far, mark := t.Far("asyncCalls/distant").SetAvailable(true), t.Mark()
+		calls := client.Do(RequestAsync("distant_ask", 0), RequestAsync("distant_ask", 1), RequestAsync("distant_ask", 2))
+		for i, n := range []uint32{1, 2, 0} {
+			var callback Entry
+			t.Given("P4-10.1.1.2-03", func() {
+				far.Reply(t.Arrival(mark, far.Holding("ask", n)), 100+n)
+				callback = client.Entries(Response, "distant_ask", i+1)[i]
+			})
+			t.Expect(callback).To(HaveValues(100 + n))
+			responseHasID(t, callback, calls[n])
+		}
+	}),
 	Requirement("P4-10.1.1.2-05", "gives NO_RESPONSE when the service is unavailable", func(t *Probes) { requestUnavailable(t, "async") }),
 	Requirement("P4-10.1.1.2-06", "gives NO_RESPONSE when the server's queue is full", func(t *Probes) {
 		t.Expect(t.OverfillRequestQueue("asyncCalls")).To(GetNoResponse())
@@ -94,6 +108,14 @@ var _ = Clause("P4-10.1",
 		t.SeedVersion(writer, poller, "news")
 		reader.GivenEntry("P3-7.5.1-01", Updated, "news")
 		t.Expect(poller).To(HaveJust(Updated, "news"))
+	}),
+	Requirement("P4-11.1.2.4-03", "does not call back for a write that is cancelled", func(t *Probes) {
+		writer, reader := t.Pair("dataNotices", "writer", "reader")
+		n := t.Number()
+		writer.Do(Publication("news", n)...)
+		reader.GivenEntry("P3-7.5.1-01", Updated, "news")
+		writer.Do(GetWrite("news", 0), CancelWrite("news", 0))
+		t.Expect(reader).To(HaveJust(Updated, "news", n))
 	}),
 	Requirement("P4-10.1.2-05", "gives RESOURCE_NOT_AVAILABLE while the reader holds all its copies", func(t *Probes) {
 		t.Expect(updatedWithNoCopyLeft(t)).To(HaveStatus(ResourceNotAvailable))

@@ -24,6 +24,19 @@ var _ = Clause("P4-11.1.2",
 			t.Expect(got).To(BeStamped(clocks, published, published, "within the call that published the version"))
 		}
 	}),
+	Requirement("P4-11.1.2-02", "stamps an unchanged value anew, and a cancelled write not at all", func(t *Probes) {
+		writer, reader := t.Pair("dataStore", "writer", "reader")
+		clocks, n := writer.StampClocks(), t.SeedVersion(writer, reader, "single")
+		t.Pause(5 * clocks.Step())
+		calls := writer.Do(GetWrite("single", 0), PublishWrite("single", 0))
+		t.AccessGranted(calls[0])
+		t.Pause(5 * clocks.Step())
+		writer.Do(GetWrite("single", 0), CancelWrite("single", 0))
+		t.Rest()
+		var read Entry
+		t.Given("P3-7.5-14", func() { read = reader.AwaitVersion("single", n) })
+		t.Expect(read).To(BeStamped(clocks, calls[1], calls[1], "within the call that published the value again"))
+	}),
 
 	Requirement("P4-11.1.2.1-07", "leaves the default timestamp in the handle of a failed read", func(t *Probes) {
 		writer, reader := t.Pair("dataStore", "writer", "reader")
@@ -36,6 +49,17 @@ var _ = Clause("P4-11.1.2",
 		writer.Do(Publication("single", t.Number())...)
 		t.Rest()
 		dataAccessEnds(t, reader, GetRead, ReleaseRead)
+	}),
+	Requirement("P4-11.1.2.2-02", "frees whichever of several copies is released", func(t *Probes) {
+		writer, reader := t.Pair("dataStore", "writer", "reader")
+		t.SeedVersion(writer, reader, "triple")
+		dataPlacesReturn(t, reader, GetRead, ReleaseRead)
+	}),
+	Requirement("P4-11.1.2.4-02", "frees whichever of several copies is cancelled", func(t *Probes) {
+		dataPlacesReturn(t, t.Component("dataStore").Module("writer"), GetWrite, CancelWrite)
+	}),
+	Requirement("P4-11.1.2.5-03", "frees whichever of several copies is published", func(t *Probes) {
+		dataPlacesReturn(t, t.Component("dataStore").Module("writer"), GetWrite, PublishWrite)
 	}),
 	Requirement("P4-11.1.2.2-03", "refuses to release a handle twice", func(t *Probes) {
 		writer, reader := t.Pair("dataStore", "writer", "reader")
@@ -50,6 +74,23 @@ var _ = Clause("P4-11.1.2",
 		t.Expect(calls[0]).To(HaveStatus(OK))
 		t.Expect(calls[0]).To(HaveValues(n))
 		t.Expect(calls[2]).To(HaveValues(changed))
+	}),
+	Requirement("P4-11.1.2.3-02", "gives a writer the version that another writer published last", func(t *Probes) {
+		writer, reader := t.Pair("dataJoint", "writer", "reader")
+		writers := []*Module{writer, t.Component("dataJoint").Module("cowriter"), writer}
+		for i, m := range writers[:2] {
+			n := t.SeedVersion(m, reader, "level")
+			t.Rest()
+			got := writers[i+1].Do(GetWrite("level", 0), CancelWrite("level", 0))[0]
+			t.Expect(got).To(HaveStatus(OK))
+			t.Expect(got).To(HaveValues(n))
+		}
+	}),
+	Requirement("P4-11.1.2.3-06", "counts a copy of data that was never written", func(t *Probes) {
+		writer, _ := t.Pair("dataStore", "writer", "reader")
+		gets := writer.Do(GetWrite("blank", 0), GetWrite("blank", 1))
+		t.AccessGranted(gets[0])
+		t.Expect(gets[1]).To(HaveStatus(ResourceNotAvailable))
 	}),
 	Requirement("P4-11.1.2.3-03", "gives each write access memory of its own", func(t *Probes) {
 		writer, _ := t.Pair("dataStore", "writer", "reader")
@@ -104,6 +145,16 @@ var _ = Clause("P4-11.1.2",
 		dataHandleSpent(t, writer, GetWrite("single", 0), CancelWrite("single", 0), PublishWrite("single", 0))
 		dataHandleSpent(t, writer, GetWrite("single", 0), PublishWrite("single", 0), PublishWrite("single", 0))
 	}).In(Disruptive),
+	Requirement("P4-11.1.2.5-04", "publishes nothing through a handle that was cancelled", func(t *Probes) {
+		writer, reader := t.Pair("dataStore", "writer", "reader")
+		n := t.SeedVersion(writer, reader, "single")
+		t.AccessGranted(writer.Do(GetWrite("single", 0), Poke("single", 0, t.Number()), CancelWrite("single", 0))[0])
+		t.Given("P3-7.5-09", func() { t.Rest(); t.Expect(reader.ReadVersion("single")).To(HaveValues(n)) })
+		writer.Dare(PublishWrite("single", 0))
+		t.Rest()
+		t.Expect(reader.ReadVersion("single")).To(HaveValues(n))
+		dataAccessEnds(t, writer, GetWrite, CancelWrite)
+	}).In(Disruptive),
 	Requirement("P4-11.1.2.5-05", "returns OK to a writer although a reader's queue is full", func(t *Probes) {
 		const beyondFifoSize = 10
 		writer, reader := t.Pair("dataNotices", "writer", "reader")
@@ -137,6 +188,18 @@ func dataAccessEnds(t *Probes, m *Module, get, end func(operation string, slot u
 	}
 	t.Expect(calls[2]).To(HaveStatus(OK, DataNotInitialized))
 	t.AccessLimited(calls[3])
+}
+
+// dataPlacesReturn requires that, with all three accesses open, the end of any makes room for just one.
+func dataPlacesReturn(t *Probes, m *Module, get, end func(operation string, slot uint32) Step) {
+	calls := m.Do(get("triple", 0), get("triple", 1), get("triple", 2), get("triple", 3))
+	t.AccessGranted(calls[:3]...)
+	t.AccessLimited(calls[3])
+	for _, slot := range []uint32{1, 0, 2, 1} {
+		calls = m.Do(end("triple", slot), get("triple", slot), get("triple", 3))
+		t.Expect(calls[1]).To(HaveStatus(OK, DataNotInitialized))
+		t.Expect(calls[2]).To(HaveStatus(ResourceNotAvailable))
+	}
 }
 
 // dataHandleSpent requires that a handle is refused once its access has ended.

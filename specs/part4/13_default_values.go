@@ -47,6 +47,13 @@ var _ = Clause("P4-13",
 		t.Expect(unanswered.Outcome()).To(HaveValues(defaultAmount, defaultGrade))
 		server.AnswerOpenRequests("ranged")
 	}),
+	Requirement("P4-13-02", "gives default outputs for a request that is refused", func(t *Probes) {
+		client, _ := t.Pair("asyncCalls", "client", "server")
+		t.Component("asyncCalls").Bring(Ready, "server")
+		refused := client.BeginRequest("ranged", 1)
+		t.Given("P4-10.1.1.2-07", func() { t.Expect(refused).To(GetNoResponse()) })
+		t.Expect(refused.Outcome()).To(HaveValues(defaultAmount, defaultGrade))
+	}),
 	Requirement("P4-13-03 P4-13-05", "starts each simple type at the bottom of its range", func(t *Probes) {
 		t.Expect(defaultOf(t, "ranged")).To(HaveValues(defaultAmount, defaultTrim, defaultRatio, defaultAmount, defaultAmount))
 	}),

@@ -32,6 +32,7 @@ var forms = map[binding.Language]map[string]string{
 	"": {
 		"serial_constants": constantBound, "serial_implied": resumedLabel, "serial_status": statusParameter,
 		"promotion": nestedComposite, "recoveryDeployment": secondDeployment, "recoverySplit": splitComponent,
+		"splitDomains": splitComponent, "splitNodes": splitComponent,
 		"driverDelay": externalDelay, "dynamicTriggerServices": servedDelay, "euidsData": likeData,
 		"propertyLabels": otherProperty, "propertyStrings": otherProperty, "propertyStructures": otherProperty,
 		"propertyMultipliers": otherProperty, "propertyConstants": otherProperty,

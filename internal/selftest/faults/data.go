@@ -131,6 +131,35 @@ var _ = seed(probed,
 	fault("P3-8.3.3-12", "reports DATA_NOT_INITIALIZED as a fault", dataReports(dataGetWrite, reference.DataNotInitialized)),
 	fault("P3-8.3.3-14", "reports the cancelling of a bad handle as a fault", dataReports(dataCancel, reference.InvalidHandle)),
 
+	fault("P3-7.5.1-05 P4-11.1.2-02", "does nothing for a publication that leaves the value as it was", tampering(func(h *host) tamper {
+		return tamper{publishWrite: func(op string, d *reference.DataHandle) reference.Status {
+			if d == nil || d.Data == nil || h.operation(op).Inputs[0].Type.Basic == 0 {
+				return h.PublishWriteAccess(op, d)
+			}
+			value := *d.Data
+			if status := h.CancelWriteAccess(op, d); status != reference.OK || h.GetWriteAccess(op, d) == reference.OK && d.Data.Uint() == value.Uint() {
+				h.CancelWriteAccess(op, d)
+				return status
+			}
+			*d.Data = value
+			return h.PublishWriteAccess(op, d)
+		}}
+	})),
+	fault("P3-7.5-17", "brings a notifying reader a version only with its notification", tampering(func(h *host) tamper {
+		told := map[string]model.Value{}
+		t := dataAfter(h, func(r *dataResult) {
+			if v, ok := told[r.operation]; ok && r.granted() {
+				*r.handle.Data = v.Clone()
+			}
+		})
+		t.entry = func(e reference.Entry, call func(reference.Entry)) {
+			if u, ok := e.(reference.Updated); ok && u.Status == reference.OK {
+				told[u.Operation] = u.Data.Data.Clone()
+			}
+			call(e)
+		}
+		return t
+	})),
 	fault("P3-7.5.1-01", "ignores the attribute notifying", misreadsOperations(model.DataRead, func(op *model.ModuleOperation) { op.Notifying = false })),
 	fault("P4-10.1.2-03", "notifies every reader", misreadsOperations(model.DataRead, func(op *model.ModuleOperation) { op.Notifying = true })),
 	fault("P4-10.1.2-04", "leaves the status of a notification at NO_DATA", entries(func(_ *host, e *reference.Updated) bool {

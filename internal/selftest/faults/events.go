@@ -45,6 +45,18 @@ var _ = seed(probed,
 	fault("P3-7.3-01", "drops events that have no parameters", entries(func(_ *host, e *reference.Event) bool { return len(e.Inputs) > 0 })),
 	fault("P3-7.3-04 P3-7.7.3-02 P4-15.1-02", "reports no overflow",
 		entries(func(_ *host, e *reference.Fault) bool { return e.Type != reference.FaultOverflow })),
+	fault("P3-7.3-10", "does not report an overflow within a second of one in the same component", tampering(func(*host) tamper {
+		var last reference.Fault
+		return tamper{entry: func(e reference.Entry, call func(reference.Entry)) {
+			if f, ok := e.(reference.Fault); ok && f.Type == reference.FaultOverflow {
+				if last.Type == f.Type && last.AssetID == f.AssetID && f.Timestamp.Sub(last.Timestamp) < time.Second {
+					return
+				}
+				last = f
+			}
+			call(e)
+		}}
+	})),
 	fault("P4-11.1.3-03 P3-7.7.3-03 P4-15.1-04", "discards events with bad values and reports nothing",
 		entries(func(_ *host, e *reference.Fault) bool { return e.Type != reference.FaultIllegalInputArgs })),
 	fault("P3-7.3-05", "sends each event to a remote provider twice", messagesOut(func(p packet) {

@@ -3,8 +3,8 @@ package faults
 import (
 	"slices"
 	"sync"
+	"sync/atomic"
 
-	"ecoaconf/probes/protocol"
 	"ecoaconf/reference"
 	"ecoaconf/reference/model"
 )
@@ -29,11 +29,19 @@ var _ = seed(probed,
 			to.call(e)
 		}
 	})),
-	fault("P3-7.3-02 P4-11.1.3-02", "makes a sender wait when the queue is full", queuesBypassed(func(from *host, to queuesView, _ reference.Event) {
-		if to.full {
-			from.RequestSync(protocol.GateOperation, model.Uint(0)) // a wait that the virtual clock can see
-		}
-	})),
+	fault("P3-7.3-02 P4-11.1.3-02", "makes a sender wait when the queue is full", both(misreads(queuesAddRoomRequests),
+		queuesBypassed(func(from *host, to queuesView, _ reference.Event) {
+			if to.full {
+				from.RequestSync(queuesRoom + to.name)
+			}
+		}),
+		entries(func(h *host, e *reference.Request) bool {
+			if e.Operation == queuesRoom {
+				h.Respond(e.Operation, e.ID)
+			}
+			return e.Operation != queuesRoom
+		}),
+	)),
 	fault("P3-7.2-03 P3-9.3-03", "lets an operation overtake an event that has waited", tampering(func(h *host) tamper {
 		var overtaken reference.Entry
 		return tamper{entry: func(e reference.Entry, call func(reference.Entry)) {
@@ -51,14 +59,48 @@ var _ = seed(probed,
 		queuesReceivers(func(end *model.LinkEnd) { end.FifoSize++ })),
 	fault("P3-7.2-04 P3-7.2-07", "holds one call too few on each link",
 		queuesReceivers(func(end *model.LinkEnd) { end.FifoSize = max(end.FifoSize-1, 1) })),
-	fault("P3-7.2-04 P3-9.3-06", "holds one request too many from a service", misreadsLinks(func(l *model.Link) {
+	fault("P3-7.2-04 P3-7.2-08 P3-9.3-06", "holds one request too many from a service", misreadsLinks(func(l *model.Link) {
 		if l.Kind == model.RequestLink && slices.ContainsFunc(l.Sources, func(end *model.LinkEnd) bool { return end.Instance == nil }) {
 			for _, end := range l.Targets {
 				end.FifoSize++
 			}
 		}
 	})),
-	fault("P3-7.2-05", "keeps other platforms' requests to a stopped module until START", queuesKeepsRemoteRequests),
+	fault("P3-7.2-05 P3-7.2-10", "keeps other platforms' requests to a stopped module until START", queuesKeepsRemoteRequests),
+	fault("P3-7.2-04 P3-7.2-08", "does not bound data links", misreadsLinks(func(l *model.Link) {
+		for _, end := range l.Targets {
+			if l.Kind == model.DataLink {
+				end.FifoSize = 1000
+			}
+		}
+	})),
+	fault("P3-7.2-11", "calls a stopped client back when its timeout is up", tampering(func(h *host) tamper {
+		var stopped atomic.Pointer[func(reference.Entry)] // how to call the module, while it is READY
+		var open sync.Map
+		return tamper{
+			entry: func(e reference.Entry, call func(reference.Entry)) {
+				stopped.Store(nil)
+				if r, ok := e.(reference.Response); ok {
+					open.Delete(r.ID)
+				}
+				if call(e); e == reference.Entry(reference.Stop) {
+					stopped.Store(&call)
+				}
+			},
+			requestAsync: func(op string, inputs []model.Value) (uint32, reference.Status) {
+				id, status := h.RequestAsync(op, inputs...)
+				if declared := h.operation(op); status == reference.OK && declared.Timeout > 0 {
+					open.Store(id, true)
+					h.config.Clock.AfterFunc(declared.Timeout, func() {
+						if _, waits := open.LoadAndDelete(id); waits && stopped.Load() != nil {
+							(*stopped.Load())(reference.Response{Operation: op, ID: id, Status: reference.NoResponse, Outputs: make([]model.Value, len(declared.Outputs))})
+						}
+					})
+				}
+				return id, status
+			},
+		}
+	})),
 	fault("P3-9.3-05", "keeps one fifoSize for all the links of an operation", func() wrapping {
 		sizes := map[*model.ModuleOperation]int{}
 		return queuesReceivers(func(end *model.LinkEnd) {
@@ -115,8 +157,37 @@ func queuesReceivers(change func(end *model.LinkEnd)) wrapper {
 	})
 }
 
+// queuesRoom is a request of the containers' own, which the receiver's answers when it reaches the front of the queue.
+const queuesRoom = "room "
+
+// queuesAddRoomRequests lets any module wait for any other of its component, in a way that the virtual clock can see.
+func queuesAddRoomRequests(p *model.Project) {
+	for _, impl := range p.Implementations {
+		declare := func(i *model.Instance, name string, role model.Role) []*model.LinkEnd {
+			at := slices.IndexFunc(i.Type.Operations, func(op *model.ModuleOperation) bool { return op.Name == name })
+			if at < 0 {
+				at = len(i.Type.Operations)
+				i.Type.Operations = append(i.Type.Operations, &model.ModuleOperation{Name: name, Role: role, IsSynchronous: true, Timeout: -1, MaxConcurrentRequests: 8})
+			}
+			return []*model.LinkEnd{{Instance: i, Operation: i.Type.Operations[at], Activating: true, FifoSize: 8, RequestBufferSize: 8}}
+		}
+		for _, from := range impl.Instances {
+			for _, to := range impl.Instances {
+				if from != to && from.Kind == model.ModuleInstance && to.Kind == model.ModuleInstance {
+					impl.Links = append(impl.Links, &model.Link{
+						Kind:    model.RequestLink,
+						Sources: declare(from, queuesRoom+to.Name, model.RequestSent),
+						Targets: declare(to, queuesRoom, model.RequestReceived),
+					})
+				}
+			}
+		}
+	}
+}
+
 // queuesView is a receiving module as the container of a sender sees it.
 type queuesView struct {
+	name          string
 	stopped, busy bool
 	full          bool                  // more was sent during this entry point than the link holds
 	call          func(reference.Entry) // runs an entry point at once
@@ -134,7 +205,7 @@ func queuesBypassed(extra func(from *host, to queuesView, e reference.Event)) wr
 		views, sent := map[key]queuesView{}, map[key]int{}
 		return tampering(func(h *host) tamper {
 			var kept []reference.Entry
-			var view queuesView
+			view := queuesView{name: h.module.Instance.Name}
 			update := func(change func()) {
 				mu.Lock()
 				defer mu.Unlock()

@@ -85,7 +85,7 @@ var _ = seed(probed,
 		requestFailsWith(func(timedOut bool) bool { return timedOut }, reference.OK)),
 	fault("P4-10.1.1.2-04 P4-10.1.1.2-05 P4-10.1.1.2-06 P4-10.1.1.2-07 P4-10.1.1.2-08", "makes no callback for a request that fails",
 		entries(func(_ *host, e *reference.Response) bool { return e.Status == reference.OK })),
-	fault("P3-7.4-15", "calls back again with a response that comes late", requestCallsBackLate),
+	fault("P3-7.4-15 P3-7.4-19", "calls back again with a response that comes late", requestCallsBackLate),
 
 	fault("P3-7.4.1-02", "delivers events to a module that is blocked in a request", requestsBlocked(func(h *host, blocked *requestBlocked) tamper {
 		return tamper{send: func(op string, inputs []model.Value) {
@@ -131,6 +131,15 @@ var _ = seed(probed,
 			return 1, status
 		}}
 	})),
+	fault("P4-11.1.1.3-02", "numbers requests in one byte", both(
+		entries(func(_ *host, e *reference.Response) bool { e.ID &= 0xFF; return true }),
+		tampering(func(h *host) tamper {
+			return tamper{requestAsync: func(op string, inputs []model.Value) (uint32, reference.Status) {
+				id, status := h.RequestAsync(op, inputs...)
+				return id & 0xFF, status
+			}}
+		}),
+	)),
 
 	fault("P4-11.1.1.3-04", "allows a client one open request too many", misreadsOperations(model.RequestSent, func(op *model.ModuleOperation) { op.MaxConcurrentRequests++ })),
 	fault("P4-11.1.1.3-06", "goes on counting a request that has timed out", tampering(func(h *host) tamper {
@@ -163,13 +172,13 @@ var _ = seed(probed,
 		}
 	})),
 
-	fault("P3-7.4-08 P3-7.4-13 P3-8.3.3-08 P4-11.1.1.2-09", "reports only the errors that modules raise", entries(func(_ *host, e *reference.Fault) bool {
+	fault("P3-7.4-08 P3-7.4-21 P3-7.4-13 P3-8.3.3-08 P4-11.1.1.2-09", "reports only the errors that modules raise", entries(func(_ *host, e *reference.Fault) bool {
 		return e.Type == reference.FaultError || e.Type == reference.FaultFatalError
 	})),
 	fault("P3-8.3.3-03 P3-8.3.3-09", "reports an overflow as an underflow", operationFaultMistyped(reference.FaultOverflow, reference.FaultUnderflow)),
 	fault("P3-8.3.3-04", "reports an unknown operation as a communication error", operationFaultMistyped(reference.FaultUnknownOperation, reference.FaultCommunicationError)),
 
-	legal("gives a refused request's callback only when its timeout is up", requestDroppedQuietly).within("P3-7.4 P3-11.3 P4-10.1.1.2"),
+	legal("gives a refused request's callback only when its timeout is up", requestDroppedQuietly).within("P3-7.2 P4-11.1.1 P4-13 P3-7.4 P3-11.3 P4-10.1.1.2"),
 	legal("numbers requests downwards, and differently for client and server", tampering(func(h *host) tamper {
 		const serverMask = 0x5A5A0000
 		return tamper{

@@ -1,7 +1,9 @@
 package faults
 
 import (
+	"cmp"
 	"slices"
+	"sync"
 	"time"
 
 	"ecoaconf/reference"
@@ -11,6 +13,17 @@ import (
 var _ = seed(probed,
 	fault("P3-7.6-01 P3-7.6-02 P4-14.1-02", "runs triggers a tenth too fast", triggersPeriods(func(d time.Duration) time.Duration { return d * 9 / 10 })),
 	fault("P3-7.6-01 P4-14.1-02", "stretches the period of triggers by half", triggersPeriods(func(d time.Duration) time.Duration { return d * 3 / 2 })),
+	fault("P3-7.6-01 P4-14.1-02", "runs triggers a twentieth too slow", triggersPeriods(func(d time.Duration) time.Duration { return d * 21 / 20 })),
+	fault("P3-7.6-05", "skips the first event of a trigger", triggersSkipFirst),
+	fault("P3-7.6-05", "gives all the links of a trigger the period of the first", func() wrapping {
+		periods := map[*model.Instance]time.Duration{}
+		return eventsLinks(func(l *model.Link) {
+			for _, end := range l.Sources {
+				periods[end.Instance] = cmp.Or(periods[end.Instance], end.Period)
+				end.Period = periods[end.Instance]
+			}
+		})()
+	}),
 	fault("P3-7.6-03 P4-14.1-02 P3-7.7.2-01 P3-7.7.2-02", "leaves a trigger going after STOP", tampering(func(h *host) tamper {
 		stopped := map[string]bool{}
 		return tamper{container: func(c reference.Container) reference.Container { return triggersUnstoppable{c, h.module, stopped} }}
@@ -31,6 +44,29 @@ var _ = seed(probed,
 			h.Send(operation, inputs...)
 		}}
 	})),
+	fault("P3-7.7-08", "lets no delay expire before one that was set earlier", tampering(func(h *host) tamper {
+		var latest time.Time
+		return tamper{send: func(operation string, inputs []model.Value) {
+			if ends := queuesTargets(h, operation); len(inputs) > 0 && slices.ContainsFunc(ends, triggersIsDynamic) && ends[0].Instance.DelayMax < 0 {
+				now := h.config.Clock.Now()
+				length := max(triggersDelay(inputs), latest.Sub(now))
+				latest, inputs = now.Add(length), slices.Clone(inputs)
+				inputs[0] = model.List(model.Uint(uint64(length/time.Second)), model.Uint(uint64(length%time.Second)))
+			}
+			h.Send(operation, inputs...)
+		}}
+	})),
+	fault("P3-7.7-09", "takes a delay of zero for no delay at all, and sets no timer", tampering(func(h *host) tamper {
+		return tamper{send: func(operation string, inputs []model.Value) {
+			if len(inputs) == 0 || !slices.ContainsFunc(queuesTargets(h, operation), triggersIsDynamic) || triggersDelay(inputs) > 0 {
+				h.Send(operation, inputs...)
+			}
+		}}
+	})),
+	fault("P3-7.7.2-04", "leaves a dynamic trigger going after SHUTDOWN", tampering(func(h *host) tamper {
+		shown := map[string]reference.State{}
+		return tamper{container: func(c reference.Container) reference.Container { return triggersUndying{c, h.module, shown} }}
+	})),
 	fault("P3-7.7.1-01 P3-7.7-06", "ignores reset", eventsLinks(func(l *model.Link) {
 		l.Targets = slices.DeleteFunc(l.Targets, func(end *model.LinkEnd) bool { return triggersIsDynamic(end) && end.Operation.Name == "reset" })
 	})),
@@ -38,7 +74,7 @@ var _ = seed(probed,
 	fault("P3-7.7.3-02 P4-15.1-01", "holds one delay too many", triggersDynamic(func(i *model.Instance) { i.Size++ })),
 	fault("P3-7.7.3-03 P4-15.1-03", "ignores delayMin", triggersDynamic(func(i *model.Instance) { i.DelayMin = 0 })),
 	fault("P3-7.7.3-03 P4-15.1-03", "ignores delayMax", triggersDynamic(func(i *model.Instance) { i.DelayMax = -1 })),
-	legal("refuses a delay of exactly delayMin", triggersDynamic(func(i *model.Instance) { i.DelayMin++ })).within("P4-15"),
+	legal("refuses a delay of exactly delayMin", triggersDynamic(func(i *model.Instance) { i.DelayMin++ })).within("P3-7.7 P4-15"),
 	fault("P4-15.1-06", "refuses a delay of exactly delayMax", triggersDynamic(func(i *model.Instance) { i.DelayMax-- })),
 	fault("P3-8.1.4-01 P4-11.3.2-04", "takes an illegal command to a trigger for INITIALIZE", triggersLenient(model.TriggerInstance)),
 	fault("P3-8.1.4-01 P4-11.3.2-04", "takes an illegal command to a dynamic trigger for INITIALIZE", triggersLenient(model.DynamicTriggerInstance)),
@@ -101,6 +137,72 @@ func (c triggersUnstoppable) LifecycleState(instance string) reference.State {
 		return reference.Ready
 	}
 	return c.Container.LifecycleState(instance)
+}
+
+// triggersUndying notes the SHUTDOWN of a running dynamic trigger, and the commands that start it again, and passes none on.
+type triggersUndying struct {
+	reference.Container
+	supervisor *model.Module
+	shown      map[string]reference.State
+}
+
+func (c triggersUndying) Command(instance string, command reference.Lifecycle) reference.Status {
+	dynamic := slices.ContainsFunc(c.supervisor.Component.Implementation.Instances, func(i *model.Instance) bool {
+		return i.Name == instance && i.Kind == model.DynamicTriggerInstance
+	})
+	switch state, feigned := c.shown[instance]; {
+	case dynamic && command == reference.Shutdown && c.LifecycleState(instance) != reference.Idle && c.Container.LifecycleState(instance) == reference.Running:
+		c.shown[instance] = reference.Idle
+	case !feigned:
+		return c.Container.Command(instance, command)
+	case command == reference.Initialize:
+		c.shown[instance] = reference.Ready
+	case command == reference.Start && state == reference.Ready:
+		delete(c.shown, instance)
+	default:
+		return reference.InvalidTransition
+	}
+	return reference.OK
+}
+
+func (c triggersUndying) LifecycleState(instance string) reference.State {
+	if state, feigned := c.shown[instance]; feigned {
+		return state
+	}
+	return c.Container.LifecycleState(instance)
+}
+
+// triggersDelay gives the delay of an in event.
+func triggersDelay(inputs []model.Value) time.Duration {
+	return time.Duration(inputs[0].At(0).Int())*time.Second + time.Duration(inputs[0].At(1).Int())
+}
+
+// triggersSkipFirst drops the first event that each module gets on each link of a trigger after its START.
+func triggersSkipFirst() wrapping {
+	var mu sync.Mutex
+	skipped := map[string]map[*model.LinkEnd]bool{} // by trigger
+	return both(
+		lifecycleWrapping(func(_ *host, c *lifecycleContainer) {
+			c.command = func(instance string, command reference.Lifecycle) reference.Status {
+				mu.Lock()
+				skipped[instance] = map[*model.LinkEnd]bool{}
+				mu.Unlock()
+				return c.Container.Command(instance, command)
+			}
+		}),
+		entries(func(h *host, e *reference.Event) bool {
+			ends := linkedTo(h, e.Operation)
+			if len(ends) == 0 || ends[0].Period == 0 {
+				return true
+			}
+			mu.Lock()
+			defer mu.Unlock()
+			own := ends[slices.IndexFunc(ends, func(end *model.LinkEnd) bool { return end.Instance == h.module.Instance })]
+			done := skipped[ends[0].Instance.Name][own]
+			skipped[ends[0].Instance.Name][own] = true
+			return done
+		}),
+	)()
 }
 
 func triggersLenient(kind model.InstanceKind) wrapper {

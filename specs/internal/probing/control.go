@@ -45,6 +45,7 @@ func (m *Module) take(seen *bench.Seen) {
 		return
 	}
 	m.follow(e, seen.At)
+	m.requestIDs.note(e)
 	e.sighting = m.sighting
 	m.journal = append(m.journal, e)
 }

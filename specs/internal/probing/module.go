@@ -25,6 +25,8 @@ type Module struct {
 	opened   []*bench.Seen // those answered since the last spec began
 	begun    uint32        // the highest serial of a script that has begun
 
+	requestIDs requestIDs
+
 	arrivals  arrivals
 	sighting  sighting // of its last entry
 	released  time.Time

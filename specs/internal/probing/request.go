@@ -72,15 +72,15 @@ func (r *PendingRequest) Outcome() Entry {
 	return r.endings()[0]
 }
 
-// call gives the entry of the call that made the request.
-func (r *PendingRequest) call() Entry {
+// Call gives the entry of the call that made the request.
+func (r *PendingRequest) Call() Entry {
 	if r.operation.IsSynchronous {
 		return r.Outcome()
 	}
 	return r.made
 }
 
-func (r *PendingRequest) took() Span { return Elapsed(r.call(), r.Outcome()) }
+func (r *PendingRequest) took() Span { return Elapsed(r.Call(), r.Outcome()) }
 
 // doubtTimeout ends the attempt if the request ran out its whole timeout, as a busy machine can make it.
 func (r *PendingRequest) doubtTimeout(allowed string) {
@@ -145,7 +145,7 @@ func BeRefusedAtOnce() bench.Matcher {
 func TimeOut() bench.Matcher {
 	return matching(func(t *Probes, r *PendingRequest) {
 		t.Expect(r.Outcome()).To(HaveStatus(NoResponse))
-		t.Expect(r.Outcome()).To(Follow(r.call(), r.operation.Timeout))
+		t.Expect(r.Outcome()).To(Follow(r.Call(), r.operation.Timeout))
 	})
 }
 

@@ -72,6 +72,20 @@ func Follow(from Entry, due time.Duration) bench.Matcher {
 	})
 }
 
+// FollowRoughly is Follow for one of several waits, which cannot all begin just after a tick. It fails only an
+// entry that is early or late however the clocks' steps fell.
+func FollowRoughly(from Entry, due time.Duration) bench.Matcher {
+	return matching(func(t *Probes, to Entry) {
+		took, late := Elapsed(from, to), t.Offer.Allowances.Lateness
+		_, step := from.Module.clocks().coarsest()
+		what := fmt.Sprintf("the wait from %v %s to %v %s", from.Kind, from.Name, to.Kind, to.Name)
+		if took.Most+step < due || took.Least > due+late {
+			t.Suspect(fmt.Sprintf("%s takes %v, or up to %v more", what, due, late), to.Withf("after %v", took))
+		}
+		t.Saw(fmt.Sprintf("%s took %v", what, took))
+	})
+}
+
 // Last matches a span of the length that is due, or longer by no more than the lateness allowance, or shorter by no more than early.
 func Last(what string, due, early time.Duration) bench.Matcher {
 	return matching(func(t *Probes, took Span) {
