@@ -8,6 +8,12 @@ var _ = clause("P3-11.2", "Active Provider Component",
 	shall("P3-11.2-01", "Of a reference's available providers, local or remote, the one with the smallest rank is active.").
 		ruled("It follows that a better provider takes over again when it returns."),
 	shall("P3-11.2-02", "A wire's rank is a whole number above zero.").of(Project),
+	shall("P3-11.2-03", "As three providers come and go, in any order of rank and wherever they run, a requirer gets the events of just its active one."),
+	shall("P3-11.2-04", "As three providers come and go, a requirer's events are delivered to just its active one."),
+	shall("P3-11.2-05", "As three providers come and go, each request goes to just the active one, and its response returns."),
+	shall("P3-11.2-06", "As three providers come and go, a reader has the latest publication of the active one, and never that of another.").
+		ruled("The platform may keep what a remote provider sends while it is not active, or pull it at the switch."),
+	shall("P3-11.2-07", "As three providers come and go, each requirer is told of every change in its own provider and availability, and of no change of provider that did not happen."),
 )
 
 var _ = clause("P3-11.3", "Summary of Behaviour",
@@ -32,6 +38,10 @@ var _ = clause("P3-11.3", "Summary of Behaviour",
 		ruled("Pulls are still answered (Part 6 6.1.2.1)."),
 	shall("P3-11.3-17", "When a service is available again, its latest data is pushed to the requirers."),
 	shall("P3-11.3-18", "The value that a reader had stays readable while the service is unavailable."),
+	shall("P3-11.3-19", "An event of a provider whose service is unavailable is neither delivered nor sent to another platform, and one from afar is dropped."),
+	shall("P3-11.3-20", "A wire with allEventsMulticasted, local or remote, carries events both ways just while its provider is available, and changes no other wire."),
+	shall("P3-11.3-21", "Each requirer of a service, here or on any other platform, gets each event once and each publication."),
+	shall("P3-11.3-22", "Each time that a service returns, what has been published on it is pushed to every requirer, changed or not, and the data of unavailable services is not."),
 )
 
 var _ = clause("P3-11.4", "Examples",

@@ -10,4 +10,6 @@ var _ = clause("P3-7.1.1", "Timestamping",
 	shall("P3-7.1.1-05", "An operation from another platform keeps the timestamp that the sender's clock gave it."),
 	shall("P3-7.1.1-06", "The context of a receiving module holds the timestamp of the event, request or response being handled."),
 	shall("P3-7.1.1-07", "The handle of a read access holds the time at which that version was published."),
+	shall("P3-7.1.1-08", "A response from another platform keeps the timestamp that the server's clock gave it."),
+	shall("P3-7.1.1-09", "A version keeps the time of its publication when readers switch to it, and when it is pushed again.").ruled(eventsStampClock),
 )

@@ -36,6 +36,7 @@ var _ = clause("P6-6.1.1.1", "Platform Level Message IDs",
 	shall("P6-6.1.1.1-03", "A request on a service that is not available is answered with SERVICE_NOT_AVAILABLE, which names the operation.").
 		ruled("Part 3 11.3 (Issue 4) only drops the request; Issue 5 adds the answer."),
 	shall("P6-6.1.1.1-04", "A received management message with an ID of 10 or above is dropped."),
+	shall("P6-6.1.1.1-05", "A request that is answered with SERVICE_NOT_AVAILABLE or UNKNOWN_OPERATION ends with NO_RESPONSE, and a request on another operation goes on.").ruled(requestsAnyMoment),
 )
 
 var _ = clause("P6-6.1.1.2", "Service Operation Message IDs",
@@ -50,4 +51,5 @@ var _ = clause("P6-6.1.1.2", "Service Operation Message IDs",
 	shall("P6-6.1.1.2-06", "A received event, request or datum goes to the module instance that its EUID leads to, and to no other."),
 	shall("P6-6.1.1.2-07", "A received reply goes to the module instance that made the request, and to no other."),
 	shall("P6-6.1.1.2-08", "Ports and component instances that share a definition each send under the EUID of their own wire."),
+	shall("P6-6.1.1.2-09", "Requests from several clients that bear the same sequence number are each served, and answered on their own wire."),
 )

@@ -42,4 +42,8 @@ var _ = clause("P6-6.1.2.1", "Message Specific Payload for Platform-Level Manage
 	shall("P6-6.1.2.1-31", "The ID map lists a deployment under the name of its file.").of(Project).
 		ruled("The name may have its suffix or not."),
 	shall("P6-6.1.2.1-32", "The ID map lists a provided service as its component's name, a slash and its own name.").of(Project),
+	shall("P6-6.1.2.1-33", "Every pair of a received AVAILABILITY_STATUS takes effect, whatever other services and repeated states the list holds."),
+	shall("P6-6.1.2.1-34", "A received datum with no payload gives readers no value.").
+		ruled("A reader that had a value may keep it or lose it."),
+	shall("P6-6.1.2.1-35", "A pull causes no datum to be sent to a platform other than the one that pulled."),
 )

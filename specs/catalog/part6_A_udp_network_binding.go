@@ -71,7 +71,8 @@ var _ = clause("P6-A.3.3.2", "Two fragment message",
 
 var _ = clause("P6-A.3.3.3", "Multiple fragment message",
 	shall("P6-A.3.3.3-01", "A message of more than 131006 bytes is sent as a begin, one or more middles, and an end."),
-	shall("P6-A.3.3.3-02", "Nothing else is sent to a destination on a channel between the fragments of one message."),
+	shall("P6-A.3.3.3-02", "The fragments of a message go on one channel, on which no other fragmented message to that destination begins before its end.").
+		ruled("A receiver could not join them otherwise. Nothing forbids a whole message between two fragments."),
 )
 
 var _ = clause("P6-A.4", "Message Byte and Bit Order",

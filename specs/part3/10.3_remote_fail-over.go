@@ -12,6 +12,9 @@ var _ = Clause("P3-10.3",
 	failOverData("outward", "from a local to a remote provider", "failLocal", "failThird"),
 	failOverData("inward", "from a remote to a local provider", "failThird", "failLocal"),
 	failOverData("remote", "between remote providers", "failThird", "failFar"),
+	answersLate("outward", "from a local to a remote provider", "failLocal", "failThird"),
+	answersLate("inward", "from a remote to a local provider", "failThird", "failLocal"),
+	answersLate("remote", "between remote providers", "failThird", "failFar"),
 )
 
 func failOverRequests(service, way, first, second string) Spec {
@@ -37,49 +40,45 @@ func failOverData(service, way, first, second string) Spec {
 	})
 }
 
-// failOverProvider is a probe, or else the far end of a wire.
-type failOverProvider struct {
-	t       *Probes
-	service string
-	local   *Module
-	far     Far
-}
-
-func failOverOffered(t *Probes, component, service string) failOverProvider {
-	p := failOverProvider{t: t, service: service}
-	if component == "failLocal" {
-		p.local = t.SupervisorOf(component)
-	} else {
-		p.far = t.Far(component + "/" + service)
-	}
+func failOverOffered(t *Probes, component, service string) *provider {
+	p := providerOf(t, component, service, t.SupervisorOf("failUser"))
 	p.offer(true)
 	return p
 }
 
-func (p failOverProvider) offer(available bool) {
-	if p.local != nil {
-		p.local.Offer(p.service, available)
-	} else {
-		p.far.SetAvailable(available)
-	}
-}
-
-func (p failOverProvider) publish(n uint32) {
-	if p.local != nil {
-		p.local.Do(Publication(p.service+"_level", n)...)
-	} else {
-		p.far.Send("level", n)
-	}
-}
-
 // serves requires that a request goes to this provider, and that its answer comes back.
-func (p failOverProvider) serves(user *Module, n uint32) {
+func (p *provider) serves(user *Module, n uint32) {
 	t, operation, mark := p.t, p.service+"_ask", p.t.Mark()
 	request := user.BeginRequest(operation, n)
 	if p.local != nil {
 		t.Expect(p.local).To(HaveJust(Request, operation, n))
 	} else {
-		p.far.Reply(t.Arrival(mark, p.far.Holding("ask", n)), n)
+		p.wires[user].Reply(t.Arrival(mark, p.wires[user].Holding("ask", n)), n)
 	}
 	t.Expect(request).To(BeAnswered(n))
+}
+
+// answersLate requires that a provider's response is delivered although, since it took the request, it has been
+// withdrawn and another has taken over, or the other way round.
+func answersLate(service, way, first, second string) Spec {
+	return Requirement("P3-11.3-15", "delivers a response across a fail-over "+way+", and back", func(t *Probes) {
+		user, best, spare := t.SupervisorOf("failUser"), failOverOffered(t, first, service), failOverOffered(t, second, service)
+		for _, p := range []*provider{best, spare} {
+			operation, mark, n := service+"_ask", t.Mark(), t.Number()
+			var request *PendingRequest
+			var sent *Seen
+			if p.local != nil {
+				request, _ = user.OpenRequest(p.local, operation)
+			} else {
+				request = user.BeginRequest(operation, 1)
+				t.Given("P3-11.2-01 P3-10.3-05", func() { sent = t.Arrival(mark, p.wires[user].Carrying("ask")) })
+			}
+			if best.offer(!best.available); p.local != nil {
+				p.local.Do(RespondToLast(operation, n))
+			} else {
+				p.wires[user].Reply(sent, n)
+			}
+			t.Expect(request).To(BeAnswered(n))
+		}
+	})
 }

@@ -1,6 +1,8 @@
 package part3
 
 import (
+	"slices"
+
 	. "github.com/onsi/gomega"
 
 	"ecoaconf/probes/protocol"
@@ -166,6 +168,92 @@ var _ = Clause("P3-11",
 		solo.GivenAvailability("s", false)
 	}),
 
+	Requirement("P3-11.3-15", "answers another platform's request, and takes its response, after the service is withdrawn", func(t *Probes) {
+		best, client, server := t.SupervisorOf("availBest"), t.Far("availFar/s"), t.Far("availBest/far").SetAvailable(true)
+		best.Do(Defer("s_ask"))
+		mark := t.Mark()
+		reply := client.Ask("ask", 1)
+		best.GivenEntry("P6-6.1.1.2-06", Request, "s_ask")
+		best.Offer("s", false)
+		best.Do(RespondToLast("s_ask", 7))
+		t.Expect(reply).To(ComeAfter(mark))
+
+		request := best.BeginRequest("far_ask", 2)
+		var sent *Seen
+		t.Given("P6-6.1.1.2-08", func() { sent = t.Arrival(mark, server.Carrying("ask")) })
+		server.SetAvailable(false).Reply(sent, 8)
+		t.Expect(request).To(BeAnswered(8))
+	}),
+
+	Requirement("P3-11.3-19", "drops the events of an unavailable provider, wherever the two ends are", func(t *Probes) {
+		best, user := t.SupervisorOf("availBest"), t.SupervisorOf("availUser")
+		requirer, provider, mark := t.Far("availFar/s"), t.Far("availBest/far"), t.Mark()
+		for n, available := range []bool{true, false, true} {
+			best.Do(SetAvailability("extra", available), SetAvailability("s", available))
+			provider.SetAvailable(available)
+			best.Do(Send("extra_down", uint32(n)), Send("s_down", uint32(n)))
+			if provider.Send("down", uint32(n)); n == 0 {
+				user.GivenEntry("P3-11.3-01", Event, "extra_down")
+				best.GivenEntry("P6-6.1.1.2-06", Event, "far_down")
+				t.Given("P6-6.1.1.2-08", func() { t.Expect(requirer.Holding("down", 0)).To(ComeAfter(mark)) })
+			}
+			t.Rest()
+		}
+		t.Expect(user).To(HaveReceived("extra_down", 0, 2))
+		t.Expect(best).To(HaveReceived("far_down", 0, 2))
+		t.Expect(requirer.Holding("down", 1)).To(NotComeAfter(mark))
+	}),
+
+	Requirement("P3-11.3-19", "drops the events of an unavailable provider on a multicast wire", func(t *Probes) {
+		_, spare, user := t.SupervisorOf("castBest"), t.SupervisorOf("castSpare"), t.SupervisorOf("castUser")
+		spare.Do(Send("s_down", 1))
+		user.GivenEntry("P3-11.3-03", Event, "s_down")
+		spare.Offer("s", false)
+		spare.Do(Send("s_down", 2))
+		t.Expect(user).To(HaveReceived("s_down", 1))
+	}),
+
+	Requirement("P3-11.3-21", "gives each of five requirers every event and publication, once", func(t *Probes) {
+		hub, users, fars := audienceOf(t)
+		mark, n := t.Mark(), t.Number()
+		hub.Do(slices.Concat(SendEach("s_down", n, n), Publication("s_level", n))...)
+		for _, user := range users {
+			t.Expect(user).To(HaveReceived("s_down", n, n))
+			t.Expect(user).To(HaveVersion("s_level", n))
+		}
+		for _, far := range fars {
+			t.Expect(far.Holding("level", n)).To(ComeAfter(mark))
+			events := func() int { return len(t.Since(mark, far.Holding("down", n))) }
+			t.Expect(func() bool { return events() >= 2 }).To(ComeTrue("both events, which are alike, for %s", far.Wire.Requirer.Name))
+			t.Expect(events()).OnSomeAttempt().To(Equal(2), "2 events for %s", far.Wire.Requirer.Name)
+		}
+	}),
+
+	Requirement("P3-11.3-22", "pushes to every requirer each time that the service returns, changed or not", func(t *Probes) {
+		hub, users, fars := audienceOf(t)
+		other, n := t.Far("hubBench/other"), t.Number()
+		hub.Do(slices.Concat(Publication("s_level", n), Publication("other_level", n), []Step{SetAvailability("other", false)})...)
+		for _, changed := range []bool{false, true, false} {
+			hub.Offer("s", false)
+			if changed {
+				n = t.Number()
+				hub.Do(slices.Concat(Publication("s_level", t.Number()), Publication("s_level", n))...)
+			}
+			mark := t.Mark()
+			hub.Offer("s", true)
+			for _, far := range fars {
+				t.Expect(far.Holding("level", n)).To(ComeAfter(mark))
+				t.Expect(far.Carrying("unwritten").Where("with a value, though it was never published", func(m *Seen) bool {
+					return len(m.Payload) > 0
+				})).To(NotComeAfter(mark))
+			}
+			for _, user := range users {
+				t.Expect(user).To(HaveVersion("s_level", n))
+			}
+			t.Expect(other.Carrying("level").As("%s, whose service is still unavailable")).To(NotComeAfter(mark))
+		}
+	}),
+
 	Requirement("P3-11.3-16", "keeps back what is published on an unavailable service", func(t *Probes) {
 		best, user, far := t.SupervisorOf("availBest"), t.SupervisorOf("availUser"), t.Far("availFar/s")
 		t.Dormant("availSpare")
@@ -221,6 +309,13 @@ var _ = Clause("P3-11",
 		t.Expect(client).To(HaveReceived("usual", 2))
 	}),
 )
+
+// audienceOf gives a provider, and its requirers here and on other platforms.
+func audienceOf(t *Probes) (hub *Module, users []*Module, fars []Far) {
+	hub, users = t.SupervisorOf("hub"), []*Module{t.SupervisorOf("hubUser"), t.SupervisorOf("hubTwin")}
+	t.Rest()
+	return hub, users, []Far{t.Far("hubThird/s"), t.Far("hubBench/s"), t.Far("hubBeside/s")}
+}
 
 // rankedSend sends an event. One that no provider takes says nothing of ranks.
 func rankedSend(t *Probes, user *Module, n uint32, taken func() bool) {

@@ -5,7 +5,9 @@ import (
 
 	. "github.com/onsi/gomega"
 
+	"ecoaconf/probes"
 	"ecoaconf/probes/protocol"
+	"ecoaconf/reference/eli"
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
 )
@@ -60,14 +62,76 @@ var _ = Clause("P3-7.1.1",
 
 	Requirement("P3-7.1.1-05", "keeps the timestamp of another platform's event", func(t *Probes) {
 		receiver := t.Component("stamps").Module("receiver")
-		clocks := receiver.StampClocks()
-		// The stamp is the sender's, so the target's choice of clock plays no part.
-		sent := t.Far("stamps/feed").SendStamped(clocks.Past(max(500*time.Millisecond, 3*clocks.Step())), 0, "up", 1)
-		e := receiver.GivenEntry(delivery, Event, "feed_up")
-		t.Expect(e.Stamp.Sub(sent).Abs()).In(e.Withf("stamped %v from that", e.Stamp.Sub(sent))).
-			To(BeNumerically("<=", clocks.Step()), "the timestamp with which it was sent")
+		far := t.Far("stamps/feed")
+		sent := sendDated(receiver.StampClocks(), far, far.Message("up", 1))
+		t.Expect(receiver.GivenEntry(delivery, Event, "feed_up")).To(sent)
+	}),
+
+	Requirement("P3-7.1.1-05", "keeps the timestamps of another platform's requests and data, and of a provider's events", func(t *Probes) {
+		probe, served, used := t.Component("euids_one").Module("first"), t.Far("euids_one/port_a"), t.Far("euids_one/port_c").SetAvailable(true)
+		clocks := probe.StampClocks()
+		probe.Forget()
+		request := served.Message("ask", 1)
+		request.Sequence = t.NewSequence()
+		asked := sendDated(clocks, served, request)
+		t.Expect(probe.GivenEntry(delivery, Request, "port_a_ask")).To(asked)
+		told := sendDated(clocks, used, used.Message("down", 1))
+		t.Expect(probe.GivenEntry(delivery, Event, "port_c_down")).To(told)
+		published := sendDated(clocks, used, used.Message("level", t.Number()))
+		t.Expect(probe.GivenEntry(delivery, Updated, "port_c_level")).To(published)
+		read := probe.ReadVersion("port_c_level")
+		t.Given("P4-11.1.2.1-02", func() { t.Expect(read).To(HaveStatus(OK)) })
+		t.Expect(read).To(published)
+	}),
+
+	Requirement("P3-7.1.1-08", "keeps the timestamp of another platform's response", func(t *Probes) {
+		t.Needs(probes.AsyncRequests)
+		probe, used := t.Component("euids_one").Module("first"), t.Far("euids_one/port_c").SetAvailable(true)
+		clocks, mark, reply := probe.StampClocks(), t.Mark(), used.Message("ask", 2)
+		probe.Do(RequestAsync("port_c_ask", 1))
+		t.Given("P6-6.1.1.2-08", func() { reply.Sequence = t.Arrival(mark, used.Carrying("ask")).Sequence })
+		answered := sendDated(clocks, used, reply)
+		response := probe.GivenEntry(delivery, Response, "port_c_ask")
+		t.Given("P6-6.1.1.2-07", func() { t.Expect(response).To(HaveStatus(OK)) })
+		t.Expect(response).To(answered)
+	}),
+
+	Requirement("P3-7.1.1-09", "keeps a version's timestamp through a fail-over, and when its service returns", func(t *Probes) {
+		best, spare, user := availabilityParties(t)
+		clocks, far := user.StampClocks(), t.Far("availFar/s")
+		first, second := t.Number(), t.Number()
+		ofSpare, ofBest := spare.Do(Publication("s_level", second)...), best.Do(Publication("s_level", first)...)
+		reads := func(n uint32, calls Journal) {
+			var read Entry
+			t.Given("P3-11.3-08 P3-11.3-09 P3-11.3-17", func() { read = user.AwaitVersion("s_level", n) })
+			t.Expect(read).To(BeStamped(clocks, calls[0], calls[len(calls)-1], "the time in which it was published"))
+		}
+		t.Given("P3-7.1.1-07", func() { reads(first, ofBest) })
+		t.Pause(3 * clocks.Step())
+		best.Offer("s", false)
+		reads(second, ofSpare)
+		mark := t.Mark()
+		best.Offer("s", true)
+		reads(first, ofBest)
+
+		var pushed *Seen
+		t.Given("P3-11.3-17", func() { pushed = t.Arrival(mark, far.Holding("level", first)) })
+		stamp := protocol.Instant{Seconds: pushed.Seconds, Nanoseconds: pushed.Nanoseconds}
+		t.Expect(clocks.Placing(stamp, ofBest[0].Later(-Grain(stamp)), ofBest[len(ofBest)-1])).In(pushed.AtTimestamp()).
+			OnSomeAttempt().NotTo(BeEmpty(), "the time of the publication")
 	}),
 )
+
+// sendDated sends a message that was stamped a while ago, and gives a matcher for an entry that keeps that stamp.
+func sendDated(clocks StampClocks, far Far, m eli.Message) Matcher {
+	sent := clocks.Past(max(500*time.Millisecond, 3*clocks.Step()))
+	m.Seconds, m.Nanoseconds = sent.Seconds, sent.Nanoseconds
+	far.Peer.Send(m)
+	return Matching(func(t *Bench, e Entry) {
+		t.Expect(e.Stamp.Sub(sent).Abs()).In(e.Withf("stamped %v from that", e.Stamp.Sub(sent))).
+			To(BeNumerically("<=", clocks.Step()), "the timestamp with which it was sent")
+	})
+}
 
 // stampsCall runs a script that stays busy and ends with the call under test, while the receiver is held.
 // That sets the call well apart from the start of its entry point, and from the delivery. It gives a matcher for the timestamp.

@@ -14,6 +14,15 @@ var _ = Clause("P4-11.4",
 		}
 	}),
 
+	Requirement("P4-11.4.1-02", "takes a state that is set twice as set once", func(t *Probes) {
+		provider, user := t.SupervisorOf("availSpare"), t.SupervisorOf("availSolo")
+		for _, available := range []bool{true, false, false, true, true, false, true} {
+			t.Expect(provider.Call(SetAvailability("s", available))).To(HaveStatus(OK))
+			t.Rest()
+			t.Expect(user).To(FindAvailable("s", available))
+		}
+	}),
+
 	Requirement("P4-11.4.1-03", "refuses to set an unknown service", func(t *Probes) {
 		provider := t.Component("availSpare")
 		beyond := uint32(len(provider.Model().Type.Services))

@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"fmt"
 	"math"
+	"time"
 
 	. "github.com/onsi/gomega"
 
@@ -51,6 +52,30 @@ var _ = Clause("P6-6.1",
 			t.Expect(answer.Time()).In(answer.AtTimestamp()).NotTo(Equal(q.Time()), "the time at which the answer was made, and not the request's")
 			return answer
 		}).To(KeepTime())
+	}),
+
+	Requirement("P6-6.1.1-07", "stamps every kind of management message from that clock", func(t *Bench) {
+		peer := t.Peers[0]
+		now := func() (answer *Seen) {
+			q := t.Question()
+			t.Given("P6-6.1.1.1", func() { t.Expect(peer.Putting(q.Stimulus)).To(Draw(q.Answer.Into(&answer))) })
+			return answer
+		}
+		questions, before := withUnknownPull(t, StatusQuestion, AvailabilityQuestion), now()
+		mark := t.Mark()
+		t.Comeback(peer)()
+		for _, q := range questions {
+			q.Seconds, q.Nanoseconds = 1_234_567_890, 123_456_789
+			peer.Put(q.Stimulus)
+		}
+		t.Settle()
+		made := t.Since(mark, Anything.Where("of management", func(m *Seen) bool { return m.Domain == eli.Management }))
+		after, slack := now(), time.Second+t.Offer.Allowances.Lateness
+		for _, m := range made {
+			t.Expect(m.Time()).In(m.AtTimestamp()).OnSomeAttempt().To(
+				And(BeTemporally(">=", before.Time().Add(-slack)), BeTemporally("<=", after.Time().Add(slack))),
+				"a time between those of the answers before and after it")
+		}
 	}),
 
 	Requirement("P6-6.1.1-14", "repeats the request's sequence number in its reply", func(t *Bench) {

@@ -2,8 +2,11 @@ package part6
 
 import (
 	"encoding/binary"
+	"fmt"
+	"slices"
 
 	"ecoaconf/reference/eli"
+	"ecoaconf/reference/model"
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
 )
@@ -23,6 +26,42 @@ var _ = Clause("P6-6",
 			t.Expect(user).To(FindAvailable("other", available))
 		}
 	}),
+
+	Requirement("P6-6.1.2.1-28", "drops the whole of a list for one reserved state, wherever that stands", func(t *Probes) {
+		user, far, mate := t.SupervisorOf("availMixed"), t.Far("availThird/other"), t.Far("availThird/s")
+		for _, available := range []bool{true, false} {
+			far.SetAvailable(available)
+			user.GivenAvailability("other", available)
+			for _, bad := range []model.EUID{mate.Wire.Service.EUID, t.UnknownEUID()} {
+				for place := range 2 {
+					pairs := slices.Insert([]eli.ServiceState{{EUID: far.Wire.Service.EUID, Available: !available}}, place, eli.ServiceState{EUID: bad})
+					m := eli.ManagementPayload{Type: eli.AvailabilityStatus, Services: pairs}.Message()
+					binary.BigEndian.PutUint32(m.Payload[8+8*place:], 2)
+					far.Peer.Put(Stimulus{Message: m, Note: fmt.Sprintf("with state 2 in pair %d", place+1)})
+				}
+			}
+			t.Rest()
+			t.Expect(user).To(FindAvailable("other", available))
+		}
+	}).In(Invalid),
+
+	Requirement("P6-6.1.2.1-33", "takes every pair of a list, among repeated states and services that it does not use", func(t *Probes) {
+		t.Dormant("availSpare")
+		user, one, other := t.SupervisorOf("availMixed"), t.Far("availThird/s"), t.Far("availThird/other")
+		one.SetAvailable(true)
+		user.GivenAvailability("s", true)
+		for _, states := range [][2]bool{{true, true}, {true, true}, {false, true}, {false, false}, {false, false}, {true, false}, {false, true}} {
+			one.Peer.SetAvailable(one.Wire.Service, states[0])
+			one.Peer.SetAvailable(other.Wire.Service, states[1])
+			one.Peer.Send(eli.ManagementPayload{Type: eli.AvailabilityStatus, Services: []eli.ServiceState{
+				{EUID: t.UnknownEUID(), Available: true}, {EUID: one.Wire.Service.EUID, Available: states[0]},
+				{EUID: t.UnknownEUID()}, {EUID: other.Wire.Service.EUID, Available: states[1]},
+			}}.Message())
+			t.Rest()
+			t.Expect(user).To(FindAvailable("s", states[0]))
+			t.Expect(user).To(FindAvailable("other", states[1]))
+		}
+	}).In(Rough),
 
 	Requirement("P6-6.1.2.1-29", "keeps the state of a service that a list leaves out", func(t *Probes) {
 		user, listed, left := t.SupervisorOf("availMixed"), t.Far("availThird/s"), t.Far("availThird/other")
@@ -62,6 +101,17 @@ var _ = Clause("P6-6",
 		t.Expect(user).To(FindAvailable("other", false))
 	}),
 
+	Requirement("P6-6.3-13", "leaves them unavailable, each time that it comes back, until it says otherwise", func(t *Probes) {
+		for range 2 {
+			user, peer := availabilityOfThird(t)
+			peer.Mute = true
+			t.Comeback(peer)()
+			t.Rest()
+			t.Expect(user).To(FindAvailable("s", false))
+			t.Expect(user).To(FindAvailable("other", false))
+		}
+	}),
+
 	Requirement("P6-6.3-14", "withdraws the services of a silent peer", func(t *Probes) {
 		t.NeedsThat(t.Offer.Allowances.PeerTimeout != 0, NotApplicable("the target file gives no time after which the platform takes a silent platform to be DOWN"))
 		user, peer := availabilityOfThird(t)
@@ -81,10 +131,11 @@ var _ = Clause("P6-6",
 		}
 	}),
 
-	Requirement("P6-6.3-16", "pushes each publication", func(t *Probes) {
+	Requirement("P6-6.3-16", "pushes each publication, also of the same value", func(t *Probes) {
 		best, far := t.SupervisorOf("availBest"), t.Far("availFar/s")
-		for range 2 {
-			mark, n := t.Mark(), t.Number()
+		first, second := t.Number(), t.Number()
+		for _, n := range []uint32{first, second, second} {
+			mark := t.Mark()
 			best.Do(Publication("s_level", n)...)
 			t.Expect(far.Holding("level", n)).To(ComeAfter(mark))
 		}

@@ -1,6 +1,8 @@
 package part6
 
 import (
+	"math"
+
 	. "github.com/onsi/gomega"
 
 	"ecoaconf/probes/protocol"
@@ -26,10 +28,12 @@ var _ = Clause("P6-6",
 		used.SetAvailable(true)
 		one.Supervisor.GivenAvailability("port_c", true)
 		spoil := func(peer *Peer, m eli.Message) {
-			for _, spoil := range []Spoil{withDomain(2), withDomain(9), withNanoseconds(1e9), withSizes(0, 4), withSizes(4, 0)} {
-				s := Stimulus{Message: m}
-				spoil(&s)
-				peer.Put(s)
+			for _, spoil := range []Spoil{
+				withDomain(2), withDomain(3), withDomain(9), withNanoseconds(1e9), withNanoseconds(math.MaxUint32), withBindingVersion(1),
+				withSizes(0, 1), withSizes(0, 4), withSizes(0, -1), withSizes(1, 0), withSizes(4, 0), withSizes(-1, 0),
+			} {
+				peer.Put(spoil.Of(m))
+				t.Fence() // so that a small queue does not drop it unread
 			}
 			t.Rest()
 		}
@@ -37,13 +41,23 @@ var _ = Clause("P6-6",
 			far             Far
 			operation, name string
 			kind            protocol.Kind
-		}{{served, "up", "port_a_up", Event}, {used, "down", "port_c_down", Event}, {used, "level", "port_c_level", Updated}} {
+		}{
+			{served, "up", "port_a_up", Event}, {served, "ask", "port_a_ask", Request},
+			{used, "down", "port_c_down", Event}, {used, "level", "port_c_level", Updated},
+		} {
 			probe.Forget()
-			spoil(c.far.Peer, c.far.Message(c.operation, dropped))
-			c.far.Send(c.operation, valid)
+			bad, good := c.far.Message(c.operation, dropped), c.far.Message(c.operation, valid)
+			if c.kind == Request {
+				bad.Sequence, good.Sequence = t.NewSequence(), t.NewSequence()
+			}
+			if spoil(c.far.Peer, bad); c.kind == Updated {
+				read := probe.ReadVersion(c.name)
+				t.Expect(read.Values).In(read).NotTo(HaveExactElements(uint32(dropped)), "no version from a dropped message")
+			}
+			c.far.Peer.Send(good)
 			probe.GivenEntry("P6-6.1.1.2-06", c.kind, c.name)
 			calls := probe.Settled().Of(c.kind, c.name)
-			t.Expect(calls.Numbers()).In(calls).NotTo(ContainElement(uint32(dropped)), "the valid message alone")
+			t.Expect(calls.Numbers()).In(calls).To(HaveEach(uint32(valid)), "the valid message alone")
 		}
 
 		client := one.Module("second")
@@ -54,6 +68,13 @@ var _ = Clause("P6-6",
 		used.Reply(request, valid)
 		response := client.Entry(protocol.RequestSync, "port_c_ask")
 		t.Expect(response.Values).In(response).NotTo(HaveExactElements(uint32(dropped)), "no response from a dropped reply")
+		t.LeansOn("P6-6.1.1.2-07", func() {
+			used.SetAvailable(true)
+			client.Forget()
+			used.Reply(requestOf(t, client, used, RequestSync("port_c_ask", valid)), valid)
+			t.Expect(client.Entry(protocol.RequestSync, "port_c_ask")).To(HaveStatus(OK))
+		})
+		t.Expect(response).OnSomeAttempt().To(HaveStatus(OK))
 
 		spoil(used.Peer, eli.ManagementPayload{Type: eli.AvailabilityStatus, Services: []eli.ServiceState{{EUID: used.Wire.Service.EUID}}}.Message())
 		t.Expect(one.Supervisor).To(FindAvailable("port_c", true))

@@ -76,6 +76,21 @@ var _ = Clause("P6-A.2",
 		t.NeedsPeers()
 		answersInterleaved(t, [2]*Peer{t.Peers[0], t.Peers[1]}, [2]uint8{0, 0})
 	}).In(Rough),
+
+	Requirement("P6-A.2.3-02", "keeps one platform's fragments while another goes DOWN and comes back", func(t *Bench) {
+		t.NeedsPeers()
+		peer, other := t.Peers[0], t.Peers[1]
+		q := reassembled(t, peer, TwoFragments)()
+		// Heartbeats and answers go on channel 0.
+		q.Channel, q.Note = uint8(min(1, peer.Binding.MaxChannels-1)), "in two fragments, between which "+other.Name+" goes DOWN and UP"
+		t.Expect(func() {
+			fragments := peer.Fragments(q.Stimulus)
+			fragments[0]()
+			other.Announce(false)
+			other.Announce(true)
+			fragments[1]()
+		}).To(Draw(q.Answer))
+	}).In(Rough),
 )
 
 // blockOf gives the byte array that makes a message of a size, filled as a probe fills it when given only the count.

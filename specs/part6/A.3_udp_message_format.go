@@ -64,7 +64,7 @@ var _ = Clause("P6-A.3",
 	Observed("P6-A.3.3.2-02", wirecheck.HeaderOnce, "sends the ELI header once", noLargeMessage),
 
 	Observed("P6-A.3.3.3-01", wirecheck.MiddleFragments, "sends a larger message with middle fragments", noLargeMessage),
-	Observed("P6-A.3.3.3-02", wirecheck.FragmentsTogether, "sends the fragments of a message together on one channel", noLargeMessage),
+	Observed("P6-A.3.3.3-02", wirecheck.FragmentsTogether, "sends the fragments of a message on one channel", noLargeMessage),
 )
 
 func withBindingVersion(version uint8) Spoil {

@@ -60,6 +60,9 @@ var _ = Clause("P9-6",
 			t.Examples(responseReceived, "an asynchronous request"), t.Examples(updated, "a notifying read"),
 		)).To(Compile("a public entry point for each operation"))
 	}),
+	Requirement("P9-6.1-04", "a supervisor's entry points are declared in order", func(t *CPP) {
+		inOrder(t, Module.Header, []Methods{availabilityChanged, providerChanged}, lifecycleNotification, errorNotification)
+	}),
 	Requirement("P9-6.1-05", "a factory with C linkage makes a Module", func(t *CPP) {
 		c := Including()
 		for i, m := range t.Samples(Module.Header) {
@@ -92,6 +95,9 @@ var _ = Clause("P9-6",
 			t.Examples(getWriteAccess, "a write"), t.Examples(cancelWriteAccess), t.Examples(publishWriteAccess),
 			t.Examples(getValue, "a property"), t.Examples(readPinfo, "a PINFO"), t.Examples(seekPinfo),
 		)).To(Compile("a public call for each operation"))
+	}),
+	Requirement("P9-6.2-05", "a supervisor's calls are declared in order", func(t *CPP) {
+		inOrder(t, Module.ContainerHeader, []Methods{getAvailability, setAvailability}, lifecycleCalls...)
 	}),
 	Requirement("P9-6.2-06 P4-8-04", "a Container keeps the platform's hook to itself", func(t *CPP) {
 		m := t.Richest()
@@ -168,6 +174,30 @@ var _ = Clause("P9-6",
 		t.Expect(hidden).To(Compile("no declaration outside a guard"))
 	}),
 )
+
+// inOrder expects that each supervisor's header has its methods for availability, then those for each module in the order
+// of the XML, then those for triggers, then those for dynamic triggers.
+func inOrder(t *CPP, header func(Module) string, availability []Methods, perInstance ...Methods) {
+	ordered := false
+	for _, m := range Where(t.Modules(header), Module.Supervises) {
+		groups, names := []Group{Named(m, availability...)}, Named(m, perInstance...)
+		for _, kind := range []model.InstanceKind{model.ModuleInstance, model.TriggerInstance, model.DynamicTriggerInstance} {
+			groups = append(groups, nil)
+			for _, i := range Where(m.Managed(), func(i *model.Instance) bool { return i.Kind == kind }) {
+				if kind == model.ModuleInstance {
+					groups = append(groups, nil)
+				}
+				own := Where(names, func(name string) bool { _, instance, _ := strings.Cut(name, "__"); return instance == i.Name })
+				groups[len(groups)-1] = append(groups[len(groups)-1], own...)
+			}
+		}
+		if groups = Where(groups, func(g Group) bool { return len(g) > 0 }); len(groups) > 1 {
+			ordered = true
+			t.Expect(header(m)).To(Declare(groups...))
+		}
+	}
+	t.Needs("a supervisor with management methods of two sorts", ordered)
+}
 
 // standsAlone expects that a header compiles with no other before it, and brings in what the module's code needs.
 func standsAlone(t *CPP, of func(Module) string, names ...string) {

@@ -135,6 +135,16 @@ func (t *Tree) Find(name string) (string, bool) {
 	return t.relative(paths[0]), true
 }
 
+// Read gives the text of the file that Find finds.
+func (t *Tree) Read(name string) (string, error) {
+	path, found := t.Find(name)
+	if !found {
+		return "", fmt.Errorf("%s: %w", name, fs.ErrNotExist)
+	}
+	text, err := os.ReadFile(filepath.Join(t.root, path))
+	return string(text), err
+}
+
 func (t *Tree) relative(path string) string {
 	return filepath.ToSlash(strings.TrimPrefix(path, t.root+string(filepath.Separator)))
 }

@@ -140,8 +140,7 @@ func (c *Checker) reassemble(s stream, h udp.Header, fragment []byte, came func(
 	case h.Part == udp.Whole || isMessage(fragment):
 		partBits(udp.Whole)
 		if follows {
-			c.check(FragmentsTogether, false, atChannel, came)
-			open.counter = h.Counter
+			open.counter = h.Counter // nothing forbids a whole message between two fragments
 		} else if open != nil {
 			open.overtaken, open.gap = true, true
 		}

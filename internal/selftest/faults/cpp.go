@@ -56,6 +56,8 @@ var _ = seedCPP(
 	miswritten("P9-6.1-01", "leaves the includes out of a module header", replacing(cppAll, `(?:#include[^\n]*\s*)+(namespace \w+ \{\s*class Module)`, "${1}")),
 	miswritten("P9-6.1-02", "constructs a Module from a reference", replacing(cppAll, `\bModule\(Container \*`, "Module(Container &")),
 	miswritten("P9-6.1-03", "leaves out the entry points of updates", replacing(cppAll, `void \w+__updated\([^)]*\);`, "")),
+	miswritten("P9-6.1-04", "declares the change of provider last", replacing(cppAll, `(?s)(void service_provider_changed[^;]*;)(.*)(warm_start_context warm_start;)`, "${2}${1}${3}")),
+	miswritten("P9-6.2-05", "declares the availability query last", replacing(cppContainer, `(?s)(ECOA::return_status get_service_availability[^;]*;)(.*)(struct platform_hook;)`, "${2}${1}${3}")),
 	miswritten("P9-6.1-05", "gives the factory C++ linkage", replacing(cppAll, `extern "C"`, `extern "C++"`)),
 	miswritten("P9-6.1-06 P4-6-02", "tells every module of availability", cppAdding("Module", "void service_provider_changed();")),
 	miswritten("P9-6.1-06 P4-6-03", "gives every module the fault notification", cppAdding("Module", "void error_notification();")),

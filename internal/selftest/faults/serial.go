@@ -273,6 +273,21 @@ var _ = seed(probed,
 		}
 		return nil
 	})),
+	fault("P6-6.1.2.2-24", "reads one item too few of an array of compound items",
+		serialReads(func(t *model.Type) bool { return t.Item != nil && t.Item.Basic == 0 }, serialLastLost)),
+	fault("P6-6.1.2.2-25", "reads a simple type of a simple type with no sign", serialReads(func(t *model.Type) bool {
+		return t.Kind == model.Simple && t.Base.Kind == model.Simple
+	}, func(_ *model.Type, v model.Value) model.Value { return model.Int(max(v.Int(), -v.Int())) })),
+	fault("P6-6.1.2.2-26", "reads times without their nanoseconds",
+		serialReads(func(t *model.Type) bool { return t.Library == "ECOA" && t.Kind == model.Record }, serialLastLost)),
+	fault("P6-6.1.2.2-27", "reads a label that follows its neighbour as that neighbour", serialReads(serialKind(model.Enum), func(t *model.Type, v model.Value) model.Value {
+		for i := 1; i < len(t.Labels); i++ {
+			if before := t.Labels[i-1].Value; t.Library != "ECOA" && t.Labels[i].Value.Equal(v) && v.Int() == before.Int()+1 {
+				return before
+			}
+		}
+		return v
+	})),
 	fault("P6-6.1.2.2-28", "takes an array's bound for its last index", serialTypes(func(t *model.Type) {
 		if t.Kind == model.FixedArray {
 			t.MaxNumber++

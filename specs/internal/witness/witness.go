@@ -146,3 +146,13 @@ func (t *T) Has(name string) bool {
 	_, found := t.tree.Find(name)
 	return found
 }
+
+// Text gives the text of a file that compiles.
+func (t *T) Text(name string) string {
+	t.Needing(name)
+	text, err := t.tree.Read(name)
+	if err != nil {
+		t.Blocked("cannot read the sources: " + err.Error())
+	}
+	return text
+}
