@@ -133,7 +133,7 @@ func clause(id, title string, requirements ...Requirement) bool {
 	return true
 }
 
-// bindingClause is clause for Parts 9 and 10, which judge nothing but a language binding's sources.
+// bindingClause is clause for one that judges nothing but a language binding's sources, as nearly all of Parts 9 and 10 do.
 func bindingClause(id, title string, requirements ...Requirement) bool {
 	for i, r := range requirements {
 		requirements[i] = r.of(Binding)

@@ -12,4 +12,5 @@ var _ = clause("P3-7.1.1", "Timestamping",
 	shall("P3-7.1.1-07", "The handle of a read access holds the time at which that version was published."),
 	shall("P3-7.1.1-08", "A response from another platform keeps the timestamp that the server's clock gave it."),
 	shall("P3-7.1.1-09", "A version keeps the time of its publication when readers switch to it, and when it is pushed again.").ruled(eventsStampClock),
+	shall("P3-7.1.1-10", "An event, a request or a version from another protection domain keeps the time of the sender's call.").ruled(eventsStampClock),
 )

@@ -1,6 +1,7 @@
 package part3
 
 import (
+	"slices"
 	"time"
 
 	. "github.com/onsi/gomega"
@@ -94,6 +95,26 @@ var _ = Clause("P3-7.1.1",
 		response := probe.GivenEntry(delivery, Response, "port_c_ask")
 		t.Given("P6-6.1.1.2-07", func() { t.Expect(response).To(HaveStatus(OK)) })
 		t.Expect(response).To(answered)
+	}),
+
+	Requirement("P3-7.1.1-10", "keeps the timestamps of operations that cross to another protection domain", func(t *Probes) {
+		provider, user, witness := t.SupervisorOf("ranksMixedB"), t.SupervisorOf("ranksMixedUser1"), t.Component("ranksMixedUser2")
+		user.GivenAvailability("s", true)
+		for _, c := range []struct {
+			from, to *Module
+			steps    []Step
+			kind     protocol.Kind
+			name     string
+		}{
+			{user, provider, []Step{Busy(), Send("s_up", 1)}, Event, "s_up"},
+			{provider, user, []Step{Busy(), Send("s_down", 1)}, Event, "s_down"},
+			{provider, user, slices.Insert(Publication("s_level", t.Number()), 2, Busy()), Updated, "s_level"},
+			{user, provider, []Step{Busy(), user.Asking("s_ask", 1)}, Request, "s_ask"},
+		} {
+			c.to.Drain()
+			beStampedInTheCall := stampsCall(t, witness, c.from, c.to, c.steps...)
+			t.Expect(c.to.GivenEntry("P3-11.2", c.kind, c.name)).To(beStampedInTheCall)
+		}
 	}),
 
 	Requirement("P3-7.1.1-09", "keeps a version's timestamp through a fail-over, and when its service returns", func(t *Probes) {

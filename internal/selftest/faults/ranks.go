@@ -146,6 +146,12 @@ var _ = seed(probed,
 	fault("P3-7.1.1-05", "stamps another platform's requests on arrival", restamps(serialServed)),
 	fault("P3-7.1.1-05", "stamps another platform's data on arrival", restamps(ofMechanism(model.VersionedData))),
 	fault("P3-7.1.1-08", "stamps another platform's replies on arrival", restamps(euidsCalled)),
+	fault("P3-7.1.1-10", "stamps a request anew in a protection domain other than the first", entries(func(h *host, e *reference.Request) bool {
+		if h.config.Project.Deployment.Placements[h.module].Domain.Name != probes.Target+"Domain" {
+			e.Timestamp = h.config.Clock.Now()
+		}
+		return true
+	})),
 	fault("P3-7.1.1-09", "stamps a datum anew when it pushes it again", euidsStamps(func(p packet) bool {
 		return p.carries(model.VersionedData) && p.message().Sequence == 0
 	}, func(p packet) time.Time { return p.Clock.Now() })),
