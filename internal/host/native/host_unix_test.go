@@ -82,7 +82,7 @@ func TestACallPastTheLimitEndsItsDomain(t *testing.T) {
 }
 
 func TestRecoveryKillsAProcessThatHangs(t *testing.T) {
-	for _, asset := range []string{"PD_Front", "NOD_Board", "PF_Rig"} {
+	for _, asset := range []string{"PD_Front", "NOD_Board", "PF_Unit"} {
 		t.Run(asset, func(t *testing.T) {
 			t.Parallel()
 			r, _, handler := startC(t, 2*time.Second)
