@@ -104,13 +104,23 @@ func addWires(root *element, wires []string) {
 	}
 }
 
-// integration writes the deployment, the logical system and the UDP binding.
+// integration writes the deployments, the logical system and the UDP binding.
 func (w *writer) integration() {
-	deployment := newElement("deployment", "xmlns", namespace+"deployment-1.0", "finalAssembly", projectName, "logicalSystem", projectName+"_system")
 	nodes := map[string]string{} // their platforms, by name
 	for _, platform := range platforms {
 		nodes[platform+"Node"] = platform
 	}
+	w.write("5-Integration/"+projectName+"_first.deployment.xml", w.deployment(nodes, false))
+	if slices.ContainsFunc(w.features, func(f feature) bool { return f.spareDeployment }) {
+		w.write("5-Integration/"+projectName+"_second.deployment.xml", w.deployment(nodes, true))
+	}
+	w.logicalSystem(nodes)
+	w.udpBinding()
+}
+
+// deployment gives the first or the spare deployment, and adds the nodes that it uses.
+func (w *writer) deployment(nodes map[string]string, spare bool) *element {
+	deployment := newElement("deployment", "xmlns", namespace+"deployment-1.0", "finalAssembly", projectName, "logicalSystem", projectName+"_system")
 	domains, policy := map[string]*element{}, newElement("logPolicy")
 	domainOf := func(c component, own string) *element {
 		platform := cmp.Or(c.platform, Target)
@@ -122,10 +132,11 @@ func (w *writer) integration() {
 		}
 		return domains[name]
 	}
-	spare := false
 	for _, f := range w.features {
-		spare = spare || f.spareDeployment
 		for _, c := range f.components {
+			if spare {
+				c.domain = cmp.Or(c.movesTo, c.domain)
+			}
 			shape := shapeOf(c)
 			var log *element
 			if c.logLevels != "" {
@@ -148,12 +159,7 @@ func (w *writer) integration() {
 	for _, platform := range platforms {
 		deployment.add("platformConfiguration", "computingPlatform", platform, "notificationMaxNumber", strconv.Itoa(NotificationMaxNumber))
 	}
-	w.write("5-Integration/"+projectName+"_first.deployment.xml", deployment)
-	if spare {
-		w.write("5-Integration/"+projectName+"_second.deployment.xml", deployment)
-	}
-	w.logicalSystem(nodes)
-	w.udpBinding()
+	return deployment
 }
 
 func (w *writer) logicalSystem(nodes map[string]string) {

@@ -31,7 +31,7 @@ type feature struct {
 	files map[string]string
 	// recovered says that the Fault Handler takes recovery actions on its components.
 	recovered bool
-	// spareDeployment adds a second deployment, the same as the first, for a platform to change to.
+	// spareDeployment adds a second deployment, for a platform to change to.
 	spareDeployment bool
 }
 
@@ -100,6 +100,8 @@ type component struct {
 	platform string
 	// domain is the protection domain, as "name" on the first node or "name@node". It is "TargetDomain" when empty.
 	domain string
+	// movesTo is its protection domain in the spare deployment, if that is another.
+	movesTo string
 	// inside names the composite that holds the component.
 	inside string
 

@@ -21,3 +21,12 @@ var _ = declare(feature{
 	},
 	wires: []string{"supervisedClient/offered supervised/offered", "supervisedClient/remote supervisedFar/remote"},
 })
+
+var _ = declare(feature{
+	name:  "supervisorFlags",
+	about: "supervisors whose types switch lifecycle notifications off, and make error notifications wait",
+	components: []component{
+		{name: "unnotified", modules: []module{{name: supervisor, attributes: "enableModuleLifeCycleNotifs=false"}, {name: "worker"}}},
+		{name: "drowsy", modules: []module{{name: supervisor, attributes: "activatingErrorNotifs=false"}, {name: "worker"}}},
+	},
+})

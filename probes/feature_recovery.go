@@ -28,3 +28,9 @@ var _ = declare(feature{
 	about:      "a second deployment, for a Fault Handler to change to",
 	components: []component{{name: "redeployed", calls: calls.SaveWarm, modules: modules("worker")}},
 })
+
+var _ = declare(feature{
+	name: "recoveryMove", partOf: "recoveryDeployment", optional: true, recovered: true, spareDeployment: true,
+	about:      "a component that the second deployment puts in another protection domain",
+	components: []component{{name: "moved", calls: calls.Logging, movesTo: "movedRoom"}},
+})

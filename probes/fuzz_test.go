@@ -25,7 +25,7 @@ func wordsOf(data []byte) (words []uint32) {
 func FuzzScript(f *testing.F) {
 	project, modules := probetest.Project(f)
 	code := probes.Modules(project)
-	for kind := protocol.Mark; kind <= protocol.External; kind++ {
+	for kind := protocol.Mark; kind <= protocol.Keep; kind++ {
 		f.Add(uint16(3*kind), []byte{byte(kind), 3, 0, 0, 1, 7, byte(protocol.On), 1, byte(protocol.Lifecycle), 0, 5, byte(kind), 0, 1, 0, 0})
 	}
 	f.Fuzz(func(t *testing.T, which uint16, data []byte) {

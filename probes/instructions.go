@@ -1,7 +1,6 @@
 package probes
 
 import (
-	"encoding/binary"
 	"slices"
 	"time"
 
@@ -9,9 +8,6 @@ import (
 	"ecoaconf/reference"
 	"ecoaconf/reference/model"
 )
-
-// unknownAsset is an asset ID that no toolset is likely to assign.
-const unknownAsset = 0xFFFFFFF0
 
 // roles says which operations each instruction applies to. Peek and Poke apply to both kinds of data.
 var roles = map[protocol.Kind]model.Role{
@@ -61,8 +57,9 @@ func (p *probe) step(in protocol.Instruction) bool {
 	return ok
 }
 
-// reset drops hooks and deferrals, and ends every data access.
+// reset drops hooks, kept instructions and deferrals, and ends every data access.
 func (p *probe) reset() {
+	p.keep(nil)
 	for key, h := range p.handles {
 		if op := p.module.Instance.Type.Operations[key.operation]; op.Role == model.DataRead {
 			p.c.ReleaseReadAccess(op.Name, h)
@@ -121,7 +118,7 @@ func (p *probe) access(in protocol.Instruction, op *model.ModuleOperation, e *pr
 		}
 		if status = get(op.Name, h); h != nil {
 			e.Status = uint32(status)
-			showHandle(e, op, h)
+			p.showHandle(e, op, h)
 		}
 	case protocol.ReleaseRead:
 		status = p.c.ReleaseReadAccess(op.Name, h)
@@ -136,7 +133,7 @@ func (p *probe) access(in protocol.Instruction, op *model.ModuleOperation, e *pr
 		case in.Kind == protocol.Poke:
 			*h.Data = protocol.Build(op.Inputs, in.Values)[0]
 		default:
-			showHandle(e, op, h)
+			p.showHandle(e, op, h)
 		}
 	}
 	e.Status = uint32(status)
@@ -144,8 +141,8 @@ func (p *probe) access(in protocol.Instruction, op *model.ModuleOperation, e *pr
 }
 
 // showHandle records a handle: whether it points to data as the ID, its timestamp, and the data.
-func showHandle(e *protocol.Entry, op *model.ModuleOperation, h *reference.DataHandle) {
-	e.ID, e.Stamp = protocol.Flag(h.Data != nil), protocol.InstantOf(h.Timestamp)
+func (p *probe) showHandle(e *protocol.Entry, op *model.ModuleOperation, h *reference.DataHandle) {
+	e.ID, e.Stamp = protocol.Flag(h.Data != nil), p.stamp(h.Timestamp)
 	status := reference.Status(e.Status)
 	if h.Data != nil && (status == reference.OK || status == reference.DataNotInitialized || e.Kind == protocol.Updated) {
 		e.SetValues(protocol.Flatten(op.Inputs, []model.Value{*h.Data})...)
@@ -165,7 +162,7 @@ func (p *probe) supervise(in protocol.Instruction, name string, e *protocol.Entr
 		e.Status = uint32(status)
 		e.SetValues(protocol.Flag(available))
 	case protocol.Recovery:
-		id := uint32(unknownAsset)
+		id := uint32(protocol.UnknownAsset)
 		if uint64(in.Subject) < uint64(len(p.assets)) {
 			id = p.assets[in.Subject].ID
 		}
@@ -186,10 +183,10 @@ func (p *probe) useServices(in protocol.Instruction, name string, e *protocol.En
 	case in.Kind == protocol.Log:
 		p.c.Log(reference.LogLevel(in.Subject), string(bytesOf(in.Values, len(in.Values))))
 	case in.Kind == protocol.Time:
-		t, status := p.c.Time(reference.TimeSource(in.Subject))
-		e.Status, e.Stamp = uint32(status), protocol.InstantOf(t)
+		at, status := p.read(reference.TimeSource(in.Subject))
+		e.Status, e.Stamp = uint32(status), at
 	case in.Kind == protocol.Resolution:
-		e.Stamp = protocol.InstantOf(time.Unix(0, 0).Add(p.c.TimeResolution(reference.TimeSource(in.Subject))))
+		e.Stamp = p.fields("duration", time.Unix(0, 0).Add(p.c.TimeResolution(reference.TimeSource(in.Subject))))
 	case in.Kind == protocol.External:
 		p.c.External(name, protocol.Build(protocol.Externals(p.module.Component.Implementation)[in.Subject].Inputs, in.Values)...)
 	default:
@@ -250,7 +247,13 @@ func (p *probe) keepState(in protocol.Instruction, e *protocol.Entry) bool {
 	case protocol.SetContext:
 		p.context = in.A
 	case protocol.SetWarm:
-		*p.c.WarmStartContext() = slices.Repeat(binary.BigEndian.AppendUint32(nil, in.A), protocol.WarmWords)
+		_, kept := p.warm()
+		p.setWarm(slices.Repeat([]uint32{in.A}, protocol.WarmWords), kept)
+	case protocol.Keep:
+		if len(in.Values) > protocol.MaxHookWords {
+			return false
+		}
+		e.SetValues(p.keep(in.Values)...)
 	case protocol.SaveWarm:
 		p.c.SaveWarmStartContext()
 	case protocol.Contexts:

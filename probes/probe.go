@@ -1,7 +1,6 @@
 package probes
 
 import (
-	"encoding/binary"
 	"slices"
 	"strings"
 	"sync"
@@ -66,30 +65,31 @@ func (p *probe) Handle(c reference.Container, entry reference.Entry) {
 	p.c = c
 	e := protocol.Entry{At: p.now()}
 	e.End = e.At
-	var inputs []uint32
+	var inputs, kept []uint32
 	switch in := entry.(type) {
 	case reference.Lifecycle:
 		e.Kind, e.Subject = protocol.Lifecycle, uint32(in)
 		if in == reference.Initialize || in == reference.Reinitialize {
 			p.initialize(&e)
+			kept = p.keep(nil)
 		}
 	case reference.Event:
 		if in.Operation == protocol.ScriptOperation {
 			p.script(e, in)
 			return
 		}
-		e.Stamp = protocol.InstantOf(in.Timestamp)
+		e.Stamp = p.stamp(in.Timestamp)
 		e.SetValues(protocol.Flatten(p.about(&e, protocol.Event, in.Operation).Inputs, in.Inputs)...)
 	case reference.Request:
-		e.ID, e.Stamp, p.requestID = in.ID, protocol.InstantOf(in.Timestamp), in.ID
+		e.ID, e.Stamp, p.requestID = in.ID, p.stamp(in.Timestamp), in.ID
 		inputs = protocol.Flatten(p.about(&e, protocol.Request, in.Operation).Inputs, in.Inputs)
 		e.SetValues(inputs...)
 	case reference.Response:
-		e.ID, e.Status, e.Stamp = in.ID, uint32(in.Status), protocol.InstantOf(in.Timestamp)
+		e.ID, e.Status, e.Stamp = in.ID, uint32(in.Status), p.stamp(in.Timestamp)
 		e.SetValues(protocol.Flatten(p.about(&e, protocol.Response, in.Operation).Outputs, in.Outputs)...)
 	case reference.Updated:
 		e.Status = uint32(in.Status)
-		showHandle(&e, p.about(&e, protocol.Updated, in.Operation), &in.Data)
+		p.showHandle(&e, p.about(&e, protocol.Updated, in.Operation), &in.Data)
 	case reference.LifecycleNotification:
 		p.name(&e, protocol.LifecycleNotification, in.Instance)
 		e.SetValues(uint32(in.Previous), uint32(in.New))
@@ -108,12 +108,13 @@ func (p *probe) Handle(c reference.Container, entry reference.Entry) {
 		p.name(&e, protocol.ModuleError, in.Instance)
 		e.SetValues(protocol.Flag(in.Fatal))
 	case reference.Fault:
-		e.Kind, e.ID, e.Stamp = protocol.Fault, in.ErrorID, protocol.InstantOf(in.Timestamp)
+		e.Kind, e.ID, e.Stamp = protocol.Fault, in.ErrorID, p.stamp(in.Timestamp)
 		e.Subject = uint32(slices.IndexFunc(p.assets, func(a model.Asset) bool { return a.Type == in.AssetType && a.ID == in.AssetID }))
 		e.SetValues(uint32(in.Type), uint32(in.AssetType), in.AssetID)
 	}
 	p.record(e)
 	p.runHooks(e)
+	p.run(kept)
 	if e.Kind == protocol.Request && !p.deferred[e.Subject] {
 		p.step(protocol.Instruction{Kind: protocol.Respond, Subject: e.Subject, A: e.ID, Values: inputs[:min(len(inputs), protocol.MaxValues)]})
 	}
@@ -144,24 +145,13 @@ func (p *probe) initialize(e *protocol.Entry) {
 	clear(p.deferred)
 }
 
-// contexts gives the word of the user context, then those of the warm start context.
-func (p *probe) contexts() []uint32 {
-	warm := make([]byte, 4*protocol.WarmWords)
-	copy(warm, *p.c.WarmStartContext())
-	words := []uint32{p.context}
-	for word := range slices.Chunk(warm, 4) {
-		words = append(words, binary.BigEndian.Uint32(word))
-	}
-	return words
-}
-
 func (p *probe) script(e protocol.Entry, in reference.Event) {
 	words := protocol.Flatten(p.module.Instance.Type.Operations[0].Inputs, in.Inputs)
 	if len(words) < 2 || words[1] == p.serial {
 		return // empty, or a repeat
 	}
 	p.serial = words[1]
-	e.Kind, e.ID, e.Stamp = protocol.Script, p.serial, protocol.InstantOf(in.Timestamp)
+	e.Kind, e.ID, e.Stamp = protocol.Script, p.serial, p.stamp(in.Timestamp)
 	e.SetValues(protocol.Version)
 	p.record(e)
 	p.run(words[2:])
@@ -193,11 +183,6 @@ func (p *probe) run(words []uint32) {
 		}
 		words = rest
 	}
-}
-
-func (p *probe) now() protocol.Instant {
-	t, _ := p.c.Time(reference.AbsoluteSystemTime) // an unsynchronised clock still gives a time
-	return protocol.InstantOf(t)
 }
 
 func (p *probe) record(e protocol.Entry) {

@@ -35,6 +35,9 @@ const (
 // None stands for any subject in On, a null pointer as a slot, and no asset as an index.
 const None = 0xFFFFFFFF
 
+// UnknownAsset is the ID that a probe gives for an asset that is not in its list. No toolset is likely to assign it.
+const UnknownAsset = 0xFFFFFFF0
+
 // Kind says what an instruction does, or what an entry records.
 type Kind uint32
 
@@ -93,6 +96,8 @@ const (
 	Contexts
 	Recovery
 	External
+	// Keep is an addition to version 1, which an older probe rejects.
+	Keep
 )
 
 // Instruction is one step of a script: the words kind, subject, a, b, count, then the values.

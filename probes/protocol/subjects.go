@@ -78,6 +78,7 @@ var kindNames = map[Kind]string{
 	Property: "get property", Log: "log", Time: "get", Resolution: "get resolution of", ReadPinfo: "read PINFO",
 	WritePinfo: "write PINFO", SeekPinfo: "seek PINFO", SetContext: "set user context", SetWarm: "set warm start context",
 	SaveWarm: "save warm start context", Contexts: "read contexts", Recovery: "recovery action", External: "external call",
+	Keep: "keep instructions",
 }
 
 // String names the kind in the standard's words.

@@ -43,4 +43,6 @@ var _ = clause("P3-7.10.5", "PINFO API",
 		ruled("The size grows only when a write passes the old end, as Part 4 11.7.2 says."),
 	shall("P3-7.10.5-05", "Seeking tells the module where the index then is, and never takes it below zero or beyond the size."),
 	shall("P3-7.10.5-06", "A module finds every PINFO index at zero when it is initialized or reinitialized."),
+	shall("P3-7.10.5-07", "Lifecycle commands change neither the contents nor the size of a PINFO, and no index but those of a module that is initialized.").
+		ruled("Whether written data outlasts a restart of the platform or a recovery action is not stated, and not judged."),
 )

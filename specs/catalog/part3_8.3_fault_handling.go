@@ -17,12 +17,14 @@ var _ = clause("P3-8.3.2.2", "Infrastructure Errors propagation and Recovery Act
 	shall("P3-8.3.2.2-01", "An error that involves the only Fault Handler is dealt with by a default action of the platform.").
 		unobservable("the standard does not say what the default action is"),
 	shall("P3-8.3.2.2-03", "The Fault Handler is told of errors that a container detects."),
-	shall("P3-8.3.2.2-04", "The Fault Handler detects errors of protection domains, nodes and other platforms.").
-		ruled("A probe cannot break a domain or a node, so the suite judges a platform that falls silent, where the target declares a peer timeout."),
+	shall("P3-8.3.2.2-04", "The Fault Handler detects each loss of another platform.").
+		ruled("The suite judges a platform that falls silent, where the target declares a peer timeout."),
 	shall("P3-8.3.2.2-08", "Shutting a component down makes its modules IDLE without their SHUTDOWN entry points.").
 		ruled("That the supervisor goes first cannot be seen, since no entry point runs."),
 	shall("P3-8.3.2.2-09", "Restarting a component shuts it down, then initializes and starts its supervisor."),
 	shall("P3-8.3.2.2-10", "The Fault Handler's context lasts from one error notification to the next."),
+	shall("P3-8.3.2.2-11", "The Fault Handler detects errors of protection domains and nodes.").
+		unobservable("a portable probe cannot break a protection domain or a node"),
 )
 
 var _ = clause("P3-8.3.3", "Operations and faults",
@@ -36,7 +38,7 @@ var _ = clause("P3-8.3.3", "Operations and faults",
 	shall("P3-8.3.3-06", "A response with an ID that belongs to no open request gets INVALID_IDENTIFIER."),
 	shall("P3-8.3.3-07", "RESOURCE_NOT_AVAILABLE is reported when a container cannot send a response.").unobservable(requestsNoExhaustion),
 	shall("P3-8.3.3-08", "The Fault Handler hears of a response that its client can no longer take.").
-		ruled("Part 4 9.4.12 has no error type OPERATION_NOT_AVAILABLE, so any is accepted. The case tested is a client that has timed out."),
+		ruled("Part 4 9.4.12 has no error type OPERATION_NOT_AVAILABLE, so any is accepted. The case tested is a client that has timed out, unless the server is told that the ID is no longer valid."),
 	shall("P3-8.3.3-09", "OVERFLOW is reported when a request finds its server at maxConcurrentRequests.").
 		ruled("It may wait on its link, so the report is due once that is full too."),
 	shall("P3-8.3.3-11", "Every call on versioned data answers a null handle with INVALID_HANDLE."),

@@ -25,13 +25,17 @@ var _ = clause("P4-11.5", "Logging and Fault Management",
 	shall("P4-11.5-16", "Each message is a line of six fields with colons between them, the last being the text."),
 	shall("P4-11.5-17", "The first field is the time of writing, as \"seconds,nanoseconds\".").
 		ruled("The divisor 10E9 is read as a thousand million. The nanoseconds may or may not be padded."),
-	shall("P4-11.5-18", "The second field is a bare 0 or 1, and is 1 only if the first field is UTC."),
+	shall("P4-11.5-18", "The second field is a bare 0 or 1, and is 1 only if the first field is UTC. With 0 that is a local time since 1970.").
+		ruled("A local time is within a time zone of the module's UTC or system time, or of the suite's clock."),
 	shall("P4-11.5-19", "The third field is the quoted name of the level that the module used."),
 	shall("P4-11.5-20", "The fourth and fifth fields name, in quotes, the node and the protection domain that the module runs in."),
 	shall("P4-11.5-21", "The last field is the text that the module gave, between quotes.").
 		ruled("How quotes and line breaks in a text are written is open, so none are sent."),
 	shall("P4-11.5-22", "Each message is ended by a line feed, with no carriage return."),
 	shall("P4-11.5-23", "The levels of a moduleLog replace those of the componentLog for that module."),
+	shall("P4-11.5-24", "A module on a second node has that node's name in its log."),
+	shall("P4-11.5-25", "The log names the module's own protection domain, not that of its supervisor."),
+	shall("P4-11.5-26", "Each call writes a line, even one that repeats the last."),
 )
 
 var _ = clause("P4-11.5.1", "Log_Trace",

@@ -3,6 +3,8 @@ package part3
 import (
 	"fmt"
 
+	. "github.com/onsi/gomega"
+
 	"ecoaconf/probes/protocol"
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
@@ -47,11 +49,16 @@ var _ = Clause("P3-7.10",
 		sharer.SeekTo("letters", 6)
 		t.Expect(reader.Call(ReadPinfo("letters", 2))).To(HaveRead("cd"))
 		t.Expect(sharer.Call(ReadPinfo("letters", 2))).To(HaveRead("gh"))
+		t.Expect(reader.Call(ReadPinfo("figures", 2))).To(HaveRead("01"))
+		t.Expect(reader.Call(ReadPinfo("letters", 2))).To(HaveRead("ef"))
 	}),
 
 	Requirement("P3-7.10.4-01 P3-7.10.4-02", "keeps a copy of a private PINFO for each component instance", func(t *Probes) {
-		writers := []*Module{t.Component("ledger").Module("writer"), t.Component("ledgerTwin").Module("writer")}
-		texts := []string{t.FreshBytes(), t.FreshBytes()}
+		var writers []*Module
+		var texts []string
+		for _, c := range []*Component{t.Component("ledger"), t.Component("ledgerTwin")} {
+			writers, texts = append(writers, c.Module("writer"), c.Module("scribe")), append(texts, t.FreshBytes(), t.FreshBytes())
+		}
 		t.Given("P4-11.7.2-01 P4-11.7.1-01", func() {
 			for i, writer := range writers {
 				writer.SeekTo("notes", 0)
@@ -85,6 +92,32 @@ var _ = Clause("P3-7.10",
 		pinfoRewoundBefore(t, archive.Module("reader"), Reinitialize, func() {
 			archive.Supervisor.Do(Command(Initialize, "reader"))
 		})
+	}),
+
+	Requirement("P3-7.10.5-07", "keeps what was written through every lifecycle command", func(t *Probes) {
+		ledger := t.Component("ledger")
+		writer := ledger.Module("writer")
+		for _, command := range []Transition{Shutdown, Initialize, Stop, Shutdown} {
+			text, size := t.FreshBytes(), writer.PinfoSize("notes")
+			writer.SeekTo("notes", 3)
+			t.Given("P4-11.7.2-01", func() {
+				t.Expect(writer.Call(WriteText("notes", text))).To(HaveStatus(OK))
+				t.Expect(writer).To(HavePinfo("notes", 3, text))
+			})
+			ledger.Cycle(command, "writer")
+			t.Expect(writer).To(HavePinfo("notes", 3, text))
+			t.Expect(writer.PinfoSize("notes")).To(Equal(size), "%d bytes in notes", size)
+		}
+	}),
+
+	Requirement("P3-7.10.5-07", "keeps an index through STOP and START, and through the commands to another reader", func(t *Probes) {
+		archive := t.Component("archive")
+		reader := archive.Module("reader")
+		reader.SeekTo("letters", 4)
+		archive.Cycle(Stop, "reader")
+		archive.Cycle(Initialize, "sharer")
+		archive.Cycle(Shutdown, "sharer")
+		t.Expect(reader).To(HaveIndex("letters", 4))
 	}),
 )
 

@@ -18,4 +18,16 @@ var _ = Clause("P3-7.11",
 		t.Expect(left).To(HaveHandled("post", "inner", "post"))
 		t.Expect(left).To(HaveReceived("post", 1, 3))
 	}),
+
+	Requirement("P3-7.11-02", "drops an external event for a module that is not RUNNING", func(t *Probes) {
+		driver := t.Component("driver")
+		for _, state := range []State{Ready, Idle} {
+			driver.Bring(state, "left")
+			driver.Supervisor.Do(External("post", 1))
+			t.Rest()
+		}
+		driver.Bring(Running, "left")
+		driver.Supervisor.Do(External("post", 2))
+		t.Expect(driver.Module("left")).To(HaveReceived("post", 2))
+	}),
 )

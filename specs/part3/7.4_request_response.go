@@ -103,7 +103,7 @@ var _ = Clause("P3-7.4",
 		callbacks := client.Settled().Of(Response, "brief")
 		t.Expect(callbacks).To(HaveLen(1), "one callback, with NO_RESPONSE")
 	}),
-	Requirement("P3-7.4-13 P3-8.3.3-08", "reports a request whose response came late", func(t *Probes) {
+	Requirement("P3-7.4-13", "reports a request whose response came late", func(t *Probes) {
 		client, server := t.Pair("syncCalls", "client", "server")
 		handler := t.FaultHandler().Drain()
 		server.Do(Respond("brief", requestExpires(t, client, server), 11))

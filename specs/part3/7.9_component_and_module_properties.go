@@ -19,8 +19,9 @@ var _ = Clause("P3-7.9",
 		}
 		t.Given("the declared values (P4-11.2.1-02)", unchanged)
 		unchanged()
-		tuned.Bring(Idle, "first")
-		tuned.Bring(Running, "first")
-		unchanged()
+		for _, command := range []Transition{Shutdown, Initialize, Shutdown} {
+			tuned.Cycle(command, "first")
+			unchanged()
+		}
 	}),
 )

@@ -1,6 +1,8 @@
 package part3
 
 import (
+	"cmp"
+
 	. "github.com/onsi/gomega"
 
 	. "ecoaconf/specs/internal/bench"
@@ -25,21 +27,24 @@ var _ = Clause("P3-8.1.4",
 		})
 	}),
 
-	lifecycleTriggerUnmoved("trigger", "triggers", "metronome"),
-	lifecycleTriggerUnmoved("dynamic trigger", "delays", "single"),
-	lifecycleTriggerRefuses("trigger", "triggers", "metronome"),
-	lifecycleTriggerRefuses("dynamic trigger", "delays", "single"),
-
 	Requirement("P4-11.3.2-05", "refuses a command while the last one is pending", func(t *Probes) {
 		c := t.Component("supervised")
-		worker := c.Module("worker").Hold()
-		calls := c.Supervisor.Do(Command(Stop, "worker"), Command(Shutdown, "worker")) // legal before and after STOP
-		worker.Release()
-		t.Given("P4-11.3.2-03", func() { t.Expect(calls[0]).To(HaveStatus(OK)) })
-		t.Expect(calls[1]).To(HaveStatus(PendingStateTransition))
-		c.Supervisor.Awaited(LifecycleNotification, "worker", 1)
-		t.Rest()
-		t.Expect(c.Supervisor.Call(GetState("worker"))).To(HaveValues(uint32(Ready)))
+		// Each second command is legal before and after the first.
+		for _, race := range []struct {
+			first, second Transition
+			to            State
+		}{{Stop, Shutdown, Ready}, {Initialize, Initialize, Ready}, {Shutdown, Initialize, Idle}} {
+			c.Bring(Running, "worker")
+			worker := c.Module("worker").Hold()
+			c.Supervisor.Flush()
+			calls := c.Supervisor.Do(Command(race.first, "worker"), Command(race.second, "worker"))
+			worker.Release()
+			t.Given("P4-11.3.2-03", func() { t.Expect(calls[0]).To(HaveStatus(OK)) })
+			t.Expect(calls[1]).To(HaveStatus(PendingStateTransition))
+			c.AwaitState("worker", race.to)
+			t.Rest()
+			t.Expect(c.Supervisor.Call(GetState("worker"))).To(HaveValues(uint32(race.to)))
+		}
 	}),
 
 	Requirement("P3-8.1.4-04 P3-8.1.4-05", "finishes running and queued calls before a command", func(t *Probes) {
@@ -67,10 +72,13 @@ var _ = Clause("P3-8.1.4",
 	Requirement("P3-8.1.4-06", "keeps an event that arrives during START", func(t *Probes) {
 		c := t.Component("supervised")
 		worker := c.Module("worker")
-		worker.Do(On(EntryPoint, "START", 1, Send("loopOut", 7), Note(1)))
-		c.Bring(Ready, "worker")
-		c.Bring(Running, "worker")
-		t.Expect(worker).To(HaveReceived("loopIn", 7))
+		worker.Do(On(EntryPoint, "START", 2, Send("loopOut", 7), Send("loopOut", 8), Note(1)))
+		for range 2 {
+			c.Bring(Ready, "worker")
+			worker.Forget()
+			c.Bring(Running, "worker")
+			t.Expect(worker).To(HaveReceived("loopIn", 7, 8))
+		}
 		ran := worker.Journal()
 		t.Expect(ran[len(ran)-1].Kind).In(ran).To(Equal(Event), "the event runs after START has returned")
 	}),
@@ -78,18 +86,20 @@ var _ = Clause("P3-8.1.4",
 
 var lifecycleIllegalIn = map[State][]Transition{Idle: {Start, Stop, Shutdown}, Ready: {Stop}, Running: {Start}}
 
-func lifecycleTriggerUnmoved(kind, component, instance string) Spec {
-	return Requirement("P3-8.1.4-01", "leaves a "+kind+" in its state on an illegal command", func(t *Probes) {
-		lifecycleIllegalOn(t, t.Dormant(component), instance, func(state State, call Entry) {
+var _ = Clause("P3-8.1.4", lifecycleEach(lifecycleOthers, lifecycleInstance.unmoved, lifecycleInstance.refuses)...)
+
+func (i lifecycleInstance) unmoved() Spec {
+	return Requirement(cmp.Or(i.requirement, "P3-8.1.4-01"), "leaves a "+i.kind+" in its state on an illegal command", func(t *Probes) {
+		lifecycleIllegalOn(t, t.Dormant(i.component), i.name, func(state State, call Entry) {
 			t.Rest()
-			t.Expect(call.Module.Call(GetState(instance))).To(HaveValues(uint32(state)))
+			t.Expect(call.Module.Call(GetState(i.name))).To(HaveValues(uint32(state)))
 		})
 	})
 }
 
-func lifecycleTriggerRefuses(kind, component, instance string) Spec {
-	return Requirement("P4-11.3.2-04", "returns INVALID_TRANSITION for an illegal command to a "+kind, func(t *Probes) {
-		lifecycleIllegalOn(t, t.Dormant(component), instance, func(_ State, call Entry) { t.Expect(call).To(HaveStatus(InvalidTransition)) })
+func (i lifecycleInstance) refuses() Spec {
+	return Requirement(cmp.Or(i.requirement, "P4-11.3.2-04"), "returns INVALID_TRANSITION for an illegal command to a "+i.kind, func(t *Probes) {
+		lifecycleIllegalOn(t, t.Dormant(i.component), i.name, func(_ State, call Entry) { t.Expect(call).To(HaveStatus(InvalidTransition)) })
 	})
 }
 

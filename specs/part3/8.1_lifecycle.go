@@ -1,6 +1,7 @@
 package part3
 
 import (
+	"cmp"
 	"fmt"
 
 	. "github.com/onsi/gomega"
@@ -10,6 +11,25 @@ import (
 	. "ecoaconf/specs/internal/probing"
 )
 
+// lifecycleInstance is one of the kinds of instance to which the lifecycle applies.
+type lifecycleInstance struct {
+	kind, component, name string
+	// requirement stands for those of every rule, where a platform need not have such instances.
+	requirement string
+}
+
+var (
+	lifecycleModule = lifecycleInstance{"module", "supervised", "worker", ""}
+	lifecycleOthers = []lifecycleInstance{
+		{"trigger", "triggers", "metronome", ""},
+		{"dynamic trigger", "delays", "single", ""},
+		{"module in another protection domain", "recoverySplit", "outpost", "P3-8.1-08"},
+	}
+)
+
+var _ = Clause("P3-8.1", lifecycleEach(append(lifecycleOthers, lifecycleModule),
+	lifecycleInstance.accepts, lifecycleInstance.showsStates, lifecycleInstance.notifies)...)
+
 var _ = Clause("P3-8.1",
 	lifecycleMove("P3-8.1-02 P4-10.2.1-02", Initialize, Initialize, Ready, Idle),
 	lifecycleMove("P3-8.1-03 P4-10.2.1-03", Initialize, Reinitialize, Ready, Ready),
@@ -18,25 +38,8 @@ var _ = Clause("P3-8.1",
 	lifecycleMove("P4-10.2.1-05 P3-8.1.4-03", Stop, Stop, Ready, Running),
 	lifecycleMove("P4-10.2.1-06 P3-8.1.5-01", Shutdown, Shutdown, Idle, Ready, Running),
 
-	Requirement("P4-11.3.2-03", "returns OK for every legal command", func(t *Probes) {
-		lifecycleWalk(t, func(_ *Component, call Entry, _, _ State) { t.Expect(call).To(HaveStatus(OK)) })
-	}),
-
-	Requirement("P3-8.1-01 P4-11.3.2-02", "gives the new state after every legal transition", func(t *Probes) {
-		lifecycleWalk(t, func(c *Component, _ Entry, _, to State) {
-			c.AwaitState("worker", to)
-			t.Expect(c.Supervisor.Call(GetState("worker"))).To(HaveValues(uint32(to)))
-		})
-	}),
-
-	Requirement("P4-10.2.2-02 P3-8.1.3-02", "notifies every legal transition", func(t *Probes) {
-		lifecycleWalk(t, func(c *Component, _ Entry, from, to State) {
-			t.Expect(c.Supervisor.Entry(LifecycleNotification, "worker")).To(HaveValues(uint32(from), uint32(to)))
-		})
-	}),
-
 	Requirement("P3-8.1.3-02", "notifies a transition after its entry point, with the new state in force", func(t *Probes) {
-		lifecycleWalk(t, func(c *Component, _ Entry, _, to State) {
+		lifecycleModule.walk(t, func(c *Component, _ Entry, _, to State) {
 			told := c.Supervisor.Entry(LifecycleNotification, "worker")
 			found := c.Supervisor.Entry(protocol.State, "worker")
 			t.Given("P4-11.3.2-02", func() { t.Expect(c.AwaitState("worker", to)).To(Equal(to), "the state %v", to) })
@@ -44,6 +47,42 @@ var _ = Clause("P3-8.1",
 			called := c.Module("worker").GivenEntry("P4-10.2.1", EntryPoint, "")
 			t.Expect(SystemLead(told, called)).To(BeNumerically("<=", 0), "no lead for the notification over the entry point")
 		})
+	}),
+
+	Requirement("P3-8.1.3-03", "notifies a transition after its entry point has done its work", func(t *Probes) {
+		c := t.Component("busy")
+		worker := c.Module("worker")
+		saidFirst := func(notification protocol.Kind) (bool, Journal) {
+			said := c.Supervisor.GivenEntry("P4-10.2.1-08", Event, "said")
+			told := c.Supervisor.GivenEntry("P4-10.2.2-02 P3-8.3.2.1-01", notification, "worker")
+			return said.Number < told.Number, Journal{said, told}
+		}
+		for _, entry := range Transitions {
+			c.Provoke(worker, entry, Send("said", 1))
+			inOrder, came := saidFirst(LifecycleNotification)
+			if !inOrder {
+				c.Bring(Running, "worker")
+				c.Supervisor.Drain()
+				worker.Start(Send("said", 2), Log("ERROR", "a test"))
+				comparable, _ := saidFirst(ModuleError)
+				t.NeedsThat(comparable, NotApplicable("the platform's notifications overtake its events"))
+			}
+			t.Expect(inOrder).In(came).OnSomeAttempt().To(BeTrue(), "the event from inside %v, and then the notification", entry)
+		}
+	}),
+
+	Requirement("P4-11.3.2-03", "takes the next command from inside the notification of the last", func(t *Probes) {
+		c := t.Dormant("supervised")
+		var hooks []Step
+		for _, next := range []Transition{Start, Stop, Shutdown} {
+			hooks = append(hooks, On(LifecycleNotification, "worker", 1, Command(next, "worker")))
+		}
+		c.Supervisor.Do(append(hooks, Command(Initialize, "worker"))...)
+		for n := range 1 + len(hooks) {
+			t.Given("P4-10.2.2-02", func() { c.Supervisor.Entries(protocol.Command, "worker", n+1) })
+			t.Expect(c.Supervisor.Journal().Of(protocol.Command, "worker")[n]).To(HaveStatus(OK))
+		}
+		c.Supervisor.Awaited(LifecycleNotification, "worker", 1+len(hooks))
 	}),
 
 	// No clock is needed to see a notification overtake an entry point that has to wait.
@@ -74,55 +113,59 @@ var _ = Clause("P3-8.1",
 			t.Expect(c.Supervisor.Call(GetState(name))).To(HaveValues(uint32(Idle)))
 		}
 	}).In(Rough),
-
-	Requirement("P3-8.1.5-02", "never runs a call that was queued behind SHUTDOWN", func(t *Probes) {
-		c := t.Component("supervised")
-		sender, worker := c.Module("sender"), c.Module("worker").Hold()
-		c.Supervisor.Do(Command(Shutdown, "worker"))
-		t.Rest()
-		sender.Do(Send("work", 1))
-		worker.Release()
-		c.Supervisor.GivenEntry("P4-10.2.2-02", LifecycleNotification, "worker")
-		c.Bring(Running, "worker")
-		sender.Do(Send("work", 2))
-		t.Expect(worker).To(HaveReceived("work", 2))
-	}),
-
-	Requirement("P3-8.1.5-03", "releases the data handles of a module that is shut down", func(t *Probes) {
-		c := t.Component("supervised")
-		worker := c.Module("worker")
-		c.Module("sender").Do(Publication("shown", t.Number())...)
-		t.Rest()
-		t.Given("P4-11.1.2.1-02 P4-11.1.2.1-06", func() {
-			calls := worker.Do(GetRead("shown", 0), GetRead("shown", 1))
-			t.Expect(calls[0]).To(HaveStatus(OK))
-			t.Expect(calls[1]).To(HaveStatus(ResourceNotAvailable))
-		})
-		c.Bring(Idle, "worker")
-		c.Bring(Running, "worker")
-		c.Module("sender").Do(Publication("shown", t.Number())...)
-		t.Rest()
-		t.Expect(worker.Call(GetRead("shown", 0))).To(HaveStatus(OK))
-	}),
 )
 
-// lifecycleWalk takes a module through every legal transition. At each notification its supervisor asks for its state.
-func lifecycleWalk(t *Probes, check func(c *Component, call Entry, from, to State)) {
-	c := t.Dormant("supervised")
-	worker, from := c.Module("worker"), Idle
-	c.Supervisor.Do(On(LifecycleNotification, "worker", 0, GetState("worker")))
+func lifecycleEach(instances []lifecycleInstance, rules ...func(lifecycleInstance) Spec) (specs []Spec) {
+	for _, rule := range rules {
+		for _, instance := range instances {
+			specs = append(specs, rule(instance))
+		}
+	}
+	return specs
+}
+
+func (i lifecycleInstance) accepts() Spec {
+	return Requirement(cmp.Or(i.requirement, "P4-11.3.2-03"), "returns OK for every legal command to a "+i.kind, func(t *Probes) {
+		i.walk(t, func(_ *Component, call Entry, _, _ State) { t.Expect(call).To(HaveStatus(OK)) })
+	})
+}
+
+func (i lifecycleInstance) showsStates() Spec {
+	return Requirement(cmp.Or(i.requirement, "P3-8.1-01 P4-11.3.2-02"), "gives the new state of a "+i.kind+" after every legal transition", func(t *Probes) {
+		i.walk(t, func(c *Component, _ Entry, _, to State) {
+			c.AwaitState(i.name, to)
+			t.Expect(c.Supervisor.Call(GetState(i.name))).To(HaveValues(uint32(to)))
+		})
+	})
+}
+
+func (i lifecycleInstance) notifies() Spec {
+	return Requirement(cmp.Or(i.requirement, "P4-10.2.2-02 P3-8.1.3-02"), "notifies every legal transition of a "+i.kind+", once", func(t *Probes) {
+		i.walk(t, func(c *Component, _ Entry, from, to State) {
+			t.Expect(c.Supervisor.Entry(LifecycleNotification, i.name)).To(HaveValues(uint32(from), uint32(to)))
+			c.State(i.name) // behind any second one
+			t.Expect(c.Supervisor.Journal().Of(LifecycleNotification, "")).To(HaveLen(1), "one notification")
+		})
+	})
+}
+
+// walk takes the instance through every legal transition. At each notification its supervisor asks for its state.
+func (i lifecycleInstance) walk(t *Probes, check func(c *Component, call Entry, from, to State)) {
+	c, from := t.Dormant(i.component), Idle
+	c.Supervisor.Do(On(LifecycleNotification, i.name, 0, GetState(i.name)))
 	for _, move := range []struct {
 		command Transition
 		to      State
 	}{
-		{Initialize, Ready}, {Initialize, Ready}, {Start, Running}, {Stop, Ready}, {Shutdown, Idle},
+		{Initialize, Ready}, {Initialize, Ready}, {Start, Running}, {Stop, Ready}, {Start, Running}, {Stop, Ready}, {Shutdown, Idle},
 		{Initialize, Ready}, {Start, Running}, {Initialize, Ready}, {Start, Running}, {Shutdown, Idle},
 	} {
-		c.Supervisor.Forget()
-		worker.Forget()
-		call := c.Supervisor.Call(Command(move.command, "worker"))
-		if !t.Wait(func() bool { return len(c.Supervisor.Journal().Of(protocol.State, "worker")) > 0 }) {
-			worker.GivenEntry("P4-10.2.1", EntryPoint, "")
+		for _, m := range c.Modules() {
+			m.Forget()
+		}
+		call := c.Supervisor.Call(Command(move.command, i.name))
+		if !t.Wait(func() bool { return len(c.Supervisor.Journal().Of(protocol.State, i.name)) > 0 }) && i == lifecycleModule {
+			c.Module(i.name).GivenEntry("P4-10.2.1", EntryPoint, "")
 		}
 		check(c, call, from, move.to)
 		from = move.to

@@ -1,6 +1,10 @@
 package part3
 
 import (
+	"fmt"
+
+	. "github.com/onsi/gomega"
+
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
 )
@@ -11,6 +15,22 @@ var _ = Clause("P3-8.3.2.1",
 		c.Module("worker").Start(Log("ERROR", "a test"))
 		t.Expect(c.Supervisor).To(HaveJust(ModuleError, "worker", 0))
 	}),
+
+	errorsNamed("P3-8.3.2.1-01", "ERROR", "supervised", "younger", "worker", "elder", "younger", "younger"),
+	errorsNamed("P3-8.3.2.1-02", "FATAL", "supervised", "younger", "worker", "elder", "younger", "younger").In(Disruptive),
+	errorsNamed("P3-8.1-08", "ERROR", "recoverySplit", "outpost", "outpost"),
+	errorsNamed("P3-8.1-08", "FATAL", "recoverySplit", "outpost", "outpost").In(Disruptive),
+
+	Requirement("P3-8.3.2.1-01", "tells the supervisor of raise_error inside a lifecycle entry point", func(t *Probes) {
+		c := t.Component("supervised")
+		for _, entry := range []Transition{Start, Stop, Shutdown} {
+			c.Provoke(c.Module("worker"), entry, Log("ERROR", "a test"))
+			t.Expect(c.Supervisor).To(HaveJust(ModuleError, "worker", 0))
+		}
+	}),
+
+	errorsCutShort("P3-8.1-05", "supervised", Start, Stop),
+	errorsCutShort("P3-8.1-07", "busy", Initialize, Reinitialize),
 
 	Requirement("P3-8.3.2.1-02 P4-10.4-03", "tells the supervisor of raise_fatal_error", func(t *Probes) {
 		c := t.Component("supervised")
@@ -34,3 +54,35 @@ var _ = Clause("P3-8.3.2.1",
 		t.Expect(c.Modules()).To(CeaseToRun())
 	}).In(Disruptive),
 )
+
+// errorsNamed has modules raise errors one after another.
+func errorsNamed(id, level, component string, raisers ...string) Spec {
+	return Requirement(id, fmt.Sprintf("names the module of each %s in %s", level, component), func(t *Probes) {
+		c := t.Component(component)
+		for _, name := range raisers {
+			c.Bring(Running, name)
+			c.Supervisor.Forget()
+			c.Module(name).Start(Log(level, "a test"))
+			c.Supervisor.Entry(ModuleError, "")
+			told := c.Supervisor.Settled().Of(ModuleError, "")
+			t.Expect(told.Names()).In(told).To(HaveExactElements(name), "one error notification, for %s", name)
+			if level == "FATAL" {
+				t.Expect(c).To(HaveInState(name, Idle))
+			}
+		}
+	})
+}
+
+// errorsCutShort requires that a fatal error wins over the transition in which it is raised.
+func errorsCutShort(id, component string, entries ...Transition) Spec {
+	return Requirement(id, fmt.Sprintf("leaves a module IDLE after raise_fatal_error inside %v", entries), func(t *Probes) {
+		c := t.Component(component)
+		for _, entry := range entries {
+			c.Provoke(c.Module("worker"), entry, Log("FATAL", "a test"))
+			c.Supervisor.GivenEntry("P3-8.3.2.1-02", ModuleError, "worker")
+			t.Rest()
+			t.Expect(c).To(HaveInState("worker", Idle))
+			t.MayLeak(func() { t.Expect(c.Supervisor.Call(Command(Initialize, "worker"))).OnSomeAttempt().To(HaveStatus(OK)) })
+		}
+	}).In(Disruptive)
+}

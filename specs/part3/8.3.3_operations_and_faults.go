@@ -38,6 +38,15 @@ var _ = Clause("P3-8.3.3",
 		far.Peer.Ask(Service(t.UnknownEUID(), nil))
 		t.Expect(handler).To(BeToldOf(FaultUnknownOperation))
 	}),
+	Requirement("P3-8.3.3-08", "reports a response that comes after its client has timed out", func(t *Probes) {
+		client, server := t.Pair("syncCalls", "client", "server")
+		handler := t.FaultHandler()
+		id := requestExpires(t, client, server)
+		handler.Drain() // of the timeout's own report
+		late := server.Call(Respond("brief", id, 11))
+		t.NeedsThat(late.Returned() != InvalidIdentifier, NotApplicable("the platform forgets a request that has timed out, and tells the server so"))
+		t.Expect(handler).To(BeToldOf())
+	}),
 	Requirement("P3-8.3.3-09", "reports OVERFLOW for a request beyond the server's maxConcurrentRequests", func(t *Probes) {
 		t.Component("cappedServer")
 		handler := t.FaultHandler().Drain()

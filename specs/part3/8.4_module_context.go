@@ -14,6 +14,16 @@ var _ = Clause("P3-8.4",
 		t.Expect(younger.Call(GetContexts())).To(HaveValues(3, 4, 4, 4, 4))
 	}),
 
+	Requirement("P3-8.4-01", "keeps the contexts through STOP and START, and through the initialization of another instance", func(t *Probes) {
+		c := t.Component("supervised")
+		elder := c.Module("elder")
+		elder.Do(SetContext(1), SetWarm(2))
+		c.Bring(Ready, "elder")
+		c.Bring(Idle, "younger")
+		c.Bring(Running, "younger", "elder")
+		t.Expect(elder.Call(GetContexts())).To(HaveValues(1, 2, 2, 2, 2))
+	}),
+
 	Requirement("P3-8.4-02", "zeroes the user context before INITIALIZE and REINITIALIZE", func(t *Probes) {
 		contextsAcrossInitialize(t, func(uint32) Matcher { return HaveNoUserContext() })
 	}),
@@ -33,7 +43,7 @@ var _ = Clause("P3-8.4",
 func contextsAcrossInitialize(t *Probes, beRight func(word uint32) Matcher) {
 	c := t.Component("supervised")
 	worker := c.Module("worker")
-	for _, from := range []State{Running, Idle} {
+	for _, from := range []State{Running, Idle, Ready, Idle} {
 		word := t.Number()
 		worker.Do(SetContext(word), SetWarm(word), SaveWarm())
 		c.Bring(from, "worker")

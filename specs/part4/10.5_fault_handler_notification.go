@@ -6,6 +6,7 @@ import (
 
 	. "github.com/onsi/gomega"
 
+	"ecoaconf/probes/protocol"
 	"ecoaconf/reference/eli"
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
@@ -20,7 +21,7 @@ var _ = Clause("P4-10.5",
 	handlerNames("P4-9.4.12-07", FaultOverflow, "P3-8.3.2.2-03", handlerOverflow),
 
 	Requirement("P4-9.4.10-06 P4-9.4.12-04 P4-10.5-06 P4-10.5-07", "names the component that raises an error", func(t *Probes) {
-		for _, component := range []string{"supervised", "supervisedClient"} {
+		for _, component := range []string{"supervised", "supervisedClient", "supervised"} {
 			t.FaultHandler().Flush()
 			t.Dormant(component).Supervisor.Start(Log("ERROR", "a test"))
 			handlerBlames(t, component, FaultError, "P4-9.4.12-08")
@@ -50,18 +51,30 @@ var _ = Clause("P4-10.5",
 			NotTo(ContainElement(HaveField("AssetType()", Not(Equal(ServiceAsset)))), "UNKNOWN_OPERATION only of a SERVICE")
 	}),
 
+	Requirement("P4-10.5-07", "names a fitting asset for a call that its container refuses", func(t *Probes) {
+		handler, c := t.FaultHandler(), t.Component("supervised")
+		c.Module("sender").Do(GetWrite("shown", 0), GetWrite("shown", 1))
+		c.Supervisor.Do(Command(Start, "worker"), Log("ERROR", "a test"))
+		t.Given("P3-8.3.2.1-03", func() { t.Expect(handler).To(BeToldOf()) })
+		t.Expect(handler.Settled().Of(Fault, "")).To(HaveEach(Satisfy(Entry.NamesFittingAsset)), "only assets of the types in Table 4")
+	}),
+
 	// The withdrawal of the peer's services has a spec of its own, since a platform may do one and not the other.
 	Requirement("P3-8.3.2.2-04 P4-9.4.12-10", "reports a platform that falls silent as UNAVAILABLE", func(t *Probes) {
 		t.NeedsThat(t.Offer.Allowances.PeerTimeout != 0, NotApplicable("the target file gives no time after which the platform takes a silent platform to be DOWN"))
 		handler, client, far := t.FaultHandler(), t.Dormant("supervisedClient").Supervisor, t.Far("supervisedClient/remote").SetAvailable(true)
-		client.GivenAvailability("remote", true)
-		handler.Drain()
 		defer far.Peer.Announce(true)
-		far.Peer.FallSilent()
 		label := "PF_" + far.Peer.Name
-		t.Pause(t.Offer.Allowances.PeerTimeout)
 		lost := func() bool { return len(handler.Journal().Reports(FaultUnavailable).Of(Fault, label)) > 0 }
-		t.Expect(lost).To(ComeTrue("UNAVAILABLE of %s at the Fault Handler", label))
+		for range 2 {
+			client.GivenAvailability("remote", true)
+			handler.Drain()
+			far.Peer.FallSilent()
+			t.Pause(t.Offer.Allowances.PeerTimeout)
+			t.Expect(lost).To(ComeTrue("UNAVAILABLE of %s at the Fault Handler", label))
+			far.Peer.Announce(true)
+			far.SetAvailable(true)
+		}
 	}),
 
 	handlerSpared("ERROR"),
@@ -69,13 +82,19 @@ var _ = Clause("P4-10.5",
 
 	Requirement("P4-10.5-04", "gives each error its own ID", func(t *Probes) {
 		handler := t.FaultHandler()
-		handlerTwoErrors(t, handler)
+		for n := range 20 {
+			t.Dormant([]string{"supervised", "supervisedClient"}[n%3%2]).Supervisor.Do(Log("ERROR", "a test"))
+			t.Given("P3-8.3.2.1-03", func() { t.Expect(handler).To(HaveEntries(Fault, "", n+1)) })
+		}
 		reports, ids := handler.Journal().Of(Fault, ""), map[uint32]bool{}
 		for _, report := range reports {
 			ids[report.ID] = true
 		}
 		t.Expect(ids).In(Textf("%d IDs for %d errors", len(ids), len(reports))).To(HaveLen(len(reports)), "an ID for each error")
 	}),
+
+	handlerReacts("ERROR"),
+	handlerReacts("FATAL"),
 
 	Requirement("P3-8.3.2.2-10", "keeps the Fault Handler's context between notifications", func(t *Probes) {
 		handler, word := t.FaultHandler(), t.Number()
@@ -155,6 +174,28 @@ func handlerSpared(level string) Spec {
 		c.Supervisor.Start(Log("ERROR", "a test"))
 		t.Given("P3-8.3.2.1-03 P4-9.4.12-08", func() { t.Expect(handler).To(BeToldOf(FaultError)) })
 	})
+}
+
+// handlerReacts has the Fault Handler restart a component from inside the notification of its error, twice.
+func handlerReacts(level string) Spec {
+	return Requirement("P4-10.5-08", "carries out a restart that is ordered inside the notification of "+level, func(t *Probes) {
+		handler, c := t.FaultHandler(), t.Dormant("recoveryA")
+		if level == "FATAL" {
+			t.NeedsRestart() // in case the supervisor stays IDLE
+		}
+		t.Given("P4-11.8-04", func() { recoveryComponent.restart(t, handler, WarmRestart, c) })
+		t.MayLeak(func() {
+			for range 2 {
+				before := c.Supervisor.Life()
+				handler.Drain().Do(On(Fault, recoveryComponent.label, 1, Recover(WarmRestart, recoveryComponent.label, ComponentAsset)))
+				c.Supervisor.Forget()
+				c.Supervisor.Start(Log(level, "a test"))
+				t.Expect(handler.GivenEntry("P3-8.3.2.1-03 P4-9.4.12-04", protocol.Recovery, "")).To(HaveStatus(OK))
+				c.Supervisor.Awaited(EntryPoint, "START", 1)
+				t.Expect(c.Supervisor).To(HaveRestartedSince(before))
+			}
+		})
+	}).In(Disruptive)
 }
 
 // handlerUnknownOperation answers a request with UNKNOWN_OPERATION, and requires a report of that type.

@@ -15,7 +15,9 @@ var _ = Clause("P4-11.2",
 
 	Requirement("P4-11.2.1-02", "gives each component instance its own values", func(t *Probes) {
 		t.Expect(t.Component("tuned").Module("first").Call(GetProperty("pace"))).To(HaveValues(10))
-		t.Expect(t.Component("tunedTwin").Module("first").Call(GetProperty("pace"))).To(HaveValues(35))
+		for _, module := range []string{"first", "second"} {
+			t.Expect(t.Component("tunedTwin").Module(module).Call(GetProperty("pace"))).To(HaveValues(35))
+		}
 	}),
 
 	gives("P4-11.2.2-16", "reads numbers",

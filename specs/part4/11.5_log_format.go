@@ -67,9 +67,18 @@ var _ = Clause("P4-11.5",
 		after := module.Call(GetTime(UTCTime))
 		flag := fields[logUTCField]
 		t.Expect(flag).In(Textf("the second field %#q", flag)).To(BeElementOf("0", "1"), "0 or 1 as the second field")
-		if flag == "1" && before.Returned() == OK && after.Returned() == OK {
-			var at protocol.Instant
-			t.Given("the time field (P4-11.5-17)", func() { at = logTime(t, fields) })
+		var at protocol.Instant
+		t.Given("the time field (P4-11.5-17)", func() { at = logTime(t, fields) })
+		if flag == "0" {
+			const zones = 15 * time.Hour
+			dates := []protocol.Instant{before.At, protocol.InstantOf(t.Now())}
+			if before.Returned() != OperationNotAvailable {
+				dates = append(dates, before.Stamp)
+			}
+			t.Expect(dates).In(Textf("the time %s", fields[logTimeField])).
+				To(ContainElement(Satisfy(func(date protocol.Instant) bool { return at.Sub(date).Abs() <= zones })),
+					"a local time since 1970, within %v of the module's system time, %d s, or of UTC", zones, before.At.Seconds)
+		} else if before.Returned() == OK && after.Returned() == OK {
 			off := max(before.Stamp.Sub(at), at.Sub(after.Stamp))
 			if off > 2*time.Second {
 				clocks.Excuse(before.Stamp)
@@ -91,25 +100,36 @@ var _ = Clause("P4-11.5",
 		logFieldIs(t, logFields(t, logWriter(t), "FATAL")[logLevelField], "level", "FATAL")
 	}).In(Disruptive),
 
-	Requirement("P4-11.5-20", "names the node and the protection domain", func(t *Probes) {
-		t.NeedsLogs()
-		for _, module := range []*Module{logWriter(t), t.Dormant("timepieceApart").Supervisor} {
-			fields, domain := logFields(t, module, "INFO"), t.Project.Deployments[0].Placements[module.Model()].Domain
-			logFieldIs(t, fields[logNodeField], "node", domain.Node.Name)
-			logFieldIs(t, fields[logDomainField], "protection domain", domain.Name)
-		}
-	}),
+	logPlaces("P4-11.5-20", "the first protection domain", "INFO", logWriter),
+	logPlaces("P4-11.5-20", "a second protection domain", "INFO", func(t *Probes) *Module { return t.Dormant("timepieceApart").Supervisor }),
+	logPlaces("P4-11.5-24", "a second node", "ERROR", func(t *Probes) *Module { return t.Dormant("timepieceAfar").Supervisor }),
+	logPlaces("P4-11.5-25", "another protection domain than its supervisor", "ERROR", func(t *Probes) *Module { return t.Component("recoverySplit").Module("outpost") }),
 
 	Requirement("P4-11.5-21", "writes the text as it was given", func(t *Probes) {
 		module := logWriter(t)
-		start := t.FreshText("plain")
-		text := start + " Mixed case: 100%% of a,b;  $c "
-		module.Do(Log("INFO", text))
-		var fields []string
-		t.Given("the form of a line (P4-11.5-16)", func() { fields = logSplit(t, start, module.LogLine(start)) })
-		logFieldIs(t, fields[logTextField], "text", text)
+		for _, text := range []func(start string) string{
+			func(start string) string { return start + " Mixed case: 100%% of a,b;  $c " },
+			func(start string) string { return start + strings.Repeat("~", 255-len(start)) }, // the most that every binding can pass
+			func(start string) string { return start },                                       // after a longer one
+		} {
+			start := t.FreshText("plain")
+			module.Do(Log("INFO", text(start)))
+			var fields []string
+			t.Given("the form of a line (P4-11.5-16)", func() { fields = logSplit(t, start, module.LogLine(start)) })
+			logFieldIs(t, fields[logTextField], "text", text(start))
+		}
 	}),
 )
+
+func logPlaces(id, where, level string, writer func(t *Probes) *Module) Spec {
+	return Requirement(id, "names the node and the protection domain of a module in "+where, func(t *Probes) {
+		t.NeedsLogs()
+		module := writer(t)
+		fields, domain := logFields(t, module, level), t.Project.Deployments[0].Placements[module.Model()].Domain
+		logFieldIs(t, fields[logNodeField], "node", domain.Node.Name)
+		logFieldIs(t, fields[logDomainField], "protection domain", domain.Name)
+	})
+}
 
 // logKeepsPace requires that two lines, written several steps apart, are dated so. It gives the step that it allowed for.
 func logKeepsPace(t *Probes, module *Module, clocks StampClocks, step time.Duration) time.Duration {

@@ -32,6 +32,25 @@ var _ = Clause("P4-11.5",
 		t.Expect(diary.Module("first")).To(Run("handles its next event"))
 	}),
 
+	Requirement("P4-11.5-26", "logs each of a run of equal texts", func(t *Probes) {
+		t.NeedsOwnLogs()
+		const times = 12
+		module, text := logWriter(t), t.FreshText("again")
+		module.Do(slices.Repeat([]Step{Log("INFO", text)}, times)...)
+		logged(t, module, "INFO")
+		count := strings.Count(module.Log(), text)
+		t.Expect(count).In(Textf("%d lines", count)).To(Equal(times), "%d lines with %q", times, text)
+	}),
+
+	Requirement("P4-11.5-07", "logs inside lifecycle entry points, and after a shutdown", func(t *Probes) {
+		module := logWriter(t)
+		for _, entry := range []Transition{Shutdown, Start, Stop} {
+			text := t.FreshText("in " + entry.String())
+			t.Component("diary").Provoke(module, entry, Log("INFO", text))
+			module.LogLine(text)
+		}
+	}),
+
 	Requirement("P4-11.5-09 P4-11.5-12", "masks levels as the component's policy says", func(t *Probes) {
 		t.NeedsLogs()
 		logsOnly(t, t.Component("masked").Module("heir"), "DEBUG", "WARNING")
@@ -39,7 +58,10 @@ var _ = Clause("P4-11.5",
 
 	Requirement("P4-11.5-09 P4-11.5-23", "masks levels as the module's own policy says", func(t *Probes) {
 		t.NeedsLogs()
-		logsOnly(t, t.Component("masked").Module("rebel"), "TRACE", "INFO")
+		masked := t.Component("masked")
+		logsOnly(t, masked.Module("rebel"), "TRACE", "INFO")
+		masked.Cycle(Initialize, "rebel")
+		logsOnly(t, masked.Module("rebel"), "TRACE", "INFO")
 	}),
 
 	Requirement("P4-11.5-10", "logs errors under any policy", func(t *Probes) {

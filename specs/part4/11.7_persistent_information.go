@@ -55,6 +55,24 @@ var _ = Clause("P4-11.7",
 		t.Expect(writer).To(HavePinfo("notes", 1, first[:3]+second+"-"))
 	}),
 
+	Requirement("P4-11.7.2-01", "writes any byte, and leaves the bytes around it", func(t *Probes) {
+		writer := pinfoWriter(t, 0)
+		pinfoWrites(t, writer, WriteText("notes", "[..........]"))
+		const awkward = "\x00\n\r\n\x1a\xff\x80\x00\"%"
+		writer.SeekTo("notes", 1)
+		t.Expect(writer.Call(WriteText("notes", awkward))).To(HaveStatus(OK))
+		t.Expect(writer).To(HavePinfo("notes", 0, "["+awkward+"]"))
+	}),
+
+	Requirement("P4-11.7.3-05", "refuses to seek beyond the size, though within the capacity", func(t *Probes) {
+		writer := pinfoWriter(t, 0)
+		beyond := int32(writer.PinfoSize("notes")) + 1
+		writer.SeekTo("notes", 0)
+		for _, call := range writer.Do(SeekPinfo("notes", beyond, SeekSet), SeekPinfo("notes", beyond, SeekCur), SeekPinfo("notes", 1, SeekEnd)) {
+			t.Expect(call).To(HaveStatus(InvalidParameter))
+		}
+	}),
+
 	Requirement("P4-11.7.2-03", "grows to the end of a write that passes the old end", func(t *Probes) {
 		writer := pinfoWriter(t, 0)
 		size := writer.PinfoSize("notes")

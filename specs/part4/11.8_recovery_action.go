@@ -7,6 +7,7 @@ import (
 
 	"ecoaconf/probes"
 	"ecoaconf/probes/protocol"
+	"ecoaconf/reference/model"
 	. "ecoaconf/specs/internal/bench"
 	. "ecoaconf/specs/internal/probing"
 )
@@ -24,6 +25,8 @@ var (
 	recoveryNode      = recoveryTarget{"NOD_recoveryNode", NodeAsset, []string{"recoveryA", "recoveryC"}, []string{"supervised"}}
 	recoveryPlatform  = recoveryTarget{"PF_" + probes.Target, PlatformAsset, []string{"recoveryA", "supervised"}, nil}
 )
+
+const recoveryOperation = "SOP_recoveryClient_recoveryA_recoveryA_offered_ask"
 
 var _ = Clause("P4-11.8",
 	recoveryComponent.withdraws("P4-11.8-02"),
@@ -53,6 +56,7 @@ var _ = Clause("P4-11.8",
 	recoveryDomain.restores("P4-11.8-06 P3-8.4-11", WarmRestart, "P4-11.8-11"),
 	recoveryNode.restarts("P4-11.8-14", ColdRestart),
 	recoveryNode.restarts("P4-11.8-14", WarmRestart),
+	recoveryNode.restores("P4-11.8-14", ColdRestart, "P4-11.8-14"),
 	recoveryNode.restores("P3-8.4-11", WarmRestart, "P4-11.8-14"),
 	recoveryPlatform.restarts("P4-11.8-16", ColdRestart),
 	recoveryPlatform.restarts("P4-11.8-16", WarmRestart),
@@ -66,6 +70,37 @@ var _ = Clause("P4-11.8",
 		recoveryTarget{"DEP_" + spare.Name, DeploymentAsset, []string{"redeployed"}, nil}.checkRestart(t, ChangeDeployment)
 	}).In(Disruptive),
 
+	Requirement("P4-11.8-27", "moves a module with each change of deployment, and not with a restart", func(t *Probes) {
+		t.Needs("moved")
+		t.NeedsLogs()
+		handler, c := t.FaultHandler(), t.Dormant("moved")
+		first, spare := t.Project.Deployments[0], t.Project.Deployments[len(t.Project.Deployments)-1]
+		isPlaced := func(d *model.Deployment) {
+			logFieldIs(t, logFields(t, c.Supervisor, "INFO")[logDomainField], "protection domain", d.Placements[c.Supervisor.Model()].Domain.Name)
+		}
+		t.Given("P4-11.5-20", func() { isPlaced(first) })
+		t.Spoils()
+		for _, d := range []*model.Deployment{spare, first} {
+			t.MayLoad(d)
+			t.Given("P4-11.8-17", func() {
+				recoveryTarget{label: "DEP_" + d.Name, kind: DeploymentAsset}.restart(t, handler, ChangeDeployment, c)
+			})
+			isPlaced(d)
+			if d == spare && t.Try(func() { recoveryPlatform.restart(t, handler, ColdRestart, c) }) {
+				isPlaced(d)
+			}
+		}
+	}).In(Disruptive),
+
+	Requirement("P4-11.8-05 P3-8.4-07", "zeroes the saved context of a module that is IDLE at a cold restart", func(t *Probes) {
+		handler, c := t.FaultHandler(), t.Component("recoveryA")
+		c.Module("worker").Do(SetWarm(t.Number()), SaveWarm())
+		c.Bring(Idle, "worker")
+		t.Given("P4-11.8-04", func() { recoveryComponent.restart(t, handler, ColdRestart, c) })
+		c.Bring(Running, "worker")
+		t.Expect(c.Module("worker").Initialization()).To(HaveWarmContext(0))
+	}).In(Disruptive),
+
 	Requirement("P3-8.4-08", "restores zeroes when nothing was saved since a cold restart", func(t *Probes) {
 		handler, c := t.FaultHandler(), t.Dormant("recoveryA")
 		c.Supervisor.Do(SetWarm(t.Number()), SaveWarm())
@@ -75,35 +110,42 @@ var _ = Clause("P4-11.8",
 		t.Expect(c.Supervisor.Initialization()).To(HaveWarmContext(0))
 	}).In(Disruptive),
 
-	Requirement("P3-8.4-10", "loses the user context in a restart", func(t *Probes) {
-		handler, c := t.FaultHandler(), t.Dormant("recoveryA")
-		for _, action := range []Action{WarmRestart, ColdRestart} {
-			c.Supervisor.Do(SetContext(t.Number()))
-			t.Given("P4-11.8-04", func() { recoveryComponent.restart(t, handler, action, c) })
-			t.Expect(c.Supervisor.Initialization()).To(HaveNoUserContext())
-		}
-	}).In(Disruptive),
-
-	Requirement("P3-8.4-10", "loses the user contexts in the restart of a protection domain", func(t *Probes) {
-		handler, inside := t.FaultHandler(), recoveryClaim(t, recoveryDomain.inside)
-		for _, action := range []Action{WarmRestart, ColdRestart} {
-			for _, c := range inside {
-				c.Supervisor.Do(SetContext(t.Number()))
-				c.Module("worker").Do(SetContext(t.Number()))
-			}
-			t.Given("P4-11.8-11", func() { recoveryDomain.restart(t, handler, action, inside...) })
-			for _, c := range inside {
-				t.Expect(c.Supervisor.Initialization()).To(HaveNoUserContext())
-				c.Bring(Running, "worker")
-				t.Expect(c.Module("worker").Initialization()).To(HaveNoUserContext())
-			}
-		}
-	}).In(Disruptive),
+	recoveryComponent.forgets("P3-8.4-10", "P4-11.8-04"),
+	recoveryDomain.forgets("P3-8.4-10", "P4-11.8-11"),
+	recoveryNode.forgets("P3-8.4-12", "P4-11.8-14"),
+	recoveryPlatform.forgets("P3-8.4-12", "P4-11.8-16"),
 
 	Requirement("P4-11.8-12", "notifies a supervisor outside the restarted protection domain", func(t *Probes) {
 		handler, c := t.FaultHandler(), t.Component("recoverySplit")
-		recoveryTarget{label: "PD_recoveryOutpost", kind: DomainAsset}.order(t, handler, ColdRestart)
-		t.Expect(c.Supervisor.Entry(LifecycleNotification, "outpost")).To(HaveValues(uint32(Running), uint32(Idle)))
+		for _, state := range []State{Running, Ready} {
+			c.Bring(state, "outpost")
+			c.Supervisor.Drain()
+			recoveryTarget{label: "PD_recoveryOutpost", kind: DomainAsset}.order(t, handler, ColdRestart)
+			t.Expect(c.Supervisor.Entry(LifecycleNotification, "outpost")).To(HaveValues(uint32(state), uint32(Idle)))
+		}
+	}).In(Disruptive),
+
+	Requirement("P4-11.8-28", "restarts the whole of a component that is in two protection domains", func(t *Probes) {
+		handler, c := t.FaultHandler(), t.Component("recoverySplit")
+		for _, action := range []Action{WarmRestart, ColdRestart} {
+			c.Bring(Running, "outpost")
+			t.Given("P4-11.8-04", func() {
+				recoveryTarget{label: "CMP_recoverySplit", kind: ComponentAsset}.restart(t, handler, action, c)
+			})
+			t.Expect(c.Supervisor.Call(GetState("outpost"))).To(HaveValues(uint32(Idle)))
+		}
+	}).In(Disruptive),
+
+	Requirement("P4-11.8-04", "restarts two components that are ordered in one entry point", func(t *Probes) {
+		handler, both := t.FaultHandler(), recoveryClaim(t, []string{"recoveryA", "recoveryB"})
+		before := []Life{both[0].Supervisor.Life(), both[1].Supervisor.Life()}
+		calls := handler.Do(Recover(WarmRestart, "CMP_recoveryA", ComponentAsset), Recover(WarmRestart, "CMP_recoveryB", ComponentAsset))
+		recoveryComponent.accepted(t, WarmRestart, calls[0])
+		t.Expect(calls[1]).To(HaveStatus(calls[0].Returned()))
+		for i, c := range both {
+			c.Supervisor.Awaited(EntryPoint, "START", 1)
+			t.Expect(c.Supervisor).To(HaveRestartedSince(before[i]))
+		}
 	}).In(Disruptive),
 
 	Requirement("P4-11.8-19", "returns OK for the restart of a component", func(t *Probes) {
@@ -117,9 +159,14 @@ var _ = Clause("P4-11.8",
 	}).In(Disruptive),
 
 	Requirement("P4-11.8-20", "returns OPERATION_NOT_AVAILABLE for a restart that it does not carry out", func(t *Probes) {
+		refused := false
 		recoveryOutcomes(t, func(_ Action, call Entry, done bool) {
 			t.Expect(done || call.Returned() == OperationNotAvailable).In(call).OnSomeAttempt().To(BeTrue(), "a restart, or OPERATION_NOT_AVAILABLE")
+			refused = refused || !done
 		})
+		foreign := t.FaultHandler().Call(Recover(WarmRestart, "PF_"+probes.Fourth, PlatformAsset))
+		t.Expect(foreign).To(HaveStatus(OperationNotAvailable, InvalidIdentifier))
+		t.NeedsThat(refused || foreign.Returned() == OperationNotAvailable, NotApplicable("the platform carried out every action on an asset that it knows"))
 	}).In(Disruptive),
 
 	Requirement("P4-11.8-19", "returns OK for the restart of a protection domain or a node", func(t *Probes) {
@@ -145,12 +192,30 @@ var _ = Clause("P4-11.8",
 		}
 	}).In(Disruptive),
 
+	Requirement("P4-11.8-21", "refuses every action on a service operation, and to shut down or restart a deployment", func(t *Probes) {
+		t.Needs("recovery")
+		steps := []Step{Recover(ChangeDeployment, recoveryOperation, ServiceAsset)}
+		for _, action := range []Action{WarmRestart, ColdRestart, ShutdownAction} {
+			steps = append(steps, Recover(action, recoveryOperation, ServiceAsset), Recover(action, "DEP_"+t.Project.Deployment.Name, DeploymentAsset))
+		}
+		for _, step := range steps {
+			if call := t.FaultHandler().Dare(step); call.ID != protocol.UnknownAsset { // a probe may be built without these IDs
+				t.Expect(call).To(HaveStatus(OperationNotAvailable))
+			} else {
+				t.Expect(call).To(HaveStatus(OperationNotAvailable, InvalidIdentifier))
+			}
+		}
+	}).In(Disruptive),
+
 	Requirement("P4-11.8-22", "refuses an unknown asset ID, and one of another type", func(t *Probes) {
 		handler, c := t.FaultHandler(), t.Dormant("recoveryA")
 		t.Given("P4-11.8-04", func() { recoveryComponent.restart(t, handler, WarmRestart, c) })
 		t.Expect(handler.Dare(Recover(WarmRestart, "", ComponentAsset))).To(HaveStatus(InvalidIdentifier))
 		// IDs may repeat across types, but that of an operation is an ELI ID.
-		t.Expect(handler.Call(Recover(WarmRestart, "SOP_recoveryClient_recoveryA_recoveryA_offered_ask", ComponentAsset))).To(HaveStatus(InvalidIdentifier))
+		t.Expect(handler.Call(Recover(WarmRestart, recoveryOperation, ComponentAsset))).To(HaveStatus(InvalidIdentifier))
+		for _, kind := range []AssetType{DomainAsset, NodeAsset, PlatformAsset} { // which the platform may not offer to restart
+			t.Expect(handler.Dare(Recover(WarmRestart, "", kind))).To(HaveStatus(InvalidIdentifier, OperationNotAvailable))
+		}
 	}).In(Disruptive),
 
 	Requirement("P4-11.8-23", "refuses a second action on an asset while the first is in progress", func(t *Probes) {

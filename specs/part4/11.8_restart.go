@@ -14,6 +14,12 @@ func (r recoveryTarget) restart(t *Probes, handler *Module, action Action, compo
 	var before []Life
 	for _, c := range components {
 		before = append(before, c.Supervisor.Life())
+	}
+	r.restartSince(t, handler, action, components, before)
+}
+
+func (r recoveryTarget) restartSince(t *Probes, handler *Module, action Action, components []*Component, before []Life) {
+	for _, c := range components {
 		c.Supervisor.Forget()
 	}
 	mark := t.Mark()
@@ -37,9 +43,38 @@ func (r recoveryTarget) restarts(ids string, action Action) Spec {
 func (r recoveryTarget) restores(ids string, action Action, restarts string) Spec {
 	return Requirement(ids, fmt.Sprintf("gives the right warm start contexts after a %v of a %v", action, r.kind), func(t *Probes) {
 		handler, inside := t.FaultHandler(), recoveryClaim(t, r.inside)
-		checkContexts := r.save(t, action, inside)
-		t.Given(restarts, func() { r.restart(t, handler, action, inside...) })
-		checkContexts()
+		var checkContexts func()
+		for round := range 2 {
+			if round == 0 || action == ColdRestart {
+				checkContexts = r.save(t, action, inside)
+			} else { // a warm restart must not use up what was saved
+				inside[0].Supervisor.Do(SetWarm(t.Number()))
+			}
+			t.Given(restarts, func() { r.restart(t, handler, action, inside...) })
+			checkContexts()
+		}
+	}).In(Disruptive)
+}
+
+// forgets judges the user contexts after restarts that other requirements judge.
+func (r recoveryTarget) forgets(id, restarts string) Spec {
+	return Requirement(id, fmt.Sprintf("loses the user contexts in the restart of a %v", r.kind), func(t *Probes) {
+		handler, inside := t.FaultHandler(), recoveryClaim(t, r.inside)
+		if r.kind >= PlatformAsset {
+			t.Spoils()
+		}
+		for _, action := range []Action{WarmRestart, ColdRestart} {
+			for _, c := range inside {
+				c.Supervisor.Do(SetContext(t.Number()))
+				c.Module("worker").Do(SetContext(t.Number()))
+			}
+			t.Given(restarts, func() { r.restart(t, handler, action, inside...) })
+			for _, c := range inside {
+				t.Expect(c.Supervisor.Initialization()).To(HaveNoUserContext())
+				c.Bring(Running, "worker")
+				t.Expect(c.Module("worker").Initialization()).To(HaveNoUserContext())
+			}
+		}
 	}).In(Disruptive)
 }
 

@@ -12,6 +12,9 @@ var _ = Clause("P4-12",
 		driver := t.Component("driver")
 		driver.Supervisor.Do(External("post", 0x89ABCDEF))
 		t.Expect(driver.Module("left")).To(HaveReceived("post", 0x89ABCDEF))
+		driver.Cycle(Shutdown, "left")
+		driver.Supervisor.Do(External("post", 0x89ABCDEF))
+		t.Expect(driver.Module("left")).To(HaveReceived("post", 0x89ABCDEF, 0x89ABCDEF))
 	}),
 
 	Requirement("P4-12-04", "posts an event to a dynamic trigger", func(t *Probes) {

@@ -79,6 +79,21 @@ var _ = seed(probed,
 	fault("P4-11.5-17", "writes microseconds for nanoseconds", logTimes(func(s, ns int64) string { return fmt.Sprintf("%d,%d", s, ns/1000) })),
 	fault("P4-11.5-18", "quotes the UTC flag", logField(1, strconv.Quote)),
 	fault("P4-11.5-18", "marks local time as UTC", logTimes(func(s, ns int64) string { return fmt.Sprintf("%d,%d", s+3600, ns) })),
+	fault("P4-11.5-18", "logs its uptime as a local time", both(
+		logTimes(func(s, ns int64) string { return fmt.Sprintf("%d,%d", s%(365*24*3600), ns) }), logField(1, func(string) string { return "0" }))),
+	fault("P4-11.5-24 P4-11.5-25", "logs every module under the platform's first node and protection domain",
+		both(logField(3, func(string) string { return `"TargetNode"` }), logField(4, func(string) string { return `"TargetDomain"` }))),
+	fault("P4-11.5-26", "logs a text only once in a row", tampering(func(*host) tamper {
+		var last string
+		return tamper{container: func(c reference.Container) reference.Container {
+			return logCaller{c, func(level reference.LogLevel, text string) {
+				if text != last || level >= reference.LogError {
+					c.Log(level, text)
+				}
+				last = text
+			}}
+		}}
+	})),
 	fault("P4-11.5-19", "writes WARN for WARNING", logField(2, strings.NewReplacer("WARNING", "WARN").Replace)),
 	fault("P4-11.5-20", "writes the host's name for the node's", logField(3, func(string) string { return `"localhost"` })),
 	fault("P4-11.5-20", "writes the protection domain without quotes", logField(4, func(name string) string { return strings.Trim(name, `"`) })),

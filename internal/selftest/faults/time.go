@@ -23,15 +23,10 @@ var _ = seed(probed,
 	fault("P3-13-01", "does not synchronise its nodes", timeShifted(func(d, first *model.ProtectionDomain) bool { return d.Node != first.Node })),
 	fault("P4-11.6-03", "keeps a system time for each protection domain", timeShifted(func(d, first *model.ProtectionDomain) bool { return d != first })),
 
-	fault("P4-9.4.2-02", "does not carry nanoseconds into the seconds of a local time", timeUncarried(func(e protocol.Entry) bool {
-		return e.Kind == protocol.Time && e.Subject == uint32(timeLocal)
-	})),
-	fault("P4-9.4.3-02", "does not carry nanoseconds into the seconds of UTC", timeUncarried(func(e protocol.Entry) bool {
-		return e.Kind == protocol.Time && e.Subject == uint32(timeUTC)
-	})),
-	fault("P4-9.4.4-02", "gives a resolution of a second in nanoseconds", both(
-		timeResolutions(timeUTC, time.Second), timeUncarried(func(e protocol.Entry) bool { return e.Kind == protocol.Resolution }))),
-	fault("P4-9.4.5-02", "does not carry nanoseconds into the seconds of a timestamp", timeUncarried(func(e protocol.Entry) bool { return e.Kind == protocol.Event })),
+	fault("P4-9.4.2-02", "does not carry nanoseconds into the seconds of a local time", timeUncarried("hr_time")),
+	fault("P4-9.4.3-02", "does not carry nanoseconds into the seconds of a global time", timeUncarried("global_time")),
+	fault("P4-9.4.4-02", "gives a resolution of a second in nanoseconds", both(timeUncarried("duration"), timeResolutions(timeUTC, time.Second))),
+	fault("P4-9.4.5-02", "does not carry nanoseconds into the seconds of a timestamp", timeUncarried("timestamp")),
 	fault("P4-9.4.5-02", "stamps events with the relative local time", entries(func(h *host, e *reference.Event) bool {
 		e.Timestamp, _ = h.Time(timeLocal)
 		return true
@@ -152,33 +147,24 @@ func timeResolutions(source reference.TimeSource, resolution time.Duration) wrap
 	})
 }
 
-// timeUncarried leaves a second in the nanoseconds of some times. A time.Time cannot hold such a value,
-// so it is put where a module would have copied it to: in its journal.
-func timeUncarried(applies func(e protocol.Entry) bool) wrapper {
+// timeUncarried leaves a second in the nanoseconds of one of the time types. A module sees that only
+// through the wrapper that is nearest to it, so this one comes first in both.
+func timeUncarried(ecoaType string) wrapper {
 	return tampering(func(*host) tamper {
-		return tamper{container: func(c reference.Container) reference.Container { return &timeUncarrier{c, applies} }}
+		return tamper{container: func(c reference.Container) reference.Container { return timeUncarrier{c, ecoaType} }}
 	})
 }
 
 type timeUncarrier struct {
 	reference.Container
-	applies func(e protocol.Entry) bool
+	ecoaType string
 }
 
-func (c timeUncarrier) Send(operation string, inputs ...model.Value) {
-	if operation == protocol.JournalOperation {
-		var words []uint32
-		for _, item := range inputs[0].Items() {
-			words = append(words, uint32(item.Uint()))
-		}
-		if e, ok := protocol.DecodeEntry(words); ok && c.applies(e) {
-			e.Stamp = protocol.Instant{Seconds: max(e.Stamp.Seconds, 1) - 1, Nanoseconds: e.Stamp.Nanoseconds + 1e9}
-			var items []model.Value
-			for _, word := range e.Words() {
-				items = append(items, model.Uint(uint64(word)))
-			}
-			inputs = []model.Value{model.List(items...)}
-		}
+// TimeFields fills the fields of a time for the module.
+func (c timeUncarrier) TimeFields(ecoaType string, t time.Time) (seconds, nanoseconds uint32) {
+	at := protocol.InstantOf(t)
+	if ecoaType == c.ecoaType && !t.IsZero() {
+		return max(at.Seconds, 1) - 1, at.Nanoseconds + 1e9
 	}
-	c.Container.Send(operation, inputs...)
+	return at.Seconds, at.Nanoseconds
 }

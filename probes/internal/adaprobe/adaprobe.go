@@ -52,9 +52,13 @@ func Sources(project *model.Project, callsOf calls.Of) ([]source.File, error) {
 		if len(ops) > maxOperations || len(data)*protocol.Slots > maxHandles {
 			return nil, fmt.Errorf("%v: %s has more operations than the Ada probe has room for", u.Module.Pos, u.Module.Name)
 		}
+		made, kept := callsOf(project, u.Component), ""
+		if made.Allows(protocol.Keep, 0) {
+			kept = "\n      Kept  : Probe_Core.Opening;"
+		}
 		files = append(files,
-			source.File{Path: ada.UserContextPath(u), Content: fmt.Appendf(nil, userContext, ada.UserContextPackage(u), protocol.WarmWords), Editable: true},
-			source.File{Path: ada.BodyPath(u), Content: body(project, u, callsOf(project, u.Component)), Editable: true},
+			source.File{Path: ada.UserContextPath(u), Content: fmt.Appendf(nil, userContext, ada.UserContextPackage(u), protocol.WarmWords, kept), Editable: true},
+			source.File{Path: ada.BodyPath(u), Content: body(project, u, made), Editable: true},
 		)
 	}
 	return files, nil
@@ -71,7 +75,7 @@ package %[1]s is
    end record;
 
    type Warm_Start_Context_Type is record
-      Words : Probe_Core.Words (1 .. %[2]d);
+      Words : Probe_Core.Words (1 .. %[2]d);%[3]s
    end record;
 
 end %[1]s;

@@ -35,6 +35,8 @@ func (m *module) perform() string {
 		indent("Put (C, Context.Warm_Start_Context.Words (I));"), "end loop;")
 	if m.calls.Allows(protocol.SaveWarm, 0) {
 		m.arm("Save_Warm", anySubject, m.call("Save_Non_Volatile_Context"))
+		m.arm("Keep", anySubject, "Exchange (C, Context.Warm_Start_Context.Kept);",
+			when("C.Suits and (C.Count > 0 or C.Given_Count > 0)", m.call("Save_Non_Volatile_Context")))
 	}
 	calls := ada.Calls(m.Unit)
 	for _, p := range calls {

@@ -77,6 +77,13 @@ is
       S.Deferred := (others => False);
    end Forget;
 
+   --  Moves the kept instructions, if there are any, to what X has found.
+   procedure Take_Kept (X : access Call) is
+   begin
+      Prepare (X, Keep, 0, Nothing);
+      Try (X);
+   end Take_Kept;
+
    procedure End_Accesses is
    begin
       for I in 1 .. S.Handle_Count loop
@@ -196,6 +203,7 @@ is
       Before : Instant;
    begin
       if Kind = Reset then
+         Take_Kept (X'Access);
          End_Accesses;
          Forget;
          return True;
@@ -316,6 +324,13 @@ is
       Forget;
    end Initialize;
 
+   procedure Run_Kept is
+      X : aliased Call;
+   begin
+      Take_Kept (X'Access);
+      Run (Values_Of (X'Access));
+   end Run_Kept;
+
    Began : constant Instant := Now;
 begin
    if C.Kind = Event and C.Subject = Script_Operation then
@@ -323,6 +338,9 @@ begin
       return;
    elsif C.Kind = Lifecycle and (C.Subject = 0 or C.Subject = 4) then
       Initialize;
+      Journal (C, Began, Began);
+      Run_Kept;
+      return;
    elsif C.Kind = Request then
       S.Request_ID := C.ID;
    end if;

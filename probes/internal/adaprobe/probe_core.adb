@@ -183,6 +183,25 @@ package body Probe_Core is
          C.Status = ECOA.Return_Status_Type_DATA_NOT_INITIALIZED);
    end Shows;
 
+   procedure Exchange (C : access Call; Kept : in out Opening) is
+      Key : constant := 16#4B45_4550#;
+   begin
+      if C.Given_Count > Kept.Steps'Length then
+         C.Suits := False;
+         return;
+      elsif Kept.Key = Key then
+         for I in 1 .. Natural (Word'Min (Kept.Length, Kept.Steps'Length)) loop
+            Put (C, Kept.Steps (I - 1));
+         end loop;
+      end if;
+      if C.Count > 0 or C.Given_Count > 0 then
+         Kept.Key := Key;
+         Kept.Length := Word (C.Given_Count);
+         Kept.Steps (0 .. C.Given_Count - 1) :=
+           C.Given (0 .. C.Given_Count - 1);
+      end if;
+   end Exchange;
+
    function Position (List : Assets; Item : Asset) return Word is
    begin
       for I in List'Range loop

@@ -65,6 +65,7 @@ package Probe_Core is
    Contexts         : constant := 63;
    Recovery         : constant := 64;
    External         : constant := 65;
+   Keep             : constant := 66;
 
    Max_Words : constant := 400;
 
@@ -124,6 +125,16 @@ package Probe_Core is
      (C        : access Call;
       Has_Data : Boolean;
       Stamp    : ECOA.Timestamp_Type) return Boolean;
+
+   --  The instructions for the next INITIALIZE or REINITIALIZE, which wait in
+   --  the warm start context. The key tells them from memory never zeroed.
+   type Opening is record
+      Key, Length : Word;
+      Steps       : Words (0 .. 95);
+   end record;
+
+   --  Keeps what the call was given, and has it find what was kept before.
+   procedure Exchange (C : access Call; Kept : in out Opening);
 
    type Asset is record
       Kind, ID : Word;

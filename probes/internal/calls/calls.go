@@ -34,7 +34,7 @@ func (s Set) Allows(kind protocol.Kind, subject uint32) bool {
 		return s&LocalTime != 0
 	case kind == protocol.Resolution:
 		return s&Resolution != 0
-	case kind == protocol.SaveWarm:
+	case kind == protocol.SaveWarm, kind == protocol.Keep:
 		return s&SaveWarm != 0
 	case kind == protocol.Recovery:
 		return s&Recovery != 0

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"ecoaconf/internal/codegen/cfamily"
+	"ecoaconf/probes/protocol"
 	"ecoaconf/reference/model"
 )
 
@@ -88,7 +89,10 @@ func (m *module) userContext() []byte {
 		}
 	}
 	c.add("} scratch;\n} %s;\n", m.own("user_context"))
-	c.add("typedef struct {\nprobe_word words[PROBE_WARM_WORDS];\n} %s;\n", m.own("warm_start_context"))
+	if c.add("typedef struct {\nprobe_word words[PROBE_WARM_WORDS];"); m.calls.Allows(protocol.Keep, 0) {
+		c.add("probe_opening opening;")
+	}
+	c.add("} %s;\n", m.own("warm_start_context"))
 	m.closeNamespace(c)
 	c.add("#endif")
 	return c.bytes()

@@ -51,6 +51,7 @@ type Bench struct {
 	heartbeat  time.Time
 	unanswered int // fences that went unanswered though their repeats did not
 	tripwires  tripwires
+	violations map[string]Outcome  // by requirement
 	mapped     map[model.EUID]bool // the values of the ID map
 
 	// What the run has learnt of the target.
@@ -96,10 +97,10 @@ func New(ctx context.Context, t target.Target) (*Bench, error) {
 		Spares: func(string) bool { return false }, fence: fence{waiting: map[uint32]*asked{}},
 		life:  life{courses: map[stream]*course{}, sockets: map[netip.AddrPort]bool{}, valued: map[*model.WireOperation]bool{}, excused: true},
 		pairs: map[kind]bool{}, heardAt: map[kind]time.Time{}, refuses: map[string]bool{},
-		tripwires: tripwires{set: map[uint32]*tripwire{}},
-		sampler:   sampler{samples: map[*wirecheck.Check]sample{}, latest: map[uint8]counted{}, breaks: map[int][]*Moment{}},
-		began:     t.Now(),
-		attempt:   &attempt{}, passed: map[string]bool{}, elicited: map[[2]string]elicited{},
+		tripwires: tripwires{set: map[uint32]*tripwire{}}, violations: map[string]Outcome{},
+		sampler: sampler{samples: map[*wirecheck.Check]sample{}, latest: map[uint8]counted{}, breaks: map[int][]*Moment{}},
+		began:   t.Now(),
+		attempt: &attempt{}, passed: map[string]bool{}, elicited: map[[2]string]elicited{},
 	}
 	for _, id := range offer.Project.IDs {
 		b.mapped[id] = true

@@ -53,9 +53,19 @@ func (b *Bench) springTripwires() {
 	}
 }
 
+// Violated fails a requirement on what a probe has reported, whichever spec is running. That spec goes on.
+func (b *Bench) Violated(requirement, allowed string, came fmt.Stringer) {
+	if _, known := b.violations[requirement]; !known {
+		o := b.offence(allowed, came)
+		o.brief = true
+		b.violations[requirement] = b.recount(o, b.attempt.trail.stimulus, o.exhibit.moment)
+	}
+}
+
 // Breached reports whether some message so far has broken a requirement by its form.
 func (b *Bench) Breached(requirement string) bool {
-	return b.Platform != nil && (b.checker.Finding(requirement).Violation != nil || b.TakesTraffic(requirement))
+	_, violated := b.violations[requirement]
+	return violated || b.Platform != nil && (b.checker.Finding(requirement).Violation != nil || b.TakesTraffic(requirement))
 }
 
 // TakesTraffic reports whether a requirement has failed through no one message, but only in the course of many.
@@ -71,6 +81,9 @@ func (b *Bench) Hindsight(requirement string) Outcome {
 		if slices.Contains(w.requirements, requirement) {
 			return b.tripped(w)
 		}
+	}
+	if o, violated := b.violations[requirement]; violated {
+		return o
 	}
 	if requirement == staysUp {
 		return b.stopped()

@@ -44,6 +44,7 @@ func (m *Module) take(seen *bench.Seen) {
 		m.replayed = append(m.replayed, e)
 		return
 	}
+	m.check(e)
 	m.follow(e, seen.At)
 	m.requestIDs.note(e)
 	e.sighting = m.sighting
@@ -75,11 +76,11 @@ func (m *Module) follow(e Entry, came time.Time) {
 	case protocol.Script:
 		m.began(e.ID)
 	case protocol.Lifecycle:
-		m.stopped = Transition(e.Subject) != Start
+		m.stopped, m.doomed = Transition(e.Subject) != Start, false
 	case protocol.Hold:
 		if e.Returned() == OK {
 			s.after = m.released
-		} else if len(m.gates) > 0 {
+		} else if len(m.gates) > 0 && !m.doomed {
 			m.damaged("probe %v did not stay busy: its synchronous request to the suite ended with %v", m, e.Returned())
 		}
 	default:

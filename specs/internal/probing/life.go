@@ -125,3 +125,45 @@ func (t *Probes) StillRunning(modules ...*Module) []*Module {
 	}
 	return nil
 }
+
+// Transitions lists the lifecycle entry points.
+var Transitions = []Transition{Initialize, Reinitialize, Start, Stop, Shutdown}
+
+// Provoke has a module take steps inside one of its lifecycle entry points, which it causes. The journals
+// of the module and its supervisor then begin with that command.
+func (c *Component) Provoke(m *Module, entry Transition, steps ...Step) {
+	name, hook, from, command := role(m.model), On(EntryPoint, entry.String(), 1, steps...), Running, entry
+	switch entry {
+	case Initialize:
+		hook, from = OnInitialization(steps...), Idle
+	case Reinitialize:
+		hook, command = OnInitialization(steps...), Initialize
+	case Start:
+		from = Ready
+	default:
+	}
+	c.Bring(Running, name)
+	m.Do(hook)
+	c.Bring(from, name)
+	c.Supervisor.Drain()
+	m.Forget()
+	c.Supervisor.Do(Command(command, name))
+	called := m.GivenEntry("P4-10.2.1", EntryPoint, entry.String())
+	c.t.Given("P3-8.4-03", func() {
+		c.t.Expect(func() bool {
+			return len(m.Journal().Where(func(e Entry) bool { return e.Number > called.Number })) > 0 || lethal(steps)
+		}).
+			To(ComeTrue("%v: the steps that it kept for %v", m, entry))
+	})
+}
+
+// Cycle gives a running module STOP, SHUTDOWN or INITIALIZE, and then has it run again, as a precondition.
+func (c *Component) Cycle(command Transition, module string) {
+	to := Ready
+	if command == Shutdown {
+		to = Idle
+	}
+	c.Supervisor.Do(Command(command, module))
+	c.t.Given(lifecycle, func() { c.t.Expect(c).To(HaveInState(module, to)) })
+	c.Bring(Running, module)
+}

@@ -26,6 +26,7 @@ type Module struct {
 	begun    uint32        // the highest serial of a script that has begun
 
 	requestIDs requestIDs
+	errors     errorIDs
 
 	arrivals  arrivals
 	sighting  sighting // of its last entry
@@ -33,6 +34,7 @@ type Module struct {
 	stopped   bool // its last lifecycle entry point was not START
 	obeys     bool // it has run a script in this run
 	deaf      bool // it ran none although it was RUNNING
+	doomed    bool // it may be forced IDLE while it is busy
 	consulted bool // the spec has looked at its journal
 }
 

@@ -259,6 +259,7 @@ func (t *Probes) reconnect() {
 func (t *Probes) resync() {
 	t.damage = ""
 	for _, m := range t.modules {
+		m.errors = errorIDs{}
 		if m.last = 0; !t.repeatsLate { // otherwise copies of the earlier entries may still come
 			m.arrivals = arrivals{}
 		}

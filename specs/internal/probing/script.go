@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"ecoaconf/internal/results"
 	"ecoaconf/probes/protocol"
 	"ecoaconf/specs/internal/bench"
 )
@@ -58,8 +59,10 @@ func (s *Script) send() {
 }
 
 // lethal reports whether the script may end its module, and with it the entries that are on their way.
-func (s *Script) lethal() bool {
-	return slices.ContainsFunc(s.steps, func(s Step) bool {
+func (s *Script) lethal() bool { return lethal(s.steps) }
+
+func lethal(steps []Step) bool {
+	return slices.ContainsFunc(steps, func(s Step) bool {
 		return s.Kind == protocol.Recovery || s.Kind == protocol.Log && s.subject == "FATAL"
 	})
 }
@@ -108,6 +111,8 @@ func (s *Script) Wait() Journal {
 	begin := s.index(protocol.Script)
 	entries := slices.Clone(m.journal[begin+1 : max(begin+1, s.index(protocol.Done))])
 	if rejected := entries.Of(protocol.Rejected, ""); len(rejected) > 0 {
+		m.t.NeedsThat(protocol.Kind(rejected[0].Subject) != protocol.Keep,
+			bench.NotRun(results.NeedsKit, fmt.Sprintf("it needs a newer probe than this kit has: %v cannot act inside INITIALIZE", m)))
 		m.t.Inconclusive(fmt.Sprintf("probe %v cannot run the instruction %q", m, protocol.Kind(rejected[0].Subject)))
 	}
 	return entries

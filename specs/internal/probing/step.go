@@ -44,6 +44,14 @@ func On(entry protocol.Kind, subject string, times uint32, steps ...Step) Step {
 	return s
 }
 
+// OnInitialization runs steps inside the next INITIALIZE or REINITIALIZE, which hooks do not live to see.
+// They wait in the warm start context, which is saved, so they outlast a warm restart too.
+func OnInitialization(steps ...Step) Step {
+	s := step(protocol.Keep, "", 0, 0)
+	s.body = steps
+	return s
+}
+
 // Send sends an event.
 func Send(operation string, values ...uint32) Step {
 	return step(protocol.Send, operation, 0, 0, values...)
@@ -224,6 +232,8 @@ func (s Step) String() string {
 	switch {
 	case s.Kind == protocol.On:
 		return fmt.Sprintf("on %v %s do [%s]", protocol.Kind(s.A), s.subject, describe(s.body))
+	case s.Kind == protocol.Keep:
+		return fmt.Sprintf("on initialization do [%s]", describe(s.body))
 	case s.Kind != protocol.Log && len(s.Values) > 0:
 		text += words(s.Values, uint32(len(s.Values)))
 	}
@@ -247,7 +257,10 @@ func (m *Module) encode(steps []Step) []uint32 {
 	for _, s := range steps {
 		about := s.Kind
 		if s.Kind == protocol.On {
-			about, s.Values = protocol.Kind(s.A), m.encode(s.body)
+			about = protocol.Kind(s.A)
+		}
+		if s.body != nil {
+			s.Values = m.encode(s.body)
 		}
 		if s.subject != "" {
 			i := slices.Index(m.subjects(about), s.subject)

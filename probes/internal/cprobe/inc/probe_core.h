@@ -83,6 +83,38 @@ static void probe_contexts(probe_self *p, probe_entry *e) {
   }
 }
 
+#if PROBE_USES_SAVE_WARM
+#define PROBE_OPENING_KEY 0x4B454550u
+
+/* Exchanges the instructions for the next INITIALIZE or REINITIALIZE, and puts those that it replaces in the
+ * entry. The platform may take either the live or the saved context, so both get the change. */
+static void probe_keep(probe_self *p, const probe_word *words, probe_word count, probe_entry *e) {
+  probe_opening *opening = &p->warm->opening;
+  probe_word i, old = opening->key == PROBE_OPENING_KEY ? probe_min(opening->count, PROBE_MAX_HOOK_WORDS) : 0;
+  for (i = 0; i < old; i++) {
+    probe_put(e, opening->body[i]);
+  }
+  if (old + count > 0) {
+    opening->key = PROBE_OPENING_KEY;
+    opening->count = count;
+    for (i = 0; i < count; i++) {
+      opening->body[i] = words[i];
+    }
+    PROBE_CALL_EXPANDED(PROBE_SAVE_WARM_CALL)(PROBE_ALONE);
+  }
+}
+#endif
+
+/* Moves the kept instructions, if there are any, to the values of an entry. */
+static void probe_take_kept(probe_self *p, probe_entry *e) {
+  memset(e, 0, sizeof *e);
+#if PROBE_USES_SAVE_WARM
+  probe_keep(p, 0, 0, e);
+#else
+  (void)p;
+#endif
+}
+
 /* Runs an instruction on versioned data. It keeps track of the open slots, so as never to touch a copy
  * that the platform has taken back. */
 static int probe_access(probe_self *p, probe_instruction *in, probe_entry *e) {
@@ -110,10 +142,11 @@ static int probe_access(probe_self *p, probe_instruction *in, probe_entry *e) {
   return 1;
 }
 
-/* Drops hooks and deferrals, and ends every data access. */
+/* Drops hooks, kept instructions and deferrals, and ends every data access. */
 static void probe_reset(probe_self *p) {
   probe_instruction in = {0, 0, 0, 0, 0, 0, 0};
   probe_entry unused;
+  probe_take_kept(p, &unused);
   for (in.subject = 0; in.subject < PROBE_OPERATIONS; in.subject++) {
     in.kind = probe_roles[in.subject] == 'r' ? PROBE_RELEASE_READ : PROBE_CANCEL_WRITE;
     for (in.a = 0; in.a < PROBE_SLOTS; in.a++) {
@@ -249,6 +282,12 @@ static int probe_perform(probe_self *p, probe_instruction *in, probe_entry *e) {
     return 1;
 #if PROBE_USES_SAVE_WARM
   case PROBE_SAVE_WARM: PROBE_CALL_EXPANDED(PROBE_SAVE_WARM_CALL)(PROBE_ALONE); return 1;
+  case PROBE_KEEP:
+    if (in->count > PROBE_MAX_HOOK_WORDS) {
+      return 0;
+    }
+    probe_keep(p, in->values, in->count, e);
+    return 1;
 #endif
   case PROBE_CONTEXTS: probe_contexts(p, e); return 1;
   default: return probe_use(p, in, e);
@@ -369,8 +408,12 @@ static void probe_lifecycle(probe_self *p, probe_word step) {
       e.status = e.id = 0;
     }
     memset(p->user, 0, sizeof *p->user);
+    probe_record(p, &e);
+    probe_take_kept(p, &e);
+    probe_run(p, e.values, e.count);
+  } else {
+    probe_finish(p, &e);
   }
-  probe_finish(p, &e);
 }
 
 static void probe_script(probe_self *p, const probe_word *words, probe_word count) {

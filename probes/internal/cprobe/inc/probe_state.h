@@ -32,6 +32,12 @@ typedef struct {
   probe_word body[PROBE_MAX_HOOK_WORDS];
 } probe_hook;
 
+/* The instructions for the next INITIALIZE or REINITIALIZE, which wait in the warm start context. */
+typedef struct {
+  probe_word key, count; /* the key tells them from memory that was never zeroed */
+  probe_word body[PROBE_MAX_HOOK_WORDS];
+} probe_opening;
+
 /* A journal entry that is kept for Replay. */
 typedef struct {
   probe_word count;
