@@ -57,7 +57,10 @@ var _ = declare(feature{
 	name:  "inlets",
 	about: "one queue that is fed by a module, by another component and by another platform",
 	services: []service{
-		{name: "InletsDesk", operations: []operation{eventToProvider("up", number), requestResponse("ask", number, "answer:uint32")}},
+		{name: "InletsDesk", operations: []operation{
+			eventToProvider("up", number), requestResponse("ask", number, "answer:uint32"),
+			eventToProvider("quiet", number), requestResponse("quietAsk", number, "answer:uint32"),
+		}},
 		{name: "InletsFeed", operations: []operation{eventFromProvider("down", number), versionedData("level", "uint32")}},
 	},
 	components: []component{
@@ -74,6 +77,9 @@ var _ = declare(feature{
 				data("level", "nearFeed", "receiver.nearLevel"+inletsReader),
 				data("level", "farFeed", "receiver.farLevel"+inletsReader),
 				request("ask", "farDesk", "receiver.farAsk fifoSize=2 requestBufferSize=4"),
+				event("quiet", "nearDesk, farDesk", "sender, receiver activating=false, supervisor"),
+				request("quietAsk", "farDesk", "receiver activating=false"),
+				data("fresh", "sender", "receiver"),
 				request("lone", "sender isSynchronous=true maxConcurrentRequests=1 timeout=0.1", "receiver fifoSize=1"),
 			},
 		},

@@ -26,6 +26,8 @@ var _ = clause("P3-7.4", "Request Response",
 	shall("P3-7.4-19", "An asynchronous request has just one callback, however it ends."),
 	shall("P3-7.4-20", "A synchronous request that timed out or was refused leaves client and server able to make and take the next."),
 	shall("P3-7.4-21", "The Fault Handler hears of an asynchronous request that had no available server, as of a synchronous one.").ruled(requestsAnyErrorType),
+	shall("P3-7.4-22", "An asynchronous request with a timeout below zero stays open until it is answered.").
+		ruled("The suite waits for longer than the timeout's magnitude."),
 )
 
 var _ = clause("P3-7.4.1", "Synchronous Request",
@@ -49,4 +51,5 @@ var _ = clause("P3-7.4.3", "Response",
 	shall("P3-7.4.3-04", "A request ceases to count towards its server's limits once it is answered, or the server has become IDLE.").
 		ruled("IDLE frees a module's resources (8.1.5). STOP and INITIALIZE are not said to end requests, so after those the server answers them first."),
 	shall("P3-7.4.3-05", "A response makes room at the server even if its client's platform has gone DOWN."),
+	shall("P3-7.4.3-06", "A response makes room at the server even if its asynchronous client's timeout has passed."),
 )

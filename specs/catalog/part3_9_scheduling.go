@@ -15,4 +15,5 @@ var _ = clause("P3-9.3", "Activating and non-Activating Module Operations",
 		ruled("The client sees NO_RESPONSE, which 8.3.3 lets come at any time up to the timeout."),
 	provisional("P3-9.3-08", "A publication activates a reader only if the reader is notifying and its link is activating."),
 	provisional("P3-9.3-09", "A lifecycle operation always activates its module, even behind pending non-activating operations."),
+	provisional("P3-9.3-10", "activating is set for each receiver of a link, and holds also for what other components and platforms send."),
 )

@@ -109,17 +109,8 @@ var _ = Clause("P3-7.4",
 		server.Do(Respond("brief", requestExpires(t, client, server), 11))
 		t.Expect(handler).To(BeToldOf())
 	}),
-	Requirement("P3-7.4-14", "keeps a client waiting when its timeout is negative", func(t *Probes) {
-		client, server := t.Pair("syncCalls", "client", "server")
-		server.Do(Defer("endless"))
-		request := client.BeginRequest("endless", 1)
-		t.Pause(time.Second + t.Offer.Allowances.Lateness) // the timeout is -1: outlast a platform that drops the sign
-		t.Expect(request).To(BeWaiting())
-		server.Do(Respond("endless", server.RequestTaken("endless", 1).ID, 11))
-		t.Expect(request).To(BeAnswered(11))
-		requestExpires(t, client, server) // other timeouts do run
-		server.AnswerOpenRequests("brief")
-	}),
+	Requirement("P3-7.4-14", "keeps a client waiting when its timeout is negative", func(t *Probes) { requestEndless(t, "syncCalls") }),
+	Requirement("P3-7.4-22", "keeps an asynchronous request open when its timeout is negative", func(t *Probes) { requestEndless(t, "asyncCalls") }),
 	Requirement("P3-7.4-09", "gives a synchronous request its own timeout, from the call", func(t *Probes) { requestOwnTimeout(t, "syncCalls") }),
 	Requirement("P3-7.4-10", "gives an asynchronous request its own timeout, from the call", func(t *Probes) { requestOwnTimeout(t, "asyncCalls") }),
 	Requirement("P3-7.4-10", "times each of several open requests by itself", func(t *Probes) {
@@ -310,6 +301,15 @@ var _ = Clause("P3-7.4",
 			c.Supervisor.Offer("desk", true)
 		}
 	}),
+	Requirement("P3-7.4.3-06", "lets late responses make room at the server", func(t *Probes) {
+		const requestBufferSize = 4
+		client, server := t.Pair("asyncCalls", "client", "server")
+		server.Do(Defer("brief"))
+		client.Do(slices.Repeat([]Step{RequestAsync("brief", 1)}, requestBufferSize)...)
+		t.Given("P3-7.4-10", func() { client.Entries(Response, "brief", requestBufferSize) })
+		server.AnswerOpenRequests("brief")
+		t.Expect(client.BeginRequest("brief", 2)).To(BeAnswered(2))
+	}),
 	Requirement("P3-7.4.3-05", "has room again after answering a platform that has gone", func(t *Probes) {
 		server, client := t.SupervisorOf("crowd"), t.Far("crowdThird/desk")
 		for range 2 {
@@ -438,6 +438,18 @@ func requestTimesOut(t *Probes, style string) {
 	client.AwaitTick()
 	t.Given("P3-7.4-01 P4-10.1.1.2-03", func() { request, _ = requestFar(t, client, far, "brief", 2) })
 	t.Expect(request).To(TimeOut())
+	server.AnswerOpenRequests("brief")
+}
+
+func requestEndless(t *Probes, component string) {
+	client, server := t.Pair(component, "client", "server")
+	server.Do(Defer("endless"))
+	request := client.BeginRequest("endless", 1)
+	t.Pause(time.Second + t.Offer.Allowances.Lateness) // the timeout is -1: outlast a platform that drops the sign
+	t.Expect(request).To(BeWaiting())
+	server.Do(Respond("endless", server.RequestTaken("endless", 1).ID, 11))
+	t.Expect(request).To(BeAnswered(11))
+	requestExpires(t, client, server) // other timeouts do run
 	server.AnswerOpenRequests("brief")
 }
 

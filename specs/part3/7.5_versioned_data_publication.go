@@ -192,6 +192,22 @@ var _ = Clause("P3-7.5",
 			t.Expect(reader).To(HaveVersion("triple", numbers[slot]))
 		}
 	}),
+	Requirement("P3-7.5-19", "takes zero as a first value, after reads that found none", func(t *Probes) {
+		writer, reader := t.Pair("inlets", "sender", "receiver")
+		if reader.ReadVersion("fresh").Returned() != NoData { // an earlier attempt or run has published it
+			t.NeedsRestart()
+			t.Fresh()
+			writer, reader = t.Pair("inlets", "sender", "receiver")
+		}
+		for _, get := range reader.Do(GetRead("fresh", 0), GetRead("fresh", 1)) {
+			t.Given("P3-7.5-06", func() { t.Expect(get).To(HaveStatus(NoData)) })
+		}
+		t.AccessGranted(writer.Do(Publication("fresh", 0)...)[0])
+		t.Rest()
+		t.Expect(reader.Call(GetRead("fresh", 0)).Returned()).In(reader.Journal()).OnSomeAttempt().To(Equal(OK), "a read with OK")
+		t.Expect(reader.Call(Peek("fresh", 0))).To(HaveValues(0))
+		t.Expect(writer.Call(GetWrite("fresh", 0))).To(HaveStatus(OK))
+	}).In(Rough),
 	Requirement("P3-7.5-15", "carries publications between protection domains", func(t *Probes) { dataApart(t, "domains") }),
 	Requirement("P3-7.5-16", "carries publications between computing nodes", func(t *Probes) { dataApart(t, "nodes") }),
 	Requirement("P3-7.5-17", "keeps the data up to date for a reader that is full or stopped", func(t *Probes) {

@@ -196,6 +196,18 @@ var _ = Clause("P3-7.7",
 		t.Expect(handler).To(HaveEntries(Fault, "", 1))
 	}),
 
+	Requirement("P4-15.1-02", "reports each delay beyond a size of three", func(t *Probes) {
+		handler, delays := t.FaultHandler(), delaysStarted(t)
+		for range 2 {
+			handler.Drain()
+			delays.Module("sender").Do(delaysArm(delaysLong, 1), delaysArm(delaysLong, 2), delaysArm(delaysLong, 3), delaysArm(delaysLong, 4))
+			t.LeansOn("P4-15.1-01", func() { t.Expect(delays.Module("receiver")).To(HaveReceivedInAnyOrder("expired", 1, 2, 3)) })
+			t.Expect(handler).To(BeToldOf())
+			delays.Module("sender").Do(Send("cancel"))
+			delays.Module("receiver").Drain()
+		}
+	}),
+
 	Requirement("P3-7.7.3-03 P4-15.1-03", "discards a delay outside its limits", func(t *Probes) {
 		delays := delaysStarted(t)
 		delays.Module("sender").Do(delaysArm(10*time.Millisecond, 1), delaysArm(delaysTooLong, 2), delaysArm(time.Second+delaysShort, 4), delaysArm(2*delaysShort, 3))
@@ -226,11 +238,14 @@ var _ = Clause("P3-7.7",
 	Requirement("P3-7.7.2-04", "forgets its delays at SHUTDOWN", func(t *Probes) {
 		delays := delaysStarted(t)
 		sender, receiver := delays.Module("sender"), delays.Module("receiver")
-		in := sender.Do(delaysArm(delaysLong, 1), delaysArm(delaysLong, 2))[0]
-		t.Rest()
-		delays.Bring(Idle, "triple")
-		delaysInTime(t, in, delays.Supervisor.Call(Note(0)))
-		delays.Bring(Running, "triple")
+		for _, idle := range []time.Duration{delaysLong, 0} {
+			in := sender.Do(delaysArm(delaysLong, 1), delaysArm(delaysLong, 2))[0]
+			t.Rest()
+			delays.Bring(Idle, "triple")
+			delaysInTime(t, in, delays.Supervisor.Call(Note(0)))
+			t.Pause(idle)
+			delays.Bring(Running, "triple")
+		}
 		sender.Do(delaysArm(delaysLong, 3))
 		t.Expect(receiver).To(HaveReceived("expired", 3))
 	}),

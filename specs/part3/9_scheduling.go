@@ -127,6 +127,24 @@ var _ = Clause("P3-9",
 		t.Expect(receiver).To(HaveHandled("quietLevel", "loudLevel"))
 	}),
 
+	Requirement("P3-9.3-10", "leaves pending at one receiver what other components and platforms send", func(t *Probes) {
+		neighbour, far := t.SupervisorOf("inletsNear"), t.Far("inlets/farDesk")
+		inlets := t.Component("inlets")
+		receiver := inlets.Module("receiver")
+		t.Rest()
+		receiver.Flush()
+		far.Ask("quietAsk", 1)
+		far.Send("quiet", 2)
+		neighbour.Do(Send("desk_quiet", 3))
+		for _, activated := range []*Module{inlets.Module("sender"), inlets.Supervisor} {
+			t.Expect(activated).To(HaveEntries(Event, "quiet", 2))
+		}
+		t.Expect(receiver).To(HaveHandled())
+		far.Send("up", 4)
+		t.Expect(receiver).To(HaveEntries(Request, "quietAsk", 1))
+		t.Expect(receiver).To(HaveEntries(Event, "quiet", 2))
+	}),
+
 	Requirement("P3-9.3-09", "activates a module for a lifecycle operation", func(t *Probes) {
 		sender, receiver := activationModules(t)
 		sender.Do(Send("quiet", 1))

@@ -155,6 +155,9 @@ var _ = Clause("P4-11.1.2",
 		t.Expect(reader.ReadVersion("single")).To(HaveValues(n))
 		dataAccessEnds(t, writer, GetWrite, CancelWrite)
 	}).In(Disruptive),
+	dataSpentBesideOpen("P4-11.1.2.2-03", "reader", GetRead, ReleaseRead),
+	dataSpentBesideOpen("P4-11.1.2.4-04", "writer", GetWrite, CancelWrite),
+	dataSpentBesideOpen("P4-11.1.2.5-04", "writer", GetWrite, PublishWrite),
 	Requirement("P4-11.1.2.5-05", "returns OK to a writer although a reader's queue is full", func(t *Probes) {
 		const beyondFifoSize = 10
 		writer, reader := t.Pair("dataNotices", "writer", "reader")
@@ -200,6 +203,17 @@ func dataPlacesReturn(t *Probes, m *Module, get, end func(operation string, slot
 		t.Expect(calls[1]).To(HaveStatus(OK, DataNotInitialized))
 		t.Expect(calls[2]).To(HaveStatus(ResourceNotAvailable))
 	}
+}
+
+func dataSpentBesideOpen(id, user string, get, end func(operation string, slot uint32) Step) Spec {
+	return Requirement(id, "refuses a spent handle while another is open, and leaves that one open", func(t *Probes) {
+		writer, reader := t.Pair("dataStore", "writer", "reader")
+		t.SeedVersion(writer, reader, "triple")
+		m := t.Component("dataStore").Module(user)
+		t.AccessGranted(m.Call(get("triple", 1)))
+		dataHandleSpent(t, m, get("triple", 0), end("triple", 0), end("triple", 0))
+		t.Expect(m.Call(end("triple", 1))).To(HaveStatus(OK))
+	}).In(Disruptive)
 }
 
 // dataHandleSpent requires that a handle is refused once its access has ended.

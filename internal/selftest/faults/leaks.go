@@ -95,6 +95,38 @@ var _ = seed(probed,
 			}),
 		)()
 	}),
+	fault("P3-7.4.3-06", "keeps a request open if its response is late", tampering(func(h *host) tamper {
+		due := map[uint32]time.Time{}
+		return tamper{
+			entry: func(e reference.Entry, call func(reference.Entry)) {
+				if r, ok := e.(reference.Request); ok {
+					if client := linkedTo(h, r.Operation)[0].Operation; client != nil && !client.IsSynchronous && client.Timeout > 0 {
+						due[r.ID] = r.Timestamp.Add(client.Timeout)
+					}
+				}
+				call(e)
+			},
+			respond: func(op string, id uint32, outputs []model.Value) reference.Status {
+				if at, timed := due[id]; timed && !h.config.Clock.Now().Before(at) {
+					return reference.OK
+				}
+				return h.Respond(op, id, outputs...)
+			},
+		}
+	})),
+	fault("P3-7.5-19", "counts a read that found no data as open", tampering(func(h *host) tamper {
+		leaked := map[string]int{}
+		t := dataAfter(h, func(r *dataResult) {
+			if r.status == reference.NoData {
+				leaked[r.operation]++
+			} else if r.granted() && leaked[r.operation] >= h.operation(r.operation).MaxVersions {
+				h.ReleaseReadAccess(r.operation, r.handle)
+				*r.handle, r.status = reference.DataHandle{}, reference.ResourceNotAvailable
+			}
+		})
+		t.context = func(fresh func() reference.Module) reference.Module { clear(leaked); return fresh() }
+		return t
+	})),
 	fault("P3-7.7.3-04", "keeps the place of a delay that was reset until it would have expired", tampering(func(h *host) tamper {
 		var waiting, reset []time.Time
 		return tamper{send: func(op string, inputs []model.Value) {

@@ -138,7 +138,7 @@ var _ = seed(probed,
 	})),
 
 	fault("P3-9.3-01", "takes links to be non-activating by default", queuesReceivers(func(end *model.LinkEnd) { end.Activating = false })),
-	fault("P3-9.3-02 P3-9.3-04 P3-9.3-08", "ignores activating on a receiver", queuesReceivers(func(end *model.LinkEnd) { end.Activating = true })),
+	fault("P3-9.3-02 P3-9.3-04 P3-9.3-08 P3-9.3-10", "ignores activating on a receiver", queuesReceivers(func(end *model.LinkEnd) { end.Activating = true })),
 	fault("P3-9.3-02", "ignores activating on a client", misreadsLinks(func(l *model.Link) {
 		for _, end := range l.Sources {
 			end.Activating = true

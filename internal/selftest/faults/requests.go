@@ -78,7 +78,7 @@ var _ = seed(probed,
 	fault("P3-7.4-09 P3-7.4-10", "rounds timeouts up to whole seconds", requestTimeouts(func(d time.Duration) time.Duration {
 		return (d + time.Second - 1).Truncate(time.Second)
 	})),
-	fault("P3-7.4-14", "drops the sign of a timeout", misreadsOperations(model.RequestSent, func(op *model.ModuleOperation) { op.Timeout = op.Timeout.Abs() })),
+	fault("P3-7.4-14 P3-7.4-22", "drops the sign of a timeout", misreadsOperations(model.RequestSent, func(op *model.ModuleOperation) { op.Timeout = op.Timeout.Abs() })),
 	fault("P3-7.4-07 P4-11.1.1.2-04 P4-11.1.1.2-05 P4-11.1.1.2-06 P4-11.1.1.2-07", "returns OPERATION_NOT_AVAILABLE for a synchronous request that is refused",
 		requestFailsWith(func(timedOut bool) bool { return !timedOut }, reference.OperationNotAvailable)),
 	fault("P3-8.3.3-05 P4-11.1.1.2-03", "returns OK for a synchronous request that times out",
