@@ -37,6 +37,8 @@ var _ = clause("P3-8.1.4", "Module Run-time Behaviour",
 	shall("P3-8.1.4-04", "An entry point that is under way completes before STOP, SHUTDOWN or INITIALIZE takes effect."),
 	shall("P3-8.1.4-05", "Calls that already wait in the queue run before a later STOP, SHUTDOWN or INITIALIZE."),
 	shall("P3-8.1.4-06", "A call that arrives during the START entry point is run once that has returned."),
+	shall("P3-8.1.4-08", "Calls that were queued behind STOP or INITIALIZE take up no queue place once the module runs again.").
+		ruled("They may be dropped, or run after the next START."),
 )
 
 var _ = clause("P3-8.1.5", "Module Shutdown",

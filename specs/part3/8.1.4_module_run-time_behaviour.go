@@ -69,6 +69,31 @@ var _ = Clause("P3-8.1.4",
 		}
 	}),
 
+	Requirement("P3-8.1.4-08", "has a whole queue again after calls were caught behind a command", func(t *Probes) {
+		c := t.Component("busy")
+		worker := c.Module("worker")
+		fill := func(before ...Step) {
+			worker.Drain().Hold()
+			c.Supervisor.Do(before...)
+			t.Rest()
+			c.Supervisor.Do(SendEach("work", 1, 2)...)
+			worker.Release()
+		}
+		t.Given("P3-7.2 P3-8.1.5-04", func() {
+			fill()
+			t.Expect(worker).To(HaveReceived("work", 1, 2))
+		})
+		t.MayLeak(func() {
+			for _, command := range []Transition{Stop, Initialize, Stop, Initialize} {
+				fill(Command(command, "worker"))
+				t.Given("P4-10.2.1-03 P4-10.2.1-05", func() { t.Expect(c).To(HaveInState("worker", Ready)) })
+				c.Bring(Running, "worker")
+			}
+			fill()
+			t.Expect(worker).To(HaveReceived("work", 1, 2))
+		})
+	}),
+
 	Requirement("P3-8.1.4-06", "keeps an event that arrives during START", func(t *Probes) {
 		c := t.Component("supervised")
 		worker := c.Module("worker")

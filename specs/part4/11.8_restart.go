@@ -61,7 +61,7 @@ func (r recoveryTarget) forgets(id, restarts string) Spec {
 	return Requirement(id, fmt.Sprintf("loses the user contexts in the restart of a %v", r.kind), func(t *Probes) {
 		handler, inside := t.FaultHandler(), recoveryClaim(t, r.inside)
 		if r.kind >= PlatformAsset {
-			t.Spoils()
+			t.NeedsRestart() // in case it does not come back
 		}
 		for _, action := range []Action{WarmRestart, ColdRestart} {
 			for _, c := range inside {

@@ -54,7 +54,7 @@ func (r recoveryTarget) frees(actions ...Action) Spec {
 	return Requirement("P4-11.8-24", fmt.Sprintf("ends all that is under way in a %v at each of %v", r.kind, actions), func(t *Probes) {
 		handler, w := t.FaultHandler(), t.Workload("strained")
 		if r.kind >= PlatformAsset {
-			t.Spoils()
+			t.NeedsRestart() // in case it does not come back
 		}
 		t.MayLeak(func() {
 			for _, action := range actions {

@@ -58,6 +58,27 @@ var _ = seed(probed,
 			},
 		}
 	})),
+	fault("P3-8.1.4-08", "never gets back a queue place that was taken while a STOP was pending", tampering(func(h *host) tamper {
+		var stopping bool
+		lost := map[string]bool{}
+		return tamper{
+			container: func(c reference.Container) reference.Container {
+				return &lifecycleContainer{Container: c, command: func(instance string, command reference.Lifecycle) reference.Status {
+					stopping = command == reference.Stop
+					return c.Command(instance, command)
+				}}
+			},
+			entry: func(e reference.Entry, call func(reference.Entry)) {
+				stopping = stopping && !isA[reference.LifecycleNotification](e)
+				call(e)
+			},
+			send: func(operation string, inputs []model.Value) {
+				if lost[operation] = lost[operation] || stopping; !lost[operation] {
+					h.Send(operation, inputs...)
+				}
+			},
+		}
+	})),
 	fault("P3-8.1.5-05", "stops a component's triggers when one of its modules has a fatal error", entries(func(h *host, e *reference.ModuleError) bool {
 		for _, m := range h.module.Component.Modules {
 			if e.Fatal && m.Instance.Kind != model.ModuleInstance {
