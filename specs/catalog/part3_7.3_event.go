@@ -10,7 +10,7 @@ var _ = clause("P3-7.3", "Event",
 		ruled("Table 3 has a requirer's event go to all providers; 7.3 and clause 11 are followed, and delivery is judged, not traffic."),
 	shall("P3-7.3-07", "Events pass in both directions between components in different protection domains."),
 	shall("P3-7.3-08", "Events pass in both directions between components on different computing nodes."),
-	shall("P3-7.3-09", "A receiver that is full or not RUNNING keeps an event from no other receiver of the link."),
+	shall("P3-7.3-09", "Each receiver of an event link has its own fifoSize, and one that is full or not RUNNING keeps an event from no other."),
 	shall("P3-7.3-10", "Each loss of an event at a full queue is reported, wherever the event came from.").
 		ruled("The error type is OVERFLOW."),
 )

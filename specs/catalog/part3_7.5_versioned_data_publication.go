@@ -30,6 +30,6 @@ var _ = clause("P3-7.5.1", "Notifying Versioned Data",
 		ruled("After rapid publications a callback may show its own version or a newer one, so the suite publishes one at a time."),
 	shall("P3-7.5.1-02", "Get_Read_Access works for a notifying reader as for any other."),
 	shall("P3-7.5.1-03", "A callback's copy and the reader's own accesses count towards one maxVersions."),
-	shall("P3-7.5.1-04", "A reader that is full or not RUNNING keeps a publication from no other reader of the link."),
+	shall("P3-7.5.1-04", "Each notifying reader of a link has its own fifoSize, and one that is full or not RUNNING keeps a publication from no other."),
 	shall("P3-7.5.1-05", "A publication is announced even if its value is zero or the same as the last, wherever it comes from."),
 )

@@ -2,7 +2,6 @@ package part4
 
 import (
 	"slices"
-	"time"
 
 	. "github.com/onsi/gomega"
 
@@ -184,8 +183,7 @@ var _ = Clause("P4-11.1.1",
 )
 
 var _ = Clause("P4-11.1.1", AfterEachDeparture("P4-11.1.1.3-07", "lets a client open as many requests as before", func(t *Probes, d Departure) {
-	const timeout = 100 * time.Millisecond
-	client, _ := t.Pair("asyncCalls", "client", "server")
+	client, server := t.Pair("asyncCalls", "client", "server")
 	far := t.Far("asyncCalls/distant").SetAvailable(true)
 	// Of three requests, one is answered behind the departure, one after it, and one never.
 	for range 2 {
@@ -201,7 +199,11 @@ var _ = Clause("P4-11.1.1", AfterEachDeparture("P4-11.1.1.3-07", "lets a client 
 		t.Rest()
 		client.Resume()
 	}
-	t.Pause(timeout + t.Offer.Allowances.Lateness)
+	// A later request with the same timeout shows when theirs are up.
+	later, id := client.OpenRequest(server, "brief")
+	t.Given("P3-7.4-10", func() { t.Expect(later).To(GetNoResponse()) })
+	server.Do(Respond("brief", id, 11))
+	t.Rest()
 	client.Flush()
 	requestsFit(t, client, "distant_brief", 10)
 	client.Awaited(Response, "distant_brief", 10)

@@ -35,7 +35,7 @@ var _ = seedRough(probed,
 		"has clocks and timestamps that all step by 1 s",
 		"runs triggers a tenth too fast", "rounds each delay down to a tick of 50 ms", "rounds timeouts up to whole seconds",
 		"stamps a request as it leaves the queue", "stamps an error on delivery",
-	).leaving(5), // those that need a timeout to come when it is due
+	).leaving(9), // those that need a timeout to come when it is due
 )
 
 // coarseClock makes one clock move in steps, and say so.
