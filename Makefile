@@ -2,7 +2,7 @@
 WITH := bash .ci/with
 LDFLAGS := $(if $(VERSION),-ldflags '-X ecoaconf/internal/host/version.stamped=$(VERSION)')
 
-.PHONY: run build test conformance api pins generated benchmarks bench soak fuzz dist
+.PHONY: run build test conformance api pins generated mutation benchmarks bench soak fuzz dist
 
 # The suite against the reference. ARGS are passed on: make run ARGS=--verbose
 run: build
@@ -29,6 +29,11 @@ pins: build
 
 # All that follows from the catalogue, the specs and the seeded faults. ARGS are those of pins.
 generated: conformance pins
+
+# What the suite makes of mechanical mutants of the reference: see docs/selftest.md. make mutation ARGS="queue.go data.go"
+mutation:
+	@$(WITH) build go build -o bin/mutation ./internal/selftest/mutation
+	@$(WITH) build bin/mutation $(ARGS)
 
 # The performance targets: see docs/performance.md.
 benchmarks:
