@@ -64,8 +64,8 @@ var _ = Clause("P3-8.1",
 				c.Bring(Running, "worker")
 				c.Supervisor.Drain()
 				worker.Start(Send("said", 2), Log("ERROR", "a test"))
-				comparable, _ := saidFirst(ModuleError)
-				t.NeedsThat(comparable, NotApplicable("the platform's notifications overtake its events"))
+				inStep, _ := saidFirst(ModuleError)
+				t.NeedsThat(inStep, NotApplicable("the platform's notifications overtake its events"))
 			}
 			t.Expect(inOrder).In(came).OnSomeAttempt().To(BeTrue(), "the event from inside %v, and then the notification", entry)
 		}
