@@ -97,8 +97,11 @@ func TestPortableLeavesOutExactlyWhatIsNotPortable(t *testing.T) {
 		g.Expect(err).NotTo(gomega.HaveOccurred())
 		g.Expect(without).NotTo(gomega.BeEmpty())
 		g.Expect(formsIn(t, language, without)).To(gomega.BeEmpty(), "in %s", language)
-		for i, feature := range without {
-			putBack := slices.Delete(slices.Clone(without), i, i+1)
+		features := probes.Features()
+		for _, feature := range without {
+			// A part comes back only with its whole.
+			whole := features[slices.IndexFunc(features, func(f probes.Feature) bool { return f.Name == feature })].PartOf
+			putBack := slices.DeleteFunc(slices.Clone(without), func(name string) bool { return name == feature || name == whole })
 			g.Expect(formsIn(t, language, putBack)).To(gomega.ContainElement(unportable(feature, language)), "%s in %s", feature, language)
 		}
 	}
