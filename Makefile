@@ -41,10 +41,11 @@ benchmarks:
 
 bench: benchmarks
 
-# The tests of endurance, at their full size.
+# The tests of endurance, and all that "make test" only samples, at their full size.
 soak:
 	@$(WITH) test env ECOACONF_SOAK=1 go test -p 1 -timeout 4h -run '^TestSoak' ./...
-	@$(WITH) test go run ./cmd/ecoaconf selftest --cascades --only P9,P10
+	@$(WITH) test env ECOACONF_SOAK=1 go test -p 1 -timeout 4h -skip '^TestSoak' ./cmd/... ./probes/... ./internal/command/kit ./internal/selftest/faults
+	@$(WITH) test go run ./cmd/ecoaconf selftest --cascades
 
 # Each fuzz target in turn, for FUZZTIME.
 fuzz:

@@ -14,6 +14,7 @@ import (
 	"github.com/onsi/gomega"
 	"github.com/onsi/gomega/gbytes"
 
+	"ecoaconf/internal/dev/soak"
 	"ecoaconf/internal/results"
 	"ecoaconf/probes"
 )
@@ -87,25 +88,37 @@ var inexpressible = map[string][]string{
 	"ada": {"P3-8.3.3-11", "P4-11.1.2.1-05", "P4-11.1.2.3-05", "P4-11.1.3-03"},
 }
 
+// shareOfFeatures gives the features that the nth of three kits lacks. Each has those that others need, and a third of the rest.
+func shareOfFeatures(n int) (lacks []string) {
+	for i, f := range probes.Features() {
+		needed := len(f.Components) == 0 || f.Name == probes.Application || f.Name == "faultHandler"
+		parent := slices.ContainsFunc(probes.Features(), func(g probes.Feature) bool { return g.PartOf == f.Name })
+		if !soak.Full() && !needed && !parent && i%3 != n {
+			lacks = append(lacks, "--lacks", f.Name)
+		}
+	}
+	return lacks
+}
+
 func TestNativeProbesDecideWhatTheGoProbesDo(t *testing.T) {
 	if testing.Short() {
-		t.Skip("it builds whole kits")
+		t.Skip("it builds large kits")
 	}
-	b := newBox(t)
-	b.SetDefaultEventuallyTimeout(10 * patience)
-	b.run("--via", "eli").passes()
-	want := b.verdicts("results.json")
-	for language, part := range map[string]string{"cpp": "P9-", "ada": "P10-", "c": ""} {
+	t.Parallel()
+	for n, language := range []string{"cpp", "ada", "c"} {
+		part := map[string]string{"cpp": "P9-", "ada": "P10-"}[language]
 		t.Run(language, func(t *testing.T) {
 			needCompiler(t, language)
-			b := &box{WithT: gomega.NewWithT(t), t: t, binary: b.binary, dir: t.TempDir()}
+			b := newBox(t)
 			b.SetDefaultEventuallyTimeout(10 * patience)
+			b.run(shareOfFeatures(n)...).passes()
+			want := b.verdicts("results.json")
 			findings := t.TempDir()
 			if language != "ada" {
 				log := "log_path=" + filepath.Join(findings, "sanitizer")
 				b.env = []string{"ECOACONF_SANITIZE=1", "ASAN_OPTIONS=" + log, "UBSAN_OPTIONS=" + log}
 			}
-			b.run("--via", "eli", "--probes", language).passes()
+			b.run(append(shareOfFeatures(n), "--via", "eli", "--probes", language)...).passes()
 			b.Expect(os.ReadDir(findings)).To(gomega.BeEmpty(), "the sanitizers reported errors")
 			got := b.verdicts("results.json")
 			for id, verdict := range want {

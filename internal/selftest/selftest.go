@@ -98,12 +98,12 @@ func (o Options) selects(id string) bool {
 	return (len(o.Only) == 0 || matchesAny(o.Only, id)) && !matchesAny(o.Skip, id)
 }
 
-// One in sourceSample faults in sources gets a whole run, since that takes a hundred compilations.
-const sourceSample = 4
+// One in pinSample faults gets a whole run, since that takes seconds, or on sources a hundred compilations.
+const pinSample = 10
 
-// checksPin takes a fixed sample of the faults in sources, unless it is asked for all.
+// checksPin takes a fixed sample of the faults, unless it is asked for all.
 func (o Options) checksPin(m faults.Mutant) bool {
-	sampled := m.Language == "" || o.Named != "" || crc32.ChecksumIEEE([]byte(m.Name))%sourceSample == 0
+	sampled := o.Named != "" || crc32.ChecksumIEEE([]byte(m.Name))%pinSample == 0
 	return len(m.Breaks) > 0 && (o.Cascades || o.Repin || o.cascades() && sampled)
 }
 

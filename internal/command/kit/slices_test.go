@@ -10,6 +10,7 @@ import (
 
 	"github.com/onsi/gomega"
 
+	"ecoaconf/internal/dev/soak"
 	"ecoaconf/internal/host/builtin"
 	"ecoaconf/internal/host/inprocess"
 	"ecoaconf/internal/results"
@@ -79,8 +80,8 @@ func TestMergedSlicesDecideWhatTheWholeKitDecides(t *testing.T) {
 		{Language: binding.C, Portable: true, Without: []string{"faultHandler", "logs"}},
 	} {
 		t.Run(string(o.Language), func(t *testing.T) {
-			if testing.Short() && o.Language != binding.Ada {
-				t.Skip("one language is enough for a short test")
+			if !soak.Full() && o.Language != binding.Ada {
+				t.Skip("one language is enough, except in make soak")
 			}
 			g := gomega.NewWithT(t)
 			_, whole := judged(t, o)

@@ -6,6 +6,7 @@ import (
 	"testing"
 	"time"
 
+	"ecoaconf/internal/dev/soak"
 	"ecoaconf/internal/results"
 	"ecoaconf/probes"
 	"ecoaconf/probes/protocol"
@@ -83,7 +84,7 @@ func controlFaults() map[string]struct {
 
 func TestAFaultInTheControlServiceFailsNothing(t *testing.T) {
 	options := specs.Options{Only: []string{"P3", "P4"}, Seed: 1}
-	if testing.Short() {
+	if !soak.Full() {
 		options.Only = strings.Fields("P3-7.2 P3-7.3 P3-7.5 P3-8 P3-9 P4-10")
 	}
 	for name, c := range controlFaults() {
@@ -121,7 +122,7 @@ func TestAFaultInTheControlServiceHidesNoOther(t *testing.T) {
 	for name, c := range controlFaults() {
 		t.Run(name, func(t *testing.T) {
 			for i, m := range All() {
-				if !m.Probed || testing.Short() && i%6 != len(name)%6 || !slices.ContainsFunc(m.Breaks, func(id string) bool {
+				if !m.Probed || !soak.Full() && i%6 != len(name)%6 || !slices.ContainsFunc(m.Breaks, func(id string) bool {
 					return slices.Contains(strings.Fields("P3-7.2-02 P3-7.2-04 P3-7.2-05 P3-8.1.3-01 P3-8.1.4-01 P3-8.1.5-02 P3-9.3-02 P4-10.5-02 P4-11.8-03"), id)
 				}) {
 					continue

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"ecoaconf/internal/dev/soak"
 	"ecoaconf/internal/results"
 	"ecoaconf/specs"
 )
@@ -43,7 +44,7 @@ func row(doc *specs.Results, id string) results.Requirement {
 
 func TestEachFailureOnAPlatformShowsWhatOffends(t *testing.T) {
 	for i, m := range All() {
-		if len(m.Breaks) == 0 || m.Language != "" || testing.Short() && i%10 != 0 {
+		if len(m.Breaks) == 0 || m.Language != "" || !soak.Full() && i%10 != 0 {
 			continue
 		}
 		t.Run(m.Breaks[0]+" "+m.Name, func(t *testing.T) {

@@ -11,6 +11,7 @@ import (
 
 	"ecoaconf/internal/codegen/cfamily"
 	"ecoaconf/internal/codegen/source"
+	"ecoaconf/internal/dev/soak"
 	"ecoaconf/probes"
 	"ecoaconf/reference/binding"
 )
@@ -31,7 +32,7 @@ func TestProbesCompileStrictly(t *testing.T) {
 			root, units := write(t, language.dialect, language.Language)
 			compiled := 0
 			for _, u := range units {
-				if testing.Short() && !slices.Contains(varied, strings.TrimSuffix(u.Component.Type.Name, "_type")) {
+				if !soak.Full() && !slices.Contains(varied, strings.TrimSuffix(u.Component.Type.Name, "_type")) {
 					continue
 				}
 				command := exec.CommandContext(t.Context(), language.compiler, language.standard, "-pedantic", "-Wall", "-Wextra", "-Werror",
