@@ -58,6 +58,7 @@ func (r *run) account(early bool) *results.Run {
 		run.Error = err.Error()
 	}
 	r.noteSources(run)
+	run.Notes = append(run.Notes, r.scenarioNotes()...)
 	if early {
 		run.Incomplete, run.Partial = true, append(run.Partial, "the run ended before it had listened for late messages")
 	}

@@ -42,6 +42,8 @@ func (r *run) repeat(id string) string {
 	switch {
 	case r.Command == "":
 		return ""
+	case r.findings[id].Seeds != nil:
+		return command + seedFlag(r.findings[id])
 	case r.bench.TakesTraffic(id):
 		return command + ",P3,P4,P6"
 	case r.provokedBy[id] != "":

@@ -6,6 +6,7 @@ import (
 	"io"
 	"math/rand/v2"
 	"slices"
+	"time"
 
 	"ecoaconf/specs/catalog"
 	"ecoaconf/specs/internal/bench"
@@ -21,6 +22,10 @@ type Options struct {
 	Strict bool
 	// Shard runs only a share of the specs.
 	Shard Shard
+	// Scenarios holds the seeds of the generated scenarios to play, in place of the fixed ones.
+	Scenarios []uint64
+	// Explore goes on with new seeds for so long, in real time.
+	Explore time.Duration
 	// Command, if set, is a shell command for this run. Each verdict gives it with --only added.
 	Command string
 	// Capture, if set, gets every datagram of the run, as pcapng.
@@ -63,6 +68,9 @@ func (o Options) Check() error {
 	}
 	if !slices.ContainsFunc(all, func(r catalog.Requirement) bool { return o.selects(r.ID) }) {
 		return errors.New("the filters leave no requirement")
+	}
+	if o.Explore < 0 {
+		return fmt.Errorf("the time to explore cannot be %v", o.Explore)
 	}
 	return o.Shard.check()
 }

@@ -11,6 +11,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"ecoaconf/internal/judge/alone"
 	"ecoaconf/internal/judge/capture"
 	"ecoaconf/internal/judge/toolchain"
 	"ecoaconf/internal/results"
@@ -40,6 +41,8 @@ type run struct {
 	unbroken   []string          // the requirements that no message has broken
 	provokedBy map[string]string // by broken requirement, that of the spec which drew the message out
 	alerted    map[string]bool
+
+	generated
 }
 
 // begin prepares a run. Each spec counts as filtered out until it is played.
@@ -73,6 +76,8 @@ func begin(ctx context.Context, t target.Target, o Options) (*run, error) {
 		switch {
 		case i >= len(plan):
 			outcome = skipped(results.OtherShard)
+		case alone.Asked(ctx):
+			outcome = bench.NotRun(results.NeedsSelecting, "the written specs are switched off")
 		case leftToFirstSlice(s, b.Offer):
 			outcome = bench.NotRun(results.NeedsSlice, "left to the first slice")
 		default:
@@ -80,6 +85,7 @@ func begin(ctx context.Context, t target.Target, o Options) (*run, error) {
 		}
 		r.outcomes, r.unbroken = append(r.outcomes, outcome), append(r.unbroken, s.Requirements...)
 	}
+	r.planScenarios()
 	if o.Capture != nil {
 		if r.capture, err = capture.NewWriter(o.Capture); err != nil {
 			return nil, err
@@ -119,6 +125,7 @@ func (r *run) play(i int) bench.Outcome {
 	decide := r.compile
 	if s.Witness == nil {
 		r.open()
+		r.playScenarios(s.Phase)
 		decide = r.bench.Run
 	}
 	r.turn.Lock()
@@ -158,6 +165,8 @@ func (r *run) finish() *Results {
 		defer r.sources.Close()
 	}
 	r.open()
+	r.playScenarios(bench.Disruptive + 1)
+	r.explore()
 	if r.Interim != nil {
 		r.Interim(r.conclude(true))
 		r.bench.Closing = func() { r.Interim(r.conclude(false)) }

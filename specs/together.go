@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"ecoaconf/specs/internal/probing"
+	"ecoaconf/specs/internal/scenario"
 	"ecoaconf/specs/target"
 )
 
@@ -20,7 +21,8 @@ func FeaturesTogether(ctx context.Context, t target.Target) ([][]string, error) 
 	if !ok {
 		return nil, errors.New("the project has no probes")
 	}
-	var sets [][]string
+	sets := scenario.Together()
+	r.seeds = nil
 	for i, s := range r.specs {
 		if s.Probed {
 			r.play(i)

@@ -77,6 +77,9 @@ func (r *run) byRequirement() map[string]bench.Outcome {
 		}
 		decided[id] = outcome
 	}
+	for id, f := range r.findings {
+		decided[id] = worse(decided[id], f.Outcome)
+	}
 	return decided
 }
 

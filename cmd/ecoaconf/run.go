@@ -44,7 +44,7 @@ left a shall inconclusive.`,
 				return err
 			}
 			cmd.Flags().Visit(func(f *pflag.Flag) { o.Given[f.Name] = true })
-			o.Command = commandLine(cmd, "only", "shard", "out", "capture", "format", "verbose")
+			o.Command = commandLine(cmd, "only", "shard", "scenario", "explore", "out", "capture", "format", "verbose")
 			interrupt.OutliveReader()
 			doc, err := run.Run(cmd.Context(), o, cmd.ErrOrStderr())
 			if doc == nil {
@@ -76,6 +76,8 @@ left a shall inconclusive.`,
 	flags.BoolVar(&o.Disruptive, "disruptive", false, "allow what may stop the platform")
 	flags.StringArrayVar(&o.Allow, "allow", nil, "set how long to wait, as `NAME=TIME`, such as answer=5s; also quiet, start, lateness and peerTimeout (repeatable)")
 	flags.Int64Var(&o.Seed, "seed", 0, "shuffle the specs with seed `N` (default: clause order)")
+	flags.DurationVar(&o.Explore, "explore", 0, "go on with new generated scenarios for this `TIME`, such as 10m")
+	flags.UintSliceVar(&o.Scenarios, "scenario", nil, "play the generated scenarios of these `SEEDS`, not the usual ones")
 	flags.StringVar(&o.Shard, "shard", "", "run share `I/N` of the specs, such as 1/3; report merges the shares")
 	heading(cmd, "What to run")
 	flags.StringVar(&o.Out, "out", "", outHelp)

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"time"
 
 	"ecoaconf/internal/command/targetfile"
 	"ecoaconf/reference/binding"
@@ -22,6 +23,8 @@ type Options struct {
 	Target, Via, Probes string
 	Allow               []string // each as name=time
 	Seed                int64
+	Scenarios           []uint
+	Explore             time.Duration
 	Shard               string // as i/n
 	Out, Capture        string
 	// Command is the command line, without the flags that select specs or name outputs.

@@ -27,7 +27,10 @@ func Run(ctx context.Context, o Options, stderr io.Writer) (*results.Document, e
 	}
 	progress := report.NewProgress(stderr)
 	suite := specs.Options{Only: f.Only, Skip: f.Skip, Seed: o.Seed, Strict: f.Strict, Progress: progress.Step, Failed: progress.Failed}
-	suite.Command = shell.Join(o.Command...)
+	suite.Command, suite.Explore = shell.Join(o.Command...), o.Explore
+	for _, seed := range o.Scenarios {
+		suite.Scenarios = append(suite.Scenarios, uint64(seed))
+	}
 	if suite.Shard, err = o.shard(); err != nil {
 		return nil, err
 	}

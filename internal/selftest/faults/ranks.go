@@ -57,6 +57,11 @@ var _ = seed(probed,
 			for _, s := range p.content().Services {
 				available[s.EUID] = s.Available
 			}
+			for _, w := range p.Project.Wires {
+				if p.isStatus(false) && p.Project.Deployment.PlatformOf(w.Service.Component).Name == p.peer {
+					available[w.Service.EUID] = false
+				}
+			}
 			for op, peer := range missed {
 				if available[op.Wire.Service.EUID] && !outranked(p, op) {
 					p.send(peer, eli.ManagementPayload{Type: eli.VersionedDataPull, EUID: op.EUID}, 0)

@@ -100,6 +100,7 @@ func requestOwnTimer(unlimited bool, passes func(h *host, r reference.Response, 
 		var (
 			turn    sync.Mutex // the timer and the module's thread take turns
 			deliver func(reference.Entry)
+			running bool
 			open    = map[uint32]bool{}
 		)
 		var expire func(op string, id uint32)
@@ -110,8 +111,8 @@ func requestOwnTimer(unlimited bool, passes func(h *host, r reference.Response, 
 				return
 			}
 			defer turn.Unlock()
-			if open[id] {
-				delete(open, id)
+			defer delete(open, id)
+			if open[id] && running {
 				var outputs []model.Value
 				for _, f := range h.operation(op).Outputs {
 					outputs = append(outputs, f.Type.Default())
@@ -128,7 +129,9 @@ func requestOwnTimer(unlimited bool, passes func(h *host, r reference.Response, 
 					deliver = func(e reference.Entry) { code.Handle(c, e) }
 					switch e := e.(type) {
 					case reference.Lifecycle:
-						clear(open)
+						if running = e == reference.Start; !running && e != reference.Stop {
+							clear(open)
+						}
 					case reference.Response:
 						if !passes(h, e, !open[e.ID]) {
 							return
