@@ -8,6 +8,7 @@ import (
 
 	. "github.com/onsi/gomega"
 
+	"ecoaconf/internal/judge/due"
 	"ecoaconf/internal/judge/wirecheck"
 	"ecoaconf/reference/eli"
 	. "ecoaconf/specs/internal/bench"
@@ -87,7 +88,7 @@ var _ = Clause("P6-6.1",
 	Requirement("P6-6.1.1-15", "gives no management answer a number other than its request's", func(t *Bench) {
 		t.EachAnswered(withUnknownPull(t, StatusQuestion, AvailabilityQuestion), func(echo Pattern, answers []*Seen) {
 			for _, m := range answers {
-				t.Expect(m).To(Match(echo.Or(Numbered(0)).As("the request's sequence number, or 0")))
+				t.Expect(due.MayAnswer(m.Sequence, echo.Match(m))).In(m.AtSequence()).To(BeTrue(), "the request's sequence number, or 0")
 			}
 		})
 	}),

@@ -87,13 +87,13 @@ var _ = Clause("P6-6.1.2.1",
 			states, pulled := t.States(peer), pullEach(t, peer)
 			var unanswered []string
 			for i, datum := range peer.Data() {
-				if states[datum.Wire.Service] && t.Published(datum) && pulled[i] == nil {
+				if due.Pulled(t.Published(datum), states[datum.Wire.Service]) == due.PulledValue && pulled[i] == nil {
 					unanswered = append(unanswered, datum.Key)
 				}
 			}
 			t.Given("P6-6.1.2.1-12", func() { t.Expect(unanswered).To(BeEmpty(), "no pull unanswered on an available service") })
 			for i, datum := range peer.Data() {
-				if !states[datum.Wire.Service] {
+				if due.Pulled(t.Published(datum), states[datum.Wire.Service]) == due.PulledUnavailable {
 					if t.Published(datum) { // one that may never have been is P6-6.1.2.1-15's subject
 						t.Expect(pulled[i]).To(Match(Carrying(datum).To(peer)))
 					}

@@ -8,8 +8,6 @@ import (
 	"ecoaconf/reference/model"
 )
 
-const neverPublished = "P6-6.1.2.1-15"
-
 // data gives the versioned data that the link's sender provides to its receiver.
 func (l *link) data() []*model.WireOperation {
 	return slices.DeleteFunc(due.Data(l.wires), func(op *model.WireOperation) bool { return !op.HasEUID })
@@ -30,7 +28,7 @@ func (l *link) expectAllData(q *sighting) {
 	}
 	valued := maps.Clone(l.valued)
 	l.expect(&expectation{
-		id: "P6-6.1.2.1-13", question: q, owed: l.owes(),
+		id: due.PulledAll, question: q, owed: l.owes(),
 		wanted: func() string { return "message for " + names(missing, keyOf) },
 		bears: func(m *sighting) bearing {
 			i := slices.Index(missing, m.Operation)
@@ -38,12 +36,12 @@ func (l *link) expectAllData(q *sighting) {
 				return unrelated
 			}
 			missing = slices.Delete(missing, i, i+1)
-			l.checkValue("P6-6.1.2.1-13", valued[m.Operation], q, m)
+			l.checkValue(due.PulledAll, valued[m.Operation], q, m)
 			if len(m.Payload) == 0 && !l.from.published[datumOf(m.Operation)] {
-				l.credit(neverPublished, q, m)
+				l.credit(due.PulledUnpublished, q, m)
 			}
 			if l.unavailable(m.Operation) && m.at.Sub(q.at) <= prompt {
-				l.credit("P6-6.1.2.1-16", q, m)
+				l.credit(due.PulledUnavailable, q, m)
 			}
 			return progress(len(missing), q, m)
 		},
@@ -57,26 +55,26 @@ func (l *link) expectAllData(q *sighting) {
 
 // expectDatum awaits one datum. A missing answer is held against the requirement that is most to the point.
 func (l *link) expectDatum(q *sighting, op *model.WireOperation) {
-	await := func(id string, owed bool, bears func(*sighting) bearing) {
+	published, unavailable := l.from.published[datumOf(op)], l.unavailable(op)
+	await := func(id string, bears func(*sighting) bearing) {
 		l.expect(&expectation{
-			id: id, about: op.EUID, question: q, owed: owed && l.owes(), bears: bears,
+			id: id, about: op.EUID, question: q, owed: id == due.Pulled(published, !unavailable) && l.owes(), bears: bears,
 			wanted: func() string { return "message for " + op.Key },
 		})
 	}
 	carries := func(m *sighting) bearing { return when(m.Operation == op) }
-	published, unavailable := l.from.published[datumOf(op)], l.unavailable(op)
 	valued := l.valued[op]
-	await("P6-6.1.2.1-12", published && !unavailable, func(m *sighting) bearing {
+	await(due.PulledValue, func(m *sighting) bearing {
 		if m.Operation == op {
-			l.checkValue("P6-6.1.2.1-12", valued, q, m)
+			l.checkValue(due.PulledValue, valued, q, m)
 		}
 		return carries(m)
 	})
 	if unavailable {
-		await("P6-6.1.2.1-16", true, carries)
+		await(due.PulledUnavailable, carries)
 	}
 	if !published {
-		await(neverPublished, !unavailable, func(m *sighting) bearing {
+		await(due.PulledUnpublished, func(m *sighting) bearing {
 			if m.Operation == op && len(m.Payload) > 0 {
 				return moot
 			}
@@ -101,6 +99,6 @@ func (l *link) weighOmissions() {
 	if len(unpublished) > 0 {
 		b := *l.omitted[unpublished[0]]
 		b.came = "no empty message for " + names(unpublished, keyOf) + ", which the capture never shows with a value"
-		l.finding(neverPublished).breach = &b
+		l.finding(due.PulledUnpublished).breach = &b
 	}
 }

@@ -138,7 +138,7 @@ func (l *link) expectNumber(q *sighting, t eli.MessageType) {
 			if s := l.suspects["P6-6.1.1-15"]; s != nil && m.Content.Type == t && m.Sequence == q.Sequence {
 				s.pending = nil // what came before was not the answer
 			}
-			return when(m.Content.Type == t && (m.Sequence == 0 || m.Sequence == q.Sequence))
+			return when(m.Content.Type == t && due.MayAnswer(m.Sequence, m.Sequence == q.Sequence))
 		},
 	})
 	l.expect(&expectation{
