@@ -84,7 +84,11 @@ var _ = seed(probed,
 	legal("reports a rejected delay as RESOURCE_NOT_AVAILABLE", recoveryReports(func(h *host, e *reference.Fault) {
 		modules, _ := coveredBy(h, e.AssetID, e.AssetType)
 		dynamic := slices.ContainsFunc(modules, func(m *model.Module) bool { return m.Instance.Kind == model.DynamicTriggerInstance })
-		if dynamic && (e.Type == reference.FaultOverflow || e.Type == reference.FaultIllegalInputArgs) {
+		// From outside, the overflow of a short queue cannot be told from that of a trigger, and it must keep its type.
+		short := dynamic && slices.ContainsFunc(modules[0].Component.Implementation.Links, func(l *model.Link) bool {
+			return slices.ContainsFunc(l.Targets, func(end *model.LinkEnd) bool { return end.Instance != nil && end.FifoSize < 8 })
+		})
+		if dynamic && (e.Type == reference.FaultOverflow && !short || e.Type == reference.FaultIllegalInputArgs) {
 			e.Type = reference.FaultResourceNotAvailable
 		}
 	})).within("P3-7.7.3 P3-8.3.3 P4-15.1"),
