@@ -340,6 +340,65 @@
       - lower min(elapsed, maxCatchUp)
 
 - reason: free
+  why: >-
+    The text does not say what a rate means while its service is unavailable, nor a handling time for an operation
+    that is cut short or dropped. An excess of a service's operation may be told of all its wires.
+  in:
+    rates.restart:
+      - drop r.shortfall.cancel()
+      - negate r.service.available
+    rates.report:
+      - negate only == nil
+    module.retireContainer:
+      - drop m.deadline.cancel()
+    module.drop:
+      - drop it.deadline.cancel()
+
+- reason: free
+  why: >-
+    A limit on a delay moved by a nanosecond. Limits are floating-point seconds, and a platform may check the time
+    that is left when the in event arrives (P4-15.1-06).
+  in:
+    trigger.receive:
+      - raise length < declared.DelayMin
+      - lower length < declared.DelayMin
+      - raise length > declared.DelayMax
+
+- reason: free
+  why: Any byte but 0 is true on the wire (Part 6 Table 6), and the text does not say that a module must get it as 1.
+  in:
+    Platform.receiveOperation:
+      - drop normalise(fields, values)
+    normalise:
+      - drop normaliseValue(fields[i].Type, &values[i])
+    normaliseValue:
+      - drop *v = model.Bool(v.Bool())
+      - drop normalise(t.Fields, v.Items())
+      - drop normaliseValue(t.Selector.Type, &items[0])
+      - drop normalise(t.Fields, items[1:])
+      - negate len(items) > 1+len(t.Fields)
+      - raise len(items) > 1+len(t.Fields)
+      - lower len(items) > 1+len(t.Fields)
+      - drop normaliseValue(member.Type, &items[len(items)-1])
+      - negate t.Item != nil
+      - negate !t.HoldsBytes()
+      - drop normaliseValue(t.Item, &items[i])
+
+- reason: free
+  why: >-
+    UNAVAILABLE is for a platform that has gone for an unknown reason (Part 4 9.4.12). The text does not call an
+    announced DOWN an error.
+  in:
+    Platform.noteStatus:
+      - drop p.fault(from, FaultUnavailable, "it has gone DOWN")
+
+- reason: free
+  why: The handle of a failed access may hold a null pointer (Part 3 7.5; P4-13-04).
+  in:
+    operation.updated:
+      - drop entry.Data.Data = new(op.Inputs[0].Type.Default())
+
+- reason: free
   why: Which error type a crash gets, and whether it is detected at all, depends on the platform (Part 3 8.3.2.2).
   in:
     errorTypeOf:
