@@ -65,6 +65,12 @@ var _ = clause("P4-9.4.12", "ECOA:error_type",
 		ruled("Part 3 8.3.3 demands the report, and the table of error types puts this one at the client."),
 	shall("P4-9.4.12-10", "An asset that is lost for no known reason is reported as UNAVAILABLE.").
 		ruled("The standard sets no time after which a silent platform is lost, so the suite uses the peer timeout that the target declares."),
+	shall("P4-9.4.12-11", "No error is reported against a component whose calls all succeed, and whose operations break no declared limit.").
+		ruled("Each error type has a meaning, so a report without that cause is false. A component that is restarted may be called UNAVAILABLE."),
+	shall("P4-9.4.12-12", "Operations that keep to their quality of service draw no OPERATION_OVERRATED, OPERATION_UNDERRATED or DEADLINE_VIOLATION.").
+		ruled("Monitoring is optional (Part 3 10.3). The rates are kept on each wire and on all together, and are not judged while the service is unavailable."),
+	shall("P4-9.4.12-13", "OPERATION_OVERRATED is reported against the operation that was called too often, on the wire that carried the calls.").
+		ruled("Monitoring is optional (Part 3 10.3). The service's other wires may be named too."),
 )
 
 var _ = clause("P4-9.4.13", "ECOA:recovery_action_type",

@@ -93,6 +93,19 @@ var _ = Clause("P3-11",
 		t.Expect(user).To(HaveVersion("s_level", second))
 	}),
 
+	Requirement("P3-11.3-09", "takes the old provider's data from readers, though the next has published none", func(t *Probes) {
+		t.Needs("availBest")
+		t.NeedsRestart()
+		t.Fresh()
+		best, _, user := availabilityParties(t)
+		old := t.SeedVersion(best, user, "s_level")
+		best.Offer("s", false)
+		user.GivenEntry("P4-10.3.2-02", protocol.ProviderChanged, "s")
+		t.Rest()
+		read := user.ReadVersion("s_level")
+		t.Expect(read.Returned() == OK && read.Value() == old).In(read).To(BeFalse(), "not the value %d of the provider that has gone", old)
+	}),
+
 	Requirement("P3-11.3-10 P3-11.4-03", "keeps each provider's data apart", func(t *Probes) {
 		best, spare, _ := availabilityParties(t)
 		first, second := t.Number(), t.Number()

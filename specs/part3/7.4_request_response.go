@@ -82,7 +82,9 @@ var _ = Clause("P3-7.4",
 	Requirement("P3-7.4-10 P4-10.1.1.2-04", "calls an asynchronous client back at its timeout", func(t *Probes) { requestTimesOut(t, "async") }),
 	Requirement("P3-7.4-12", "does not take a late response for that of the next request", func(t *Probes) {
 		client, server := t.Pair("syncCalls", "client", "server")
-		expired := requestExpires(t, client, server)
+		client.RequestServed("brief") // so that the platform has something to reuse
+		client.Forget()
+		expired := requestExpires(t, client, server.Drain())
 		server.Do(On(Request, "brief", 1, Respond("brief", expired, 11), RespondToLast("brief", 22)))
 		t.Expect(client.BeginRequest("brief", 2)).To(BeAnswered(22))
 	}),

@@ -77,6 +77,9 @@ var _ = Clause("P4-10.5",
 		}
 	}),
 
+	handlerHearsNext("straight after a notification", false),
+	handlerHearsNext("while it waits inside a notification", true),
+
 	handlerSpared("ERROR"),
 	handlerSpared("FATAL").In(Disruptive),
 
@@ -152,6 +155,39 @@ func handlerHears(ids, what string, cause func(t *Probes)) Spec {
 		handler := t.FaultHandler().Drain()
 		cause(t)
 		t.Expect(handler).To(BeToldOf())
+	})
+}
+
+// handlerHearsNext causes an error in which no module makes a call: another platform overfills a queue.
+func handlerHearsNext(when string, busy bool) Spec {
+	return Requirement("P3-8.3.2.2-03", "tells the Fault Handler of an error "+when, func(t *Probes) {
+		handler, raiser, client := t.FaultHandler(), t.Dormant("supervised").Supervisor, t.Dormant("supervisedClient").Supervisor
+		far := t.Far("supervisedClient/remote").SetAvailable(true)
+		client.GivenAvailability("remote", true)
+		client.Hold()
+		if handler.Drain(); busy {
+			handler.Do(On(Fault, "", 1, Busy()))
+		}
+		raiser.Start(Log("ERROR", "a test"))
+		handler.GivenEntry("P3-8.3.2.1-03", Fault, "")
+		if busy {
+			handler.AwaitBusy()
+		}
+		t.Rest()
+		handler.Forget()
+		const sent = 12 // the link holds 8
+		for n := range uint32(sent) {
+			far.Send("down", n)
+		}
+		client.Release()
+		if busy {
+			handler.Release()
+		}
+		t.Given("P3-7.2-04 P3-7.3", func() {
+			got := client.Settled().Of(Event, "remote_down")
+			t.Expect(len(got) > 0 && len(got) < sent).In(got).To(BeTrue(), "some of the %d events, and not all", sent)
+		})
+		t.Expect(len(handler.Settled().Reports()) > 0).In(handler.Journal()).OnSomeAttempt().To(BeTrue(), "a report of the full queue")
 	})
 }
 

@@ -169,6 +169,27 @@ var _ = Clause("P4-11.8",
 		t.NeedsThat(refused || foreign.Returned() == OperationNotAvailable, NotApplicable("the platform carried out every action on an asset that it knows"))
 	}).In(Disruptive),
 
+	Requirement("P4-11.8-20", "refuses every action on the assets of another platform", func(t *Probes) {
+		handler, bystander := t.FaultHandler(), t.Dormant("recoveryA").Supervisor
+		t.Needs("supervisedFar")
+		steps := []Step{Recover(ChangeDeployment, "PF_"+probes.Third, PlatformAsset)}
+		for _, action := range []Action{WarmRestart, ColdRestart, ShutdownAction} {
+			steps = append(steps,
+				Recover(action, "CMP_supervisedFar", ComponentAsset), Recover(action, "PD_"+probes.Third+"Domain", DomainAsset),
+				Recover(action, "NOD_"+probes.Third+"Node", NodeAsset), Recover(action, "PF_"+probes.Third, PlatformAsset))
+		}
+		refused := false
+		t.MayLeak(func() {
+			for _, step := range steps {
+				call := handler.Dare(step)
+				t.Expect(call).To(HaveStatus(OperationNotAvailable, InvalidIdentifier))
+				refused = refused || call.Returned() == OperationNotAvailable
+			}
+			recoveryUndisturbed(t, []*Module{bystander})
+		})
+		t.NeedsThat(refused, NotApplicable("the platform does not know the assets of other platforms"))
+	}).In(Disruptive),
+
 	Requirement("P4-11.8-19", "returns OK for the restart of a protection domain or a node", func(t *Probes) {
 		for _, r := range []recoveryTarget{recoveryDomain, recoveryNode} {
 			handler, inside := t.FaultHandler(), recoveryClaim(t, r.inside)

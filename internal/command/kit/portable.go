@@ -19,6 +19,7 @@ const (
 	pinfoFolder      = "a PINFO file in a sub-folder"
 	pinfoCase        = "a PINFO file named in another case"
 	resolutionCall   = "the calls that give a clock's resolution"
+	declaredQoS      = "a quality of service"
 	recoveryCall     = "a Fault Handler's recovery action"
 
 	asyncRequest = "an asynchronous request"     // in C++
@@ -36,7 +37,7 @@ var forms = map[binding.Language]map[string]string{
 		"driverDelay": externalDelay, "dynamicTriggerServices": servedDelay, "euidsData": likeData,
 		"propertyLabels": otherProperty, "propertyStrings": otherProperty, "propertyStructures": otherProperty,
 		"propertyMultipliers": otherProperty, "propertyConstants": otherProperty,
-		"pinfoQuoted": quotedPinfo, "pinfoFolders": pinfoFolder, "pinfoCase": pinfoCase,
+		"pinfoQuoted": quotedPinfo, "pinfoFolders": pinfoFolder, "pinfoCase": pinfoCase, "qualityOfService": declaredQoS,
 		"recovery": recoveryCall, "scenarioRecovery": recoveryCall, "recoveryWorkload": recoveryCall, "recoveryMove": secondDeployment, "clockResolution": resolutionCall,
 	},
 	binding.CPP: {"asyncRequests": asyncRequest, "activationAsync": asyncRequest, "timestampsAsync": asyncRequest},

@@ -14,6 +14,20 @@ const everyRankRule = "P3-11.2-03 P3-11.2-04 P3-11.2-05 P3-11.2-06 P3-11.2-07"
 
 // Faults that show only with many providers or requirers, or in one place or state of a wire (Part 3 10, 11; Part 4 10.3).
 var _ = seed(probed,
+	fault("P3-11.3-09", "leaves readers the old provider's data until the new one publishes", tampering(func(h *host) tamper {
+		last := map[string]reference.DataHandle{}
+		return tamper{getRead: func(operation string, handle *reference.DataHandle) reference.Status {
+			status := h.GetReadAccess(operation, handle)
+			if old, had := last[operation]; had && status == reference.NoData {
+				*handle = old
+				return reference.OK
+			}
+			if status == reference.OK {
+				last[operation] = reference.DataHandle{Data: new(handle.Data.Clone()), Timestamp: handle.Timestamp}
+			}
+			return status
+		}}
+	})),
 	fault(everyRankRule, "knows only the two best providers of a reference", misreads(func(p *model.Project) {
 		all := slices.Clone(p.Wires)
 		p.Wires = slices.DeleteFunc(p.Wires, func(w *model.Wire) bool {

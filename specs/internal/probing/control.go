@@ -48,7 +48,9 @@ func (m *Module) take(seen *bench.Seen) {
 	m.follow(e, seen.At)
 	m.requestIDs.note(e)
 	e.sighting = m.sighting
-	m.journal = append(m.journal, e)
+	if !m.t.isAside(e) {
+		m.journal = append(m.journal, e)
+	}
 }
 
 // damaged spoils the attempt, if it uses the module's component.

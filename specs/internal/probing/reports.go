@@ -4,11 +4,18 @@ import (
 	"fmt"
 	"slices"
 
+	"ecoaconf/probes"
 	"ecoaconf/specs/internal/bench"
 )
 
 // FaultHandler gives the probe that is the platform's Fault Handler, with an empty journal at its first use.
 func (t *Probes) FaultHandler() *Module { return t.Dormant("handler").Supervisor }
+
+// isAside tells a report that may come during any spec: the service with lowest rates lies idle while others are tested.
+func (t *Probes) isAside(e Entry) bool {
+	return e.Kind == Fault && e.ErrorType() == FaultOperationUnderrated && e.AssetType() == ServiceAsset &&
+		t.inUse[probes.Find(t.Project, "paced")] == nil
+}
 
 // Reports gives the fault notifications of these types. With none, it leaves out only what the suite's own
 // traffic could cause, since its fences name operations that belong to no asset.
