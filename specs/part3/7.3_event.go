@@ -22,6 +22,13 @@ var _ = Clause("P3-7.3",
 		t.Expect(far).To(GetOneEvent(mark, "bare"))
 	}),
 
+	Requirement("P3-7.3-01", "delivers another platform's event that has no parameters", func(t *Probes) {
+		provider, far := t.SupervisorOf("eventsMain"), t.Far("eventsMain/talk")
+		t.LeansOnEventsIn()
+		far.Send("bare")
+		t.Expect(provider.Entry(Event, "talk_bare")).To(HaveValues())
+	}),
+
 	Requirement("P3-7.3-02 P4-11.1.3-02", "does not block the sender", func(t *Probes) {
 		queues := t.Component("queues")
 		queues.Module("receiver").Hold()

@@ -21,6 +21,21 @@ var _ = Clause("P6-6",
 		t.Expect(t.UndefinedInput()).To(BeSurvived())
 	}).In(Disruptive),
 
+	Requirement("P6-6-03", "keeps working after stray messages on a wire that is in use", func(t *Probes) {
+		client, far := t.Dormant("supervisedClient").Supervisor, t.Far("supervisedClient/remote").SetAvailable(true)
+		client.GivenAvailability("remote", true)
+		t.MayLeak(func() {
+			for _, kind := range []eli.MessageType{eli.UnknownOperation, eli.ServiceNotAvailable} {
+				unmatched := Management(kind, far.Operation("ask").EUID)
+				unmatched.Sequence = 0x7E57AB1E
+				far.Peer.Send(unmatched)
+			}
+			far.Send("up", 1) // from the provider, whose part is to receive it
+			t.Rest()
+			t.Expect(client).To(Run("still runs"))
+		})
+	}).In(Disruptive),
+
 	Requirement("P6-6-04", "lets no dropped message reach a module", func(t *Probes) {
 		const dropped, valid = 666, 1
 		one, served, used := t.Component("euids_one"), t.Far("euids_one/port_a"), t.Far("euids_one/port_c")

@@ -12,6 +12,9 @@ import (
 )
 
 var _ = seed(probed,
+	fault("P3-7.3-01", "takes another platform's event with no payload for data that was never published", ignores(func(p packet) bool {
+		return eventsOfKind(model.EventReceivedByProvider)(p) && len(p.message().Payload) == 0
+	})),
 	fault("P3-7.1.1-01 P3-7.1.1-05 P3-7.1.1-06 P3-7.7-04", "stamps an event as it leaves the queue",
 		entries(func(h *host, e *reference.Event) bool { e.Timestamp = h.config.Clock.Now(); return true })),
 	fault("P3-7.1.1-02 P3-7.1.1-06", "stamps a request as it leaves the queue",
