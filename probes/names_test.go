@@ -79,7 +79,7 @@ func TestAProbeRefersOnlyToTheCallsOfItsFeature(t *testing.T) {
 		{nil, map[string][]string{
 			"_Time_Resolution":          {"timepieceFine"},
 			"Get_Relative_Local_Time (": {"timepiece", "timepieceFine"},
-			"Log_Trace":                 {"diary", "masked", "timepieceApart"},
+			"Log_Trace":                 {"diary", "masked", "moved", "timepieceApart"},
 			"Save_Non_Volatile_Context": {"supervised", "recoveryA", "recoveryB", "recoveryC", "redeployed"},
 			".Recovery_Action (":        {"handler"},
 		}},

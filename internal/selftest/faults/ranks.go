@@ -10,8 +10,6 @@ import (
 	"ecoaconf/reference/model"
 )
 
-const everyRankRule = "P3-11.2-03 P3-11.2-04 P3-11.2-05 P3-11.2-06 P3-11.2-07"
-
 // Faults that show only with many providers or requirers, or in one place or state of a wire (Part 3 10, 11; Part 4 10.3).
 var _ = seed(probed,
 	fault("P3-11.3-09", "leaves readers the old provider's data until the new one publishes", tampering(func(h *host) tamper {
@@ -28,13 +26,13 @@ var _ = seed(probed,
 			return status
 		}}
 	})),
-	fault(everyRankRule, "knows only the two best providers of a reference", misreads(func(p *model.Project) {
+	fault("P3-11.2-03 P3-11.2-04 P3-11.2-05 P3-11.2-06 P3-11.2-07", "knows only the two best providers of a reference", misreads(func(p *model.Project) {
 		all := slices.Clone(p.Wires)
 		p.Wires = slices.DeleteFunc(p.Wires, func(w *model.Wire) bool {
 			return len(slices.DeleteFunc(siblingsOf(all, w), func(other *model.Wire) bool { return other.Rank >= w.Rank })) >= 2
 		})
 	})),
-	fault(everyRankRule, "ranks the providers of another protection domain last", misreads(func(p *model.Project) {
+	fault("P3-11.2-03 P3-11.2-04 P3-11.2-05 P3-11.2-06 P3-11.2-07", "ranks the providers of another protection domain last", misreads(func(p *model.Project) {
 		domain := func(c *model.Component) string { return p.Deployment.Placements[c.Modules[0]].Domain.Name }
 		for _, w := range p.Wires {
 			if !providedAfar(p, w) && domain(w.Requirer) != domain(w.Service.Component) {
