@@ -18,7 +18,7 @@ func workloads(f feature, name, domain string) feature {
 	twin := name + "Twin"
 	f.components = []component{
 		{
-			name: name, domain: domain, calls: calls.SaveWarm, provides: "offered:Plain", requires: "remote:Plain",
+			name: name, namesake: !f.recovered, domain: domain, calls: calls.SaveWarm, provides: "offered:Plain", requires: "remote:Plain",
 			modules: []module{{
 				name: "worker", properties: []property{{"code", "uint32", "4711"}}, pinfo: []pinfo{{name: "motto", file: "motto.txt"}},
 			}},
@@ -39,9 +39,17 @@ func workloads(f feature, name, domain string) feature {
 		{name: name + "Far", platform: Bench, provides: "remote:Plain", requires: "offered:Plain"},
 		{name: twin + "Far", platform: Bench, like: name + "Far"},
 	}
+	f.files = map[string]string{}
 	for _, c := range []string{name, twin} {
 		f.wires = append(f.wires, c+"Far/offered "+c+"/offered", c+"/remote "+c+"Far/remote")
 	}
-	f.files = map[string]string{pinfoPrivateFolder(name) + "motto.txt": "carry on"}
+	owners := f.components[:1]
+	if !f.recovered { // to be portable, each component with a dynamic trigger has an implementation of its own name
+		f.components[1] = f.components[0]
+		f.components[1].name, owners = twin, f.components[:2]
+	}
+	for _, c := range owners {
+		f.files["4-ComponentImplementations/"+c.implementationName()+"/Pinfo/motto.txt"] = "carry on"
+	}
 	return f
 }

@@ -107,6 +107,21 @@ func TestPortableLeavesOutExactlyWhatIsNotPortable(t *testing.T) {
 	}
 }
 
+func TestAPortableComponentWithADynamicTriggerHasTheNameOfItsImplementation(t *testing.T) {
+	g := gomega.NewWithT(t)
+	without, err := Options{Language: binding.C, Portable: true}.leftOut()
+	g.Expect(err).NotTo(gomega.HaveOccurred())
+	project, err := probes.Load(probes.Options{Without: without})
+	g.Expect(err).NotTo(gomega.HaveOccurred())
+	delaying := slices.DeleteFunc(slices.Clone(project.Components), func(c *model.Component) bool {
+		return !slices.ContainsFunc(c.Implementation.Instances, func(i *model.Instance) bool { return i.Kind == model.DynamicTriggerInstance })
+	})
+	g.Expect(delaying).NotTo(gomega.BeEmpty())
+	for _, c := range delaying {
+		g.Expect(c.Implementation.Name).To(gomega.Equal(c.Name))
+	}
+}
+
 func TestAPortableKitNamesAdaFilesAsTheirPackages(t *testing.T) {
 	g, dir := gomega.NewWithT(t), t.TempDir()
 	g.Expect(Write(dir, Options{Language: binding.Ada, Portable: true})).NotTo(gomega.BeNil())
