@@ -74,6 +74,9 @@ func (c *Campaign) Play(seed Seed) (requirement string) {
 		if trouble != "" {
 			c.spoilt[k.feature]++
 			c.cannot(trouble)
+			if t.RestartsFreely() { // one protection domain may have died while the platform still answers
+				t.RestartFirst()
+			}
 			return ids[i]
 		}
 		if steps = e.rest; e.breach != nil {
