@@ -147,7 +147,9 @@ var _ = Clause("P3-7.4",
 			m.Sequence = sequence
 			far.Peer.Send(m)
 		}
-		requestsAnswer(server, "ask", server.Entries(Request, "ask", 5), 3, 1, 4, 2, 0)
+		taken := server.Entries(Request, "ask", 5)
+		t.Expect(taken.Numbers()).In(taken).To(ConsistOf([]uint32{0, 1, 2, 3, 4}), "each of the five requests once")
+		requestsAnswer(server, "ask", taken, 3, 1, 4, 2, 0)
 		for i, request := range requests {
 			t.Expect(request).To(BeAnswered(uint32(100 + i)))
 		}
@@ -296,6 +298,7 @@ var _ = Clause("P3-7.4",
 	Requirement("P3-7.4.3-04", "has room again after answers in any order, even on an unavailable service", func(t *Probes) {
 		c, client := t.Component("limitedServer"), t.Far("limitedServer/desk")
 		server := c.Module("server")
+		requestsLimited(t, "P3-7.4.3-03", server, client, "buffered")
 		for _, available := range []bool{true, false, false, true} {
 			taken := requestsTakeTwo(server, client, "buffered")
 			c.Supervisor.Offer("desk", available)
@@ -306,6 +309,13 @@ var _ = Clause("P3-7.4",
 	Requirement("P3-7.4.3-06", "lets late responses make room at the server", func(t *Probes) {
 		const requestBufferSize = 4
 		client, server := t.Pair("asyncCalls", "client", "server")
+		t.Given("the limit of requestBufferSize (P3-7.4.3-03)", func() { // shown on a like link whose requests do not time out first
+			server.Do(Defer("ask"))
+			client.Do(slices.Repeat([]Step{RequestAsync("ask", 1)}, requestBufferSize+1)...)
+			t.Expect(server).To(HaveJust(Request, "ask", slices.Repeat([]uint32{1}, requestBufferSize)...))
+		})
+		server.AnswerOpenRequests("ask")
+		client.Awaited(Response, "ask", requestBufferSize+1)
 		server.Do(Defer("brief"))
 		client.Do(slices.Repeat([]Step{RequestAsync("brief", 1)}, requestBufferSize)...)
 		t.Given("P3-7.4-10", func() { client.Entries(Response, "brief", requestBufferSize) })
@@ -314,6 +324,7 @@ var _ = Clause("P3-7.4",
 	}),
 	Requirement("P3-7.4.3-05", "has room again after answering a platform that has gone", func(t *Probes) {
 		server, client := t.SupervisorOf("crowd"), t.Far("crowdThird/desk")
+		requestsLimited(t, "P3-7.4.3-03 P3-7.4-18", server, client, "ask")
 		for range 2 {
 			taken := requestsTakeTwo(server, client, "ask")
 			client.Peer.Turn(false)
@@ -330,6 +341,7 @@ var _ = Clause("P3-7.4", requestsOutlived()...)
 func requestsOutlived() []Spec {
 	specs := AfterEachDeparture("P3-7.4.3-04", "has room for as many requests as before", func(t *Probes, d Departure) {
 		server, client := t.Component("cappedServer").Module("server"), t.Far("cappedServer/desk")
+		requestsLimited(t, "P3-7.4.1-04", server, client, "capped")
 		for range 2 {
 			taken := requestsTakeTwo(server, client, "capped")
 			server.Depart(d, nil)
@@ -348,6 +360,17 @@ func requestsOutlived() []Spec {
 		}
 	}
 	return specs
+}
+
+// requestsLimited requires, as a precondition, that a server takes two requests and no third. Where there is no
+// such limit, nothing shows whether a request still counts.
+func requestsLimited(t *Probes, judgedBy string, server *Module, client Far, operation string) {
+	t.Given("a limit on the server's requests ("+judgedBy+")", func() {
+		requestsTakeTwo(server, client, operation)
+		client.Ask(operation, 2)
+		t.Expect(server).To(HaveJust(Request, operation, 0, 1))
+	})
+	server.AnswerOpenRequests(operation)
 }
 
 // requestsTakeTwo requires that a server is given the requests 0 and 1, and leaves them open.

@@ -181,6 +181,7 @@ var _ = Clause("P3-7.5",
 		t.Expect(reader.Call(Peek("triple", 0))).To(HaveValues(held[0]))
 		t.Expect(reader.Do(ReleaseRead("triple", 0), GetRead("triple", 0), Peek("triple", 1))[2]).To(HaveValues(held[1]))
 	}),
+	Requirement("P3-7.5-14", "brings the publications of each of three writers to three readers", crowdPublishes),
 	Requirement("P3-7.5-14", "makes the copy that is published last the latest, whichever was opened first", func(t *Probes) {
 		writer, reader := t.Pair("dataStore", "writer", "reader")
 		numbers := []uint32{t.Number(), t.Number(), 0}
@@ -207,6 +208,7 @@ var _ = Clause("P3-7.5",
 		t.Expect(reader.Call(GetRead("fresh", 0)).Returned()).In(reader.Journal()).OnSomeAttempt().To(Equal(OK), "a read with OK")
 		t.Expect(reader.Call(Peek("fresh", 0))).To(HaveValues(0))
 		t.Expect(writer.Call(GetWrite("fresh", 0))).To(HaveStatus(OK))
+		t.AccessLimited(reader.Call(GetRead("fresh", 1)))
 	}).In(Rough),
 	Requirement("P3-7.5-15", "carries publications between protection domains", func(t *Probes) { dataApart(t, "domains") }),
 	Requirement("P3-7.5-16", "carries publications between computing nodes", func(t *Probes) { dataApart(t, "nodes") }),
@@ -293,6 +295,7 @@ var _ = Clause("P3-7.5",
 	Requirement("P3-7.5.1-03", "has just maxVersions copies after callbacks that could have none", func(t *Probes) {
 		writer, reader := t.Pair("dataNotices", "writer", "reader")
 		t.SeedVersion(writer, reader, "scarce")
+		t.AccessLimited(reader.Drain().Do(GetRead("scarce", 0), GetRead("scarce", 1), ReleaseRead("scarce", 0))[1])
 		for range 2 {
 			reader.Drain()
 			gets := reader.Do(GetRead("scarce", 0), GetRead("scarce", 1))
@@ -306,6 +309,7 @@ var _ = Clause("P3-7.5",
 		}
 	}),
 	Requirement("P3-7.5.1-04", "serves the other readers while one is full or stopped", func(t *Probes) {
+		t.Given("P3-7.5-14", func() { crowdPublishes(t) })
 		crowdServed(t, Updated, "level", func(n uint32) []Step { return Publication("level", n) })
 	}),
 	Requirement("P3-7.5.1-05", "announces a value that is unchanged, or zero", func(t *Probes) {
@@ -391,5 +395,17 @@ func dataLimits(t *Probes, writer, reader, user *Module, get func(operation stri
 	gets := user.Do(get("triple", 0), get("triple", 1), get("triple", 2), get("triple", 3), get("single", 0), get("single", 1))
 	for i, status := range []Return{OK, OK, OK, ResourceNotAvailable, OK, ResourceNotAvailable} {
 		t.Expect(gets[i]).To(HaveStatus(status))
+	}
+}
+
+// crowdPublishes requires that what each writer of the crowd publishes can be read by all its readers.
+func crowdPublishes(t *Probes) {
+	crowd := t.Component("crowd")
+	for _, writer := range []string{"first", "second", "third"} {
+		n := t.Number()
+		crowd.Module(writer).Do(Publication("polled", n)...)
+		for _, reader := range []string{"left", "middle", "right"} {
+			t.Expect(crowd.Module(reader)).To(HaveVersion("polled", n))
+		}
 	}
 }

@@ -78,7 +78,7 @@ var _ = Clause("P3-7.6",
 				t.Expect(tick).To(FollowRoughly(started, time.Duration(i+1)*triggersPeriod))
 			}
 		}
-		triggers.Bring(Running, "metronome")
+		t.Given("periods that count from START (P3-7.6-01 P3-7.6-02)", run)
 		for _, step := range []struct {
 			command Transition
 			leadsTo State

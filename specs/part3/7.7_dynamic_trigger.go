@@ -256,7 +256,10 @@ var _ = Clause("P3-7.7",
 		for range 2 {
 			sender.Do(delaysArm(delaysLong, 7), delaysArm(delaysLong, 8), delaysArm(delaysLong, 9), Send("cancel"))
 			t.Rest()
-			sender.Do(delaysArm(time.Second+delaysShort, 9), delaysArm(delaysTooLong, 9), delaysArm(time.Millisecond, 9))
+			sender.Do(delaysArm(time.Second+delaysShort, 9), delaysArm(delaysTooLong, 9), delaysArm(time.Millisecond, 6))
+			t.Given("the refusal of delays (P4-15.1-03)", func() {
+				t.Expect(delays.Module("receiver").Settled().Of(Event, "expired").Numbers()).NotTo(ContainElement(uint32(6)), "no out event for a delay below delayMin")
+			})
 			delaysWhole(t, delays)
 		}
 	}),

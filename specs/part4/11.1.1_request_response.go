@@ -111,7 +111,7 @@ var _ = Clause("P4-11.1.1",
 		server.AnswerOpenRequests("pair")
 	}),
 	Requirement("P4-11.1.1.3-06", "stops counting requests to another platform, however they end", func(t *Probes) {
-		client, _ := t.Pair("asyncCalls", "client", "server")
+		client, _ := requestsBounded(t)
 		far := t.Far("asyncCalls/distant").SetAvailable(true)
 		refuse := func(sent *Seen) {
 			m := Management(eli.UnknownOperation, sent.Operation.EUID)
@@ -147,7 +147,7 @@ var _ = Clause("P4-11.1.1",
 		ended(10)
 	}),
 	Requirement("P4-11.1.1.3-06", "stops counting a request that was refused, and counts a late response as nothing", func(t *Probes) {
-		client, server := t.Pair("asyncCalls", "client", "server")
+		client, server := requestsBounded(t)
 		ends := func() {
 			t.Given("P4-10.1.1.2", func() { client.Entry(Response, "lone") })
 			client.Flush()
@@ -183,7 +183,7 @@ var _ = Clause("P4-11.1.1",
 )
 
 var _ = Clause("P4-11.1.1", AfterEachDeparture("P4-11.1.1.3-07", "lets a client open as many requests as before", func(t *Probes, d Departure) {
-	client, server := t.Pair("asyncCalls", "client", "server")
+	client, server := requestsBounded(t)
 	far := t.Far("asyncCalls/distant").SetAvailable(true)
 	// Of three requests, one is answered behind the departure, one after it, and one never.
 	for range 2 {
@@ -208,6 +208,22 @@ var _ = Clause("P4-11.1.1", AfterEachDeparture("P4-11.1.1.3-07", "lets a client 
 	requestsFit(t, client, "distant_brief", 10)
 	client.Awaited(Response, "distant_brief", 10)
 })...)
+
+// requestsBounded gives an asynchronous client and its server, on the precondition that the platform limits a
+// client's requests at all. Otherwise nothing shows whether one still counts.
+func requestsBounded(t *Probes) (client, server *Module) {
+	client, server = t.Pair("asyncCalls", "client", "server")
+	server.Do(Defer("pair"))
+	t.Given("the limit of maxConcurrentRequests (P4-11.1.1.3-04)", func() {
+		requestsFit(t, client, "pair", 2)
+	})
+	server.Awaited(Request, "pair", 2)
+	server.AnswerOpenRequests("pair")
+	client.Awaited(Response, "pair", 2)
+	client.Forget()
+	server.Forget()
+	return client, server
+}
 
 // requestsFit requires that a client can open so many more requests, and not one besides.
 func requestsFit(t *Probes, client *Module, operation string, room int) {

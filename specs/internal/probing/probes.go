@@ -35,6 +35,7 @@ type Probes struct {
 
 	needed  map[string]bool // the features that specs have asked for
 	judging bool
+	abusing bool   // the spec sends what must be dropped
 	leftFor string // a feature that the spec asked for, and another slice has
 
 	// Of this attempt:
@@ -139,6 +140,7 @@ func (t *Probes) Take(m *bench.Seen) bool {
 
 // Prepare undoes what the last spec did, and for one without probes sets the application going.
 func (t *Probes) Prepare(s bench.Spec) {
+	t.abusing = s.Phase == bench.Invalid
 	if t.spoilt {
 		t.Fresh()
 	}

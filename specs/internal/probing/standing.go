@@ -10,8 +10,8 @@ import (
 // The rules in this file are about every time and every report, so each entry of the run is put to them.
 
 func (m *Module) check(e Entry) {
-	// Without probes, specs send timestamps that are wrong on purpose.
-	if m.t.judging {
+	// Specs without probes, and those on invalid input, send timestamps that are wrong on purpose.
+	if m.t.judging && !m.t.abusing {
 		m.checkTimes(e)
 	}
 	if m.model.Instance.Type.IsFaultHandler {
