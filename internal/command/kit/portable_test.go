@@ -26,6 +26,7 @@ var written = map[string]*regexp.Regexp{
 	quotedPinfo:     regexp.MustCompile(`\.txt"</`),
 	pinfoFolder:     regexp.MustCompile(`/\w+\.txt`),
 	pinfoCase:       regexp.MustCompile(`[A-Z]\w*\.txt`),
+	declaredQoS:     regexp.MustCompile(` qos="`),
 	resolutionCall:  regexp.MustCompile(`_Time_Resolution`),
 	recoveryCall:    regexp.MustCompile(`\.Recovery_Action \(`),
 	unsigned64:      regexp.MustCompile(`[tT]ype="(ECOA:)?uint64"`),

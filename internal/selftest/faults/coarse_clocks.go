@@ -14,7 +14,7 @@ const timedClauses = timeClauses + " " + stampClauses +
 
 var _ = seed(probed,
 	fault("P4-11.6.3-01", "reads zero as its system time", timeStopped(timeSystem, reference.OK)),
-	fault("P4-11.6.3-01 P3-7.1.1-05 P4-11.5-18", "reads zero as its system time, and puts that in every timestamp and log",
+	fault("P4-11.6.3-01 P3-7.1.1-05 P4-11.5-18 P3-7.1.1-08", "reads zero as its system time, and puts that in every timestamp and log",
 		both(timeStopped(timeSystem, reference.OK), coarseStamps(func(time.Time) time.Time { return timeZero }))),
 	fault("P4-11.6.3-01", "runs its system time at half speed", timeReadings(timeSystem, func(_ *host, t time.Time) (time.Time, reference.Status) {
 		return time.Unix(0, t.UnixNano()/2), reference.OK
