@@ -144,6 +144,14 @@ var _ = seed(probed,
 			}
 		}}
 	})).within("P3-10 P4-10.3"),
+	legal("tells of the first provider before its availability", tampering(func(*host) tamper {
+		return tamper{entry: func(e reference.Entry, call func(reference.Entry)) {
+			if changed, ok := e.(reference.AvailabilityChanged); ok && changed.Available && !availabilityControl(changed.Reference) {
+				call(reference.ProviderChanged{Reference: changed.Reference})
+			}
+			call(e)
+		}}
+	})).within("P3-7.2-03 P3-10 P4-10.3"),
 	legal("toggles the availability at a switch of provider", tampering(func(*host) tamper {
 		return tamper{entry: func(e reference.Entry, call func(reference.Entry)) {
 			if changed, ok := e.(reference.ProviderChanged); ok {

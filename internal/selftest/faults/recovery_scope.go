@@ -29,6 +29,26 @@ var _ = seed(probed,
 			return c.Container.RecoveryAction(action, id, kind)
 		}
 	})).within("P4-11.8 P3-8.4"),
+	legal("notifies the state of a module before its fatal error", tampering(func(*host) tamper {
+		running, told := map[string]bool{}, map[string]bool{}
+		return tamper{entry: func(e reference.Entry, call func(reference.Entry)) {
+			switch n := e.(type) {
+			case reference.Lifecycle:
+				clear(running)
+				clear(told)
+			case reference.ModuleError:
+				if told[n.Instance] = n.Fatal && running[n.Instance]; told[n.Instance] {
+					call(reference.LifecycleNotification{Instance: n.Instance, Previous: reference.Running, New: reference.Idle})
+				}
+			case reference.LifecycleNotification:
+				if running[n.Instance] = n.New == reference.Running; told[n.Instance] {
+					told[n.Instance] = false
+					return
+				}
+			}
+			call(e)
+		}}
+	})).within("P3-7.2-03 P3-8.3.2.1 P4-10.4"),
 	legal("calls the SHUTDOWN entry point of a module that raises a fatal error", tampering(func(*host) tamper {
 		var code reference.Module
 		return tamper{

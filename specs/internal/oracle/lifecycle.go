@@ -140,7 +140,8 @@ func (w *World) notify(a *actor, from probing.State, due bool) {
 	})
 }
 
-// notice queues a notification for a supervisor. What happens to one beyond the deployment's limit is open.
+// notice queues a notification for a supervisor. What happens to one beyond the deployment's limit is open,
+// and so is the order of the different kinds that one cause brings.
 func (w *World) notice(supervisor *actor, it *item) {
 	const surelyFit = 8
 	waiting := 0
@@ -150,7 +151,7 @@ func (w *World) notice(supervisor *actor, it *item) {
 		}
 	}
 	if supervisor.state != probing.Idle {
-		it.due, it.channel = it.due && waiting < surelyFit && !w.defective(it.rule), it.name
+		it.due, it.channel = it.due && waiting < surelyFit && !w.defective(it.rule), fmt.Sprint(it.kind, " ", it.name)
 		w.put(supervisor, it)
 	}
 }
