@@ -34,3 +34,9 @@ var _ = declare(feature{
 	about:      "a component that the second deployment puts in another protection domain",
 	components: []component{{name: "moved", calls: calls.Logging, movesTo: "movedRoom"}},
 })
+
+var _ = declare(feature{
+	name: "recoveryClock", partOf: "recovery", optional: true, recovered: true,
+	about:      "the relative local time in a protection domain that a Fault Handler restarts",
+	components: []component{{name: "rewound", calls: calls.LocalTime, domain: "rewoundRoom"}},
+})

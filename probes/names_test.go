@@ -78,7 +78,7 @@ func TestAProbeRefersOnlyToTheCallsOfItsFeature(t *testing.T) {
 	}{
 		{nil, map[string][]string{
 			"_Time_Resolution":          {"timepieceFine"},
-			"Get_Relative_Local_Time (": {"timepiece", "timepieceFine"},
+			"Get_Relative_Local_Time (": {"timepiece", "timepieceFine", "rewound"},
 			"Log_Trace":                 {"diary", "masked", "moved", "timepieceApart"},
 			"Save_Non_Volatile_Context": {"supervised", "recoveryA", "recoveryB", "recoveryC", "redeployed"},
 			".Recovery_Action (":        {"handler"},

@@ -30,4 +30,5 @@ var _ = clause("P3-10.3", "Dynamic Service Availability",
 	shall("P3-10.3-07", "A switch from one provider to another is notified to the requirer's supervisor.").
 		ruled("The first provider may count as a change or not, and a switch may also toggle the availability."),
 	shall("P3-10.3-08", "The loss of the last provider is notified to the requirer's supervisor."),
+	shall("P3-10.3-09", "A busy supervisor is told of the switch or the loss of provider of each of its references."),
 )

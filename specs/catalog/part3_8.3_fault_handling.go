@@ -11,6 +11,8 @@ var _ = clause("P3-8.3.2.1", "Application Errors Propagation and Recovery Action
 	shall("P3-8.3.2.1-03", "A supervisor's raise_error and raise_fatal_error reach the Fault Handler."),
 	shall("P3-8.3.2.1-04", "After a supervisor's raise_fatal_error its component's services are unavailable."),
 	shall("P3-8.3.2.1-05", "After a supervisor's raise_fatal_error none of its component's modules runs."),
+	shall("P3-8.3.2.1-06", "A supervisor's raise_fatal_error also shuts down its modules in other protection domains."),
+	shall("P3-8.3.2.1-07", "A busy supervisor is told of every error that was raised meanwhile, even of several by one module."),
 )
 
 var _ = clause("P3-8.3.2.2", "Infrastructure Errors propagation and Recovery Actions",

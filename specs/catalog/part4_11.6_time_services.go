@@ -19,6 +19,7 @@ var _ = clause("P4-11.6", "Time Services",
 var _ = clause("P4-11.6.1", "Get_Relative_Local_Time",
 	shall("P4-11.6.1-01", "Get_Relative_Local_Time gives a time that keeps pace with real time.").
 		ruled("The call has no status, although the Ada binding gives it one."),
+	shall("P4-11.6.1-02", "The relative local time is the node's, and runs on through the restart of a component or a protection domain."),
 )
 
 var _ = clause("P4-11.6.2", "Get_UTC_Time",

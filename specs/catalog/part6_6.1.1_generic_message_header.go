@@ -28,6 +28,7 @@ var _ = clause("P6-6.1.1", "Generic Message Header",
 	shall("P6-6.1.1-22", "An event, a request, a reply or a push is stamped with the time of the module's call.").
 		ruled("The stamp is compared with the module's own readings of the absolute system time and of UTC, and may follow either. It may be late by the lateness allowance, or be cut to whole seconds."),
 	shall("P6-6.1.1-23", "Pulled data is stamped with the time of its publication, not that of the pull."),
+	shall("P6-6.1.1-24", "A service request is answered under any sequence number from 1 to 0xFFFFFFFF."),
 )
 
 var _ = clause("P6-6.1.1.1", "Platform Level Message IDs",

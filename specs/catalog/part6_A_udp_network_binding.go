@@ -53,6 +53,7 @@ var _ = clause("P6-A.3.1", "ECOA UDP Binding Header",
 	shall("P6-A.3.1-05", "A receiver carries on when a sender's counter loops from 65535 to 0."),
 	shall("P6-A.3.1-06", "A sender keeps one counter for each of its channels."),
 	shall("P6-A.3.1-07", "A receiver takes messages on whichever channel the sender picks."),
+	shall("P6-A.3.1-08", "A receiver takes a datagram whose counter is the same as that of another channel or platform."),
 )
 
 var _ = clause("P6-A.3.2", "ELI Message Fragment (Whole or Part)",

@@ -15,6 +15,39 @@ var _ = Clause("P3-10.3",
 	answersLate("outward", "from a local to a remote provider", "failLocal", "failThird"),
 	answersLate("inward", "from a remote to a local provider", "failThird", "failLocal"),
 	answersLate("remote", "between remote providers", "failThird", "failFar"),
+
+	Requirement("P3-10.3-09", "tells a busy supervisor of a switch on each reference, and then of each loss", func(t *Probes) {
+		user := t.SupervisorOf("failUser")
+		best := []*provider{failOverOffered(t, "failLocal", "outward"), failOverOffered(t, "failThird", "inward"), failOverOffered(t, "failThird", "remote")}
+		spare := []*provider{failOverOffered(t, "failThird", "outward"), failOverOffered(t, "failLocal", "inward"), failOverOffered(t, "failFar", "remote")}
+		withdraw := func(providers []*provider, busy bool) {
+			if user.Drain(); busy {
+				user.Hold()
+			}
+			for _, p := range providers {
+				p.offer(false)
+			}
+			user.Release()
+		}
+		check := func(busy bool) {
+			withdraw(best, busy)
+			for _, p := range best {
+				user.Entry(ProviderChanged, p.service)
+			}
+			withdraw(spare, busy)
+			for _, p := range spare {
+				t.Expect(user).To(BeToldAvailable(p.service, false))
+			}
+		}
+		t.LeansOn("P3-10.3-07 P3-10.3-08", func() {
+			for i := range best {
+				best[i].offer(true)
+				spare[i].offer(true)
+			}
+			check(false)
+		})
+		check(true)
+	}),
 )
 
 func failOverRequests(service, way, first, second string) Spec {

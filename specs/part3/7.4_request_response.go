@@ -307,7 +307,7 @@ var _ = Clause("P3-7.4",
 		}
 	}),
 	Requirement("P3-7.4.3-06", "lets late responses make room at the server", func(t *Probes) {
-		const requestBufferSize = 4
+		const requestBufferSize, maxConcurrentRequests = 4, 10
 		client, server := t.Pair("asyncCalls", "client", "server")
 		t.Given("the limit of requestBufferSize (P3-7.4.3-03)", func() { // shown on a like link whose requests do not time out first
 			server.Do(Defer("ask"))
@@ -316,11 +316,14 @@ var _ = Clause("P3-7.4",
 		})
 		server.AnswerOpenRequests("ask")
 		client.Awaited(Response, "ask", requestBufferSize+1)
-		server.Do(Defer("brief"))
-		client.Do(slices.Repeat([]Step{RequestAsync("brief", 1)}, requestBufferSize)...)
-		t.Given("P3-7.4-10", func() { client.Entries(Response, "brief", requestBufferSize) })
-		server.AnswerOpenRequests("brief")
-		t.Expect(client.BeginRequest("brief", 2)).To(BeAnswered(2))
+		for late := 0; late < maxConcurrentRequests; late += requestBufferSize {
+			client.Forget()
+			server.Drain().Do(Defer("brief"))
+			client.Do(slices.Repeat([]Step{RequestAsync("brief", 1)}, requestBufferSize)...)
+			t.Given("P3-7.4-10", func() { client.Entries(Response, "brief", requestBufferSize) })
+			server.AnswerOpenRequests("brief")
+			t.MayLeak(func() { t.Expect(client.BeginRequest("brief", 2)).To(BeAnswered(2)) })
+		}
 	}),
 	Requirement("P3-7.4.3-05", "has room again after answering a platform that has gone", func(t *Probes) {
 		server, client := t.SupervisorOf("crowd"), t.Far("crowdThird/desk")

@@ -97,7 +97,7 @@ var _ = Clause("P3-7.5",
 		t.AccessGranted(cowriter.Do(GetWrite("level", 0), Poke("level", 0, second))[0])
 		t.Pause(gap)
 		var earlier, later Entry
-		t.Given("P3-7.5-14", func() {
+		t.Given("P3-7.5-14 P3-7.5-20", func() {
 			writer.Do(Publication("level", first)...)
 			earlier = reader.AwaitVersion("level", first)
 			t.Pause(gap)
@@ -110,6 +110,8 @@ var _ = Clause("P3-7.5",
 		}
 		t.Expect(apart).In(Textf("its timestamp differs by %v", apart)).To(BeNumerically(">", 0), "a later timestamp on the later publication")
 	}),
+	overtakenWrite("the same writer", "dataStore", "writer", "triple"),
+	overtakenWrite("another writer", "dataJoint", "cowriter", "level"),
 	Requirement("P3-7.5-08", "hides a writer's changes until it publishes", func(t *Probes) {
 		writer, reader := t.Pair("dataStore", "writer", "reader")
 		old, changed := t.SeedVersion(writer, reader, "single"), t.Number()
@@ -408,4 +410,18 @@ func crowdPublishes(t *Probes) {
 			t.Expect(crowd.Module(reader)).To(HaveVersion("polled", n))
 		}
 	}
+}
+
+// overtakenWrite has a module keep a write access open while the writer publishes.
+func overtakenWrite(by, component, slow, operation string) Spec {
+	return Requirement("P3-7.5-20", "publishes a copy that was taken before a publication by "+by, func(t *Probes) {
+		writer, reader := t.Pair(component, "writer", "reader")
+		overtaken, n := t.Component(component).Module(slow), t.Number()
+		t.SeedVersion(overtaken, reader, operation)
+		t.AccessGranted(overtaken.Do(GetWrite(operation, 1), Poke(operation, 1, n))[0])
+		t.Rest()
+		t.SeedVersion(writer, reader, operation)
+		overtaken.Do(PublishWrite(operation, 1))
+		t.Expect(reader).To(HaveVersion(operation, n))
+	})
 }

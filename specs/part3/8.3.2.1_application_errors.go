@@ -53,6 +53,37 @@ var _ = Clause("P3-8.3.2.1",
 		t.Expect(client).To(FindAvailable("offered", false))
 		t.Expect(c.Modules()).To(CeaseToRun())
 	}).In(Disruptive),
+
+	Requirement("P3-8.3.2.1-06", "shuts down a module in another protection domain after its supervisor's raise_fatal_error", func(t *Probes) {
+		c := t.Component("recoverySplit")
+		c.Module("outpost").Do(Note(1))
+		t.Spoils()
+		c.Supervisor.Start(Log("FATAL", "a test"))
+		t.Expect([]*Module{c.Module("outpost")}).To(CeaseToRun())
+	}).In(Disruptive),
+
+	Requirement("P3-8.3.2.1-07", "tells a busy supervisor of each error", func(t *Probes) {
+		c := t.Component("supervised")
+		t.LeansOn("P3-8.3.2.1-01 P3-8.3.2.1-02", func() {
+			c.Module("younger").Start(Log("ERROR", "a test"))
+			c.Module("sender").Start(Log("FATAL", "a test"))
+			t.Expect(c.Supervisor).To(HaveJust(ModuleError, "younger", 0))
+			t.Expect(c.Supervisor).To(HaveJust(ModuleError, "sender", 1))
+		})
+		c.Supervisor.Hold()
+		c.Module("elder").Start(Log("ERROR", "a test"))
+		var raised []uint32
+		for _, fatal := range []uint32{0, 0, 1} {
+			// Fault management may shut a module down for a plain error.
+			if t.Rest(); c.Module("worker").Answers() {
+				c.Module("worker").Start(Log([]string{"ERROR", "FATAL"}[fatal], "a test"))
+				raised = append(raised, fatal)
+			}
+		}
+		c.Supervisor.Release()
+		t.Expect(c.Supervisor).To(HaveJust(ModuleError, "elder", 0))
+		t.Expect(c.Supervisor).To(HaveJust(ModuleError, "worker", raised...))
+	}).In(Disruptive),
 )
 
 // errorsNamed has modules raise errors one after another.

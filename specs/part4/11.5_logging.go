@@ -67,10 +67,12 @@ var _ = Clause("P4-11.5",
 	Requirement("P4-11.5-10", "logs errors under any policy", func(t *Probes) {
 		t.NeedsLogs()
 		logged(t, t.Component("masked").Module("heir"), "ERROR")
+		logged(t, t.Component("masked").Module("rebel"), "ERROR")
 	}),
 
 	Requirement("P4-11.5-10", "logs fatal errors under any policy", func(t *Probes) {
 		t.NeedsLogs()
+		logged(t, t.Component("masked").Module("heir"), "FATAL")
 		logged(t, t.Component("masked").Module("rebel"), "FATAL")
 	}).In(Disruptive),
 
@@ -90,21 +92,32 @@ var _ = Clause("P4-11.5",
 		}
 	}),
 
-	Requirement("P4-11.5-08", "cuts a long text at 256 characters", func(t *Probes) {
-		t.NeedsLogs()
-		module := t.Component("diary").Module("first")
-		start := t.FreshText("long")
-		kept := start + strings.Repeat("a", 255-len(start)) + "b"
-		module.Do(Log("INFO", kept+strings.Repeat("c", 20)))
-		_, rest, _ := strings.Cut(module.LogLine(start), start)
-		text := start + strings.TrimRight(rest, "\"\r\n")
-		allowed := []string{kept}
-		if !module.FillsArrays() {
-			allowed = append(allowed, kept[:255])
-		}
-		t.Expect(text).In(Textf("%d characters, which end in %q", len(text), text[len(text)-4:])).To(BeElementOf(allowed), "the first 256 characters, which end in ab")
-	}).In(Disruptive),
+	logCuts("P4-11.5-07", logMaskable...),
+	logCuts("P4-11.5-06", "ERROR"),
+	logCuts("P4-11.5-02", "FATAL"),
 )
+
+// logCuts tries a long text at levels whose plain use another requirement judges.
+func logCuts(plain string, levels ...string) Spec {
+	return Requirement("P4-11.5-08", "cuts a long text at 256 characters, at "+strings.Join(levels, ", "), func(t *Probes) {
+		t.NeedsLogs()
+		diary := t.Component("diary")
+		module := diary.Module("first")
+		for _, level := range levels {
+			t.LeansOn(plain, func() { logged(t, diary.Module("second"), level) })
+			start := t.FreshText("long")
+			kept := start + strings.Repeat("a", 255-len(start)) + "b"
+			module.Start(Log(level, kept+strings.Repeat("c", 20)))
+			_, rest, _ := strings.Cut(module.LogLine(start), start)
+			text := start + strings.TrimRight(rest, "\"\r\n")
+			allowed := []string{kept}
+			if !module.FillsArrays() {
+				allowed = append(allowed, kept[:255])
+			}
+			t.Expect(text).In(Textf("%d characters, which end in %q", len(text), text[len(text)-4:])).To(BeElementOf(allowed), "the first 256 characters, which end in ab")
+		}
+	}).In(Disruptive)
+}
 
 // logged has a module log a fresh text, and gives it with its line. The call of a fatal error need not return.
 func logged(t *Probes, module *Module, level string) (text, line string) {

@@ -55,6 +55,8 @@ var _ = Clause("P4-11.6",
 	}),
 
 	Requirement("P4-11.6.1-01", "keeps the relative local time running", func(t *Probes) { timeKeepsPace(t, LocalTime) }),
+	timeOutlasts(recoveryTarget{label: "CMP_rewound", kind: ComponentAsset}, "P4-11.8-04"),
+	timeOutlasts(recoveryTarget{label: "PD_rewoundRoom", kind: DomainAsset}, "P4-11.8-11"),
 
 	Requirement("P4-11.6.2-01", "keeps a synchronised UTC running", func(t *Probes) {
 		t.Expect(timepiece(t).Call(GetTime(UTCTime))).To(HaveStatus(OK, ClockUnsynchronized, OperationNotAvailable))
@@ -112,13 +114,16 @@ func timeStep(t *Probes, module *Module, clock string) time.Duration {
 
 // timeKeepsPace requires that a clock moves on by as much as the suite's does between two readings.
 // Each reading lies somewhere within its own round trip, so delays widen the bounds and cannot break them.
-func timeKeepsPace(t *Probes, clock string) {
-	module := timepiece(t)
+func timeKeepsPace(t *Probes, clock string) { timeKeepsPaceOver(t, timepiece(t), clock, func() {}) }
+
+// timeKeepsPaceOver has something happen just before the second reading.
+func timeKeepsPaceOver(t *Probes, module *Module, clock string, event func()) {
 	step := timeStep(t, module, clock)
 	start := t.Now()
 	first := module.Call(GetTime(clock))
 	pause := t.Now()
 	t.Pause(100*time.Millisecond + 2*step)
+	event()
 	least := t.Now().Sub(pause)
 	second := module.Call(GetTime(clock))
 	most := t.Now().Sub(start)
@@ -127,4 +132,15 @@ func timeKeepsPace(t *Probes, clock string) {
 	// A clock may be set once in a while.
 	t.Expect(second.Stamp.Sub(first.Stamp)).OnSomeAttempt().
 		To(BeBetween(least, most), "the %s moves on by %v to %v", clock, least.Round(time.Millisecond), most.Round(time.Millisecond))
+}
+
+// timeOutlasts restarts an asset that is less than a node, as another requirement judges.
+func timeOutlasts(r recoveryTarget, restarts string) Spec {
+	return Requirement("P4-11.6.1-02", fmt.Sprintf("keeps the relative local time running through the restart of a %v", r.kind), func(t *Probes) {
+		handler, c := t.FaultHandler(), t.Dormant("rewound")
+		t.LeansOn("P4-11.6.1-01", func() { timeKeepsPaceOver(t, c.Supervisor, LocalTime, func() {}) })
+		for _, action := range []Action{WarmRestart, ColdRestart} {
+			timeKeepsPaceOver(t, c.Supervisor, LocalTime, func() { t.Given(restarts, func() { r.restart(t, handler, action, c) }) })
+		}
+	}).In(Disruptive)
 }

@@ -101,6 +101,19 @@ var _ = Clause("P4-11.8",
 		t.Expect(c.Module("worker").Initialization()).To(HaveWarmContext(0))
 	}).In(Disruptive),
 
+	Requirement("P3-8.4-08", "restores what a module saved, not what it held when it left RUNNING", func(t *Probes) {
+		handler, c := t.FaultHandler(), t.Component("recoveryA")
+		worker := c.Module("worker")
+		for _, d := range Departures {
+			saved := t.Number()
+			worker.Do(SetWarm(saved), SaveWarm(), SetWarm(t.Number()))
+			worker.Depart(d, nil)
+			t.Given("P4-11.8-04", func() { recoveryComponent.restart(t, handler, WarmRestart, c) })
+			c.Bring(Running, "worker")
+			t.Expect(worker.Initialization()).To(HaveWarmContext(saved))
+		}
+	}).In(Disruptive),
+
 	Requirement("P3-8.4-08", "restores zeroes when nothing was saved since a cold restart", func(t *Probes) {
 		handler, c := t.FaultHandler(), t.Dormant("recoveryA")
 		c.Supervisor.Do(SetWarm(t.Number()), SaveWarm())

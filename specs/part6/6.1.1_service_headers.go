@@ -69,6 +69,22 @@ var _ = Clause("P6-6.1.1",
 		}
 	}),
 
+	Requirement("P6-6.1.1-24", "answers requests with the extremes of the sequence number", func(t *Probes) {
+		t.Component("euids_one")
+		far := t.Far("euids_one/port_a")
+		answers := func(sequence uint32) {
+			mark, n := t.Mark(), t.Number()
+			m := far.Message("ask", n)
+			m.Sequence = sequence
+			far.Peer.Send(m)
+			t.Expect(far.Holding("ask", n).Where("with its request's sequence number", Numbered(sequence).Match)).To(ComeAfter(mark))
+		}
+		t.LeansOn("P6-6.1.1-14 P6-6.1.1.2-06 P6-6.1.1.2-07 P6-6.1.1.2-08", func() { answers(t.NewSequence()) })
+		for _, sequence := range []uint32{1, 1 << 16, 1<<31 - 1, 1 << 31, 1<<32 - 1} {
+			answers(sequence)
+		}
+	}),
+
 	Requirement("P6-6.1.1-22", "stamps each kind of service message with the time of the call", func(t *Probes) {
 		t.Needs(probes.AsyncRequests)
 		probe, served, used := t.Component("euids_one").Module("first"), t.Far("euids_one/port_a"), t.Far("euids_one/port_c").SetAvailable(true)

@@ -21,6 +21,17 @@ var _ = Clause("P6-6.3",
 		}
 	}),
 
+	// No supervisor takes part, since one could not journal its notifications if the control service were withdrawn too.
+	Requirement("P6-6.3-17", "keeps one peer's services available when another goes DOWN", func(t *Probes) {
+		client, steady := t.Component("hub").Module("client"), t.Far("hub/steady").SetAvailable(true)
+		shaky := t.Far("hub/shaky").Peer
+		defer shaky.Announce(true)
+		t.Given("P6-6.1.1 P6-6.3-16 P3-7.4", func() { servedAfar(t, client, steady) })
+		shaky.Turn(false)
+		client.RenewControl()
+		servedAfar(t, client, steady)
+	}),
+
 	Requirement("P6-6.3-17", "carries on with one peer while another falls silent", func(t *Probes) {
 		carriesOn, shaky := bystander(t)
 		defer shaky.Announce(true)

@@ -106,13 +106,17 @@ func blockOf(size int) (payload []byte, words []uint32) {
 
 // answersInterleaved sends two begins and then two ends, and requires both answers.
 func answersInterleaved(t *Bench, peers [2]*Peer, channels [2]uint8) {
-	var questions [2]Question
+	questions := interleavedQuestions(t, peers, channels)
+	t.Expect(interleaving(peers, questions[0].Stimulus, questions[1].Stimulus)).To(Draw(questions[0].Answer, questions[1].Answer))
+}
+
+func interleavedQuestions(t *Bench, peers [2]*Peer, channels [2]uint8) (questions [2]Question) {
 	for i, peer := range peers {
 		questions[i] = reassembled(t, peer, TwoFragments+4*i)()
 		questions[i].Channel = channels[i]
 		questions[i].Note = fmt.Sprintf("in two fragments on channel %d, interleaved with another message's", channels[i])
 	}
-	t.Expect(interleaving(peers, questions[0].Stimulus, questions[1].Stimulus)).To(Draw(questions[0].Answer, questions[1].Answer))
+	return questions
 }
 
 // interleaving sends a fragment of each of two messages in turn.

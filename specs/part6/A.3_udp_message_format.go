@@ -46,6 +46,28 @@ var _ = Clause("P6-A.3",
 		})
 	}).In(Rough),
 
+	Requirement("P6-A.3.1-05", "joins fragments between which the counter loops", func(t *Bench) {
+		peer := t.Peers[0]
+		q := reassembled(t, peer, TwoFragments)()
+		q.Channel, q.Note = uint8(min(2, peer.Binding.MaxChannels-1)), "in two fragments with the counters 65535 and 0"
+		t.Expect(func() {
+			peer.SetCounter(q.Channel, 65535-settling)
+			settle(t, peer, q.Channel)
+			peer.Put(q.Stimulus)
+		}).To(Draw(q.Answer))
+	}).In(Rough),
+
+	Requirement("P6-A.3.1-08", "takes equal counters on two channels", func(t *Bench) {
+		peer := t.PeersThat(func(p *Peer) bool { return p.Binding.MaxChannels > 1 }, "no other platform has two channels")[0]
+		answersInStep(t, [2]*Peer{peer, peer}, [2]uint8{1, uint8(2 % peer.Binding.MaxChannels)}, "P6-A.2.3-01")
+	}).In(Rough),
+
+	Requirement("P6-A.3.1-08", "takes equal counters from two platforms", func(t *Bench) {
+		t.NeedsPeers()
+		channel := uint8(min(1, t.Peers[0].Binding.MaxChannels-1, t.Peers[1].Binding.MaxChannels-1))
+		answersInStep(t, [2]*Peer{t.Peers[0], t.Peers[1]}, [2]uint8{channel, channel}, "P6-A.2.3-02")
+	}).In(Rough),
+
 	Requirement("P6-A.3.1-07", "takes messages on any channel", func(t *Bench) {
 		peer := t.Peers[0]
 		last := peer.Binding.MaxChannels - 1
@@ -72,4 +94,32 @@ func withBindingVersion(version uint8) Spoil {
 		s.Note = fmt.Sprintf("with binding version %d", version)
 		s.Reframe = func(h *udp.Header) { h.Version = version }
 	}
+}
+
+// settling is how many datagrams a platform may take to get over a jump in a counter, which looks like a loss.
+const settling = 3
+
+func settle(t *Bench, peer *Peer, channel uint8) {
+	for range settling {
+		peer.Put(Stimulus{Message: peer.StatusMessage(true), Channel: channel})
+	}
+	t.Pause(t.Quiet())
+}
+
+// answersInStep interleaves the fragments of two senders whose counters are equal, once that has worked with unequal ones.
+func answersInStep(t *Bench, peers [2]*Peer, channels [2]uint8, interleaves string) {
+	peers[0].LevelCounters(channels[0], peers[1], channels[1])
+	peers[0].SkipCounters(channels[0], 1000)
+	for i, peer := range peers {
+		settle(t, peer, channels[i])
+	}
+	t.Given(interleaves+" P6-A.3.1-07", func() { answersInterleaved(t, peers, channels) })
+	questions := interleavedQuestions(t, peers, channels)
+	t.Expect(func() {
+		peers[0].LevelCounters(channels[0], peers[1], channels[1])
+		for i, peer := range peers {
+			settle(t, peer, channels[i])
+		}
+		interleaving(peers, questions[0].Stimulus, questions[1].Stimulus)()
+	}).To(Draw(questions[0].Answer, questions[1].Answer))
 }

@@ -38,7 +38,7 @@ var forms = map[binding.Language]map[string]string{
 		"propertyLabels": otherProperty, "propertyStrings": otherProperty, "propertyStructures": otherProperty,
 		"propertyMultipliers": otherProperty, "propertyConstants": otherProperty,
 		"pinfoQuoted": quotedPinfo, "pinfoFolders": pinfoFolder, "pinfoCase": pinfoCase, "qualityOfService": declaredQoS,
-		"recovery": recoveryCall, "scenarioRecovery": recoveryCall, "recoveryWorkload": recoveryCall, "recoveryMove": secondDeployment, "clockResolution": resolutionCall,
+		"recovery": recoveryCall, "recoveryClock": recoveryCall, "scenarioRecovery": recoveryCall, "recoveryWorkload": recoveryCall, "recoveryMove": secondDeployment, "clockResolution": resolutionCall,
 	},
 	binding.CPP: {"asyncRequests": asyncRequest, "activationAsync": asyncRequest, "timestampsAsync": asyncRequest},
 	binding.Ada: {"propertyWideIntegers": unsigned64, "serial_wide": unsigned64, "serial_nested": variantField},

@@ -39,6 +39,12 @@ var _ = seed(probed,
 	fault("P4-11.5-08", "keeps a character of the text for a terminator", logCalls(func(h *host, level reference.LogLevel, text string) {
 		h.Log(level, text[:min(len(text), 255)])
 	})),
+	fault("P4-11.5-08", "cuts the text of an error shorter than others", logCalls(func(h *host, level reference.LogLevel, text string) {
+		if level == reference.LogError {
+			text = text[:min(len(text), 200)]
+		}
+		h.Log(level, text)
+	})),
 	fault("P4-11.5-09 P4-11.5-12 P4-11.5-23", "ignores the log policy", logMasks(func(_, _ model.LogLevels) model.LogLevels { return logEverything })),
 	fault("P4-11.5-23", "ignores moduleLog", logMasks(func(_, supervisor model.LogLevels) model.LogLevels { return supervisor })),
 	fault("P4-11.5-12", "ignores componentLog", logMasks(func(own, supervisor model.LogLevels) model.LogLevels {
@@ -53,6 +59,12 @@ var _ = seed(probed,
 	})),
 	fault("P4-11.5-10", "masks errors along with warnings", logLines(func(c *reference.Config, m *model.Module, fields []string) string {
 		if !c.Project.Deployments[0].Placements[m].LogLevels.Warning && (fields[2] == `"ERROR"` || fields[2] == `"FATAL"`) {
+			return ""
+		}
+		return logJoined(fields)
+	})),
+	fault("P4-11.5-10", "masks fatal errors along with TRACE", logLines(func(c *reference.Config, m *model.Module, fields []string) string {
+		if !c.Project.Deployments[0].Placements[m].LogLevels.Trace && fields[2] == `"FATAL"` {
 			return ""
 		}
 		return logJoined(fields)

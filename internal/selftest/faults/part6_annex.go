@@ -38,6 +38,19 @@ func sharesBuffer(key func(h udp.Header) uint8) wrapper {
 	}
 }
 
+// dropsRepeats drops a fragment that has the counter of the last from any sender with the same key.
+func dropsRepeats(key func(h udp.Header) uint8) wrapper {
+	return func() wrapping {
+		last := map[uint8]udp.Header{}
+		return datagramsIn(unless(func(p packet) bool {
+			h := p.udpHeader()
+			before, seen := last[key(h)]
+			last[key(h)] = h
+			return seen && h.Part != udp.Whole && before.Counter == h.Counter
+		}))()
+	}
+}
+
 // rotates sends each message on the next of so many channels, each with its own counter.
 func rotates(channels int) wrapper {
 	return func() wrapping {
@@ -123,6 +136,11 @@ var _ = seed(survey("Alpha"),
 			return highest[sender]-int(h.Counter) > 60000
 		}))()
 	}),
+	fault("P6-A.3.1-05", "takes a counter that loops between fragments for a gap", datagramsIn(unless(func(p packet) bool {
+		return p.udpHeader().Part == udp.End && p.udpHeader().Counter == 0
+	}))),
+	fault("P6-A.3.1-08", "takes a fragment for a duplicate by its platform and counter", dropsRepeats(func(h udp.Header) uint8 { return h.Platform })),
+	fault("P6-A.3.1-08", "takes a fragment for a duplicate by its channel and counter", dropsRepeats(func(h udp.Header) uint8 { return h.Channel })),
 	fault("P6-A.3.1-06", "shares one counter among its channels", both(rotates(2), renumbers(func() func(string, *udp.Header) {
 		var counter uint16
 		return func(_ string, h *udp.Header) { h.Counter = counter; counter++ }

@@ -13,6 +13,20 @@ import (
 var _ = seed(probed,
 	fault("P6-6.3-17", "takes no reply from any peer to a request made before one went DOWN", forgetsAtDown(euidsCalled, messagesOut, messagesIn)),
 	fault("P6-6.3-17", "answers no peer's request that it took before one went DOWN", forgetsAtDown(serialServed, messagesIn, messagesOut)),
+	fault("P6-6.3-17", "withdraws the services of every peer when one goes DOWN", messagesIn(func(p packet) {
+		if p.pass(); p.isStatus(false) {
+			for _, peer := range p.peers() {
+				for _, w := range p.Project.Wires {
+					if p.Project.Deployment.PlatformOf(w.Service.Component).Name == peer {
+						p.prompt(peer, stateOf(w.Service, false))
+					}
+				}
+			}
+		}
+	})),
+	fault("P6-6.1.1-24", "takes a request's sequence number for a signed integer", messagesIn(unless(func(p packet) bool {
+		return serialServed(p) && int32(p.message().Sequence) < 0
+	}))),
 	fault("P6-6.3-18", "sends no more requests on an operation whose server went DOWN with one open", func() wrapping {
 		open, stuck := map[uint32]string{}, map[uint32]bool{}
 		return both(reads(func(p *packet) {

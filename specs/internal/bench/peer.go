@@ -142,6 +142,14 @@ func (p *Peer) SkipCounters(channel uint8, lost uint16) { p.counters[channel] +=
 // SetCounter sets the counter of the next datagram on a channel.
 func (p *Peer) SetCounter(channel uint8, counter uint16) { p.counters[channel] = counter }
 
+// LevelCounters gives a channel and one of another peer, or of the same, equal counters, by moving on the one that is behind.
+func (p *Peer) LevelCounters(channel uint8, other *Peer, theirs uint8) {
+	if int16(p.counters[channel]-other.counters[theirs]) < 0 {
+		p.counters[channel] = other.counters[theirs]
+	}
+	other.counters[theirs] = p.counters[channel]
+}
+
 // Aside sends a message that is no stimulus of a spec's: a greeting, an offer of services, an answer.
 func (p *Peer) Aside(m eli.Message) { p.tell(m, p.bench.unprompted()) }
 

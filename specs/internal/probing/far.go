@@ -168,3 +168,7 @@ func wordsOf(m *bench.Seen) []uint32 {
 	values, _ := eli.DecodePayload(nil, m.Fields, m.Payload) // the checks on all traffic report a bad payload
 	return protocol.Flatten(m.Fields, values)
 }
+
+// RenewControl says again that the control service is available. A platform that has wrongly withdrawn
+// it along with others can then still show what became of those.
+func (m *Module) RenewControl() { m.control.SetAvailable(true) }
