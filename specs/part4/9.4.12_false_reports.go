@@ -11,15 +11,17 @@ import (
 )
 
 const (
-	// pacedFrame is the time frame of the lowest rates of the service Paced, and its handling time.
+	// pacedFrame is the time frame of the lowest rates that the component paced declares, and its handling time.
 	pacedFrame = 600 * time.Millisecond
 	// pacedPause between two uses of each operation keeps them below their highest rates.
 	pacedPause = 70 * time.Millisecond
 )
 
 var _ = Clause("P4-9.4.12",
-	unreported("logs", "diary", func(_ *Probes, c *Component) {
-		c.Supervisor.Do(Log("TRACE", "a test"), Log("DEBUG", "a test"), Log("INFO", "a test"), Log("WARNING", "a test"))
+	unreported("logs", "diaryTwin", func(_ *Probes, c *Component) {
+		for _, m := range c.Modules() {
+			m.Do(Log("TRACE", "a test"), Log("DEBUG", "a test"), Log("INFO", "a test"), Log("WARNING", "a test"))
+		}
 	}),
 	unreported("an external event", "driver", func(_ *Probes, c *Component) { c.Supervisor.Do(External("post", 1)) }),
 	unreported("a saved context", "supervised", func(t *Probes, c *Component) { c.Module("worker").Do(SetWarm(t.Number()), SaveWarm()) }),
@@ -34,15 +36,15 @@ var _ = Clause("P4-9.4.12",
 
 	Requirement("P4-9.4.12-12", "reports no breach of a quality of service that is kept", func(t *Probes) {
 		handler, client, provider := t.FaultHandler(), t.Dormant("pacedClient").Supervisor, t.SupervisorOf("paced")
-		far := t.Far("pacedFar/paced")
+		far, desk := t.Far("pacedFar/paced"), t.Far("pacedFar/desk")
 		t.LeansOnEventsIn()
 		var rounds []time.Time
 		keepPace := func() {
 			for begun := t.Now(); t.Now().Sub(begun) < pacedFrame+pacedPause; t.Pause(pacedPause) {
 				rounds = append(rounds, t.Now())
 				far.Send("up", 1)
-				far.Ask("ask", 1)
-				client.Do(Send("paced_up", 1), client.Asking("paced_ask", 1))
+				desk.Ask("ask", 1)
+				client.Do(Send("paced_up", 1), client.Asking("desk_ask", 1))
 				provider.Do(append(Publication("paced_level", t.Number()), Send("paced_down", 1))...)
 			}
 		}
