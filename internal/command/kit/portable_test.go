@@ -30,7 +30,6 @@ var written = map[string]*regexp.Regexp{
 	resolutionCall:  regexp.MustCompile(`_Time_Resolution`),
 	recoveryCall:    regexp.MustCompile(`\.Recovery_Action \(`),
 	unsigned64:      regexp.MustCompile(`[tT]ype="(ECOA:)?uint64"`),
-	declaredQoS:     regexp.MustCompile(`<serviceInstanceQoS`),
 }
 
 // formsIn finds the forms that are not portable in a language.
