@@ -102,7 +102,7 @@ var _ = declare(feature{
 })
 
 var _ = declare(feature{
-	name: "scenarioRecovery", optional: true, recovered: true,
+	name: "scenarioRecovery", partOf: "recovery", optional: true, recovered: true,
 	about: "for generated scenarios: a component to recover, with triggers, a neighbour and a bystander",
 	components: []component{
 		{

@@ -8,7 +8,7 @@ var _ = declare(workloads(feature{
 }, "busy", ""))
 
 var _ = declare(workloads(feature{
-	name: "recoveryWorkload", optional: true, recovered: true,
+	name: "recoveryWorkload", partOf: "recovery", optional: true, recovered: true,
 	about: "such components on two nodes, for a Fault Handler to shut down and restart",
 }, "strained", "strainedRoom@strainedNode"))
 

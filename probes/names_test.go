@@ -80,7 +80,7 @@ func TestAProbeRefersOnlyToTheCallsOfItsFeature(t *testing.T) {
 			"_Time_Resolution":          {"timepieceFine"},
 			"Get_Relative_Local_Time (": {"timepiece", "timepieceFine", "rewound"},
 			"Log_Trace":                 {"diary", "masked", "moved", "timepieceApart"},
-			"Save_Non_Volatile_Context": {"supervised", "recoveryA", "recoveryB", "recoveryC", "redeployed"},
+			"Save_Non_Volatile_Context": {"supervised", "recoveryA", "recoveryB", "recoveryC", "redeployed", "busy", "busyTwin", "strained", "ward", "wardNeighbour", "wardVisitor"},
 			".Recovery_Action (":        {"handler"},
 		}},
 		{[]string{"recovery", "recoverySplit", "recoveryDeployment"}, map[string][]string{".Recovery_Action (": nil}},

@@ -24,6 +24,7 @@ var _ = clause("P3-7.5", "Versioned Data Publication",
 	shall("P3-7.5-18", "Each reader has its own copies and its own count of maxVersions, even among instances of one module type."),
 	shall("P3-7.5-19", "The first publication gives the data a value, even zero, and the reads that failed before it hold no copy."),
 	shall("P3-7.5-20", "A publication takes effect even if others were made while its write access was open."),
+	shall("P3-7.5-21", "On a link with three writers and three readers, each writer's publication reaches every reader."),
 )
 
 var _ = clause("P3-7.5.1", "Notifying Versioned Data",

@@ -129,6 +129,8 @@ func dataOfProviders(t *Probes, r *ranking) {
 		for _, user := range r.users {
 			if p := r.active(user); p != nil {
 				read[user] = p.latest
+			} else {
+				t.Given("P3-11.3-18", func() { t.Expect(user.ReadVersion("s_level")).To(HaveStatus(OK)) })
 			}
 			t.Expect(user).To(HaveVersion("s_level", read[user]))
 		}

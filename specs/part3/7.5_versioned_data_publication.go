@@ -183,7 +183,7 @@ var _ = Clause("P3-7.5",
 		t.Expect(reader.Call(Peek("triple", 0))).To(HaveValues(held[0]))
 		t.Expect(reader.Do(ReleaseRead("triple", 0), GetRead("triple", 0), Peek("triple", 1))[2]).To(HaveValues(held[1]))
 	}),
-	Requirement("P3-7.5-14", "brings the publications of each of three writers to three readers", crowdPublishes),
+	Requirement("P3-7.5-21", "brings the publications of each of three writers to three readers", crowdPublishes),
 	Requirement("P3-7.5-14", "makes the copy that is published last the latest, whichever was opened first", func(t *Probes) {
 		writer, reader := t.Pair("dataStore", "writer", "reader")
 		numbers := []uint32{t.Number(), t.Number(), 0}
@@ -311,7 +311,7 @@ var _ = Clause("P3-7.5",
 		}
 	}),
 	Requirement("P3-7.5.1-04", "serves the other readers while one is full or stopped", func(t *Probes) {
-		t.Given("P3-7.5-14", func() { crowdPublishes(t) })
+		t.Given("P3-7.5-14 P3-7.5-21", func() { crowdPublishes(t) })
 		crowdServed(t, Updated, "level", func(n uint32) []Step { return Publication("level", n) })
 	}),
 	Requirement("P3-7.5.1-05", "announces a value that is unchanged, or zero", func(t *Probes) {

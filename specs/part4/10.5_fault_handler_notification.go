@@ -175,7 +175,7 @@ func handlerHearsNext(when string, busy bool) Spec {
 		}
 		t.Rest()
 		handler.Forget()
-		const sent = 12 // the link holds 8
+		const sent = 40 // the link should hold 8, but any limit will do
 		for n := range uint32(sent) {
 			far.Send("down", n)
 		}

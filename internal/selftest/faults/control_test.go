@@ -67,7 +67,7 @@ func controlFaults() map[string]struct {
 		decided int
 	}{
 		"loses every 7th script":                      {ignores(everyNth(7, scripts)), 90},
-		"delivers each script twice":                  {messagesIn(twice(scripts)), 100},
+		"delivers each script twice":                  {messagesIn(twice(scripts)), 99}, // a probe that has just restarted cannot know a repeat
 		"delivers every 97th script again later":      {messagesIn(againAfter(60*time.Millisecond, everyNth(97, scripts))), 90},
 		"repeats each entry":                          {messagesOut(twice(entries)), 100},
 		"repeats each entry later":                    {messagesOut(againAfter(60*time.Millisecond, entries)), 80},

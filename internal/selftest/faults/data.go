@@ -14,7 +14,7 @@ var _ = seed(probed,
 			l.Targets = slices.DeleteFunc(l.Targets, func(e *model.LinkEnd) bool { return e.Service != nil })
 		}
 	})),
-	fault("P3-7.5-14", "takes publications from the last writer of a link alone", tampering(func(h *host) tamper {
+	fault("P3-7.5-14 P3-7.5-21", "takes publications from the last writer of a link alone", tampering(func(h *host) tamper {
 		return tamper{publishWrite: func(operation string, d *reference.DataHandle) reference.Status {
 			if writers := dataLink(h, operation).Sources; len(writers) > 1 && writers[0].Instance == h.module.Instance && writers[1].Instance != nil {
 				return h.CancelWriteAccess(operation, d)

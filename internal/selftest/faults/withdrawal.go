@@ -38,8 +38,8 @@ var _ = seed(probed,
 		return p.is(eli.AvailabilityStatus) && p.message().Sequence == 0 &&
 			!slices.ContainsFunc(p.content().Services, func(s eli.ServiceState) bool { return s.Available })
 	})),
-	fault("P3-10.3-03", "delivers no event from the provider to which it has switched", afterSwitch(model.EventReceived)),
-	fault("P3-10.3-04", "sends no event to the provider to which it has switched", afterSwitch(model.EventSent)),
+	fault("P3-10.3-03 P3-11.2-03 P3-11.3-20", "delivers no event from the provider to which it has switched", afterSwitch(model.EventReceived)),
+	fault("P3-10.3-04 P3-11.2-04 P3-11.3-20", "sends no event to the provider to which it has switched", afterSwitch(model.EventSent)),
 	fault("P3-11.3-13", "lets a request to a withdrawn service wait for its timeout", requestRefusedLate),
 	fault("P3-11.3-18", "has no data for a reader whose service is unavailable", tampering(func(h *host) tamper {
 		return tamper{getRead: func(operation string, handle *reference.DataHandle) reference.Status {
