@@ -8,4 +8,5 @@ var _ = clause("P6-6", "Inter-Platform Communications",
 	should("P6-6-03", "The platform keeps working after input to which the standard defines no reaction.").
 		ruled("Covers a wrong mark or version, message ID 0, a payload that does not fit its message type, a count above its bound, an unknown sender or service, orphan fragments, an operation in the wrong direction and an unmatched reply. Any reaction, or none, is accepted, but not a stop or a restart."),
 	shall("P6-6-04", "An event, request, datum, reply or availability list that must be dropped for its header or its size has no effect on any module."),
+	should("P6-6-05", "A module keeps running after an unmatched error answer, or an event in the wrong direction, on a wire that it uses."),
 )

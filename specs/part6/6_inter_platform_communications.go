@@ -21,7 +21,7 @@ var _ = Clause("P6-6",
 		t.Expect(t.UndefinedInput()).To(BeSurvived())
 	}).In(Disruptive),
 
-	Requirement("P6-6-03", "keeps working after stray messages on a wire that is in use", func(t *Probes) {
+	Requirement("P6-6-05", "keeps working after stray messages on a wire that is in use", func(t *Probes) {
 		client, far := t.Dormant("supervisedClient").Supervisor, t.Far("supervisedClient/remote").SetAvailable(true)
 		client.GivenAvailability("remote", true)
 		t.MayLeak(func() {

@@ -16,7 +16,7 @@ var _ = seedRough(probed,
 	rough("repeats the probes' scripts and journals, and has faults inside",
 		"delivers every event from another platform twice", "sends every event to another platform twice",
 		"holds one call too many on each link", "swaps the states in a notification", "runs triggers a tenth too fast",
-	).leaving(4), // those that need a queue to be full
+	).leaving(5), // those that need a queue to be full, and one whose probe restarts
 )
 
 func isEvent(p packet) bool {

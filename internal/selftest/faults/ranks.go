@@ -12,6 +12,10 @@ import (
 
 // Faults that show only with many providers or requirers, or in one place or state of a wire (Part 3 10, 11; Part 4 10.3).
 var _ = seed(probed,
+	fault("P6-6-05", "crashes on an event that its provider should have received", crashesOn(func(p packet) bool {
+		op := p.operation()
+		return op != nil && op.Operation.Mechanism == model.EventReceivedByProvider && p.Project.Deployment.PlatformOf(op.Wire.Service.Component).Name == p.peer
+	})),
 	fault("P3-11.3-09", "leaves readers the old provider's data until the new one publishes", tampering(func(h *host) tamper {
 		last := map[string]reference.DataHandle{}
 		return tamper{getRead: func(operation string, handle *reference.DataHandle) reference.Status {

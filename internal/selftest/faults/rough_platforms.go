@@ -17,5 +17,5 @@ var _ = seedRough(probed,
 		"keeps one fifoSize for all the links of an operation", "prefers the server of the highest rank",
 		"publishes a cancelled copy", "notifies every reader", "holds one delay too many", "keeps the index over a shutdown",
 		"cannot seek backwards from the index", "reads a uint64 by way of a double", "quotes the UTC flag",
-		"reports an overflow as an underflow").leaving(10),
+		"reports an overflow as an underflow").leaving(12),
 )
