@@ -25,12 +25,12 @@ func TestSelftestWorksInAnyFolder(t *testing.T) {
 func TestSelftestThatCannotBeDone(t *testing.T) {
 	t.Setenv("PATH", t.TempDir())
 	for args, want := range map[string]string{
-		"--only P99":              "matches no requirement",
-		"--only P6 --skip P6":     "leave no requirement",
-		"--only P9 --without cpp": "no seeded fault or legal variant",
-		"--without c":             "takes cpp or ada",
-		"--format junit":          "use table or json",
-		"--only P10":              "gnatmake, which is not on the PATH",
+		"--only P99":               "matches no requirement",
+		"--only P6 --skip P6":      "leave no requirement",
+		"--only P10 --without ada": "no seeded fault or legal variant",
+		"--without c":              "takes cpp or ada",
+		"--format junit":           "use table or json",
+		"--only P10":               "gnatmake, which is not on the PATH",
 	} {
 		g := gomega.NewWithT(t)
 		code, stdout, stderr := inProcess(t, strings.Fields("selftest "+args)...)
