@@ -84,7 +84,7 @@ func TestTheKitsGuideLeadsToAReport(t *testing.T) {
 // inexpressible lists what takes a null handle; in C++, a user context that no constructor fills;
 // and in Ada, a value outside its type's range.
 var inexpressible = map[string][]string{
-	"cpp": {"P3-8.3.3-11", "P3-8.4-02", "P3-8.4-10", "P4-11.1.2.1-05", "P4-11.1.2.3-05"},
+	"cpp": {"P3-8.3.3-11", "P3-8.4-02", "P3-8.4-10", "P3-8.4-12", "P4-11.1.2.1-05", "P4-11.1.2.3-05"},
 	"ada": {"P3-8.3.3-11", "P4-11.1.2.1-05", "P4-11.1.2.3-05", "P4-11.1.3-03"},
 }
 

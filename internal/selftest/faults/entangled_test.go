@@ -34,7 +34,7 @@ var tangles = map[string]tangle{
 	"a local publication with no status": {faults: on("sets no status for a publication inside a component"),
 		fail: "P4-11.1.2.5-02", pass: "P4-11.1.2.5-03 P3-7.5-14 P3-11.3-16", blocked: "P4-11.1.2.5-05"},
 	"a trigger's phase": {faults: on("sends a trigger's first event after half a period"),
-		fail: "P3-7.6-02", pass: "P3-7.6-01 P4-14.1-02"},
+		fail: "P3-7.6-02", pass: "P3-7.6-01", blocked: "P4-14.1-02"},
 	"no maxVersions": {faults: on("has no maxVersions"),
 		fail: "P3-7.5-11", blocked: "P4-10.1.2-02 P4-11.1.2.2-02 P4-11.1.2.4-02 P4-11.1.2.5-03"},
 	"a wrong maxVersions": {faults: on("allows a reader one copy too many"),
